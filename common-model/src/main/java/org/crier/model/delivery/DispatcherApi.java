@@ -1,0 +1,66 @@
+package org.crier.model.delivery;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What other services ask of the dispatcher. Every call is an idempotent POST. */
+public final class DispatcherApi {
+    /** {@link MessageRef} to {@link DeliveryReport}; 404 for a message that has not arrived. */
+    public static final String REPORT = "/internal/messages/report";
+
+    /** {@link Listing} to {@link Reports}: newest first, without the lists of misses. */
+    public static final String REPORTS = "/internal/messages/reports";
+
+    /** {@link MessageRef} to {@link Count} of the failed deliveries that are sent again. */
+    public static final String RETRY = "/internal/messages/retry";
+
+    /** {@link MessageRef} to {@link Recalled}. Deleting goes on in the background, and shows in the report. */
+    public static final String RECALL = "/internal/messages/recall";
+
+    /** {@link ReminderWish} to {@link ReminderPlan}. */
+    public static final String REMINDER = "/internal/reminders";
+
+    /** Any body, to {@link PushKey}. */
+    public static final String PUSH_KEY = "/internal/push/key";
+
+    /** {@link PushWish} to {@link Count} of the person's devices; 400 with the reason for a bad subscription. */
+    public static final String PUSH_SUBSCRIBE = "/internal/push/subscribe";
+
+    /** {@link PushWish} to {@link Count} of the person's devices. Only the endpoint is needed. */
+    public static final String PUSH_UNSUBSCRIBE = "/internal/push/unsubscribe";
+
+    /** {@link Person} to {@link Count} of the documents erased. */
+    public static final String FORGET = "/internal/forget";
+
+    private DispatcherApi() {}
+
+    /** @param id a message's id, or a notice's for its latest message */
+    public record MessageRef(String id) {}
+
+    /** @param search words of the title */
+    public record Listing(@Nullable String search, int offset, int limit) {}
+
+    public record Reports(List<DeliveryReport> reports, long total) {}
+
+    public record Count(long count) {}
+
+    /** @param tooOld sent more than 48 hours ago, which Telegram does not let a bot delete */
+    public record Recalled(int stopped, int deleting, int tooOld) {}
+
+    /** @param remind false once they have applied */
+    public record ReminderWish(long chatId, String threadId, boolean remind) {}
+
+    /** @param times when reminders will come; empty when none is left */
+    public record ReminderPlan(@Nullable Instant deadline, List<Instant> times) {}
+
+    public record PushKey(String publicKey) {}
+
+    public record PushWish(
+            long chatId,
+            String endpoint,
+            @Nullable String p256dh,
+            @Nullable String auth) {}
+
+    public record Person(long chatId) {}
+}

@@ -1,0 +1,76 @@
+package org.crier.model.message;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.crier.model.InvalidInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record of {@code formatted-notices}: something to send. The same id is only ever sent once.
+ *
+ * @param title plain text that names the message in reports, digests and push notifications
+ * @param text Telegram HTML; past one message's length it is split
+ * @param copies sent in order, before the text
+ * @param buttons rows of buttons, under the text
+ * @param channels empty for all
+ * @param expiresAt it is not sent after this
+ */
+public record FormattedNotice(
+        String id,
+        Audience audience,
+        @Nullable String title,
+        String text,
+        List<Copy> copies,
+        List<List<Button>> buttons,
+        Set<Channel> channels,
+        @Nullable About about,
+        @Nullable Personal personal,
+        @Nullable Revision revision,
+        @Nullable Instant expiresAt) {
+    public FormattedNotice {
+        InvalidInput.unless(InvalidInput.required(id, "id").length() <= 200, "id is longer than 200 characters");
+        InvalidInput.required(audience, "audience");
+        text = Objects.requireNonNullElse(text, "");
+        InvalidInput.unless(!text.isBlank() || !copies.isEmpty(), "text is required");
+        InvalidInput.unless(text.length() <= 200_000, "text is longer than 200,000 characters");
+    }
+
+    public static FormattedNotice of(String id, Audience audience, String text) {
+        return new FormattedNotice(id, audience, null, text, List.of(), List.of(), Set.of(), null, null, null, null);
+    }
+
+    public static FormattedNotice copying(String id, Audience audience, List<Copy> copies, String text) {
+        return new FormattedNotice(id, audience, null, text, copies, List.of(), Set.of(), null, null, null, null);
+    }
+
+    public FormattedNotice titled(String title) {
+        return new FormattedNotice(
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+    }
+
+    public FormattedNotice withButtons(List<List<Button>> buttons) {
+        return new FormattedNotice(
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+    }
+
+    public FormattedNotice on(Set<Channel> channels) {
+        return new FormattedNotice(
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+    }
+
+    public FormattedNotice expiring(Instant expiresAt) {
+        return new FormattedNotice(
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+    }
+
+    public boolean goesBy(Channel channel) {
+        return channels.isEmpty() || channels.contains(channel);
+    }
+
+    /** The id that follows it through the logs: its notice's, where it has one. */
+    public String traceId() {
+        return about == null ? id : about.noticeId();
+    }
+}

@@ -1,0 +1,37 @@
+package org.crier.model.notice;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code Notices}: the current version of a notice. Everything in it may be shown to a subscriber.
+ *
+ * @param id {@link RawNotice#key()}
+ * @param threadId shared by an original and its re-posts
+ * @param driveId shared by the notices about one company and role
+ * @param superseded a later notice of the thread replaces this one in lists
+ * @param headline one line of plain text
+ * @param message the one message that is sent, in Telegram HTML
+ * @param fullText the whole notice with its whole student list, in Telegram HTML of any length
+ * @param publicText the whole notice without any student, in Telegram HTML of any length
+ * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
+ */
+public record Notice(
+        String id,
+        String source,
+        String sourceId,
+        String threadId,
+        @Nullable String driveId,
+        boolean superseded,
+        String title,
+        @Nullable String author,
+        Instant publishedAt,
+        Category category,
+        Facts facts,
+        List<Student> students,
+        String headline,
+        String message,
+        String fullText,
+        String publicText,
+        @Nullable String messageId) {}

@@ -1,0 +1,33 @@
+package org.crier.model.placement;
+
+import java.time.Instant;
+import java.util.List;
+import org.crier.model.notice.Eligibility;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code Jobs}, under the portal's id.
+ *
+ * @param description HTML from the portal, not yet sanitised; so is {@code payDetails}
+ * @param documents their links expire, so a fresh one is fetched when somebody asks
+ */
+public record Job(
+        String id,
+        String company,
+        String role,
+        @Nullable String location,
+        @Nullable Pay pay,
+        @Nullable String payDetails,
+        @Nullable String placementCategory,
+        @Nullable String positionType,
+        Eligibility eligibility,
+        List<String> genders,
+        List<String> skills,
+        List<String> hiringFlow,
+        @Nullable String description,
+        List<Attachment> documents,
+        @Nullable Instant createdAt,
+        @Nullable Instant deadline,
+        Instant readAt) {
+    public record Attachment(String id, String name) {}
+}

@@ -1,0 +1,37 @@
+package org.crier.runtime.store;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.bson.conversions.Bson;
+
+/** Lets one replica at a time do a job. A lease that is not renewed runs out, so a killed holder needs no clean-up. */
+public final class Leases {
+    record Lease(String id, String holder, Instant until) {}
+
+    private final Store<Lease> leases;
+    private final String holder;
+    private final Clock clock;
+
+    /** @param holder names this replica; a restart under the same name takes its leases over at once */
+    public Leases(Database database, String holder, Clock clock) {
+        this.leases = database.store("Leases", Lease.class);
+        this.holder = holder;
+        this.clock = clock;
+    }
+
+    /** Takes or renews the lease, unless another replica has it. */
+    public boolean hold(String job, Duration length) {
+        Instant now = clock.instant();
+        Bson free = Filters.and(
+                Filters.eq("_id", job), Filters.or(Filters.eq("holder", holder), Filters.lte("until", now)));
+        Bson take = Updates.combine(Updates.set("holder", holder), Updates.set("until", now.plus(length)));
+        return leases.updateIf(free, take).isPresent() || leases.insert(new Lease(job, holder, now.plus(length)));
+    }
+
+    public void release(String job) {
+        leases.deleteAll(Filters.and(Filters.eq("_id", job), Filters.eq("holder", holder)));
+    }
+}

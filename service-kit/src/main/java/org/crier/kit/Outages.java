@@ -1,0 +1,60 @@
+package org.crier.kit;
+
+import com.mongodb.MongoException;
+import com.mongodb.MongoWriteException;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Waits for the database, the broker or another service to come back. */
+public final class Outages {
+    private static final Logger LOG = Logger.getLogger(Outages.class);
+
+    /** A dependency is away; the same work will succeed later. */
+    public static class Unavailable extends RuntimeException {
+        public Unavailable(String message, @Nullable Throwable cause) {
+            super(message, cause);
+        }
+    }
+
+    private Outages() {}
+
+    /** Repeats the work, which must be idempotent, until no outage stops it. */
+    public static void waitOut(Runnable work) {
+        for (long pause = 100; ; pause = Math.min(pause * 2, 3000)) {
+            try {
+                work.run();
+                return;
+            } catch (RuntimeException failure) {
+                if (!causedBy(failure)) {
+                    throw failure;
+                }
+                if (pause == 100) {
+                    LOG.warnf("Waiting for a dependency to come back: %s", failure.toString());
+                }
+                sleep(Duration.ofMillis(pause));
+            }
+        }
+    }
+
+    public static boolean causedBy(Throwable failure) {
+        if (failure instanceof MongoWriteException) {
+            return false;
+        }
+        return failure instanceof Unavailable
+                || failure instanceof MongoException
+                || failure instanceof RetriableException;
+    }
+
+    /** @throws CancellationException when the service is stopping */
+    public static void sleep(Duration pause) {
+        try {
+            Thread.sleep(pause.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("stopping");
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.crier.kit.rest;
+
+/** Ends a request with this error. */
+public class ApiException extends RuntimeException {
+    private final ErrorCode code;
+
+    public ApiException(ErrorCode code, String message) {
+        super(message);
+        this.code = code;
+    }
+
+    public ErrorCode code() {
+        return code;
+    }
+}

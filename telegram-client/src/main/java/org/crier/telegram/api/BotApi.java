@@ -1,0 +1,179 @@
+package org.crier.telegram.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.crier.model.message.Button;
+import org.crier.model.message.Copy;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** The Bot API calls that Crier makes. None blocks, paces or retries; each fails with a {@link TelegramException}. */
+public class BotApi {
+    public record MenuEntry(String command, String description) {}
+
+    private static final Duration TIMEOUT = Duration.ofSeconds(15);
+    private static final List<String> UPDATE_KINDS = List.of("message", "callback_query", "my_chat_member");
+
+    private final BotTransport transport;
+    private final boolean paid;
+
+    /** @param paid lets Telegram charge for messages past the free rate */
+    public BotApi(String apiUrl, String token, boolean paid) {
+        this.transport = new BotTransport(apiUrl, token);
+        this.paid = paid;
+    }
+
+    public CompletableFuture<Account> getMe() {
+        return call("getMe", parameters()).thenApply(me -> BotTransport.WIRE.convertValue(me, Account.class));
+    }
+
+    /** The id of a public channel or group, from its {@code @name}. */
+    public CompletableFuture<Long> chatId(String name) {
+        return call("getChat", parameters().put("chat_id", name))
+                .thenApply(chat -> chat.path("id").asLong());
+    }
+
+    /** @return the new message's id */
+    public CompletableFuture<Long> send(long chatId, Text text) {
+        ObjectNode parameters = sending(textParameters(chatId, text));
+        if (text.replyTo() != null) {
+            parameters
+                    .putObject("reply_parameters")
+                    .put("message_id", text.replyTo())
+                    .put("allow_sending_without_reply", true);
+        }
+        return call("sendMessage", parameters).thenApply(BotApi::messageId);
+    }
+
+    public CompletableFuture<Long> edit(long chatId, long messageId, Text text) {
+        return call("editMessageText", textParameters(chatId, text).put("message_id", messageId))
+                .thenApply(unused -> messageId);
+    }
+
+    /** @return the new ids; fewer than asked for where Telegram skipped a message that is gone */
+    public CompletableFuture<List<Long>> copy(long chatId, Copy copy) {
+        ObjectNode parameters = inChat(chatId).put("from_chat_id", copy.fromChatId());
+        if (copy.messageIds().size() == 1) {
+            return call(
+                            "copyMessage",
+                            sending(parameters)
+                                    .put("message_id", copy.messageIds().get(0)))
+                    .thenApply(message -> List.of(messageId(message)));
+        }
+        return call("copyMessages", parameters.putPOJO("message_ids", copy.messageIds()))
+                .thenApply(messages ->
+                        messages.valueStream().map(BotApi::messageId).toList());
+    }
+
+    /** @param caption Telegram HTML of at most 1,024 visible characters */
+    public CompletableFuture<Long> sendDocument(long chatId, String fileName, byte[] content, String caption) {
+        ObjectNode parameters = inChat(chatId).put("caption", caption).put("parse_mode", "HTML");
+        return transport
+                .upload("sendDocument", parameters, "document", fileName, content)
+                .thenApply(BotApi::messageId);
+    }
+
+    public CompletableFuture<byte[]> download(String fileId) {
+        return call("getFile", parameters().put("file_id", fileId))
+                .thenCompose(file -> transport.download(file.path("file_path").asText()));
+    }
+
+    public CompletableFuture<Boolean> delete(long chatId, long messageId) {
+        return confirm("deleteMessage", inChat(chatId).put("message_id", messageId));
+    }
+
+    public CompletableFuture<Boolean> answerPress(String pressId, String toast) {
+        return confirm(
+                "answerCallbackQuery",
+                parameters().put("callback_query_id", pressId).put("text", Html.shorten(toast, 200)));
+    }
+
+    /** @param chatId null for everyone without a menu of their own */
+    public CompletableFuture<Boolean> setMenu(@Nullable Long chatId, List<MenuEntry> menu) {
+        ObjectNode parameters = parameters().putPOJO("commands", menu);
+        if (chatId != null) {
+            parameters.putObject("scope").put("type", "chat").put("chat_id", chatId);
+        }
+        return confirm("setMyCommands", parameters);
+    }
+
+    /** An offset discards every earlier update for good, so store those first. */
+    public CompletableFuture<List<Update>> getUpdates(long offset, Duration wait) {
+        ObjectNode parameters = parameters()
+                .put("offset", offset)
+                .put("timeout", wait.toSeconds())
+                .putPOJO("allowed_updates", UPDATE_KINDS);
+        return transport
+                .call("getUpdates", parameters, wait.plus(TIMEOUT))
+                .thenApply(updates -> updates.valueStream().map(BotApi::update).toList());
+    }
+
+    public CompletableFuture<Boolean> setWebhook(String url, String secret) {
+        return confirm(
+                "setWebhook",
+                parameters().put("url", url).put("secret_token", secret).putPOJO("allowed_updates", UPDATE_KINDS));
+    }
+
+    /** Updates that are waiting are kept. */
+    public CompletableFuture<Boolean> deleteWebhook() {
+        return confirm("deleteWebhook", parameters());
+    }
+
+    /** An update of a shape that cannot be read keeps only its id, so that it does not hold up the next. */
+    public static Update update(JsonNode json) {
+        try {
+            return BotTransport.WIRE.convertValue(json, Update.class);
+        } catch (IllegalArgumentException e) {
+            return new Update(json.path("update_id").asLong(), null, null, null);
+        }
+    }
+
+    private ObjectNode sending(ObjectNode parameters) {
+        return paid ? parameters.put("allow_paid_broadcast", true) : parameters;
+    }
+
+    private static ObjectNode textParameters(long chatId, Text text) {
+        ObjectNode parameters = inChat(chatId).put("text", text.body());
+        parameters.putObject("link_preview_options").put("is_disabled", true);
+        if (text.html()) {
+            parameters.put("parse_mode", "HTML");
+        }
+        if (!text.buttons().isEmpty()) {
+            ArrayNode rows = parameters.putObject("reply_markup").putArray("inline_keyboard");
+            for (List<Button> buttons : text.buttons()) {
+                ArrayNode row = rows.addArray();
+                for (Button button : buttons) {
+                    boolean link = button.url() != null;
+                    row.addObject()
+                            .put("text", button.label())
+                            .put(link ? "url" : "callback_data", link ? button.url() : button.action());
+                }
+            }
+        }
+        return parameters;
+    }
+
+    private CompletableFuture<Boolean> confirm(String method, ObjectNode parameters) {
+        return call(method, parameters).thenApply(JsonNode::asBoolean);
+    }
+
+    private CompletableFuture<JsonNode> call(String method, ObjectNode parameters) {
+        return transport.call(method, parameters, TIMEOUT);
+    }
+
+    private static long messageId(JsonNode message) {
+        return message.path("message_id").asLong();
+    }
+
+    private static ObjectNode inChat(long chatId) {
+        return parameters().put("chat_id", chatId);
+    }
+
+    private static ObjectNode parameters() {
+        return BotTransport.WIRE.createObjectNode();
+    }
+}

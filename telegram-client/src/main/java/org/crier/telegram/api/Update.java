@@ -1,0 +1,20 @@
+package org.crier.telegram.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened in a chat. Only what Crier uses is read. */
+public record Update(
+        long updateId,
+        @Nullable ChatMessage message,
+        @Nullable Press callbackQuery,
+        @Nullable Membership myChatMember) {
+    public record Press(
+            String id,
+            Account from,
+            @Nullable ChatMessage message,
+            @Nullable String data) {}
+
+    public record Membership(Chat chat, Account from, Member newChatMember) {}
+
+    public record Member(String status) {}
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.crier</groupId>
+    <artifactId>crier</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>test-support</artifactId>
+  <description>An in-process database and a movable clock for the tests of the services</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>common-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.bwaldvogel</groupId>
+      <artifactId>mongo-java-server</artifactId>
+    </dependency>
+  </dependencies>
+</project>
