@@ -1,0 +1,94 @@
+package org.crier.gateway.stats;
+
+import com.mongodb.client.model.Sorts;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crier.kit.Outages;
+import org.crier.model.placement.Offer;
+import org.crier.model.placement.OfferChanges;
+import org.crier.model.placement.OfficialSnapshot;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Installation;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics, from offers that are held in memory and read again only where they have changed. */
+@Singleton
+public class PlacementStats {
+    private final Database database;
+    private final Store<OfferChanges> changes;
+    private final Batches batches;
+    private final ZoneId zone;
+    private final Map<String, Offer> offers = new LinkedHashMap<>();
+    private List<OfferChanges.Change> seen = List.of();
+    private @Nullable Season season;
+
+    public PlacementStats(Database database, Env env, Installation installation) {
+        this.database = database;
+        this.changes = database.store(OfferChanges.COLLECTION, OfferChanges.class);
+        this.batches = Batches.from(env);
+        this.zone = installation.zone();
+    }
+
+    /** @throws InvalidInput for a batch that is not configured */
+    public Statistics statistics(StatsFilter filter) {
+        return season().statistics(filter);
+    }
+
+    /** The institution's own figures for this batch, from its latest page. */
+    public Optional<OfficialSnapshot.Batch> official(int batch) {
+        return database.officialSnapshots().find(Store.ALL, Sorts.descending("seenAt"), 0, 1).stream()
+                .flatMap(snapshot -> snapshot.batches().stream())
+                .filter(figures -> graduatesIn(figures.name(), batch))
+                .findFirst();
+    }
+
+    /** Reads ahead of the first question, without holding up the start. */
+    void warmUp(@Observes StartupEvent start) {
+        Thread reader = new Thread(() -> Outages.waitOut(() -> statistics(StatsFilter.NONE)), "statistics");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    synchronized Season season() {
+        // The changes are read before the offers, so a write in between is noticed next time.
+        List<OfferChanges.Change> latest =
+                changes.get(OfferChanges.ID).map(OfferChanges::latest).orElse(List.of());
+        if (season != null && latest.equals(seen)) {
+            return season;
+        }
+        int known = seen.isEmpty() ? -1 : latest.indexOf(seen.get(seen.size() - 1));
+        boolean listsAllSince = known >= 0 || (seen.isEmpty() && latest.size() < OfferChanges.MOST_KEPT);
+        if (season != null && listsAllSince) {
+            List<String> ids = latest.stream()
+                    .skip(known + 1L)
+                    .map(OfferChanges.Change::offerId)
+                    .distinct()
+                    .toList();
+            keep(database.offers().getAll(ids));
+        } else {
+            season = null;
+            offers.clear();
+            database.offers().inBatches(Store.ALL, 500, this::keep);
+        }
+        seen = latest;
+        season = new Season(offers.values(), batches, zone);
+        return season;
+    }
+
+    private void keep(List<Offer> read) {
+        read.forEach(offer -> offers.put(offer.id(), offer));
+    }
+
+    /** The page says {@code 2026}, {@code 2025-26} or {@code Batch 2022-2026}: the last number is the year. */
+    private static boolean graduatesIn(String name, int year) {
+        return name.matches("(?s).*(?<!\\d)(%d|%02d)\\D*".formatted(year, year % 100));
+    }
+}
