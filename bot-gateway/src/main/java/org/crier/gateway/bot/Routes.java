@@ -1,0 +1,83 @@
+package org.crier.gateway.bot;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.crier.gateway.users.Standing;
+import org.crier.telegram.api.BotApi;
+
+/**
+ * What the bot does with each command, button and other message.
+ *
+ * <p>Handlers may block. Those of one chat run one at a time, in order, also across replicas. One that a crash cut
+ * short runs again with the same {@link Request#id()}. An {@link InvalidInput} from a handler becomes the answer.
+ */
+@Singleton
+public class Routes {
+    /** @param description empty for one that is not listed */
+    record Route(String name, String description, Access access, Consumer<Request> handler) {}
+
+    private final Map<String, Route> commands = new LinkedHashMap<>();
+    private final Map<String, Route> actions = new HashMap<>();
+    private final List<Predicate<Request>> conversations = new ArrayList<>();
+    private final List<Predicate<Request>> startLinks = new ArrayList<>();
+
+    /** @param aliases other names, which are not listed */
+    public void command(String name, String description, Access access, Consumer<Request> handler, String... aliases) {
+        add(commands, new Route(name, description, access, handler));
+        for (String alias : aliases) {
+            add(commands, new Route(alias, "", access, handler));
+        }
+    }
+
+    /** Handles {@link Button#action} of this name, which has no underscore. A client can send any argument. */
+    public void action(String name, Access access, Consumer<Request> handler) {
+        add(actions, new Route(name, "", access, handler));
+    }
+
+    /** Is offered every private message that is not a command, from anyone, and says whether it took it. */
+    public void conversation(Predicate<Request> handler) {
+        conversations.add(handler);
+    }
+
+    /** Is offered every {@code /start PAYLOAD}, the payload as the argument, and says whether it took it. */
+    public void startLink(Predicate<Request> handler) {
+        startLinks.add(handler);
+    }
+
+    Optional<Route> findCommand(String name) {
+        return Optional.ofNullable(commands.get(name));
+    }
+
+    Optional<Route> findAction(String name) {
+        return Optional.ofNullable(actions.get(name));
+    }
+
+    boolean converse(Request request) {
+        return conversations.stream().anyMatch(handler -> handler.test(request));
+    }
+
+    boolean followLink(Request request) {
+        return startLinks.stream().anyMatch(handler -> handler.test(request));
+    }
+
+    /** The commands that this person's menu and /help show. */
+    public List<BotApi.MenuEntry> menuFor(Standing standing) {
+        return commands.values().stream()
+                .filter(route -> !route.description().isEmpty() && standing.may(route.access()))
+                .map(route -> new BotApi.MenuEntry(route.name(), route.description()))
+                .toList();
+    }
+
+    private static void add(Map<String, Route> routes, Route route) {
+        if (routes.put(route.name(), route) != null) {
+            throw new IllegalStateException("two features claim " + route.name());
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.crier.gateway.users;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.bson.conversions.Bson;
+import org.crier.model.InvalidInput;
+import org.crier.model.people.Preferences;
+import org.crier.model.people.Profile;
+import org.crier.model.people.Role;
+import org.crier.model.people.User;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Installation;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Documents;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.api.Account;
+import org.crier.telegram.api.Chat;
+
+/** The writer of {@code Users}. Every change is to single fields, so that the bot and the web app do not undo each other. */
+@Singleton
+public class Users {
+    private final Store<User> store;
+    private final Installation installation;
+    private final boolean inviteOnly;
+    private final Clock clock;
+
+    public Users(Database database, Installation installation, Env env, Clock clock) {
+        this.store =
+                database.users().indexed("profile.enrollment").indexed("roles").indexed("createdAt");
+        this.installation = installation;
+        this.clock = clock;
+        String access = env.text("CRIER_ACCESS").orElse("open").toLowerCase(Locale.ROOT);
+        InvalidInput.unless(access.equals("open") || access.equals("invite"), "CRIER_ACCESS must be open or invite");
+        this.inviteOnly = access.equals("invite");
+    }
+
+    public Optional<User> get(long chatId) {
+        return store.get(chatId);
+    }
+
+    public Standing standing(long chatId) {
+        User user = get(chatId).orElse(null);
+        boolean admin = installation.adminChats().contains(chatId)
+                || (user != null && user.roles().contains(Role.ADMIN));
+        return new Standing(user, admin, inviteOnly);
+    }
+
+    public Standing newcomer() {
+        return new Standing(null, false, inviteOnly);
+    }
+
+    /** Makes the person known and active, keeping whatever else is known of them. It does not subscribe them. */
+    public User welcome(long chatId, Account account) {
+        Instant now = clock.instant();
+        Bson back = Updates.combine(
+                Updates.set("active", true),
+                Updates.set("returnedAt", now),
+                Updates.set("name", account.name()),
+                Updates.set("username", account.username()));
+        User fresh = new User(
+                chatId,
+                account.name(),
+                account.username(),
+                true,
+                null,
+                now,
+                now,
+                Set.of(),
+                Profile.EMPTY,
+                Preferences.DEFAULT);
+        if (store.insert(fresh)) {
+            return fresh;
+        }
+        store.update(chatId, back);
+        return get(chatId).orElse(fresh);
+    }
+
+    /** From now on they get public notices. */
+    public void subscribe(long chatId) {
+        store.update(chatId, Updates.min("subscribedAt", clock.instant()));
+    }
+
+    public void unsubscribe(long chatId) {
+        store.update(chatId, Updates.unset("subscribedAt"));
+    }
+
+    public void stop(long chatId) {
+        store.update(chatId, Updates.set("active", false));
+    }
+
+    /** The bot was unblocked, or added to a group or channel again. */
+    public void returned(Chat chat) {
+        Instant now = clock.instant();
+        if (!store.update(chat.id(), Updates.set("returnedAt", now)) && !chat.oneToOne()) {
+            store.insert(new User(
+                    chat.id(),
+                    Objects.toString(chat.title(), ""),
+                    null,
+                    false,
+                    null,
+                    now,
+                    now,
+                    Set.of(),
+                    Profile.EMPTY,
+                    Preferences.DEFAULT));
+        }
+    }
+
+    public void grant(long chatId, Role role) {
+        store.update(chatId, Updates.addToSet("roles", Documents.value(role)));
+    }
+
+    public void revoke(long chatId, Role role) {
+        store.update(chatId, Updates.pull("roles", Documents.value(role)));
+    }
+
+    public void setProfile(long chatId, Profile profile) {
+        store.update(chatId, Updates.set("profile", Documents.value(profile)));
+    }
+
+    public void setPreferences(long chatId, Preferences preferences) {
+        store.update(chatId, Updates.set("preferences", Documents.value(preferences)));
+    }
+
+    public void erase(long chatId) {
+        store.delete(chatId);
+    }
+
+    /** Admins and staff: their menus differ from a newcomer's, and change with a release. */
+    public Set<Long> withOwnMenu() {
+        Set<Long> chats = new LinkedHashSet<>(installation.adminChats());
+        store.find(Filters.in("roles", Documents.value(Role.ADMIN), Documents.value(Role.STAFF)))
+                .forEach(user -> chats.add(user.id()));
+        return chats;
+    }
+}

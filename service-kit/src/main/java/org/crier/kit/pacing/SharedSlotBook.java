@@ -1,0 +1,79 @@
+package org.crier.kit.pacing;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.pacing.LocalSlotBook;
+import org.crier.telegram.pacing.SlotBook;
+import org.jboss.logging.Logger;
+
+/**
+ * The timetable in the database, which makes every gateway and dispatcher share the bot's one rate limit. It relies
+ * on their clocks agreeing. While the database is away, each process keeps to the limit by itself.
+ */
+public final class SharedSlotBook implements SlotBook {
+    private static final Logger LOG = Logger.getLogger(SharedSlotBook.class);
+    private static final String ID = "telegram";
+    private static final String FREE = "freeMicros";
+    private static final Duration ALONE_AFTER_FAULT = Duration.ofSeconds(10);
+
+    record Timetable(String id, long freeMicros) {}
+
+    private final Store<Timetable> store;
+    private final Clock clock;
+    private final SlotBook own;
+    private Instant aloneUntil = Instant.EPOCH;
+
+    public SharedSlotBook(Database database, Clock clock) {
+        this.store = database.store("SendingRate", Timetable.class);
+        this.clock = clock;
+        this.own = new LocalSlotBook(clock);
+    }
+
+    @Override
+    public Instant book(Duration length) {
+        return shared(() -> Instant.EPOCH.plus(bookMicros(length.toNanos() / 1000), ChronoUnit.MICROS))
+                .orElseGet(() -> own.book(length));
+    }
+
+    @Override
+    public void closeUntil(Instant time) {
+        own.closeUntil(time);
+        shared(() -> store.update(ID, Updates.max(FREE, micros(time))));
+    }
+
+    private long bookMicros(long length) {
+        while (true) {
+            Instant now = clock.instant();
+            long late = micros(now.minus(GRACE));
+            Optional<Timetable> booked = store.updateIf(Filters.gte(FREE, late), Updates.inc(FREE, length))
+                    .or(() -> store.updateIf(Filters.lt(FREE, late), Updates.set(FREE, micros(now) + length)));
+            if (booked.isPresent()) {
+                return booked.get().freeMicros() - length;
+            }
+            store.insert(new Timetable(ID, 0));
+        }
+    }
+
+    private <T> Optional<T> shared(Supplier<T> call) {
+        try {
+            return clock.instant().isBefore(aloneUntil) ? Optional.empty() : Optional.of(call.get());
+        } catch (RuntimeException e) {
+            LOG.warnf("Pacing alone for a while, since the database does not answer: %s", e.toString());
+            aloneUntil = clock.instant().plus(ALONE_AFTER_FAULT);
+            return Optional.empty();
+        }
+    }
+
+    private static long micros(Instant time) {
+        return time.getEpochSecond() * 1_000_000 + time.get(ChronoField.MICRO_OF_SECOND);
+    }
+}
