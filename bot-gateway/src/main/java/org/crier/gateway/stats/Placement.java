@@ -1,5 +1,6 @@
 package org.crier.gateway.stats;
 
+
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;

@@ -1,0 +1,110 @@
+package org.crier.gateway.lookup;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+import org.crier.model.Companies;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Documents;
+import org.crier.telegram.text.Html;
+
+/** Finds current notices, newest first. The database does the matching, and only summaries come back. */
+@Singleton
+public class NoticeSearch {
+    public static final Bson CURRENT = Filters.ne("superseded", true);
+    private static final String COMPANY = "facts.company";
+
+    private final MongoCollection<Document> notices;
+
+    public NoticeSearch(Database database) {
+        this.notices = database.notices().collection();
+    }
+
+    /** For subscribers: student lists are searched too. */
+    public Page<NoticeSummary> find(NoticeQuery query, int page, int size) {
+        return page(filter(query, List.of("headline", "title", "fullText")), page, size);
+    }
+
+    /** For anyone: whether a notice matches says nothing about who is on its list. */
+    public Page<NoticeSummary> findPublic(NoticeQuery query, int page, int size) {
+        return page(filter(query, List.of("headline", "publicText")), page, size);
+    }
+
+    /** Every current notice that matches, newest first. */
+    public List<NoticeSummary> all(Bson filter) {
+        return summaries(Filters.and(CURRENT, filter), 0, 0);
+    }
+
+    /** The companies that notices name, one spelling of each, in alphabetical order. */
+    public List<String> companies() {
+        Map<String, String> byKey = new TreeMap<>();
+        spellings()
+                .forEach(name -> byKey.merge(
+                        Companies.key(name), name, (one, other) -> other.length() < one.length() ? other : one));
+        return List.copyOf(byKey.values());
+    }
+
+    /** Of these names, those that mean this company; failing that, those that contain what was typed. */
+    public static List<String> meaning(String company, List<String> names) {
+        String key = Companies.key(company);
+        List<String> same =
+                names.stream().filter(name -> Companies.key(name).equals(key)).toList();
+        return same.isEmpty() && !key.isEmpty()
+                ? names.stream()
+                        .filter(name -> Companies.key(name).contains(key))
+                        .toList()
+                : same;
+    }
+
+    private List<String> spellings() {
+        return notices.distinct(COMPANY, Filters.exists(COMPANY), String.class).into(new ArrayList<>());
+    }
+
+    private Bson filter(NoticeQuery query, List<String> fields) {
+        List<Bson> all = new ArrayList<>(List.of(CURRENT));
+        if (query.category() != null) {
+            all.add(Filters.eq("category", query.category().wireName()));
+        }
+        if (query.company() != null) {
+            all.add(Filters.in(COMPANY, meaning(query.company(), spellings())));
+        }
+        for (String term : query.terms()) {
+            all.add(Filters.or(fields.stream()
+                    .map(field -> Filters.regex(field, pattern(field, term), "i"))
+                    .toList()));
+        }
+        return Filters.and(all);
+    }
+
+    /** The texts are markup, whose tags and entities are not words. */
+    private static String pattern(String field, String term) {
+        return field.endsWith("Text")
+                ? "(?<![\\p{L}\\p{N}&])" + Pattern.quote(Html.escape(term)) + "(?![^<>]*+>)"
+                : "(?<![\\p{L}\\p{N}])" + Pattern.quote(term);
+    }
+
+    private Page<NoticeSummary> page(Bson filter, int page, int size) {
+        long total = notices.countDocuments(filter);
+        int number = Page.nearest(page, size, total);
+        return new Page<>(total == 0 ? List.of() : summaries(filter, (number - 1) * size, size), number, size, total);
+    }
+
+    private List<NoticeSummary> summaries(Bson filter, int skip, int limit) {
+        return notices.find(filter)
+                .projection(Projections.include(NoticeSummary.FIELDS))
+                .sort(Sorts.descending("publishedAt", "_id"))
+                .skip(skip)
+                .limit(limit)
+                .map(document -> Documents.read(document, NoticeSummary.class))
+                .into(new ArrayList<>());
+    }
+}
