@@ -1,0 +1,45 @@
+package org.crier.sandbox;
+
+import java.util.function.Supplier;
+import org.crier.sandbox.api.Rates;
+import org.crier.sandbox.api.StandIn;
+
+/** What runs in Telegram's place when there is no bot token: the stand-in, and a page to chat on. */
+public final class Sandbox implements AutoCloseable {
+    private final StandIn telegram;
+
+    private Sandbox(StandIn telegram) {
+        this.telegram = telegram;
+    }
+
+    /**
+     * @param port on loopback; 0 for any free one
+     * @param tokens JWTs for the gateway. Role publisher is enough for the sample notices; admin also lists the roster's invite links.
+     * @throws UncheckedIOException if the port is taken
+     */
+    public static Sandbox start(int port, String gatewayUrl, Supplier<String> tokens) {
+        StandIn telegram = StandIn.start(port, Rates.TELEGRAM);
+        return new Sandbox(telegram);
+    }
+
+    public String token() {
+        return StandIn.TOKEN;
+    }
+
+    public String apiUrl() {
+        return telegram.url();
+    }
+
+    public long adminChatId() {
+        return 7001;
+    }
+
+    public String pageUrl() {
+        return telegram.url() + "/chat/";
+    }
+
+    @Override
+    public void close() {
+        telegram.close();
+    }
+}
