@@ -42,6 +42,15 @@ public class PlacementStats {
         return season().statistics(filter);
     }
 
+    /** Names students, so it is for admins. */
+    public byte[] csv(StatsFilter filter) {
+        return PlacementsCsv.of(season().counted(filter));
+    }
+
+    public List<Integer> batches() {
+        return batches.years();
+    }
+
     /** The institution's own figures for this batch, from its latest page. */
     public Optional<OfficialSnapshot.Batch> official(int batch) {
         return database.officialSnapshots().find(Store.ALL, Sorts.descending("seenAt"), 0, 1).stream()
