@@ -1,0 +1,29 @@
+package org.crier.gateway.signin;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.access.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the launcher the link that it prints for the first admin. */
+@Path("/internal/web/sign-in")
+public class SignInLinkResource {
+    public record Wish(@Nullable Long chatId) {}
+
+    public record Link(String url) {}
+
+    private final Sessions sessions;
+
+    SignInLinkResource(Sessions sessions) {
+        this.sessions = sessions;
+    }
+
+    @POST
+    @RolesAllowed(Tokens.SERVICE)
+    public Link create(Wish wish) {
+        Long chatId = InvalidInput.required(wish, "a body").chatId();
+        return new Link(sessions.newLink(InvalidInput.required(chatId, "chatId")));
+    }
+}

@@ -1,0 +1,45 @@
+package org.crier.gateway.web;
+
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.users.Standing;
+import org.crier.kit.rest.ApiException;
+import org.crier.kit.rest.ErrorCode;
+import org.crier.model.people.Profile;
+import org.crier.model.people.User;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is looking at a page.
+ *
+ * @param csrf what each of their forms must send back; empty without sign-in
+ */
+public record Visitor(@Nullable Long signedInAs, Standing standing, String csrf) {
+    public boolean signedIn() {
+        return signedInAs != null;
+    }
+
+    public long chatId() {
+        if (signedInAs == null) {
+            throw notSignedIn();
+        }
+        return signedInAs;
+    }
+
+    public boolean admin() {
+        return standing.admin();
+    }
+
+    /** Whether the placement pages are for them. Without sign-in they are, unless the installation is by invitation. */
+    public boolean student() {
+        return standing.may(Access.STUDENT);
+    }
+
+    public Profile profile() {
+        User user = standing.user();
+        return user == null ? Profile.EMPTY : user.profile();
+    }
+
+    static ApiException notSignedIn() {
+        return new ApiException(ErrorCode.UNAUTHORIZED, "Sign in first: send /web to the bot, and open its link");
+    }
+}

@@ -1,0 +1,30 @@
+// Every page works without this script. It makes the app installable, and keeps running broadcasts up to date.
+navigator.serviceWorker?.register("/sw.js");
+
+for (const select of document.querySelectorAll("select[data-submit]")) {
+  // Arrow keys change a closed list at once, so only a pointer's choice submits; a keyboard has the button.
+  let byPointer = false;
+  select.addEventListener("pointerdown", () => (byPointer = true));
+  select.addEventListener("keydown", () => (byPointer = false));
+  select.addEventListener("change", () => byPointer && select.form.requestSubmit());
+}
+
+document.querySelector(".chips [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+
+/** Replaces a part of the page with its newer self, for as long as that has `data-live`: the pause in seconds. */
+async function follow(id) {
+  for (let part = document.getElementById(id); part?.dataset.live; part = document.getElementById(id)) {
+    await new Promise((resume) => setTimeout(resume, part.dataset.live * 1000));
+    const answer = document.hidden ? null : await fetch(location.href, { headers: { Accept: "text/html" } }).catch(() => null);
+    if (answer?.status === 401 || answer?.status === 403) return;
+    if (!answer?.ok) continue;
+    const newer = new DOMParser().parseFromString(await answer.text(), "text/html").getElementById(id);
+    if (newer && !newer.isEqualNode(part)) {
+      const focused = part.contains(document.activeElement) ? document.activeElement.id : "";
+      part.replaceWith(newer);
+      document.getElementById(focused)?.focus({ preventScroll: true });
+    }
+  }
+}
+
+document.querySelectorAll("[data-live]").forEach((part) => follow(part.id));
