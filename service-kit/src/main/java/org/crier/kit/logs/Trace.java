@@ -4,7 +4,7 @@ import org.jboss.logging.MDC;
 
 /** Puts one id on every log line about a notice, in whichever service it is written. */
 public final class Trace {
-    private static final String FIELD = "notice";
+    static final String FIELD = "notice";
 
     private Trace() {}
 
