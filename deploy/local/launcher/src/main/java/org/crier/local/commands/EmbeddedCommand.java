@@ -1,0 +1,42 @@
+package org.crier.local.commands;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.crier.local.embedded.EmbeddedKafka;
+import org.crier.local.embedded.EmbeddedMongo;
+import org.crier.local.setup.DataFolder;
+import org.crier.local.setup.Ports;
+import org.crier.local.setup.Setup;
+import org.crier.model.InvalidInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "embedded", description = "Run only the embedded broker or database, as a process of its own.")
+public final class EmbeddedCommand implements Callable<Integer> {
+    enum Kind {
+        KAFKA,
+        MONGO
+    }
+
+    @Parameters(paramLabel = "kafka|mongo", description = "Which one; its data is in CRIER_DATA_DIR.")
+    Kind kind = Kind.KAFKA;
+
+    @Option(names = "--port", required = true, paramLabel = "N", description = "The loopback port to listen on.")
+    int port;
+
+    @Override
+    public Integer call() throws Exception {
+        InvalidInput.unless(port >= 1 && port <= 65535, "--port must be from 1 to 65535");
+        Ports.requireFree(Ports.LOOPBACK, port, "--port");
+        DataFolder data = Setup.current().data();
+        data.create();
+        Runnable stop = kind == Kind.KAFKA
+                ? new EmbeddedKafka(data.kafka(), port, Ports.free(1).pop())::close
+                : new EmbeddedMongo(data.database(), port)::close;
+        Runtime.getRuntime().addShutdownHook(new Thread(stop));
+        System.out.printf("%s is ready on %s:%d%n", kind.name().toLowerCase(Locale.ROOT), Ports.LOOPBACK, port);
+        Thread.currentThread().join();
+        return 0;
+    }
+}

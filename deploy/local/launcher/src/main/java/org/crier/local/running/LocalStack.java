@@ -1,0 +1,179 @@
+package org.crier.local.running;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.crier.local.embedded.EmbeddedKafka;
+import org.crier.local.embedded.EmbeddedMongo;
+import org.crier.local.setup.Ports;
+import org.crier.local.setup.Running;
+import org.crier.local.setup.ServiceClient;
+import org.crier.local.setup.Setup;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.access.MasterSecret;
+import org.crier.runtime.access.Tokens;
+import org.crier.runtime.settings.GatewayAddress;
+import org.crier.runtime.settings.Installation;
+import org.crier.runtime.settings.Service;
+import org.crier.runtime.settings.TelegramSettings;
+import org.crier.sandbox.Sandbox;
+
+/** Everything that {@code up} runs: the stores and the sandbox in this process, and the services as its children. */
+public final class LocalStack {
+    private static final Duration GRACE = Duration.ofSeconds(15);
+
+    private final Output output = new Output();
+    private final Deque<AutoCloseable> parts = new ConcurrentLinkedDeque<>();
+    private final Map<Service, ServiceProcess> services = new ConcurrentHashMap<>();
+    private final Map<Service, String> urls = new EnumMap<>(Service.class);
+    private final Welcome welcome = new Welcome(output);
+    private Setup setup;
+    private volatile boolean stopping;
+
+    public LocalStack(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** Returns once every service is ready. All of it stops when this process ends. */
+    public void start() throws Exception {
+        parts.push(setup.data().lock());
+        GatewayAddress gateway = GatewayAddress.from(setup.env());
+        Installation.from(setup.env());
+        setup.tokens();
+        Ports.requireFree(gateway.host(), gateway.port(), "WEBHOOK_PORT");
+        if (!setup.sandbox()) {
+            welcome.bot(BotCheck.identify(TelegramSettings.from(setup.env())));
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "stop"));
+        output.say("Starting, with the data in " + setup.data().path());
+        startParts(gateway);
+        awaitReady();
+        welcome.show(setup);
+    }
+
+    private void startParts(GatewayAddress gateway) throws Exception {
+        if (setup.sandbox()) {
+            startSandbox(gateway);
+        }
+        String embeddedDatabase = null;
+        if (setup.env().text(Setup.MONGO).isEmpty()) {
+            EmbeddedMongo store = new EmbeddedMongo(setup.data().database(), 0);
+            parts.push(store);
+            embeddedDatabase = store.connectionString();
+            set(Setup.MONGO, embeddedDatabase);
+        }
+        Deque<Integer> ports = Ports.free(Service.values().length + 1);
+        int brokerPort = ports.pop();
+        int controllerPort = ports.pop();
+        boolean embeddedBroker = setup.env().text(Setup.KAFKA).isEmpty();
+        if (embeddedBroker) {
+            set(Setup.KAFKA, EmbeddedKafka.address(brokerPort));
+        }
+        startServices(gateway, ports);
+        setup.data().note(Running.here(urls, embeddedDatabase));
+        // The services take seconds to reach the point where they need the broker, and then wait for it.
+        if (embeddedBroker) {
+            parts.push(new EmbeddedKafka(setup.data().kafka(), brokerPort, controllerPort));
+        }
+    }
+
+    private void startSandbox(GatewayAddress gateway) {
+        Tokens tokens = setup.tokens();
+        Supplier<String> admin = () -> tokens.issue("sandbox", Tokens.ADMIN, Duration.ofHours(1));
+        Sandbox sandbox;
+        try {
+            // Next to the gateway, so that an open chat page survives a restart.
+            sandbox = Sandbox.start((gateway.port() + 1) % 65536, gateway.url(), admin);
+        } catch (UncheckedIOException taken) {
+            sandbox = Sandbox.start(0, gateway.url(), admin);
+        }
+        parts.push(sandbox);
+        set("TELEGRAM_BOT_TOKEN", sandbox.token());
+        set("TELEGRAM_API_URL", sandbox.apiUrl());
+        set("TELEGRAM_CHAT_ID", String.valueOf(sandbox.adminChatId()));
+        set("CRIER_SANDBOX", "true");
+        welcome.sandbox(sandbox.pageUrl());
+    }
+
+    private void startServices(GatewayAddress gateway, Deque<Integer> ports) throws IOException {
+        set(MasterSecret.SETTING, setup.secret());
+        set("WEBHOOK_HOST", gateway.host());
+        set("WEBHOOK_PORT", String.valueOf(gateway.port()));
+        Map<Service, GatewayAddress> addresses = new EnumMap<>(Service.class);
+        for (Service service : Service.values()) {
+            GatewayAddress address =
+                    service == Service.GATEWAY ? gateway : new GatewayAddress(Ports.LOOPBACK, ports.pop());
+            addresses.put(service, address);
+            urls.put(service, address.url());
+            set(service.urlSetting(), address.url());
+        }
+        for (var entry : addresses.entrySet()) {
+            ProcessBuilder command = ServiceCommand.of(
+                    entry.getKey(),
+                    setup,
+                    entry.getValue().host(),
+                    entry.getValue().port());
+            ServiceProcess process = new ServiceProcess(entry.getKey(), command, output);
+            services.put(entry.getKey(), process);
+            process.start();
+        }
+    }
+
+    private void awaitReady() throws InterruptedException {
+        Deque<Service> waiting = new ArrayDeque<>(urls.keySet());
+        for (int round = 1; !waiting.isEmpty(); round++) {
+            Thread.sleep(200);
+            for (ServiceProcess process : services.values()) {
+                process.failureToStart().ifPresent(reason -> {
+                    stop();
+                    throw new InvalidInput(reason);
+                });
+            }
+            while (!waiting.isEmpty() && ServiceClient.answers(urls.get(waiting.peek()) + "/q/health/ready")) {
+                Objects.requireNonNull(services.get(waiting.pop())).hasBeenReady();
+            }
+            if (round % 150 == 0 && !waiting.isEmpty()) {
+                output.say(
+                        "Still waiting for " + waiting.element().module() + "; ./crier doctor checks the connections");
+            }
+        }
+    }
+
+    private void set(String name, String value) {
+        setup = setup.with(Map.of(name, value));
+    }
+
+    /** The services go first, since they finish their work on the stores. */
+    private synchronized void stop() {
+        if (stopping) {
+            return;
+        }
+        stopping = true;
+        output.say("Stopping");
+        services.values().stream()
+                .flatMap(service -> service.stop().stream())
+                .map(process -> process.onExit()
+                        .completeOnTimeout(process, GRACE.toSeconds(), TimeUnit.SECONDS)
+                        .thenAccept(ProcessHandle::destroyForcibly))
+                .toList()
+                .forEach(CompletableFuture::join);
+        for (AutoCloseable part : parts) {
+            try {
+                part.close();
+            } catch (Exception e) {
+                output.say("A part did not stop cleanly: " + e);
+            }
+        }
+        output.say("Stopped");
+    }
+}

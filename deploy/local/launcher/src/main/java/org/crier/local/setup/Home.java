@@ -1,0 +1,57 @@
+package org.crier.local.setup;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Service;
+
+/** Where Crier's programs are: a built checkout, or the unpacked archive. */
+public record Home(Path root) {
+    public static Home current() {
+        return new Home(
+                Path.of(System.getProperty("crier.home", ".")).toAbsolutePath().normalize());
+    }
+
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    public Path script() {
+        return root.resolve("crier");
+    }
+
+    /** The folder that holds the service's {@code quarkus-run.jar}. */
+    public Path application(Service service) {
+        Path folder = Files.exists(root.resolve("pom.xml"))
+                ? root.resolve(service.module()).resolve("target/quarkus-app")
+                : root.resolve("services").resolve(service.module());
+        InvalidInput.unless(Files.isDirectory(folder), service.module() + " is not built; run ./mvnw -Dquick package");
+        return folder;
+    }
+
+    /** Runs a plain {@code main} class of a service on this terminal, and returns its exit status. */
+    public int runTool(Service service, String mainClass, List<String> arguments, Env env)
+            throws IOException, InterruptedException {
+        Path folder = application(service);
+        String classPath = Stream.of("app", "lib/main", "lib/boot")
+                .map(part -> folder.resolve(part) + File.separator + "*")
+                .collect(Collectors.joining(File.pathSeparator));
+        ProcessBuilder tool = new ProcessBuilder(
+                java(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Dfile.encoding=UTF-8",
+                "-cp",
+                classPath,
+                mainClass);
+        tool.command().addAll(arguments);
+        tool.environment().putAll(env.values());
+        return tool.inheritIO().start().waitFor();
+    }
+}

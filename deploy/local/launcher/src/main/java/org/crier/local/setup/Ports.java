@@ -1,0 +1,48 @@
+package org.crier.local.setup;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crier.model.InvalidInput;
+
+/** TCP ports of this machine. */
+public final class Ports {
+    public static final String LOOPBACK = "127.0.0.1";
+
+    private Ports() {}
+
+    /** As many different free loopback ports. */
+    public static Deque<Integer> free(int count) throws IOException {
+        List<ServerSocket> held = new ArrayList<>();
+        try {
+            while (held.size() < count) {
+                held.add(new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK)));
+            }
+            return held.stream().map(ServerSocket::getLocalPort).collect(Collectors.toCollection(ArrayDeque::new));
+        } finally {
+            for (ServerSocket socket : held) {
+                socket.close();
+            }
+        }
+    }
+
+    /** @param setting what to change, for the error */
+    public static void requireFree(String host, int port, String setting) {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(host, port));
+        } catch (IOException e) {
+            throw new InvalidInput(
+                    String.valueOf(e.getMessage()).contains("in use")
+                            ? "Port %d on %s is already in use. Stop what listens there, or choose another with %s."
+                                    .formatted(port, host, setting)
+                            : "Crier cannot listen on %s:%d (%s). Check the host and %s."
+                                    .formatted(host, port, e.getMessage(), setting));
+        }
+    }
+}
