@@ -1,61 +1,36 @@
 package org.crier.gateway.stats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.QuoteMode;
+import org.crier.gateway.exports.Table;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.Pay;
 
-/** One row for each offer to a student, by name, safe to open in a spreadsheet. */
+/** One row for each offer to a student, by name. */
 final class PlacementsCsv {
     static final String FILE_NAME = "placements.csv";
 
-    private static final Pattern FORMULA = Pattern.compile("^(?:[\\t\\r\\n]|[\\s\\p{Z}]*[=+\\-@＝＋－＠])");
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180
-            .builder()
-            .setQuoteMode(QuoteMode.ALL)
-            .setHeader(
-                    "Student Name",
-                    "Enrollment Number",
-                    "Company",
-                    "Role",
-                    "Package (LPA)",
-                    "Job Location",
-                    "Joining Date")
-            .get();
+    private static final List<String> HEADER = List.of(
+            "Student Name", "Enrollment Number", "Company", "Role", "Package (LPA)", "Job Location", "Joining Date");
 
     private PlacementsCsv() {}
 
     static byte[] of(List<Placement> placements) {
-        // Without the byte-order mark, Excel takes the file for a legacy code page and garbles the rupee sign.
-        StringBuilder text = new StringBuilder("\uFEFF");
-        List<Placement> byName = new ArrayList<>(placements);
-        byName.sort(Comparator.comparing(placement -> placement.student().name(), String.CASE_INSENSITIVE_ORDER));
-        try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
-            for (Placement placement : byName) {
-                csv.printRecord(
-                        cells(placement).map(cell -> FORMULA.matcher(cell).find() ? "'" + cell : cell));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().getBytes(UTF_8);
+        return new Table(
+                        HEADER,
+                        placements.stream()
+                                .sorted(Comparator.comparing(
+                                        placement -> placement.student().name(), String.CASE_INSENSITIVE_ORDER))
+                                .map(PlacementsCsv::cells)
+                                .toList())
+                .csv();
     }
 
-    private static Stream<String> cells(Placement placement) {
+    private static List<String> cells(Placement placement) {
         Offer offer = placement.offer();
         Offer.Placed student = placement.student();
-        return Stream.of(
+        return List.of(
                 student.name(),
                 Objects.toString(student.enrollment(), ""),
                 offer.company(),

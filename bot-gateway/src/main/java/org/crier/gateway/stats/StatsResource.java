@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import org.crier.gateway.exports.Table;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.placement.OfficialSnapshot;
@@ -81,7 +82,7 @@ public class StatsResource {
     @GET
     @Path("export.csv")
     @RolesAllowed(Tokens.ADMIN)
-    @Produces("text/csv; charset=utf-8")
+    @Produces(Table.CSV_TYPE)
     @Operation(summary = "A row for each offer to a student")
     public Response export(@BeanParam FilterQuery query) {
         return Response.ok(placements.csv(query.filter()))

@@ -109,9 +109,9 @@ class SeasonTest {
                         .lines()
                         .limit(3))
                 .containsExactly(
-                        "\uFEFF\"Student Name\",\"Enrollment Number\",\"Company\",\"Role\",\"Package (LPA)\",\"Job Location\",\"Joining Date\"",
-                        "\"'=Zoya(1)\",\"22102005\",\"Quillon\",\"Engineer\",\"₹11 LPA\",\"Pune, Kochi\",\"2026-07-01\"",
-                        "\"Bela Roy\",\"22104000\",\"Umbrel\",\"N/A\",\"TBD\",\"N/A\",\"TBD\"");
+                        "\uFEFFStudent Name,Enrollment Number,Company,Role,Package (LPA),Job Location,Joining Date",
+                        "'=Zoya(1),22102005,Quillon,Engineer,₹11 LPA,\"Pune, Kochi\",2026-07-01",
+                        "Bela Roy,22104000,Umbrel,N/A,TBD,N/A,TBD");
     }
 
     @Test

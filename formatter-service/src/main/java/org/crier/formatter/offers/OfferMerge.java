@@ -1,0 +1,98 @@
+package org.crier.formatter.offers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crier.model.placement.Offer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A company's record after it has taken in more offers. Merging the same offers again changes nothing.
+ *
+ * @param added the students who were not in it before
+ */
+record OfferMerge(Offer offer, List<Offer.Placed> added) {
+    static OfferMerge of(Offer known, Offer incoming) {
+        Map<String, Offer.Position> roles = new LinkedHashMap<>();
+        Stream.concat(known.roles().stream(), incoming.roles().stream())
+                .forEach(position -> roles.merge(folded(position.role()), position, OfferMerge::better));
+        List<Offer.Placed> students = new ArrayList<>(known.students());
+        for (Offer.Placed student : incoming.students()) {
+            Offer.Position position = student.role() == null ? null : roles.get(folded(student.role()));
+            Offer.Placed spelt = position == null
+                    ? student
+                    : new Offer.Placed(
+                            student.name(), student.enrollment(), position.role(), student.lpa(), student.placedAt());
+            IntStream.range(0, students.size())
+                    .filter(index -> same(students.get(index), student))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            index -> students.set(index, better(students.get(index), spelt)),
+                            () -> students.add(spelt));
+        }
+        Offer merged = new Offer(
+                known.id(),
+                known.company(),
+                List.copyOf(roles.values()),
+                students,
+                known.locations().isEmpty() ? incoming.locations() : known.locations(),
+                known.joiningDate() == null ? incoming.joiningDate() : known.joiningDate(),
+                known.createdAt(),
+                Collections.max(List.of(known.updatedAt(), incoming.updatedAt())));
+        return new OfferMerge(merged, students.subList(known.students().size(), students.size()));
+    }
+
+    /** The first offers of a company, with any student who is listed twice taken once. */
+    static OfferMerge first(Offer incoming) {
+        return of(
+                new Offer(
+                        incoming.id(),
+                        incoming.company(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        null,
+                        incoming.createdAt(),
+                        incoming.updatedAt()),
+                incoming);
+    }
+
+    private static boolean same(Offer.Placed one, Offer.Placed other) {
+        return one.enrollment() != null && other.enrollment() != null
+                ? one.enrollment().equals(other.enrollment())
+                : folded(one.name()).equals(folded(other.name()));
+    }
+
+    private static Offer.Position better(Offer.Position known, Offer.Position incoming) {
+        return raises(known.lpa(), incoming.lpa())
+                ? new Offer.Position(known.role(), incoming.lpa(), either(incoming.payDetails(), known.payDetails()))
+                : known;
+    }
+
+    private static Offer.Placed better(Offer.Placed known, Offer.Placed incoming) {
+        boolean raised = raises(known.lpa(), incoming.lpa());
+        return new Offer.Placed(
+                known.name(),
+                either(known.enrollment(), incoming.enrollment()),
+                raised ? either(incoming.role(), known.role()) : known.role(),
+                raised ? incoming.lpa() : known.lpa(),
+                known.placedAt());
+    }
+
+    private static boolean raises(@Nullable Double known, @Nullable Double incoming) {
+        return incoming != null && (known == null || incoming > known);
+    }
+
+    private static @Nullable String either(@Nullable String preferred, @Nullable String other) {
+        return preferred == null ? other : preferred;
+    }
+
+    private static String folded(String name) {
+        return name.strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
+    }
+}
