@@ -3,15 +3,29 @@ package org.crier.testing;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import de.bwaldvogel.mongo.MongoServer;
-import de.bwaldvogel.mongo.ServerVersion;
+import de.bwaldvogel.mongo.MongoVersion;
 import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
+import java.util.List;
 import java.util.UUID;
 import org.crier.runtime.store.Database;
 
 /** Empty databases on one in-process server that speaks MongoDB's wire protocol. */
 public final class TestDatabase {
     private static final MongoClient CLIENT = MongoClients.create(
-            new MongoServer(new MemoryBackend().version(ServerVersion.MONGO_5_0)).bindAndGetConnectionString());
+            new MongoServer(new MemoryBackend().version(new Mongo42())).bindAndGetConnectionString());
+
+    /** The server calls itself 4.0 by default, and the driver refuses anything before 4.2. */
+    private static final class Mongo42 implements MongoVersion {
+        @Override
+        public List<Integer> getVersionArray() {
+            return List.of(4, 2, 0);
+        }
+
+        @Override
+        public int getWireVersion() {
+            return 8;
+        }
+    }
 
     private TestDatabase() {}
 
