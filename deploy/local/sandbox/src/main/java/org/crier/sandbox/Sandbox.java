@@ -1,8 +1,12 @@
 package org.crier.sandbox;
 
+import java.time.Clock;
 import java.util.function.Supplier;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.page.Cast;
+import org.crier.sandbox.page.ChatPage;
+import org.crier.sandbox.page.GatewayClient;
 
 /** What runs in Telegram's place when there is no bot token: the stand-in, and a page to chat on. */
 public final class Sandbox implements AutoCloseable {
@@ -19,6 +23,8 @@ public final class Sandbox implements AutoCloseable {
      */
     public static Sandbox start(int port, String gatewayUrl, Supplier<String> tokens) {
         StandIn telegram = StandIn.start(port, Rates.TELEGRAM);
+        telegram.keepHistory(300);
+        telegram.serve(ChatPage.PATH, new ChatPage(telegram, new GatewayClient(gatewayUrl, tokens), Clock.systemUTC()));
         return new Sandbox(telegram);
     }
 
@@ -31,11 +37,11 @@ public final class Sandbox implements AutoCloseable {
     }
 
     public long adminChatId() {
-        return 7001;
+        return Cast.ADMIN;
     }
 
     public String pageUrl() {
-        return telegram.url() + "/chat/";
+        return telegram.url() + ChatPage.PATH + "/";
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls that send, copy, edit and delete messages. */
 final class Messaging {
-    private static final Duration DELETABLE = Duration.ofHours(48);
+    private static final Duration DELETABLE = Duration.ofDays(2);
     private static final int MOST_PHOTO_BYTES = 10 * 1024 * 1024;
 
     private final World world;

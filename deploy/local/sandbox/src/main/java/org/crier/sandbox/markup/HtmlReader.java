@@ -90,7 +90,9 @@ final class HtmlReader {
             boolean quoted = value.startsWith("\"") || value.startsWith("'");
             attributes.put(next.get().group(1), decoded(quoted ? value.substring(1, value.length() - 1) : value));
         }
-        take(TAG_END).orElseThrow(() -> unreadable("Unclosed start tag \"" + name + "\""));
+        if (take(TAG_END).isEmpty()) {
+            throw unreadable("Unclosed start tag \"" + name + "\"");
+        }
         if (name.equals("span") && !"tg-spoiler".equals(attributes.get("class"))) {
             throw unreadable("Tag \"span\" must have class \"tg-spoiler\"");
         }
@@ -98,7 +100,9 @@ final class HtmlReader {
     }
 
     private void endTag(String name) {
-        take(TAG_END).orElseThrow(() -> unreadable("Unclosed end tag"));
+        if (take(TAG_END).isEmpty()) {
+            throw unreadable("Unclosed end tag");
+        }
         Open start = open.poll();
         if (start == null || !(name.isEmpty() || name.equals(start.tag()))) {
             throw unreadable("Unmatched end tag \"" + name + "\"");

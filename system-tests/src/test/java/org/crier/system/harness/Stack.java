@@ -1,0 +1,239 @@
+package org.crier.system.harness;
+
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.Awaitility;
+import org.crier.model.notice.RawNotice;
+import org.crier.runtime.access.MasterSecret;
+import org.crier.runtime.access.Tokens;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Service;
+import org.crier.runtime.store.Database;
+import org.crier.sandbox.api.Rates;
+import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.chats.Person;
+import org.crier.sandbox.rig.Child;
+import org.crier.sandbox.rig.Rig;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestWatcher;
+
+/**
+ * A whole Crier for the tests of one class: {@code ./crier up} against the stand-in, with fast rates.
+ *
+ * <pre>{@code
+ * @RegisterExtension
+ * static final Stack crier = new Stack().with("CRIER_TIME_ZONE", "UTC");
+ *
+ * @Test
+ * void aNoticeArrives() {
+ *     Person ira = crier.subscriber("Ira");
+ *     crier.publish("Library closed", "<p>On Friday</p>");
+ *     assertThat(ira.awaitMessage("Library closed").text()).contains("On Friday");
+ * }
+ * }</pre>
+ *
+ * The logs stay in {@code system-tests/target/stacks}.
+ */
+public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWatcher, AutoCloseable {
+    /** The project's root folder. */
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    private final StandIn telegram;
+    private final Person admin;
+    private final Rig rig;
+    private final AtomicInteger commands = new AtomicInteger();
+    private Child up;
+    private MongoClient mongo;
+
+    public Stack() {
+        this(Rates.UNLIMITED);
+    }
+
+    /** @param rates what the stand-in enforces; what Crier keeps to is a matter of its settings */
+    public Stack(Rates rates) {
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+        telegram = StandIn.start(0, rates);
+        admin = telegram.person(Rig.ADMIN_CHAT, "Asha Rao");
+        try {
+            rig = new Rig(
+                    ROOT.resolve("crier"),
+                    telegram,
+                    Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), "stack"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        rig.settings().putAll(OutsideStores.settings());
+        with("TELEGRAM_RATE_PER_SECOND", 1000).with("TELEGRAM_CHAT_INTERVAL_MS", 0);
+    }
+
+    /** Holds from the next start on. An empty value unsets it. */
+    public Stack with(String setting, Object value) {
+        rig.settings().put(setting, value.toString());
+        return this;
+    }
+
+    /** Starts it on the data that it had, and waits until it is ready. */
+    public Stack start() {
+        if (up == null) {
+            OutsideStores.clear(rig.settings());
+        }
+        up = rig.up();
+        return this;
+    }
+
+    /** kill -9 of everything. */
+    public void kill() {
+        disconnect();
+        up.kill();
+    }
+
+    /** Ctrl-C. */
+    public void stop() {
+        disconnect();
+        up.stop();
+    }
+
+    public void restart() {
+        kill();
+        start();
+    }
+
+    /** kill -9 of one service, which the launcher then starts again. */
+    public void kill(Service service) {
+        ProcessHandle process = process(service).handle();
+        process.destroyForcibly();
+        process.onExit().join();
+    }
+
+    public void awaitHealthy() {
+        up.awaitThat("become healthy", () -> http().answers("/health"));
+    }
+
+    public ServiceJvm process(Service service) {
+        return ServiceJvm.among(up, service);
+    }
+
+    public StandIn telegram() {
+        return telegram;
+    }
+
+    /** The person of {@code TELEGRAM_CHAT_ID}. */
+    public Person admin() {
+        return admin;
+    }
+
+    /** Somebody new who has said /start, and has been welcomed. */
+    public Person subscriber(String name) {
+        Person person = telegram.person(name);
+        person.ask("/start");
+        return person;
+    }
+
+    public RawNotice publish(String title, String content) {
+        return publish(new RawNotice(
+                UUID.randomUUID().toString(), "test", title, content, null, Instant.now(), null, null, false));
+    }
+
+    public RawNotice publish(RawNotice notice) {
+        as(Tokens.PUBLISHER).post("/api/notices", notice).expect(202);
+        return notice;
+    }
+
+    /** The gateway's address. */
+    public String url() {
+        return rig.url();
+    }
+
+    /** The gateway, without a token. */
+    public Http http() {
+        return new Http(url(), Map.of());
+    }
+
+    /** The gateway, with a token of this role. */
+    public Http as(String role) {
+        return http().bearer(token(role));
+    }
+
+    /** Any service, with the token that services use among themselves. */
+    public Http inside(Service service) {
+        return new Http(process(service).setting(service.urlSetting()), Map.of()).bearer(token(Tokens.SERVICE));
+    }
+
+    public String token(String role) {
+        return new Tokens(MasterSecret.from(new Env(rig.settings())), Clock.systemUTC())
+                .issue("test", role, Duration.ofHours(1));
+    }
+
+    public Kafka kafka() {
+        return new Kafka(process(Service.GATEWAY).setting(OutsideStores.KAFKA));
+    }
+
+    public Database database() {
+        if (mongo == null) {
+            mongo = MongoClients.create(process(Service.GATEWAY).setting(OutsideStores.MONGO));
+        }
+        return new Database(mongo.getDatabase(Database.NAME));
+    }
+
+    /** Runs another {@code ./crier} command with the same settings, to its end. Ask it for status and output. */
+    public Child run(String... arguments) {
+        Child command = rig.crier(arguments[0] + "-" + commands.incrementAndGet(), List.of(arguments));
+        command.status();
+        return command;
+    }
+
+    /** All that {@code up} and the services have printed since the last start. */
+    public String log() {
+        return up.output();
+    }
+
+    /** Its folders, and the means to start further processes. */
+    public Rig rig() {
+        return rig;
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        start();
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) throws IOException {
+        close();
+    }
+
+    @Override
+    public void testFailed(ExtensionContext context, Throwable cause) {
+        System.err.printf(
+                "%s failed. The end of %s:%n%s%n",
+                context.getDisplayName(), rig.folder().resolve("up.log"), up.lastLines(15));
+    }
+
+    @Override
+    public void close() throws IOException {
+        disconnect();
+        try (telegram) {
+            rig.close();
+        }
+    }
+
+    private void disconnect() {
+        if (mongo != null) {
+            mongo.close();
+            mongo = null;
+        }
+    }
+}
