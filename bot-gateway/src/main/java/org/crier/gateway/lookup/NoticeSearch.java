@@ -7,6 +7,7 @@ import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -58,9 +59,11 @@ public class NoticeSearch {
         String key = Companies.key(company);
         List<String> same =
                 names.stream().filter(name -> Companies.key(name).equals(key)).toList();
+        String part = company.toLowerCase(Locale.ROOT);
         return same.isEmpty() && !key.isEmpty()
                 ? names.stream()
-                        .filter(name -> Companies.key(name).contains(key))
+                        .filter(name -> Companies.key(name).contains(key)
+                                || name.toLowerCase(Locale.ROOT).contains(part))
                         .toList()
                 : same;
     }

@@ -1,0 +1,42 @@
+package org.crier.gateway.calendar;
+
+import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.crier.kit.Outages;
+import org.crier.model.people.User;
+import org.jboss.logging.Logger;
+
+/** Gathers a person's calendar from every source. */
+@Singleton
+public class Calendars {
+    private static final Logger LOG = Logger.getLogger(Calendars.class);
+
+    /** @param complete false where a source was away, and its entries are missing */
+    record Gathered(String text, int entries, boolean complete) {}
+
+    private final List<CalendarSource> sources;
+    private final Clock clock;
+
+    public Calendars(@All List<CalendarSource> sources, Clock clock) {
+        this.sources = sources;
+        this.clock = clock;
+    }
+
+    Gathered of(User user) {
+        Map<String, CalendarEntry> entries = new TreeMap<>();
+        boolean complete = true;
+        for (CalendarSource source : sources) {
+            try {
+                source.entries(user).forEach(entry -> entries.put(entry.id(), entry));
+            } catch (Outages.Unavailable away) {
+                LOG.warnf("A calendar is incomplete: %s", away.getMessage());
+                complete = false;
+            }
+        }
+        return new Gathered(ICalendar.write(List.copyOf(entries.values()), clock.instant()), entries.size(), complete);
+    }
+}

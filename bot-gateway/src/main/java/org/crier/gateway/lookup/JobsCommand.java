@@ -1,0 +1,142 @@
+package org.crier.gateway.lookup;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.profile.Students;
+import org.crier.gateway.reminders.JobMarks;
+import org.crier.gateway.reminders.ReminderButtons;
+import org.crier.gateway.screens.Arguments;
+import org.crier.gateway.screens.Listing;
+import org.crier.kit.peers.Peers;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+import org.crier.model.Times;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.message.Button;
+import org.crier.model.placement.Job;
+import org.crier.runtime.settings.Service;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.text.Html;
+
+/** /jobs: what is open, by deadline, and each job with its documents. */
+@Singleton
+public class JobsCommand implements BotFeature {
+    private static final String LIST = "jobs";
+    private static final String ONE = "job";
+    private static final String DESCRIPTION = "jobtext";
+    private static final String DOCUMENT = "jobfile";
+    private static final String GONE = "That job is no longer kept. /jobs shows what is open.";
+    private static final int MOST_DOCUMENTS = 20;
+
+    private final Openings openings;
+    private final Store<Job> jobs;
+    private final JobMarks marks;
+    private final Peers peers;
+    private final Times times;
+    private final Clock clock;
+
+    public JobsCommand(Openings openings, Database database, JobMarks marks, Peers peers, Times times, Clock clock) {
+        this.openings = openings;
+        this.jobs = database.jobs();
+        this.marks = marks;
+        this.peers = peers;
+        this.times = times;
+        this.clock = clock;
+    }
+
+    @Override
+    public int order() {
+        return 12;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(LIST, "Open jobs, by deadline", Access.STUDENT, this::list);
+        routes.action(LIST, Access.STUDENT, this::list);
+        routes.action(ONE, Access.STUDENT, this::details);
+        routes.action(DESCRIPTION, Access.STUDENT, request -> request.reply(OpeningText.description(job(request))));
+        routes.action(DOCUMENT, Access.STUDENT, this::document);
+    }
+
+    private void list(Request request) {
+        Page<Opening> page = Page.of(openings.open(), Arguments.of(request).page(), Listing.PAGE_SIZE);
+        if (page.total() == 0) {
+            request.show("No job is open just now. /recent shows the latest notices.", List.of());
+            return;
+        }
+        new Listing<Opening>(
+                        "💼 Open jobs",
+                        text(request)::entry,
+                        opening -> ONE + ":" + page.number() + ":" + opening.id(),
+                        number -> LIST + ":" + number)
+                .of(page)
+                .noting(
+                        Students.profile(request).lacksAcademics()
+                                ? "Fill in /me to see which you are eligible for."
+                                : "")
+                .showTo(request);
+    }
+
+    private void details(Request request) {
+        Arguments arguments = Arguments.of(request);
+        Opening opening = opening(arguments.part(1));
+        List<List<Button>> rows = new ArrayList<>();
+        if (opening.threadId() != null && opening.openAt(clock.instant())) {
+            rows.add(ReminderButtons.row(opening.threadId()));
+        }
+        opening.documents().stream()
+                .limit(MOST_DOCUMENTS)
+                .forEach(document -> rows.add(List.of(Button.action(
+                        "📎 " + Html.shorten(document.name(), 48),
+                        DOCUMENT,
+                        opening.id() + ":" + Ids.of(document.id())))));
+        List<Button> last = new ArrayList<>(List.of(Button.action("‹ Back", LIST, arguments.page())));
+        if (opening.jobId() != null) {
+            last.add(Button.action("Description", DESCRIPTION, opening.id()));
+        }
+        if (opening.noticeId() != null) {
+            last.add(Button.action("Full notice", Button.FULL_NOTICE, opening.noticeId()));
+        }
+        rows.add(last);
+        request.show(text(request).details(opening), rows);
+    }
+
+    /** The portal's links expire, so one is fetched for each press and none is kept. */
+    private void document(Request request) {
+        Job job = job(request);
+        String wanted = Arguments.of(request).part(1);
+        request.reply(job.documents().stream()
+                .filter(document -> Ids.of(document.id()).equals(wanted))
+                .findFirst()
+                .flatMap(document -> peers.find(
+                                Service.INGEST,
+                                IngestApi.DOCUMENT_LINK,
+                                new IngestApi.DocumentRef(job.id(), document.id()),
+                                IngestApi.Link.class)
+                        .map(link -> "📎 " + Html.link(document.name(), link.url())
+                                + "\nThis link expires soon. The button always brings a fresh one."))
+                .orElse("The portal no longer has that document."));
+    }
+
+    private Job job(Request request) {
+        return Optional.ofNullable(opening(Arguments.of(request).part(0)).jobId())
+                .flatMap(jobs::get)
+                .orElseThrow(() -> new InvalidInput(GONE));
+    }
+
+    private Opening opening(String id) {
+        return openings.get(id).orElseThrow(() -> new InvalidInput(GONE));
+    }
+
+    private OpeningText text(Request request) {
+        return new OpeningText(Students.profile(request), marks.of(request.chatId()), times, clock.instant());
+    }
+}

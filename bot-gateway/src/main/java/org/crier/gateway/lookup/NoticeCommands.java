@@ -1,0 +1,129 @@
+package org.crier.gateway.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.screens.Arguments;
+import org.crier.gateway.screens.Listing;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+import org.crier.model.Times;
+import org.crier.model.notice.Category;
+import org.crier.telegram.text.Html;
+
+/** /search and /recent. */
+@Singleton
+public class NoticeCommands implements BotFeature {
+    private static final String SEARCH = "search";
+    private static final String RECENT = "recent";
+    private static final String KEPT = "#";
+
+    /** What Telegram's 64 bytes leave for words, after the action's name and the page. */
+    private static final int BYTES_IN_BUTTON = 48;
+
+    private final NoticeSearch notices;
+    private final Times times;
+    private final Cache<String, String> longWords = Caffeine.newBuilder()
+            .maximumSize(1000)
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    public NoticeCommands(NoticeSearch notices, Times times) {
+        this.notices = notices;
+        this.times = times;
+    }
+
+    @Override
+    public int order() {
+        return 13;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(RECENT, "The latest notices", Access.STUDENT, request -> recent(request, request.argument(), 1));
+        routes.command(
+                SEARCH, "Find notices by words", Access.STUDENT, request -> search(request, request.argument(), 1));
+        routes.action(
+                RECENT,
+                Access.STUDENT,
+                request ->
+                        recent(request, unpacked(request), Arguments.of(request).page()));
+        routes.action(
+                SEARCH,
+                Access.STUDENT,
+                request ->
+                        search(request, unpacked(request), Arguments.of(request).page()));
+    }
+
+    private void search(Request request, String words, int number) {
+        NoticeQuery query = NoticeQuery.of(words);
+        InvalidInput.unless(
+                !query.terms().isEmpty(), "Send the words after the command, such as: /search analyst interview");
+        Page<NoticeSummary> page = notices.find(query, number, Listing.PAGE_SIZE);
+        if (page.total() == 0) {
+            request.show("No notice has " + Html.bold(words) + ". Try fewer or shorter words.", List.of());
+        } else {
+            listing("🔎 " + words, SEARCH, words).of(page).showTo(request);
+        }
+    }
+
+    /** @param about empty, a category or a company */
+    private void recent(Request request, String about, int number) {
+        Category category = Category.named(about).or(() -> labelled(about)).orElse(null);
+        Page<NoticeSummary> page =
+                notices.find(new NoticeQuery("", category, category == null ? about : null), number, Listing.PAGE_SIZE);
+        String subject = category == null ? about : category.label();
+        if (page.total() == 0) {
+            request.show(
+                    about.isEmpty()
+                            ? "There are no notices yet."
+                            : "There are no notices under " + Html.bold(subject) + ". /recent alone shows all.",
+                    List.of());
+        } else {
+            listing("🗞 Recent" + (about.isEmpty() ? " notices" : ": " + subject), RECENT, about)
+                    .of(page)
+                    .showTo(request);
+        }
+    }
+
+    private static Optional<Category> labelled(String label) {
+        return Stream.of(Category.values())
+                .filter(category -> category.label().equalsIgnoreCase(label)
+                        || category.label().equalsIgnoreCase(label + "s"))
+                .findFirst();
+    }
+
+    private Listing<NoticeSummary> listing(String heading, String action, String words) {
+        return new Listing<>(
+                heading,
+                notice -> Html.escape(Html.shorten(notice.headline(), 160)) + "\n"
+                        + Html.italic(times.dayAndTime(notice.publishedAt())),
+                notice -> NoticeButton.opening(notice.id()),
+                page -> action + ":" + page + ":" + packed(words));
+    }
+
+    private String packed(String words) {
+        if (words.getBytes(UTF_8).length <= BYTES_IN_BUTTON && !words.startsWith(KEPT)) {
+            return words;
+        }
+        String key = KEPT + Ids.of(words);
+        longWords.put(key, words);
+        return key;
+    }
+
+    private String unpacked(Request request) {
+        String packed = Arguments.of(request).from(1);
+        return Optional.ofNullable(packed.startsWith(KEPT) ? longWords.getIfPresent(packed) : packed)
+                .orElseThrow(() -> new InvalidInput("That list has expired. Please send the command again."));
+    }
+}

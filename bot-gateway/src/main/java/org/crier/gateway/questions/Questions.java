@@ -1,0 +1,104 @@
+package org.crier.gateway.questions;
+
+import com.mongodb.client.model.Filters;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Erasure;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Button;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.text.Html;
+
+/** Remembers what the bot has asked a person to type, and hands their next message to whoever asked. */
+@Singleton
+public class Questions implements BotFeature, Erasure {
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
+    private static final Duration KEPT = Duration.ofDays(1);
+    private static final String CANCEL = "unask";
+
+    record Pending(long id, String topic, Instant askedAt) {}
+
+    private final Store<Pending> pending;
+    private final Clock clock;
+    private final Map<String, Consumer<Request>> askers = new ConcurrentHashMap<>();
+
+    public Questions(Database database, Clock clock) {
+        this.pending = database.store("PendingQuestions", Pending.class);
+        this.clock = clock;
+    }
+
+    /** Last, so that any other conversation, such as a teacher's draft, is offered a message first. */
+    @Override
+    public int order() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.conversation(this::answer);
+        routes.action(CANCEL, Access.ANYONE, request -> {
+            withdraw(request.chatId());
+            request.show("Nothing was changed.", List.of());
+        });
+    }
+
+    /** @param handler throws {@link InvalidInput} for an answer that will not do, which leaves the question open */
+    public void onAnswer(String topic, Consumer<Request> handler) {
+        askers.put(topic, handler);
+    }
+
+    /** Replaces any earlier question. */
+    public void ask(Request request, String topic, String html, List<Button> choices) {
+        pending.put(new Pending(request.chatId(), topic, clock.instant()));
+        request.show(html, List.of(choices));
+    }
+
+    public void withdraw(long chatId) {
+        pending.delete(chatId);
+    }
+
+    @Override
+    public void erase(long chatId) {
+        withdraw(chatId);
+    }
+
+    @Scheduled(every = "1h")
+    void forgetOld() {
+        pending.deleteAll(Filters.lt("askedAt", clock.instant().minus(KEPT)));
+    }
+
+    private boolean answer(Request request) {
+        if (request.argument().isEmpty() || !request.standing().may(Access.STUDENT)) {
+            return false;
+        }
+        Pending question = pending.get(request.chatId()).orElse(null);
+        Consumer<Request> asker = question == null ? null : askers.get(question.topic());
+        if (question == null || asker == null) {
+            return false;
+        }
+        if (question.askedAt().plus(PATIENCE).isBefore(clock.instant())) {
+            withdraw(request.chatId());
+            request.reply("My question has expired, so nothing was changed. /me or /settings starts again.");
+            return true;
+        }
+        try {
+            asker.accept(request);
+            withdraw(request.chatId());
+        } catch (InvalidInput unfit) {
+            request.reply(Html.escape(unfit.reason()), List.of(List.of(Button.action("Cancel", CANCEL, ""))));
+        }
+        return true;
+    }
+}
