@@ -1,0 +1,87 @@
+package org.crier.gateway.invites;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.crier.gateway.roster.Member;
+import org.crier.gateway.roster.Membership;
+import org.crier.kit.BotName;
+import org.crier.model.Ids;
+import org.crier.runtime.access.MasterSecret;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+
+/** Makes and checks invite links. */
+@Singleton
+public class Invites {
+    private static final String EPOCH = "epoch";
+    private static final String SHARED = "shared";
+
+    /** A value that is replaced to void the links made from it. */
+    record Salt(String id, String value) {}
+
+    public record Issued(Member member, String link) {}
+
+    private final Store<Salt> salts;
+    private final MasterSecret secret;
+    private final Membership membership;
+    private final BotName botName;
+
+    public Invites(Database database, MasterSecret secret, Membership membership, BotName botName) {
+        this.salts = database.store("InviteSalts", Salt.class);
+        this.secret = secret;
+        this.membership = membership;
+        this.botName = botName;
+    }
+
+    public List<Issued> all() {
+        InviteSeal seal = seal();
+        return membership.members().stream()
+                .map(member -> new Issued(member, link(member, seal)))
+                .toList();
+    }
+
+    public String link(Member member) {
+        return link(member, seal());
+    }
+
+    /** Voids every link that has not been used, the shared one too. Whoever has joined stays. */
+    void rotate() {
+        salts.put(new Salt(EPOCH, fresh()));
+    }
+
+    /** The link for any number of subscribers, the same until it is revoked. */
+    String sharedLink() {
+        salts.insert(new Salt(SHARED, fresh()));
+        return botName.startLink(
+                seal().seal(new Invite(null, salts.get(SHARED).orElseThrow().value(), 0)));
+    }
+
+    boolean revokeShared() {
+        return salts.delete(SHARED);
+    }
+
+    boolean isShared(Invite invite) {
+        return salts.get(SHARED)
+                .filter(salt -> salt.value().equals(invite.recordId()))
+                .isPresent();
+    }
+
+    Optional<Invite> open(String payload) {
+        return seal().open(payload);
+    }
+
+    private String link(Member member, InviteSeal seal) {
+        return botName.startLink(seal.seal(new Invite(
+                member.adult().role(), member.adult().id(), member.seat().issue())));
+    }
+
+    private InviteSeal seal() {
+        return new InviteSeal(secret, salts.get(EPOCH).map(Salt::value).orElse(""));
+    }
+
+    private static String fresh() {
+        return Ids.of(UUID.randomUUID().toString());
+    }
+}

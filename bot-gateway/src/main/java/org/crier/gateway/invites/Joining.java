@@ -1,0 +1,91 @@
+package org.crier.gateway.invites;
+
+import jakarta.inject.Singleton;
+import org.crier.gateway.audit.Actor;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Menus;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.roster.Member;
+import org.crier.gateway.roster.Membership;
+import org.crier.gateway.users.Users;
+import org.crier.model.InvalidInput;
+import org.crier.telegram.text.Html;
+
+/** Lets in whoever comes with a genuine, unused link. */
+@Singleton
+public class Joining implements BotFeature {
+    private static final String NOT_VALID =
+            "Sorry, this link is not valid. Please check that you have all of it, or ask the office for a new one.";
+
+    private final Invites invites;
+    private final Membership membership;
+    private final Users users;
+    private final Menus menus;
+    private final Audit audit;
+
+    public Joining(Invites invites, Membership membership, Users users, Menus menus, Audit audit) {
+        this.invites = invites;
+        this.membership = membership;
+        this.users = users;
+        this.menus = menus;
+        this.audit = audit;
+    }
+
+    /** Last, since it refuses every payload that nobody else has taken. */
+    @Override
+    public int order() {
+        return 100;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.startLink(request -> {
+            InvalidInput.unless(
+                    request.message().chat().oneToOne(), "Please open your link in a private chat with me.");
+            Invite invite = invites.open(request.argument()).orElseThrow(() -> new InvalidInput(NOT_VALID));
+            if (invite.role() == null) {
+                subscribe(request, invite);
+            } else {
+                join(request, invite);
+            }
+            return true;
+        });
+    }
+
+    private void subscribe(Request request, Invite invite) {
+        InvalidInput.unless(invites.isShared(invite), NOT_VALID);
+        users.welcome(request.chatId(), request.from());
+        users.subscribe(request.chatId());
+        menus.refresh(request.chatId());
+        request.reply("👋 " + Html.bold("Welcome!")
+                + " Every new notice will reach you here. /help shows what else I can do.");
+    }
+
+    private void join(Request request, Invite invite) {
+        Member member = membership
+                .member(invite.recordId())
+                .filter(found ->
+                        found.adult().role() == invite.role() && found.seat().issue() == invite.issue())
+                .orElseThrow(() -> new InvalidInput(NOT_VALID));
+        if (!membership.join(member.adult(), invite.issue(), request.chatId(), request.from())) {
+            audit.record(request, "was refused", "the used link of " + member.label());
+            throw new InvalidInput(
+                    "Sorry, this link has been used already, and each works for one account. Please ask the office for your own.");
+        }
+        audit.record(member.adult().id() + "/" + invite.issue(), Actor.of(request), "joined", "as " + member.label());
+        request.reply("👋 " + Html.bold("Welcome, " + member.adult().name() + "!") + "\n" + greeting(member));
+    }
+
+    private static String greeting(Member member) {
+        return switch (member.adult().role()) {
+            case PARENT ->
+                "Messages about " + Html.bold(String.join(", ", member.students()))
+                        + " will reach you here. To answer one, reply to it. Teachers never see your account or your number.";
+            case STAFF ->
+                "/sendmsg sends a message or photos to the parents of the children you name. They never see your account.";
+            case ADMIN -> "You are an admin now. /help lists what you can do.";
+        };
+    }
+}
