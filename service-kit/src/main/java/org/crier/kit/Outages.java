@@ -4,6 +4,7 @@ import com.mongodb.MongoException;
 import com.mongodb.MongoWriteException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,17 @@ public final class Outages {
 
     /** Repeats the work, which must be idempotent, until no outage stops it. */
     public static void waitOut(Runnable work) {
+        await(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** Like {@link #waitOut}, for work with a result. */
+    public static <T> T await(Supplier<T> work) {
         for (long pause = 100; ; pause = Math.min(pause * 2, 3000)) {
             try {
-                work.run();
-                return;
+                return work.get();
             } catch (RuntimeException failure) {
                 if (!causedBy(failure)) {
                     throw failure;

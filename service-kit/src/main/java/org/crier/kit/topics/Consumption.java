@@ -59,7 +59,8 @@ public class Consumption {
         stopping = true;
     }
 
-    private void setAside(ConsumerRecord<byte[], byte[]> record, String reason) {
+    /** Returns once the record is on its dead-letter topic. */
+    public void setAside(ConsumerRecord<byte[], byte[]> record, String reason) {
         String topic = Topics.deadLetters(record.topic());
         ProducerRecord<byte[], byte[]> letter = new ProducerRecord<>(topic, record.key(), record.value());
         letter.headers().add(Topics.REASON_HEADER, reason.getBytes(UTF_8));

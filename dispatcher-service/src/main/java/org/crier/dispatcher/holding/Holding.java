@@ -1,0 +1,144 @@
+package org.crier.dispatcher.holding;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.bson.conversions.Bson;
+import org.crier.dispatcher.ledger.FanOut;
+import org.crier.dispatcher.ledger.FanOuts;
+import org.crier.dispatcher.ledger.Ledger;
+import org.crier.dispatcher.ledger.Rows;
+import org.crier.dispatcher.sending.Lane;
+import org.crier.kit.BotName;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.Times;
+import org.crier.model.delivery.Delivery;
+import org.crier.model.delivery.LedgerRow;
+import org.crier.model.delivery.Outcome;
+import org.crier.model.message.About;
+import org.crier.model.message.FormattedNotice;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+
+/** Keeps held deliveries, and lets them go when they are due. */
+@Singleton
+public class Holding {
+    private static final int BATCH = 200;
+    private static final Bson OLDEST_FIRST = Sorts.ascending("heldAt");
+
+    private final Store<Held> store;
+    private final Ledger ledger;
+    private final FanOuts fanOuts;
+    private final Publisher publisher;
+    private final BotName botName;
+    private final Times times;
+    private final Clock clock;
+
+    public Holding(
+            Database database,
+            Ledger ledger,
+            FanOuts fanOuts,
+            Publisher publisher,
+            BotName botName,
+            Times times,
+            Clock clock) {
+        this.store = database.store("HeldDeliveries", Held.class)
+                .indexed("dueAt")
+                .indexed("delivery.chatId")
+                .indexed("threadId");
+        this.ledger = ledger;
+        this.fanOuts = fanOuts;
+        this.publisher = publisher;
+        this.botName = botName;
+        this.times = times;
+        this.clock = clock;
+    }
+
+    public void keep(List<Held> held) {
+        // A replay must not hold again what has gone out meanwhile.
+        Map<String, LedgerRow> known = ledger.rows(held.stream().map(Held::id).toList());
+        List<Held> fresh =
+                held.stream().filter(each -> !known.containsKey(each.id())).toList();
+        store.putAll(fresh);
+        ledger.record(fresh.stream()
+                .map(each -> Rows.first(
+                        each.delivery(),
+                        Outcome.HELD,
+                        each.digest() ? "kept for the digest" : "quiet hours",
+                        each.heldAt()))
+                .toList());
+    }
+
+    /** A revision that breaks through takes its held original along, which would otherwise arrive after it, out of date. */
+    public void releaseEarlier(FormattedNotice message, List<Delivery> going, Lane lane) {
+        About about = message.about();
+        if (about != null && message.revision() != null) {
+            List<Long> chats = going.stream().map(Delivery::chatId).toList();
+            send(
+                    store.find(
+                            Filters.and(Filters.eq("threadId", about.threadId()), Filters.in("delivery.chatId", chats)),
+                            OLDEST_FIRST,
+                            0,
+                            0),
+                    lane);
+        }
+    }
+
+    /** @return whether more may be due */
+    public boolean releaseDue() {
+        Bson due = Filters.lte("dueAt", clock.instant());
+        List<Long> chats = store.find(due, Sorts.ascending("dueAt"), 0, BATCH).stream()
+                .map(each -> each.delivery().chatId())
+                .distinct()
+                .toList();
+        if (chats.isEmpty()) {
+            return false;
+        }
+        Map<Boolean, List<Held>> digested =
+                store.find(Filters.and(due, Filters.in("delivery.chatId", chats)), OLDEST_FIRST, 0, 0).stream()
+                        .collect(Collectors.partitioningBy(each -> each.digest() && !stopped(each)));
+        send(digested.getOrDefault(false, List.of()), Lane.GENERAL);
+        digested.getOrDefault(true, List.of()).stream()
+                .collect(Collectors.groupingBy(each ->
+                        Map.entry(each.delivery().chatId(), each.delivery().channel())))
+                .values()
+                .forEach(this::digest);
+        return true;
+    }
+
+    /** Lets a recalled message's deliveries go at once, to be recorded as such. */
+    public void releaseAll(String messageId) {
+        store.inBatches(Filters.eq("delivery.messageId", messageId), BATCH, batch -> send(batch, Lane.GENERAL));
+    }
+
+    public long erase(long chatId) {
+        return store.deleteAll(Filters.eq("delivery.chatId", chatId));
+    }
+
+    private boolean stopped(Held held) {
+        return fanOuts.cached(held.delivery().messageId()).map(FanOut::stopped).isPresent();
+    }
+
+    private void send(List<Held> held, Lane lane) {
+        lane.publish(publisher, held.stream().map(Held::delivery).toList());
+        forget(held);
+    }
+
+    private void digest(List<Held> held) {
+        publisher.send(Digest.of(held, botName.get(), times));
+        ledger.record(held.stream()
+                .map(each -> Rows.first(each.delivery(), Outcome.SENT, "in the digest", clock.instant()))
+                .toList());
+        forget(held);
+    }
+
+    private void forget(List<Held> held) {
+        if (!held.isEmpty()) {
+            store.deleteAll(Filters.in("_id", held.stream().map(Held::id).toList()));
+        }
+    }
+}

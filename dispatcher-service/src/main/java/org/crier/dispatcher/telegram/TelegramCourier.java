@@ -1,0 +1,179 @@
+package org.crier.dispatcher.telegram;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.crier.dispatcher.sending.Courier;
+import org.crier.dispatcher.sending.Errand;
+import org.crier.dispatcher.sending.Result;
+import org.crier.dispatcher.sending.Wording;
+import org.crier.dispatcher.telegram.GuardedCalls.Answer;
+import org.crier.kit.BotName;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Button;
+import org.crier.model.message.Channel;
+import org.crier.model.message.Copy;
+import org.crier.model.message.FormattedNotice;
+import org.crier.runtime.settings.TelegramSettings;
+import org.crier.telegram.api.BotApi;
+import org.crier.telegram.api.Failure;
+import org.crier.telegram.api.TelegramException;
+import org.crier.telegram.api.Text;
+import org.crier.telegram.text.Splitter;
+
+/** Sends the next part of a delivery on Telegram: first its copies, one by one, then its text. */
+@Singleton
+public class TelegramCourier implements Courier {
+    private final BotApi api;
+    private final PacedCalls calls;
+    private final BotName botName;
+    private final TelegramSettings settings;
+
+    /** Most recipients get the same text, which is split once for all of them. */
+    private final LoadingCache<Text, List<Text>> parts = Caffeine.newBuilder()
+            .maximumSize(50)
+            .executor(Runnable::run)
+            .build(text -> text.split(Splitter.Limits.MESSAGE));
+
+    public TelegramCourier(BotApi api, PacedCalls calls, BotName botName, TelegramSettings settings) {
+        this.api = api;
+        this.calls = calls;
+        this.botName = botName;
+        this.settings = settings;
+    }
+
+    @Override
+    public Channel channel() {
+        return Channel.TELEGRAM;
+    }
+
+    @Override
+    public int capacity() {
+        return settings.ratePerSecond();
+    }
+
+    @Override
+    public Duration restAfter(long chatId) {
+        return settings.intervalFor(chatId);
+    }
+
+    @Override
+    public CompletableFuture<Result> carry(Errand errand) {
+        FormattedNotice message = errand.message();
+        boolean shared = errand.address() < 0
+                && message.audience() instanceof Audience.Subscribers
+                && !message.buttons().isEmpty();
+        if (!shared) {
+            return carry(errand, message.buttons());
+        }
+        return botName.lookUp()
+                .handle((name, thrown) -> thrown == null
+                        ? carry(errand, asLinks(message.buttons(), name))
+                        : CompletableFuture.<Result>completedFuture(new Result.Later(
+                                TelegramException.failureOf(thrown).description(), Duration.ZERO)))
+                .thenCompose(result -> result);
+    }
+
+    private CompletableFuture<Result> carry(Errand errand, List<List<Button>> buttons) {
+        List<Copy> copies = errand.message().copies();
+        Wording wording = Wording.of(errand);
+        List<Text> texts = parts.get(Text.html(wording.html(), buttons));
+        int part = errand.row().partsSent();
+        int total = copies.size() + texts.size();
+        if (part >= total) {
+            return CompletableFuture.completedFuture(
+                    new Result.Failed("the message has no visible text", Result.Blame.NEITHER));
+        }
+        Function<List<Long>, Result> sentAnew = ids -> new Result.Sent(ids, part + 1, ids.get(0), part + 1 == total);
+        if (part < copies.size()) {
+            return copy(errand, copies.get(part), sentAnew);
+        }
+        Text text = texts.get(part - copies.size());
+        Long anchor = wording.anchorId();
+        Function<List<Long>, Result> sentOnAnchor = ids -> new Result.Sent(ids, part + 1, anchor, part + 1 == total);
+        if (wording.form() == Wording.Form.EDIT && anchor != null) {
+            return edit(errand, anchor, text, sentOnAnchor, sentAnew);
+        }
+        Text reply = part == copies.size() ? new Text(text.body(), true, text.buttons(), anchor) : text;
+        return send(errand, List.of(reply), List.of(), wording.form() == Wording.Form.CHANGE ? sentOnAnchor : sentAnew);
+    }
+
+    /** Telegram silently leaves out an album's items that are gone; the rest is still worth having. */
+    private CompletableFuture<Result> copy(Errand errand, Copy copy, Function<List<Long>, Result> sent) {
+        return calls.call(errand, () -> api.copy(errand.address(), copy)).thenApply(answer -> {
+            if (answer instanceof Answer.Taken taken && taken.messageIds().isEmpty()) {
+                return Reactions.to(new Answer.Refused(Failure.of(Failure.Kind.NOTHING_TO_COPY, "")));
+            }
+            return answer instanceof Answer.Taken taken ? sent.apply(taken.messageIds()) : Reactions.to(answer);
+        });
+    }
+
+    private CompletableFuture<Result> edit(
+            Errand errand,
+            long messageId,
+            Text text,
+            Function<List<Long>, Result> edited,
+            Function<List<Long>, Result> sentAnew) {
+        return calls.call(
+                        errand,
+                        () -> api.edit(errand.address(), messageId, text).thenApply(List::of))
+                .thenCompose(answer -> {
+                    Failure.Kind refusal = answer instanceof Answer.Refused refused
+                            ? refused.failure().kind()
+                            : null;
+                    if (answer instanceof Answer.Taken || refusal == Failure.Kind.NOT_MODIFIED) {
+                        return CompletableFuture.completedFuture(edited.apply(List.of(messageId)));
+                    }
+                    boolean anew = refusal != null
+                            && (refusal == Failure.Kind.NOTHING_TO_EDIT
+                                    || !text.mended(refusal).isEmpty());
+                    return anew
+                            ? send(errand, List.of(text), List.of(), sentAnew)
+                            : CompletableFuture.completedFuture(Reactions.to(answer));
+                });
+    }
+
+    /** There is more than one text only where Telegram refused a part, and it was mended into several. */
+    private CompletableFuture<Result> send(
+            Errand errand, List<Text> texts, List<Long> made, Function<List<Long>, Result> sent) {
+        Text text = texts.get(0);
+        List<Text> rest = texts.subList(1, texts.size());
+        return calls.call(errand, () -> api.send(errand.address(), text).thenApply(List::of))
+                .thenCompose(answer -> {
+                    if (answer instanceof Answer.Taken taken) {
+                        List<Long> ids = joined(made, taken.messageIds());
+                        return rest.isEmpty()
+                                ? CompletableFuture.completedFuture(sent.apply(ids))
+                                : PacedCalls.after(restAfter(errand.address()))
+                                        .thenCompose(waited -> send(errand, rest, ids, sent));
+                    }
+                    List<Text> mended = answer instanceof Answer.Refused refused
+                            ? text.mended(refused.failure().kind())
+                            : List.of();
+                    return mended.isEmpty()
+                            ? CompletableFuture.completedFuture(Reactions.to(answer))
+                            : send(errand, joined(mended, rest), made, sent);
+                });
+    }
+
+    /** A bot cannot write to a channel's reader who has never opened it, so there a button opens the bot. */
+    private static List<List<Button>> asLinks(List<List<Button>> rows, String botName) {
+        UnaryOperator<Button> asLink = button -> button.action() == null
+                ? button
+                : Button.link(
+                        button.label(),
+                        BotName.startLink(
+                                botName, Button.START_PREFIX + button.action().replaceFirst(":", "_")));
+        return rows.stream().map(row -> row.stream().map(asLink).toList()).toList();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}
