@@ -1,17 +1,16 @@
 package org.crier.gateway.bot;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.crier.telegram.api.Text;
+import org.crier.telegram.text.Html;
 
 /** What one update was answered with, so that the update is kept until all of it has gone out. */
 public final class Answers {
     private final Replies replies;
-    private final List<CompletableFuture<?>> all = new ArrayList<>();
-    private final Map<CompletableFuture<?>, Text> texts = new LinkedHashMap<>();
+    private final Map<CompletableFuture<?>, Text> queued = new LinkedHashMap<>();
     private String toast = "";
 
     public Answers(Replies replies) {
@@ -19,17 +18,21 @@ public final class Answers {
     }
 
     public void send(long chatId, Text text) {
-        CompletableFuture<?> sent = replies.send(chatId, text);
-        all.add(sent);
-        texts.put(sent, text);
+        queued.put(replies.send(chatId, text), text);
     }
 
     void edit(long chatId, long messageId, Text text) {
-        all.add(replies.edit(chatId, messageId, text));
+        queued.put(replies.edit(chatId, messageId, text), text);
     }
 
+    /** A file is too large to keep with its update, so after a crash the person is told to ask again. */
     void sendFile(long chatId, String fileName, byte[] content, String captionHtml) {
-        all.add(replies.sendFile(chatId, fileName, content, captionHtml));
+        queued.put(
+                replies.sendFile(chatId, fileName, content, captionHtml),
+                Text.html(
+                        "I was restarted while sending " + Html.code(fileName)
+                                + ". If it has not arrived, please ask again.",
+                        List.of()));
     }
 
     void toast(String text) {
@@ -41,13 +44,13 @@ public final class Answers {
     }
 
     public List<Text> unsent() {
-        return texts.entrySet().stream()
+        return queued.entrySet().stream()
                 .filter(text -> !text.getKey().isDone())
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
     public CompletableFuture<Void> allSent() {
-        return CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new));
+        return CompletableFuture.allOf(queued.keySet().toArray(CompletableFuture<?>[]::new));
     }
 }

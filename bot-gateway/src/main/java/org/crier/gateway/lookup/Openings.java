@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.bson.conversions.Bson;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
@@ -25,6 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The jobs of the portal, and the postings that have none there. */
 @Singleton
 public class Openings {
+    /** An update with a student list sets a deadline for those students, not for applying. */
+    private static final Bson MOVES_DEADLINE = Filters.and(
+            Filters.eq("category", Category.UPDATE.wireName()),
+            Filters.exists("facts.deadline"),
+            Filters.exists("facts.company"),
+            Filters.exists("facts.role"),
+            Filters.exists("students.0", false));
+
     private final Store<Job> jobs;
     private final NoticeSearch notices;
     private final Clock clock;
@@ -69,10 +78,20 @@ public class Openings {
         }
         List<Opening> all = new ArrayList<>();
         Map<String, NoticeSummary> postings = new HashMap<>();
-        for (NoticeSummary posting : notices.all(Filters.eq("category", Category.JOB_POSTING.wireName()))) {
+        List<NoticeSummary> news =
+                notices.all(Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE));
+        Map<String, NoticeSummary> moves = new HashMap<>();
+        for (NoticeSummary notice : news) {
+            String name = name(notice.facts().company(), notice.facts().role());
+            if (notice.category() != Category.JOB_POSTING) {
+                moves.putIfAbsent(name, notice);
+                continue;
+            }
+            // The newest come first, so any move seen so far is later than this posting.
+            NoticeSummary posting = moves.containsKey(name) ? moved(notice, moves.get(name)) : notice;
             Facts facts = posting.facts();
             // A posting that was read before its job has no link to it.
-            Job job = facts.jobId() == null ? byName.get(name(facts.company(), facts.role())) : byId.get(facts.jobId());
+            Job job = facts.jobId() == null ? byName.get(name) : byId.get(facts.jobId());
             if (job == null) {
                 all.add(Opening.of(posting));
             } else {
@@ -81,6 +100,36 @@ public class Openings {
         }
         portal.forEach(job -> all.add(Opening.of(job, postings.get(job.id()))));
         return all;
+    }
+
+    private static NoticeSummary moved(NoticeSummary posting, NoticeSummary move) {
+        Facts old = posting.facts();
+        Facts facts = new Facts(
+                old.company(),
+                old.role(),
+                old.stage(),
+                old.stageNumber(),
+                old.finalRound(),
+                old.venue(),
+                old.startsAt(),
+                old.endsAt(),
+                move.facts().deadline(),
+                old.link(),
+                old.location(),
+                old.pay(),
+                old.eligibility(),
+                old.hiringFlow(),
+                old.details(),
+                old.jobId());
+        return new NoticeSummary(
+                posting.id(),
+                posting.threadId(),
+                posting.driveId(),
+                posting.title(),
+                posting.headline(),
+                move.publishedAt(),
+                posting.category(),
+                facts);
     }
 
     private static String name(@Nullable String company, @Nullable String role) {

@@ -28,6 +28,8 @@ sealed interface BotMode {
                 env.text("BOT_WEBHOOK").isPresent(),
                 "BOT_MODE=webhook needs BOT_WEBHOOK, the gateway's public https address");
         String url = env.url("BOT_WEBHOOK", "");
-        return new Webhook(URI.create(url).getPath().isEmpty() ? url + WEBHOOK_PATH : url);
+        URI address = env.parsed("BOT_WEBHOOK", "a valid address", unused -> URI.create(url))
+                .orElseThrow();
+        return new Webhook(address.getPath().isEmpty() ? url + WEBHOOK_PATH : url);
     }
 }

@@ -1,6 +1,7 @@
 package org.crier.kit.pacing;
 
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import java.time.Clock;
 import java.time.Duration;
@@ -9,7 +10,9 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.bson.Document;
 import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
 import org.crier.telegram.pacing.LocalSlotBook;
 import org.crier.telegram.pacing.SlotBook;
@@ -47,17 +50,21 @@ public final class SharedSlotBook implements SlotBook {
     @Override
     public void closeUntil(Instant time) {
         own.closeUntil(time);
-        shared(() -> store.update(ID, Updates.max(FREE, micros(time))));
+        shared(() -> store.collection()
+                .updateOne(Filters.eq("_id", ID), Updates.max(FREE, micros(time)), new UpdateOptions().upsert(true)));
     }
 
     private long bookMicros(long length) {
         while (true) {
             Instant now = clock.instant();
             long late = micros(now.minus(GRACE));
-            Optional<Timetable> booked = store.updateIf(Filters.gte(FREE, late), Updates.inc(FREE, length))
-                    .or(() -> store.updateIf(Filters.lt(FREE, late), Updates.set(FREE, micros(now) + length)));
-            if (booked.isPresent()) {
-                return booked.get().freeMicros() - length;
+            Document before = store.collection().findOneAndUpdate(Filters.gte(FREE, late), Updates.inc(FREE, length));
+            if (before != null) {
+                return Documents.read(before, Timetable.class).freeMicros();
+            }
+            if (store.updateIf(Filters.lt(FREE, late), Updates.set(FREE, micros(now) + length))
+                    .isPresent()) {
+                return micros(now);
             }
             store.insert(new Timetable(ID, 0));
         }

@@ -1,0 +1,119 @@
+package org.crier.gateway.drives;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.crier.gateway.bot.BotBench;
+import org.crier.gateway.calendar.CalendarEntry;
+import org.crier.gateway.lookup.NoticeDraft;
+import org.crier.gateway.profile.ProfileField;
+import org.crier.model.notice.Category;
+import org.crier.model.people.Profile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class MineCommandTest {
+    private static final String OWN = "22104518";
+    private static final String OTHER = "22104777";
+
+    private final BotBench bot = new BotBench();
+    private final Drives drives = new Drives(bot.database);
+    private final BotBench.Talk mira =
+            bot.with(new MineCommand(drives, bot.times, bot.clock)).chat(20);
+
+    @BeforeEach
+    void enrol() {
+        mira.says("/start");
+        bot.users.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, OWN));
+    }
+
+    @Test
+    void followsADriveFromListToSelection() {
+        list("test").stage(1, "Online test").listing(OTHER, OWN).save();
+        assertThat(mira.says("/mine"))
+                .contains(
+                        "Quillon, Analyst",
+                        "Shortlisted: Online test",
+                        "no time announced yet · Lab: L518",
+                        "Then: Interview")
+                .doesNotContain("L777");
+
+        update("venue").held("2026-03-03T05:15:00Z", "Block C").save();
+        assertThat(mira.says("/mine")).contains("Next: Tue 3 Mar, 10:45 AM · Block C · Lab: L518");
+
+        bot.clock.advance(Duration.ofDays(2));
+        assertThat(mira.says("/mine")).contains("Next: the result");
+
+        list("final").finalRound().listing(OWN).save();
+        assertThat(mira.says("/mine")).contains("Selected (Wed 4 Mar)").doesNotContain("Next");
+    }
+
+    @Test
+    void aSecondBatchKeepsThemInButALaterStageDoesNot() {
+        list("test").stage(1, "Online test").listing(OWN).save();
+        list("batch")
+                .stage(1, "Online test")
+                .listing(OTHER)
+                .held("2026-03-03T05:15:00Z", "Block D")
+                .save();
+        list("empty").stage(2, "Interview").save();
+        assertThat(mira.says("/mine")).contains("Shortlisted: Online test").doesNotContain("later list", "Block D");
+
+        list("interview").stage(2, "Interview").listing(OTHER).save();
+        update("venue").held("2026-03-05T05:15:00Z", "Block C").save();
+        assertThat(mira.says("/mine"))
+                .contains("A later list does not have your number")
+                .doesNotContain("Next");
+        assertThat(new DriveCalendar(drives).entries(mira.user())).isEmpty();
+
+        list("added").stage(2, "Interview").listing(OWN).save();
+        assertThat(mira.says("/mine")).contains("Shortlisted: Interview").doesNotContain("later list");
+    }
+
+    @Test
+    void aRevisedListThatDropsThemIsToldAsThat() {
+        list("first").listing(OWN).superseded().save();
+        list("second").reposting("first").listing(OTHER).save();
+
+        assertThat(mira.says("/mine")).contains("not on its latest version");
+    }
+
+    @Test
+    void aMovedTestIsOneCalendarEntry() {
+        list("test")
+                .stage(1, "Online test")
+                .listing(OWN)
+                .held("2026-03-03T05:15:00Z", "Block C")
+                .save();
+        update("moved")
+                .stage(1, "Online test")
+                .held("2026-03-04T05:15:00Z", "Block D")
+                .save();
+
+        assertThat(new DriveCalendar(drives).entries(mira.user()))
+                .singleElement()
+                .satisfies(entry -> {
+                    assertThat(entry.when())
+                            .isEqualTo(new CalendarEntry.At(Instant.parse("2026-03-04T05:15:00Z"), null));
+                    assertThat(entry.location()).isEqualTo("Block D");
+                    assertThat(entry.description()).contains("Lab: L518");
+                });
+    }
+
+    @Test
+    void matchesOnTheNumberAlone() {
+        list("test").listing(OTHER, OWN + "1").save();
+
+        assertThat(mira.says("/mine")).contains("No list has " + OWN);
+        assertThat(bot.chat(21).says("/mine")).contains("/me ");
+    }
+
+    private NoticeDraft list(String id) {
+        return new NoticeDraft(bot, id, Category.SHORTLISTING, "Quillon");
+    }
+
+    private NoticeDraft update(String id) {
+        return new NoticeDraft(bot, id, Category.UPDATE, "Quillon");
+    }
+}
