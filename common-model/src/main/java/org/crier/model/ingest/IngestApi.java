@@ -29,6 +29,10 @@ public final class IngestApi {
     public static final String RELEASE_MAIL = "/internal/mail/release";
     /** {@link HeldRef}, of a held mail or a proposed sender, to {@link Released}. 404 if it is neither. */
     public static final String TRUST_SENDER = "/internal/mail/trust";
+    /** {@link HeldRef} of a trusted sender, to {@link Released}. 404 if it is unknown. */
+    public static final String DISTRUST_SENDER = "/internal/mail/distrust";
+    /** Any body, to {@link Mailbox}. */
+    public static final String MAILBOX = "/internal/mail/overview";
     /** {@link Senders} to the {@link Senders} about whom the admins were asked: those not trusted yet. */
     public static final String PROPOSE_SENDERS = "/internal/mail/propose";
     /** {@link DocumentRef} to {@link Link}, which soon expires. 404 if the portal does not have it. */
@@ -103,6 +107,14 @@ public final class IngestApi {
 
     /** @param mails how many were published */
     public record Released(String sender, int mails) {}
+
+    /** @param held the newest of the {@code heldCount} that wait */
+    public record Mailbox(List<Held> held, long heldCount, List<Trusted> trusted) {}
+
+    public record Held(String id, String sender, String title, String reason, Instant sentAt) {}
+
+    /** @param id null for one from the settings, who cannot be removed at run time */
+    public record Trusted(String sender, @Nullable String id) {}
 
     /** @param addresses bare, or as in a From header */
     public record Senders(List<String> addresses) {}

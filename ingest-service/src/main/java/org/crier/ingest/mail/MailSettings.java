@@ -1,0 +1,70 @@
+package org.crier.ingest.mail;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.settings.Env;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * @param address empty when mail is off
+ * @param allowed addresses, and domains written as {@code @college.example}
+ * @param authServer whose Authentication-Results header is believed; null to believe From as it stands
+ * @param backlog how many of the newest mails the first poll imports
+ */
+public record MailSettings(
+        String address,
+        String password,
+        String host,
+        int port,
+        Protection protection,
+        String folder,
+        Set<String> allowed,
+        @Nullable String authServer,
+        Duration interval,
+        int backlog) {
+
+    public enum Protection {
+        TLS,
+        STARTTLS,
+        NONE
+    }
+
+    public MailSettings {
+        InvalidInput.unless(
+                address.isEmpty() == password.isEmpty(),
+                "PLACEMENT_EMAIL and PLACEMENT_APP_PASSWORD must be set together");
+        InvalidInput.unless(
+                allowed.stream().allMatch(entry -> entry.matches("[^@<>]*@[\\w.-]+")),
+                "MAIL_ALLOWED_SENDERS must be addresses or @domains, separated by commas");
+    }
+
+    public static MailSettings from(Env env) {
+        Protection protection = env.parsed(
+                        "IMAP_SECURITY",
+                        "tls, starttls or none",
+                        name -> Protection.valueOf(name.toUpperCase(Locale.ROOT)))
+                .orElse(Protection.TLS);
+        String authServer = env.text("MAIL_AUTH_SERVER").orElse("mx.google.com");
+        return new MailSettings(
+                env.text("PLACEMENT_EMAIL", "PLCAMENT_EMAIL").orElse(""),
+                env.text("PLACEMENT_APP_PASSWORD", "PLCAMENT_APP_PASSWORD").orElse(""),
+                env.text("IMAP_HOST").orElse("imap.gmail.com"),
+                env.number("IMAP_PORT", protection == Protection.TLS ? 993 : 143, 1, 65535),
+                protection,
+                env.text("IMAP_FOLDER").orElse("INBOX"),
+                env.list("MAIL_ALLOWED_SENDERS").stream()
+                        .map(entry -> (entry.contains("@") ? entry : "@" + entry).toLowerCase(Locale.ROOT))
+                        .collect(Collectors.toUnmodifiableSet()),
+                authServer.equalsIgnoreCase("none") ? null : authServer,
+                Duration.ofSeconds(env.number("MAIL_POLL_SECONDS", 30, 5, 3600)),
+                env.number("MAIL_BACKLOG", 1000, 0, 100_000));
+    }
+
+    @Override
+    public String toString() {
+        return "MailSettings[" + address + " at " + host + "]";
+    }
+}

@@ -1,0 +1,101 @@
+package org.crier.ingest.mail;
+
+import jakarta.inject.Singleton;
+import jakarta.mail.MessagingException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.polling.Source;
+import org.crier.ingest.polling.Tally;
+import org.crier.model.ingest.IngestApi;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+
+/** The placement mailbox. */
+@Singleton
+public class MailSource implements Source {
+    private static final int RESCANNED_MAILS = 1000;
+    /** A mail may arrive well after the date that it carries. */
+    private static final Duration LATE_ARRIVAL = Duration.ofDays(1);
+
+    record Seen(String id) {}
+
+    private final MailSettings settings;
+    private final Store<MailCursor> cursors;
+    private final Store<Seen> seen;
+    private final Lockouts lockouts;
+    private final MailReview review;
+    private final Clock clock;
+
+    MailSource(MailSettings settings, Database database, Lockouts lockouts, MailReview review, Clock clock) {
+        this.settings = settings;
+        this.cursors = database.store("MailCursors", MailCursor.class);
+        this.seen = database.store("SeenMail", Seen.class);
+        this.lockouts = lockouts;
+        this.review = review;
+        this.clock = clock;
+    }
+
+    @Override
+    public String name() {
+        return IngestApi.EMAIL;
+    }
+
+    @Override
+    public boolean configured() {
+        return !settings.address().isEmpty();
+    }
+
+    @Override
+    public Instant nextRun(Instant last, boolean failed) {
+        return last.plus(settings.interval());
+    }
+
+    @Override
+    public void poll(Tally tally) {
+        try (Inbox inbox =
+                lockouts.logIn(name(), settings.address(), settings.password(), () -> Inbox.open(settings))) {
+            Instant now = clock.instant();
+            MailCursor cursor = cursor(inbox, now);
+            for (long uid : inbox.uidsAfter(cursor.lastUid())) {
+                Optional<Mail> mail = inbox.read(uid, now);
+                // A mail that is moved back into the folder comes again under a new UID.
+                if (mail.isPresent() && seen.get(mail.get().id()).isEmpty()) {
+                    review.admit(mail.get(), cursor.isBacklog(uid, mail.get()), tally);
+                    seen.put(new Seen(mail.get().id()));
+                }
+                cursor = cursor.at(uid);
+                cursors.put(cursor);
+            }
+            if (cursor.backlogPending()) {
+                review.askAboutBacklog();
+            }
+            cursors.put(cursor.finished(now));
+            review.dropExpired();
+        } catch (MessagingException e) {
+            throw Inbox.failure(settings, e);
+        }
+    }
+
+    private MailCursor cursor(Inbox inbox, Instant now) throws MessagingException {
+        String id = settings.address().toLowerCase(Locale.ROOT) + "/" + settings.folder();
+        MailCursor stored = cursors.get(id).orElse(null);
+        if (stored != null && stored.uidValidity() == inbox.uidValidity()) {
+            return stored;
+        }
+        boolean first = stored == null || stored.backlogPending();
+        MailCursor fresh = new MailCursor(
+                id,
+                inbox.uidValidity(),
+                inbox.uidBeforeNewest(first ? settings.backlog() : RESCANNED_MAILS),
+                stored == null ? now : stored.readAt(),
+                inbox.uidBeforeNewest(0),
+                stored == null || first ? null : stored.readAt().minus(LATE_ARRIVAL),
+                first);
+        cursors.put(fresh);
+        return fresh;
+    }
+}

@@ -1,0 +1,55 @@
+package org.crier.ingest.polling;
+
+import com.mongodb.MongoException;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.crier.ingest.remote.RemoteFailure;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The heartbeat of polling. What is due is kept in the database, so a restart or another replica keeps the rhythm. */
+@Startup
+@Singleton
+class PollSchedule {
+    private static final Logger LOG = Logger.getLogger(PollSchedule.class);
+
+    private final Poller poller;
+
+    PollSchedule(Poller poller, SourceHealth health, MeterRegistry meters, Clock clock) {
+        this.poller = poller;
+        Instant started = clock.instant();
+        for (Source source : poller.configured()) {
+            Gauge.builder(
+                            "crier.source.age.seconds",
+                            () -> Duration.between(
+                                            Objects.requireNonNullElse(
+                                                    health.of(source.name()).lastSuccess(), started),
+                                            clock.instant())
+                                    .toSeconds())
+                    .description("Time since the source was last read successfully")
+                    .tag("source", source.name())
+                    .register(meters);
+        }
+    }
+
+    @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void tick() {
+        try {
+            var unused = poller.pollDue().exceptionally(PollSchedule::postponed);
+        } catch (MongoException e) {
+            postponed(e);
+        }
+    }
+
+    private static @Nullable Void postponed(Throwable failure) {
+        LOG.warnf("Polling waits: %s", RemoteFailure.rootCause(failure));
+        return null;
+    }
+}

@@ -1,0 +1,114 @@
+package org.crier.ingest.superset;
+
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteFailure;
+import org.crier.ingest.remote.RestClients;
+import org.crier.model.Json;
+import org.crier.model.ingest.IngestApi;
+import org.jspecify.annotations.Nullable;
+
+/** The portal as one account sees it. It logs in when first needed, and again only when the session has ended. */
+final class PortalAccount {
+    static final int PAGE_SIZE = 50;
+    private static final int UNAUTHORIZED = 401;
+    private static final Set<Integer> REFUSALS = Set.of(400, UNAUTHORIZED, 403, 412, 422, 423);
+
+    record Credentials(String username, String password) {}
+
+    record LoginAnswer(@Nullable String uuid, @Nullable String sessionKey, boolean enableMfa) {}
+
+    record SignedLink(@Nullable String url) {}
+
+    private record Session(String student, String authorization) {}
+
+    private final SupersetSettings settings;
+    private final SupersetSettings.Account account;
+    private final Remote remote;
+    private final SupersetApi api;
+    private final Lockouts lockouts;
+    private @Nullable Session session;
+
+    PortalAccount(SupersetSettings settings, SupersetSettings.Account account, RestClients clients, Lockouts lockouts) {
+        this.settings = settings;
+        this.account = account;
+        this.remote = settings.remote();
+        this.api = clients.create(SupersetApi.class, remote);
+        this.lockouts = lockouts;
+    }
+
+    String id() {
+        return account.id();
+    }
+
+    List<PortalNotice> notices(int page) {
+        return List.of(get(PortalNotice[].class, as -> api.notices(as.authorization(), as.student(), page, PAGE_SIZE)));
+    }
+
+    List<ListedJob> jobs() {
+        return Arrays.stream(get(ListedJob[].class, as -> api.jobs(as.authorization(), as.student())))
+                .filter(job -> !job.id().isBlank())
+                .toList();
+    }
+
+    JobDetail job(String id) {
+        return get(JobDetail.class, as -> api.job(as.authorization(), as.student(), id));
+    }
+
+    Optional<String> documentLink(String job, String document) {
+        SignedLink link =
+                get(SignedLink.class, as -> api.documentLink(as.authorization(), as.student(), job, document));
+        return Optional.ofNullable(link.url()).filter(url -> url.matches("https?://\\S+"));
+    }
+
+    private <T> T get(Class<T> answer, Function<Session, InputStream> request) {
+        Session current = sessionOtherThan(null);
+        try {
+            return remote.json(remote.callAgainIfPassing(() -> request.apply(current)), answer);
+        } catch (RemoteFailure failure) {
+            if (failure.status() != UNAUTHORIZED) {
+                throw failure;
+            }
+            Session renewed = sessionOtherThan(current);
+            return remote.json(remote.callAgainIfPassing(() -> request.apply(renewed)), answer);
+        }
+    }
+
+    private synchronized Session sessionOtherThan(@Nullable Session ended) {
+        if (session == null || session.equals(ended)) {
+            session = null; // Stays so if the login fails.
+            session = lockouts.logIn(IngestApi.SUPERSET, id(), account.password(), this::logIn);
+        }
+        return session;
+    }
+
+    private Session logIn() {
+        String credentials = Json.text(new Credentials(account.email(), settings.encrypt(account.password())));
+        LoginAnswer answer;
+        try {
+            answer = remote.json(remote.call(() -> api.login(credentials)), LoginAnswer.class);
+        } catch (RemoteFailure failure) {
+            throw REFUSALS.contains(failure.status()) ? wrongCredentials() : failure;
+        }
+        if (answer.enableMfa()) {
+            throw new Lockouts.Refused(
+                    account
+                            + " uses multi-factor authentication (MFA), which Crier cannot answer. Turn it off, or use another account");
+        }
+        if (answer.uuid() == null || answer.sessionKey() == null) {
+            throw wrongCredentials();
+        }
+        return new Session(answer.uuid(), "Custom " + answer.sessionKey());
+    }
+
+    private Lockouts.Refused wrongCredentials() {
+        return new Lockouts.Refused(
+                "The portal refused the login of " + account + ". Check its password in SUPERSET_CREDENTIALS");
+    }
+}

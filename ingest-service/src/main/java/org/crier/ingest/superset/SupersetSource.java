@@ -1,0 +1,138 @@
+package org.crier.ingest.superset;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.polling.Outlet;
+import org.crier.ingest.polling.Source;
+import org.crier.ingest.polling.Tally;
+import org.crier.ingest.remote.RemoteFailure;
+import org.crier.ingest.remote.RestClients;
+import org.crier.kit.Outages;
+import org.crier.model.InvalidInput;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.RawNotice;
+import org.crier.model.placement.Job;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+
+/** The placement portal, through every configured account. */
+@Singleton
+public class SupersetSource implements Source {
+    /** An account without one has not had its backlog imported. */
+    record Cursor(String id, Instant readAt, Instant fullPassAt) {}
+
+    private final SupersetSettings settings;
+    private final List<PortalAccount> accounts;
+    private final Store<Cursor> cursors;
+    private final Store<Job> jobs;
+    private final SeenNotices seen;
+    private final Outlet outlet;
+    private final Clock clock;
+
+    SupersetSource(
+            SupersetSettings settings,
+            RestClients clients,
+            Lockouts lockouts,
+            Database database,
+            Outlet outlet,
+            Clock clock) {
+        this.settings = settings;
+        this.accounts = settings.accounts().stream()
+                .map(account -> new PortalAccount(settings, account, clients, lockouts))
+                .toList();
+        this.cursors = database.store("SupersetAccounts", Cursor.class);
+        this.jobs = database.jobs().indexed("deadline");
+        this.seen = new SeenNotices(database);
+        this.outlet = outlet;
+        this.clock = clock;
+    }
+
+    @Override
+    public String name() {
+        return IngestApi.SUPERSET;
+    }
+
+    @Override
+    public boolean configured() {
+        return !accounts.isEmpty();
+    }
+
+    @Override
+    public Instant nextRun(Instant last, boolean failed) {
+        return last.plus(settings.interval());
+    }
+
+    @Override
+    public void poll(Tally tally) {
+        Instant now = clock.instant();
+        News news = new News();
+        JobReading reading = new JobReading(jobs, tally, clock);
+        List<Cursor> advanced = new ArrayList<>();
+        for (PortalAccount account : accounts) {
+            Optional<Cursor> cursor = cursors.get(account.id());
+            Optional<Instant> recentFullPass = cursor.map(Cursor::fullPassAt)
+                    .filter(last -> last.plus(settings.fullPassInterval()).isAfter(now));
+            boolean fullPass = recentFullPass.isEmpty();
+            if (attempt(account, tally, () -> news.add(seen.unseenBy(account, fullPass), cursor.isEmpty()))) {
+                tally.reached();
+                advanced.add(new Cursor(account.id(), now, recentFullPass.orElse(now)));
+                attempt(account, tally, () -> reading.list(account));
+                if (fullPass) {
+                    reading.includeOpenJobs();
+                }
+            } else {
+                cursor.ifPresent(last -> news.missedSince(last.readAt()));
+            }
+        }
+        for (News.Item item : news.oldestFirst()) {
+            RawNotice notice = item.notice().raw(news.silent(item));
+            reading.readThoseIn(notice);
+            outlet.publish(notice);
+            seen.mark(notice.id(), item.versions());
+            tally.published(notice);
+        }
+        cursors.putAll(advanced);
+        reading.readTheRest();
+    }
+
+    /** A fresh address of a job's document, from the first account that may see it. */
+    public Optional<String> link(IngestApi.DocumentRef document) {
+        boolean known = jobs.get(InvalidInput.required(document.jobId(), "jobId")).stream()
+                .flatMap(job -> job.documents().stream())
+                .anyMatch(attachment -> attachment.id().equals(document.documentId()));
+        if (!known) {
+            return Optional.empty();
+        }
+        boolean unsure = false;
+        for (PortalAccount account : accounts) {
+            try {
+                return account.documentLink(document.jobId(), document.documentId());
+            } catch (RemoteFailure failure) {
+                unsure |= failure.passing();
+            } catch (Lockouts.Refused refused) {
+                unsure = true;
+            }
+        }
+        if (unsure) {
+            throw new Outages.Unavailable("The portal gives no link just now", null);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean attempt(PortalAccount account, Tally tally, Runnable reading) {
+        try {
+            reading.run();
+            return true;
+        } catch (Lockouts.Refused refused) {
+            tally.refused(String.valueOf(refused.getMessage()));
+        } catch (RemoteFailure failure) {
+            tally.problem(failure.getMessage() + " for " + account.id());
+        }
+        return false;
+    }
+}
