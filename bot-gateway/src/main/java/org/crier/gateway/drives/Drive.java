@@ -6,11 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crier.gateway.lookup.NoticeButton;
-import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
-import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,25 +46,26 @@ public record Drive(
             return new Drive(State.NOT_ON_REVISED_LIST, naming.get(naming.size() - 1), List.of(), null);
         }
         DriveNotice listing = current.stream().reduce(Drive::further).orElseThrow();
-        List<DriveNotice> since = notices.subList(notices.indexOf(naming.get(0)), notices.size()).stream()
-                .filter(notice -> !notice.superseded())
-                .toList();
-        int passedOver = IntStream.range(since.indexOf(listing), since.size())
-                .filter(i -> since.get(i).shortlist()
-                        && !since.get(i).namesThem()
-                        && since.get(i).laterStageThan(listing))
+        DriveNotice without = notices.subList(notices.indexOf(current.get(current.size() - 1)), notices.size()).stream()
+                .filter(notice -> !notice.superseded()
+                        && notice.shortlist()
+                        && !notice.namesThem()
+                        && notice.laterStageThan(listing))
                 .findFirst()
-                .orElse(since.size());
-        List<DriveNotice> theirs = IntStream.range(0, since.size())
-                .filter(i -> since.get(i).namesThem()
-                        || (i < passedOver
-                                && !since.get(i).hasList()
-                                && since.get(i).summary().category() != Category.JOB_POSTING))
-                .mapToObj(since::get)
+                .orElse(null);
+        List<DriveNotice> whileIn = notices.subList(
+                notices.indexOf(naming.get(0)), without == null ? notices.size() : notices.indexOf(without));
+        // A stage's time often comes out before its list.
+        Predicate<DriveNotice> meant = notice -> current.stream().anyMatch(notice::sameStageAs)
+                || (whileIn.contains(notice) && (without == null || !notice.laterStageThan(listing)));
+        List<DriveNotice> theirs = notices.stream()
+                .filter(notice -> current.contains(notice) || (notice.general() && meant.test(notice)))
                 .toList();
-        boolean out =
-                passedOver < since.size() && theirs.stream().noneMatch(notice -> since.indexOf(notice) > passedOver);
-        return new Drive(out ? State.NOT_ON_LATER_LIST : state(listing), listing, theirs, nextStage(listing, notices));
+        return new Drive(
+                without == null ? state(listing) : State.NOT_ON_LATER_LIST,
+                listing,
+                theirs,
+                nextStage(listing, notices));
     }
 
     public String name() {
@@ -102,13 +102,17 @@ public record Drive(
                 .findFirst();
     }
 
-    /** Their own columns, such as a lab, as they stood when this notice came. */
+    /** Their own columns, such as a lab, that hold for this notice. Those of another stage do not. */
     public String columnsAt(DriveNotice notice) {
-        Student row = null;
-        for (DriveNotice each : theirs.subList(0, theirs.indexOf(notice) + 1)) {
-            row = each.namesThem() ? each.row() : row;
-        }
-        return row == null ? "" : NoticeButton.columns(row);
+        return theirs.stream()
+                .filter(each -> each.sameStageAs(notice)
+                        || (theirs.indexOf(each) <= theirs.indexOf(notice) && !notice.laterStageThan(each)))
+                .map(DriveNotice::row)
+                .filter(Objects::nonNull)
+                .map(NoticeButton::columns)
+                .filter(columns -> !columns.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse("");
     }
 
     /** The last that they have heard. */

@@ -34,6 +34,16 @@ public record DriveNotice(
         return summary.category() == Category.PLACEMENT_OFFER || (shortlist() && facts().finalRound());
     }
 
+    /** Current news for whoever is still in the drive, such as a venue. */
+    boolean general() {
+        return !superseded && !hasList && summary.category() != Category.JOB_POSTING;
+    }
+
+    boolean sameStageAs(DriveNotice other) {
+        Integer number = facts().stageNumber();
+        return number != null && number.equals(other.facts().stageNumber());
+    }
+
     /** Another list for the same stage is a second batch, and says nothing about those on the first. */
     boolean laterStageThan(DriveNotice earlier) {
         Integer own = facts().stageNumber();

@@ -116,9 +116,10 @@ public class MineCommand implements BotFeature {
 
     private static String waiting(Drive drive) {
         DriveNotice latest = drive.latest();
+        Instant listedAt = drive.listing().summary().publishedAt();
         boolean over = drive.appointments().stream()
-                .anyMatch(notice ->
-                        drive.theirs().indexOf(notice) >= drive.theirs().indexOf(drive.listing()));
+                .map(notice -> notice.facts().startsAt())
+                .anyMatch(start -> start != null && start.isAfter(listedAt));
         String next = over
                 ? "Next: the result"
                 : "Next: " + parts("no time announced yet", latest.facts().venue(), drive.columnsAt(latest));

@@ -72,6 +72,25 @@ class MineCommandTest {
     }
 
     @Test
+    void aTimeThatCameBeforeItsListCountsOnlyForThoseOnIt() {
+        update("early")
+                .stage(1, "Online test")
+                .held("2026-03-03T05:15:00Z", "Block C")
+                .save();
+        list("test").stage(1, "Online test").listing(OWN).save();
+        update("ahead")
+                .stage(2, "Interview")
+                .held("2026-03-05T05:15:00Z", "Block D")
+                .save();
+        assertThat(mira.says("/mine")).contains("Next: Online test · Tue 3 Mar, 10:45 AM · Block C · Lab: L518");
+
+        bot.clock.advance(Duration.ofDays(2));
+        assertThat(mira.says("/mine")).contains("Next: Interview", "Block D").doesNotContain("Lab");
+        list("interview").stage(2, "Interview").listing(OTHER).save();
+        assertThat(mira.says("/mine")).doesNotContain("Block D");
+    }
+
+    @Test
     void aRevisedListThatDropsThemIsToldAsThat() {
         list("first").listing(OWN).superseded().save();
         list("second").reposting("first").listing(OTHER).save();
