@@ -15,5 +15,15 @@
       <groupId>org.crier</groupId>
       <artifactId>common-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>telegram-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

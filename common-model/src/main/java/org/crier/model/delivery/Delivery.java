@@ -24,6 +24,7 @@ public record Delivery(
         InvalidInput.required(id, "id");
         InvalidInput.required(messageId, "messageId");
         InvalidInput.required(channel, "channel");
+        InvalidInput.unless(chatId != 0, "chatId is required");
     }
 
     public static Delivery of(

@@ -32,6 +32,12 @@ public record FormattedNotice(
     public FormattedNotice {
         InvalidInput.unless(InvalidInput.required(id, "id").length() <= 200, "id is longer than 200 characters");
         InvalidInput.required(audience, "audience");
+        copies.forEach(copy -> InvalidInput.required(copy, "each of copies"));
+        channels.forEach(channel -> InvalidInput.required(channel, "each of channels"));
+        for (List<Button> row : buttons) {
+            InvalidInput.required(row, "each row of buttons")
+                    .forEach(button -> InvalidInput.required(button, "each of buttons"));
+        }
         text = Objects.requireNonNullElse(text, "");
         InvalidInput.unless(!text.isBlank() || !copies.isEmpty(), "text is required");
         InvalidInput.unless(text.length() <= 200_000, "text is longer than 200,000 characters");

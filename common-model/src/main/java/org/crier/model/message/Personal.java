@@ -8,6 +8,7 @@ import org.crier.model.InvalidInput;
 /** The wording for students whom a notice names: {@code before}, their own {@code line}, then {@code after}, all Telegram HTML. */
 public record Personal(String before, String after, List<Listed> students) {
     public Personal {
+        students.forEach(student -> InvalidInput.required(student, "each of personal.students"));
         before = Objects.requireNonNullElse(before, "");
         after = Objects.requireNonNullElse(after, "");
     }

@@ -48,7 +48,8 @@ public record Env(Map<String, String> values) {
     public String url(String name, String fallback) {
         String url = text(name).orElse(fallback);
         InvalidInput.unless(
-                url.matches("https?://[^\\s/]\\S*"), name + " must be an address that begins with http:// or https://");
+                url.matches("https?://(?!/)[^\\s{}<>\"|^`\\\\]+"),
+                name + " must be an address that begins with http:// or https://");
         return url.replaceFirst("/+$", "");
     }
 

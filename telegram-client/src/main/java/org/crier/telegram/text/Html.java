@@ -6,7 +6,9 @@ import org.jsoup.parser.Parser;
 
 /** Builds Telegram HTML. Every argument is plain text and stays text. */
 public final class Html {
-    private static final Pattern TAG = Pattern.compile("<[^<>]*>");
+    /** Not every pair of angle brackets: markup that Telegram refuses often has {@code a < b} or a mail address in it. */
+    static final Pattern TAG = Pattern.compile("</?[a-zA-Z][a-zA-Z0-9-]*(?:\\s[^<>]*|/)?>");
+
     private static final Pattern LINK = Pattern.compile("<a href=\"([^\"]*)\">(.*?)</a>", Pattern.DOTALL);
 
     private Html() {}
@@ -36,7 +38,7 @@ public final class Html {
 
     /** What the reader sees of this markup. */
     public static String visible(String html) {
-        return Parser.unescapeEntities(TAG.matcher(html).replaceAll(""), false);
+        return Parser.unescapeEntities(TAG.matcher(html).replaceAll(""), true);
     }
 
     /** The text without markup, each link's address written out after its words. */
@@ -53,7 +55,7 @@ public final class Html {
         if (text.length() <= length) {
             return text;
         }
-        int end = Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1;
+        int end = length > 1 && Character.isHighSurrogate(text.charAt(length - 2)) ? length - 2 : length - 1;
         return text.substring(0, end).stripTrailing() + "…";
     }
 }

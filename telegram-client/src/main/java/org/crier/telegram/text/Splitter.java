@@ -25,8 +25,8 @@ public final class Splitter {
     }
 
     /** A tag, a character reference, or one character as the reader counts them. */
-    private static final Pattern TOKEN =
-            Pattern.compile("<[^<>]*>|&#?\\w{1,10};|[^<&\\r\\n\\x{80}-\\x{10FFFF}](?![^\\x00-\\x7F])|[<&\\r\\n]|\\X");
+    private static final Pattern TOKEN = Pattern.compile(
+            Html.TAG.pattern() + "|&#?\\w{1,10};|[^<&\\r\\n\\x{80}-\\x{10FFFF}](?![^\\x00-\\x7F])|[<&\\r\\n]|\\X");
 
     private static final int LONGEST_CLUSTER = 32;
 
@@ -64,7 +64,7 @@ public final class Splitter {
         int entities = open.size();
         int tagCharacters = String.join("", open).length();
         int bytes = tagCharacters;
-        Cut best = from;
+        Cut best = new Cut(from.position(), 0, open);
         Matcher tokens = TOKEN.matcher(html);
         for (int at = from.position();
                 at < html.length() && tokens.region(at, html.length()).lookingAt(); ) {
