@@ -42,7 +42,8 @@ final class Recognition {
                                 || related(one, other, Recognition::sameName))
                 .by(
                         child -> Names.key(child.name()),
-                        (one, other) -> related(one, other, Recognition::samePerson)
+                        (one, other) -> related(one, other, Recognition::sameMark)
+                                || related(one, other, Recognition::samePerson)
                                 || (one.parentIds().isEmpty()
                                         && other.parentIds().isEmpty()));
         adults = new Pairing<>(listed.adults(), known.adults())

@@ -24,12 +24,12 @@ import org.commonmark.parser.Parser;
 import org.crier.telegram.text.Html;
 
 /** Markdown as Telegram HTML. HTML inside it stays text. */
-final class TelegramMarkdown {
+public final class TelegramMarkdown {
     private static final Parser PARSER = Parser.builder().build();
 
     private TelegramMarkdown() {}
 
-    static String html(String markdown) {
+    public static String html(String markdown) {
         return children(PARSER.parse(markdown)).replaceAll("\n{3,}", "\n\n").strip();
     }
 
@@ -74,7 +74,7 @@ final class TelegramMarkdown {
         } else if (node instanceof HtmlInline markup) {
             return Html.escape(markup.getLiteral());
         } else if (node instanceof Code code) {
-            return Html.escape(code.getLiteral());
+            return Html.code(code.getLiteral());
         } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
             return "\n";
         } else if (node instanceof StrongEmphasis) {

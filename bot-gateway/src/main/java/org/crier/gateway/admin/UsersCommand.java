@@ -1,0 +1,68 @@
+package org.crier.gateway.admin;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import jakarta.inject.Singleton;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.lookup.Page;
+import org.crier.gateway.roster.Words;
+import org.crier.gateway.screens.Pager;
+import org.crier.model.people.User;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.text.Html;
+
+/** /users: everyone whom the bot knows, newest first. */
+@Singleton
+public class UsersCommand implements BotFeature {
+    private static final String NAME = "users";
+    private static final int PAGE = 20;
+
+    private final Store<User> users;
+
+    public UsersCommand(Database database) {
+        this.users = database.users();
+    }
+
+    @Override
+    public int order() {
+        return 60;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(NAME, "Who uses the bot", Access.ADMIN, this::list);
+        routes.action(NAME, Access.ADMIN, this::list);
+    }
+
+    private void list(Request request) {
+        Page<User> page = Pager.fetch(
+                request.argument(),
+                PAGE,
+                users.count(Store.ALL),
+                offset -> users.find(Store.ALL, Sorts.descending("createdAt", "_id"), offset, PAGE));
+        String heading = Html.bold(
+                        Words.count(page.total(), "user") + ", " + users.count(Filters.eq("active", true)) + " active")
+                + Pager.position(page);
+        request.show(
+                Stream.concat(Stream.of(heading), page.items().stream().map(UsersCommand::line))
+                        .collect(Collectors.joining("\n")),
+                Pager.buttons(page, NAME, ""));
+    }
+
+    private static String line(User user) {
+        return (user.active() ? "✅ " : "⏸ ") + Html.escape(Html.shorten(user.name(), 40))
+                + (user.username() == null ? "" : " @" + Html.escape(user.username()))
+                + " " + Html.code(String.valueOf(user.id()))
+                + user.roles().stream()
+                        .sorted()
+                        .map(role -> " · " + role.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining());
+    }
+}

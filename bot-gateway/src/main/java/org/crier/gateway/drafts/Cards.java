@@ -1,0 +1,55 @@
+package org.crier.gateway.drafts;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.posts.Addressees;
+import org.crier.gateway.posts.Posts;
+import org.crier.gateway.roster.Rosters;
+import org.crier.gateway.roster.Words;
+
+/** Shows drafts against the roster as it is now. */
+@Singleton
+public class Cards {
+    private static final int MOST_NAMED = 30;
+
+    private final Rosters rosters;
+    private final Posts posts;
+
+    public Cards(Rosters rosters, Posts posts) {
+        this.rosters = rosters;
+        this.posts = posts;
+    }
+
+    boolean anyStudents() {
+        return !rosters.current().children().isEmpty();
+    }
+
+    NameBook names() {
+        return new NameBook(Choice.all(rosters.current()));
+    }
+
+    DraftCard of(Draft draft) {
+        return new DraftCard(draft, posts.addressees(draft.childIds()), names());
+    }
+
+    void show(Request request, Draft draft, List<String> news) {
+        showChange(request, draft, draft, news);
+    }
+
+    /** Warns of each newly selected child whom nothing would reach. */
+    void showChange(Request request, Draft before, Draft after, List<String> news) {
+        DraftCard card = of(after);
+        List<String> unreachable = card.addressees().families().stream()
+                .filter(family -> !family.reachable() && !before.childIds().contains(family.childId()))
+                .map(Addressees.Family::child)
+                .toList();
+        List<String> all = new ArrayList<>(news);
+        if (!unreachable.isEmpty()) {
+            all.add("⚠️ No registered parent: " + Words.some(unreachable, MOST_NAMED)
+                    + ". Nobody will get it for them.");
+        }
+        request.show(card.html(all), card.buttons());
+    }
+}

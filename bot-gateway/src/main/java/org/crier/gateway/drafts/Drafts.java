@@ -1,0 +1,60 @@
+package org.crier.gateway.drafts;
+
+import com.mongodb.client.model.Filters;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.bot.Erasure;
+import org.crier.gateway.bot.Request;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+
+/** Keeps one draft for each chat, until it has lain untouched for three days. */
+@Singleton
+public class Drafts implements Erasure {
+    static final Duration RETENTION = Duration.ofDays(3);
+
+    private final Store<Draft> store;
+    private final Clock clock;
+
+    public Drafts(Database database, Clock clock) {
+        this.store = database.store("Drafts", Draft.class);
+        this.clock = clock;
+    }
+
+    Draft begin(Request request) {
+        return save(new Draft(request.chatId(), request.id(), List.of(), List.of(), List.of(), true, clock.instant()));
+    }
+
+    Optional<Draft> of(long chatId) {
+        return store.get(chatId)
+                .filter(draft -> draft.touchedAt().isAfter(clock.instant().minus(RETENTION)));
+    }
+
+    /** The draft that a pressed button belongs to. Its argument is the draft's tag, then the button's own. */
+    Draft pressed(Request request) {
+        return of(request.chatId())
+                .filter(draft -> request.argument().startsWith(draft.tag()))
+                .orElseThrow(() -> new InvalidInput(
+                        "That button belongs to a draft that is finished. /sendmsg starts a new one."));
+    }
+
+    Draft save(Draft draft) {
+        store.put(draft.touched(clock.instant()));
+        return draft;
+    }
+
+    @Override
+    public void erase(long chatId) {
+        store.delete(chatId);
+    }
+
+    @Scheduled(every = "1h")
+    void forgetOld() {
+        store.deleteAll(Filters.lt("touchedAt", clock.instant().minus(RETENTION)));
+    }
+}

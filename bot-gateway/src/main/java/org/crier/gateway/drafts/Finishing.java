@@ -1,0 +1,147 @@
+package org.crier.gateway.drafts;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import org.crier.gateway.audit.Actor;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.Addressees;
+import org.crier.gateway.posts.Post;
+import org.crier.gateway.posts.Posts;
+import org.crier.gateway.roster.Adult;
+import org.crier.gateway.roster.Membership;
+import org.crier.gateway.roster.Words;
+import org.crier.gateway.sending.Approvals;
+import org.crier.gateway.sending.Outbox;
+import org.crier.kit.Outages;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Audience;
+import org.crier.model.people.Role;
+import org.crier.telegram.text.Html;
+
+/** /done and /cancel. */
+@Singleton
+public class Finishing implements BotFeature {
+    private static final String NO_DRAFT = "You have no draft. /sendmsg starts one.";
+    private static final int MOST_NAMED = 30;
+
+    private final Drafts drafts;
+    private final Cards cards;
+    private final Posts posts;
+    private final Outbox outbox;
+    private final Approvals approvals;
+    private final Membership membership;
+    private final Audit audit;
+    private final Clock clock;
+
+    public Finishing(
+            Drafts drafts,
+            Cards cards,
+            Posts posts,
+            Outbox outbox,
+            Approvals approvals,
+            Membership membership,
+            Audit audit,
+            Clock clock) {
+        this.drafts = drafts;
+        this.cards = cards;
+        this.posts = posts;
+        this.outbox = outbox;
+        this.approvals = approvals;
+        this.membership = membership;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    @Override
+    public int order() {
+        return 7;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command("done", "Send your draft", Access.STAFF, request -> finish(request, open(request)));
+        routes.command("cancel", "Abandon your draft", Access.STAFF, request -> cancel(request, open(request)));
+        routes.action(DraftCard.CANCEL, Access.STAFF, request -> cancel(request, drafts.pressed(request)));
+        routes.action(DraftCard.SEND, Access.STAFF, request -> {
+            Draft draft = drafts.pressed(request);
+            if (request.argument().endsWith(draft.fingerprint())) {
+                finish(request, draft);
+            } else {
+                cards.show(
+                        request,
+                        draft,
+                        List.of("Not sent yet: the draft has changed since that button. This is how it stands."));
+            }
+        });
+    }
+
+    private Draft open(Request request) {
+        return drafts.of(request.chatId()).orElseThrow(() -> new InvalidInput(NO_DRAFT));
+    }
+
+    private void cancel(Request request, Draft draft) {
+        drafts.erase(draft.id());
+        request.show("Cancelled. Nothing was sent.", List.of());
+    }
+
+    private void finish(Request request, Draft draft) {
+        Addressees addressees = posts.addressees(draft.childIds());
+        if (draft.parts().isEmpty() || addressees.chats().isEmpty()) {
+            String lack = draft.parts().isEmpty()
+                    ? "there is no message yet"
+                    : addressees.families().isEmpty()
+                            ? "nobody is selected"
+                            : "none of these students has a registered parent";
+            cards.show(request, draft, List.of("Not sent: " + lack + "."));
+            return;
+        }
+        Post.State state =
+                approvals.required() && !request.standing().admin() ? Post.State.AWAITING_APPROVAL : Post.State.QUEUED;
+        Post post = posts.add(new Post(
+                Post.PREFIX + draft.key(),
+                request.chatId(),
+                Actor.of(request),
+                signature(request),
+                draft.parts(),
+                addressees,
+                state,
+                clock.instant()));
+        boolean awaiting = post.state() == Post.State.AWAITING_APPROVAL;
+        audit.record(post.id(), post.sender(), awaiting ? "asked to send" : "sent", post.summary());
+        String parents = Words.count(post.addressees().chats().size(), "parent");
+        String outcome;
+        if (awaiting) {
+            Outages.waitOut(() -> approvals.ask(post, post.id(), new Audience.Admins()));
+            outcome = "⏳ " + Html.bold("Waiting for an admin's approval") + ", then it goes to " + parents
+                    + ". I will tell you how it went.";
+        } else {
+            boolean gone = post.state() != Post.State.QUEUED || outbox.send(post);
+            outcome = "📨 " + Html.bold((gone ? "Sending to " : "Queued for ") + parents + ".")
+                    + " A report follows; please do not delete your message until then.";
+        }
+        drafts.erase(draft.id());
+        request.show(
+                outcome + "\n" + Html.escape(Words.some(post.addressees().children(), MOST_NAMED)) + leftOut(draft),
+                List.of());
+    }
+
+    private String signature(Request request) {
+        return membership.adultsOf(request.chatId()).stream()
+                .filter(adult -> adult.role() != Role.PARENT)
+                .map(Adult::name)
+                .findFirst()
+                .orElse("The school");
+    }
+
+    private static String leftOut(Draft draft) {
+        return draft.unsettled().isEmpty()
+                ? ""
+                : "\n⚠️ Left out, since you did not choose who is meant: "
+                        + Html.escape(Words.some(draft.unsettled(), MOST_NAMED));
+    }
+}

@@ -1,0 +1,140 @@
+package org.crier.gateway.relay;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.Part;
+import org.crier.gateway.reports.Watches;
+import org.crier.gateway.roster.Adult;
+import org.crier.gateway.roster.Child;
+import org.crier.gateway.roster.Membership;
+import org.crier.gateway.users.Standing;
+import org.crier.gateway.users.Users;
+import org.crier.kit.Outages;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Channel;
+import org.crier.model.message.Copy;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.people.Role;
+import org.crier.telegram.api.ChatMessage;
+import org.crier.telegram.text.Html;
+
+/** Passes replies between a parent and the sender of a message, under the child's name and with no account revealed. */
+@Singleton
+public class Relay implements BotFeature {
+    private static final String MARK = "💬";
+    private static final String HOW =
+            "To write to a teacher, reply to their message: press and hold it, then choose Reply. This one went to nobody.";
+    /** The ledger is written in batches, so a quick reply can be ahead of it. */
+    private static final int LOOKS = 5;
+
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(400);
+
+    private final Threads threads;
+    private final Membership membership;
+    private final Users users;
+    private final Publisher publisher;
+    private final Watches watches;
+
+    public Relay(Threads threads, Membership membership, Users users, Publisher publisher, Watches watches) {
+        this.threads = threads;
+        this.membership = membership;
+        this.users = users;
+        this.publisher = publisher;
+        this.watches = watches;
+    }
+
+    /** Before drafts: an answer meant for one parent must never become a message to many. */
+    @Override
+    public int order() {
+        return 5;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.conversation(this::take);
+    }
+
+    private boolean take(Request request) {
+        Standing standing = request.standing();
+        ChatMessage original = request.message().replyToMessage();
+        boolean onlyParent = standing.has(Role.PARENT) && !standing.may(Access.STAFF) && !standing.may(Access.STUDENT);
+        boolean relayed =
+                original != null && Objects.toString(original.text(), "").startsWith(MARK);
+        Optional<Relayed> thread = original != null && (standing.has(Role.PARENT) || standing.may(Access.STAFF))
+                ? thread(request.chatId(), original.messageId(), relayed || standing.has(Role.PARENT) ? LOOKS : 1)
+                : Optional.empty();
+        if (thread.isPresent()) {
+            pass(request, thread.get());
+        } else if (onlyParent || relayed) {
+            request.reply(
+                    original == null
+                            ? HOW
+                            : "That message cannot be answered here, so yours went to nobody. The office can help.");
+        }
+        return thread.isPresent() || onlyParent || relayed;
+    }
+
+    private Optional<Relayed> thread(long chatId, long telegramId, int looks) {
+        Optional<String> messageId = threads.deliveredAs(chatId, telegramId);
+        for (int look = 1; look < looks && messageId.isEmpty(); look++) {
+            Outages.sleep(BETWEEN_LOOKS);
+            messageId = threads.deliveredAs(chatId, telegramId);
+        }
+        return messageId.flatMap(id -> threads.of(id, chatId));
+    }
+
+    private void pass(Request request, Relayed thread) {
+        Part part = Part.of(request.message());
+        List<Child> children = membership.childrenOf(thread.parentChat()).stream()
+                .filter(child -> thread.childIds().contains(child.id()))
+                .toList();
+        InvalidInput.unless(
+                !children.isEmpty() && users.standing(thread.staffChat()).may(Access.STAFF),
+                "That conversation is closed, so your message went to nobody. The office can help.");
+        boolean fromParent = request.chatId() == thread.parentChat();
+        String names = children.stream().map(Child::name).collect(Collectors.joining(", "));
+        String heading = MARK + " "
+                + (fromParent
+                        ? Html.bold(names) + " · from their parent " + Html.escape(parentName(thread, children)) + "\n"
+                                + Html.italic("On: " + thread.subject())
+                        : Html.bold(thread.signature()) + " · about " + Html.escape(names));
+        String id = Threads.PREFIX + request.id();
+        Audience other = Audience.person(fromParent ? thread.staffChat() : thread.parentChat());
+        // Text is retyped rather than copied, which puts the name above it and drops any mention of an account.
+        FormattedNotice reply = request.message().text() != null
+                ? FormattedNotice.of(
+                        id,
+                        other,
+                        heading + "\n\n" + Html.escape(request.argument()) + "\n\n"
+                                + Html.italic("Reply to this to answer."))
+                : FormattedNotice.copying(
+                        id,
+                        other,
+                        List.of(new Copy(request.chatId(), part.messageIds())),
+                        heading + "\n" + Html.italic("They sent the above. Reply to this to answer."));
+        threads.add(id, thread, children.stream().map(Child::id).toList());
+        publisher.send(reply.titled("Relayed reply").on(Set.of(Channel.TELEGRAM)));
+        watches.watch(id, Watches.Kind.REPLY, id, request.chatId());
+        request.reply(
+                "✓ Passed on to " + Html.escape(fromParent ? thread.signature() : parentName(thread, children)) + ".");
+    }
+
+    private String parentName(Relayed thread, List<Child> children) {
+        return membership.adultsOf(thread.parentChat()).stream()
+                .filter(adult -> children.get(0).parentIds().contains(adult.id()))
+                .map(Adult::name)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,136 @@
+package org.crier.gateway.reports;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.Post;
+import org.crier.gateway.posts.Posts;
+import org.crier.gateway.roster.Words;
+import org.crier.model.InvalidInput;
+import org.crier.model.delivery.DeliveryReport;
+import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.delivery.Outcome;
+import org.crier.model.message.Button;
+import org.crier.telegram.text.Html;
+
+/** /retry and /recall. Staff may recall what they sent themselves. */
+@Singleton
+public class Mending implements BotFeature {
+    static final String RETRY = "retry";
+    static final String ASK_RECALL = "recallask";
+    private static final String RECALL = "recall";
+    private static final String KEEP = "norecall";
+
+    private final Lookup lookup;
+    private final Deliveries deliveries;
+    private final Reports reports;
+    private final Posts posts;
+    private final Watches watches;
+    private final Audit audit;
+
+    public Mending(Lookup lookup, Deliveries deliveries, Reports reports, Posts posts, Watches watches, Audit audit) {
+        this.lookup = lookup;
+        this.deliveries = deliveries;
+        this.reports = reports;
+        this.posts = posts;
+        this.watches = watches;
+        this.audit = audit;
+    }
+
+    @Override
+    public int order() {
+        return 63;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(RETRY, "Send again to those it failed for", Access.ADMIN, this::retry);
+        routes.action(RETRY, Access.ADMIN, this::retry);
+        // Only an id is exact enough to delete without asking.
+        routes.command(
+                RECALL,
+                "Stop a message and delete it",
+                Access.ADMIN,
+                request -> lookup.byId(request.argument())
+                        .ifPresentOrElse(
+                                report -> recall(request, report),
+                                () -> lookup.resolve(request, ASK_RECALL).ifPresent(report -> ask(request, report))));
+        routes.action(ASK_RECALL, Access.STAFF, request -> ask(request, own(request)));
+        routes.action(RECALL, Access.STAFF, request -> recall(request, own(request)));
+        routes.action(KEEP, Access.STAFF, request -> request.show("It was not recalled.", List.of()));
+    }
+
+    private void retry(Request request) {
+        lookup.resolve(request, RETRY).ifPresent(report -> {
+            InvalidInput.unless(!report.recalled(), "That message was recalled, so it is not sent again.");
+            Optional<Post> post = posts.get(report.messageId());
+            post.ifPresent(this::requireSameParents);
+            long count = deliveries.retry(report.messageId());
+            if (count == 0) {
+                request.reply(
+                        "Nothing has failed, so nothing was sent again.\n" + lookup.heading(report),
+                        ReportCommand.buttons(report));
+                return;
+            }
+            audit.record(request, "retried", report.title() + ", for " + Words.count(count, "failure"));
+            watches.watch(request.id(), Watches.Kind.TALLY, report.messageId(), request.chatId());
+            post.filter(sent -> sent.senderChat() != request.chatId())
+                    .ifPresent(sent -> watches.watch(request.id(), Watches.Kind.POST, sent.id(), sent.senderChat()));
+            request.reply("🔁 " + Html.bold("Sending again for " + Words.count(count, "failure") + ".")
+                    + " A report follows.");
+        });
+    }
+
+    /** The dispatcher knows chats, not families, and would resend to an account whose link has been revoked since. */
+    private void requireSameParents(Post post) {
+        List<Long> parents = posts.addressees(post.addressees().childIds()).chats();
+        InvalidInput.unless(
+                reports.misses(post.id()).stream()
+                        .filter(row -> row.outcome() == Outcome.FAILED)
+                        .allMatch(row -> parents.contains(row.chatId())),
+                "Somebody who missed it is no longer a registered parent of these children, so it was not sent again. Please use /sendmsg.");
+    }
+
+    private DeliveryReport own(Request request) {
+        InvalidInput.unless(
+                request.standing().admin()
+                        || posts.get(request.argument())
+                                .filter(post -> post.senderChat() == request.chatId())
+                                .isPresent(),
+                "You can recall only what you sent yourself.");
+        return deliveries.report(request.argument()).orElseThrow(() -> new InvalidInput("I do not know that message."));
+    }
+
+    private void ask(Request request, DeliveryReport report) {
+        String question = Html.bold("Recall this?") + " What is pending stops, and what was sent is deleted.\n"
+                + lookup.heading(report);
+        if (ReportCommand.fitsButton(report)) {
+            request.reply(
+                    question,
+                    List.of(List.of(
+                            Button.action("Recall", RECALL, report.messageId()), Button.action("Leave it", KEEP, ""))));
+        } else {
+            request.reply(question + "\nTo do so, send /recall with that id.");
+        }
+    }
+
+    private void recall(Request request, DeliveryReport report) {
+        DispatcherApi.Recalled recalled = deliveries.recall(report.messageId());
+        audit.record(request, "recalled", report.title());
+        request.show(
+                "↩️ "
+                        + Html.bold("Recalled: " + recalled.stopped() + " stopped, " + recalled.deleting()
+                                + " being deleted")
+                        + "\n" + lookup.heading(report)
+                        + (recalled.tooOld() > 0
+                                ? "\n⚠️ " + recalled.tooOld()
+                                        + " cannot be deleted: Telegram allows that for 48 hours only."
+                                : ""),
+                List.of());
+    }
+}

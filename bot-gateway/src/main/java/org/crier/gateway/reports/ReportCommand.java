@@ -1,0 +1,101 @@
+package org.crier.gateway.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.Posts;
+import org.crier.gateway.roster.Words;
+import org.crier.model.delivery.DeliveryReport;
+import org.crier.model.message.Button;
+import org.crier.telegram.text.Html;
+
+/** /report: sent, pending and failed, who missed a message and why. */
+@Singleton
+public class ReportCommand implements BotFeature {
+    private static final String REPORT = "report";
+    private static final String EARLIER = "reports";
+    private static final String MISSES = "misses";
+    /** What Telegram's 64 bytes leave beside the longest action's name. */
+    private static final int LONGEST_ID = 54;
+
+    private final Lookup lookup;
+    private final Deliveries deliveries;
+    private final Reports reports;
+    private final Posts posts;
+
+    public ReportCommand(Lookup lookup, Deliveries deliveries, Reports reports, Posts posts) {
+        this.lookup = lookup;
+        this.deliveries = deliveries;
+        this.reports = reports;
+        this.posts = posts;
+    }
+
+    @Override
+    public int order() {
+        return 62;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(REPORT, "Who got a message, and who did not", Access.ADMIN, this::report);
+        routes.action(REPORT, Access.ADMIN, this::report);
+        routes.action(
+                EARLIER,
+                Access.ADMIN,
+                request -> request.show(
+                        Html.bold("The latest messages"), lookup.choices(deliveries.latest(null), REPORT)));
+        routes.action(
+                MISSES,
+                Access.ADMIN,
+                request -> request.replyWithFile(
+                        "missed.xlsx",
+                        reports.table(reports.misses(request.argument())).xlsx("Missed"),
+                        "Everyone who does not have it."));
+    }
+
+    static boolean fitsButton(DeliveryReport report) {
+        return report.messageId().getBytes(UTF_8).length <= LONGEST_ID;
+    }
+
+    static List<List<Button>> buttons(DeliveryReport report) {
+        Button earlier = Button.action("Other messages", EARLIER, "");
+        if (!fitsButton(report)) {
+            return List.of(List.of(earlier));
+        }
+        String id = report.messageId();
+        List<Button> actions = new ArrayList<>();
+        if (!report.recalled() && report.tallies().stream().anyMatch(tally -> tally.failed() > 0)) {
+            actions.add(Button.action("Retry failed", Mending.RETRY, id));
+        }
+        if (!report.missed().isEmpty()) {
+            actions.add(Button.action("Spreadsheet", MISSES, id));
+        }
+        if (!report.recalled()) {
+            actions.add(Button.action("Recall…", Mending.ASK_RECALL, id));
+        }
+        return Stream.of(actions, List.of(Button.action("Refresh", REPORT, id), earlier))
+                .filter(row -> !row.isEmpty())
+                .toList();
+    }
+
+    private void report(Request request) {
+        lookup.resolve(request, REPORT).ifPresent(report -> {
+            List<String> unreachable = posts.get(report.messageId())
+                    .map(post -> post.addressees().unreachable())
+                    .orElse(List.of());
+            request.show(
+                    "📬 " + lookup.heading(report) + "\n\n" + reports.forAdmin(report)
+                            + (unreachable.isEmpty()
+                                    ? ""
+                                    : "\n\nNo registered parent: " + Html.escape(Words.some(unreachable, 30))),
+                    buttons(report));
+        });
+    }
+}

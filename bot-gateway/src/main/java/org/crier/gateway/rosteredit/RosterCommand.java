@@ -1,0 +1,111 @@
+package org.crier.gateway.rosteredit;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.roster.Member;
+import org.crier.gateway.roster.Membership;
+import org.crier.gateway.roster.Names;
+import org.crier.gateway.roster.Roster;
+import org.crier.gateway.roster.Rosters;
+import org.crier.gateway.roster.Words;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Button;
+import org.crier.model.people.Role;
+import org.crier.telegram.text.Html;
+
+/** /roster: looks people up, and adds, edits and removes them one by one. */
+@Singleton
+public class RosterCommand implements BotFeature {
+    private static final int MOST_FOUND = 50;
+
+    private final Rosters rosters;
+    private final Membership membership;
+    private final PersonCards cards;
+    private final Audit audit;
+
+    public RosterCommand(Rosters rosters, Membership membership, PersonCards cards, Audit audit) {
+        this.rosters = rosters;
+        this.membership = membership;
+        this.cards = cards;
+        this.audit = audit;
+    }
+
+    @Override
+    public int order() {
+        return 70;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command("roster", "Students, parents and staff", Access.ADMIN, request -> {
+            InvalidInput.unless(
+                    request.message().chat().oneToOne(),
+                    "The roster holds private links. Please ask me in a private chat.");
+            if (request.argument().isEmpty()) {
+                overview(request);
+            } else {
+                Amendment.parse(request.argument())
+                        .ifPresentOrElse(amendment -> amend(request, amendment), () -> search(request));
+            }
+        });
+    }
+
+    private void overview(Request request) {
+        Roster roster = rosters.current();
+        List<Member> members = membership.members();
+        List<String> groups = roster.groups().entrySet().stream()
+                .map(group -> group.getKey() + " (" + group.getValue().size() + ")")
+                .toList();
+        request.reply(Html.bold("Roster: " + Words.count(roster.children().size(), "student"))
+                + (groups.isEmpty() ? "" : "\n" + Html.escape(Words.some(groups, MOST_FOUND)))
+                + "\nParents: " + joined(members, true) + "\nStaff: " + joined(members, false)
+                + "\n\nTo import, send me a CSV or XLSX file with headings such as Student, Class, Parent 1, Parent 1 phone, Teacher."
+                + "\n\n" + Html.code("/roster NAME") + " finds a person with their link, a class, or the staff.\n"
+                + Amendment.USAGE.lines().map(Html::code).collect(Collectors.joining("\n")));
+    }
+
+    private void search(Request request) {
+        List<Directory.Person> found = new Directory(rosters.current()).search(Names.tidy(request.argument()));
+        InvalidInput.unless(
+                !found.isEmpty(), "Nobody on the roster has a name like that. /roster shows how to add them.");
+        if (found.size() == 1) {
+            cards.show(request, found.get(0).id(), "");
+        } else {
+            request.reply(
+                    found.size() + " found"
+                            + (found.size() > MOST_FOUND ? "; these are the first " + MOST_FOUND + "." : "."),
+                    found.stream()
+                            .limit(MOST_FOUND)
+                            .map(person -> List.of(
+                                    Button.action(Html.shorten(person.label(), 60), PersonCards.SHOW, person.id())))
+                            .toList());
+        }
+    }
+
+    private void amend(Request request, Amendment amendment) {
+        if (amendment.removal()) {
+            cards.askToRemove(
+                    request,
+                    new Directory(rosters.current()).person(amendment.field(0)).id());
+            return;
+        }
+        String personId = amendment.applyTo(rosters.current(), request.id()).personId();
+        membership.change(roster -> amendment.applyTo(roster, request.id()).roster());
+        audit.record(
+                request, "edited", "the roster: " + amendment.verb() + " " + String.join("; ", amendment.fields()));
+        cards.show(request, personId, "✅ Saved.\n\n");
+    }
+
+    private static String joined(List<Member> members, boolean parents) {
+        List<Member> those = members.stream()
+                .filter(member -> (member.adult().role() == Role.PARENT) == parents)
+                .toList();
+        return those.stream().filter(Member::joined).count() + " of " + those.size() + " have joined";
+    }
+}

@@ -1,0 +1,161 @@
+package org.crier.gateway.sending;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.Addressees;
+import org.crier.gateway.posts.Post;
+import org.crier.gateway.posts.Posts;
+import org.crier.gateway.reports.Deliveries;
+import org.crier.gateway.roster.Names;
+import org.crier.gateway.roster.Words;
+import org.crier.gateway.users.Users;
+import org.crier.kit.Outages;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Button;
+import org.crier.model.message.Channel;
+import org.crier.model.message.FormattedNotice;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.text.Html;
+
+/** Where the school wants it, an admin sees each message of staff and its recipients before it goes. */
+@Singleton
+public class Approvals implements BotFeature {
+    private static final String SETTING = "approval";
+    private static final int MOST_LINES = 40;
+    private static final int MOST_LISTED = 20;
+
+    record Switch(String id, boolean on) {}
+
+    private final Store<Switch> switches;
+    private final boolean byDefault;
+    private final Posts posts;
+    private final Outbox outbox;
+    private final Users users;
+    private final Publisher publisher;
+    private final Audit audit;
+
+    public Approvals(
+            Database database, Env env, Posts posts, Outbox outbox, Users users, Publisher publisher, Audit audit) {
+        this.switches = database.store("SchoolSettings", Switch.class);
+        this.byDefault = env.flag("CRIER_APPROVAL");
+        this.posts = posts;
+        this.outbox = outbox;
+        this.users = users;
+        this.publisher = publisher;
+        this.audit = audit;
+    }
+
+    @Override
+    public int order() {
+        return 72;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(SETTING, "Approve what staff send", Access.ADMIN, this::configure);
+        routes.action(SETTING, Access.ADMIN, this::configure);
+        routes.action(
+                "review",
+                Access.ADMIN,
+                request -> ask(awaiting(request), request.id(), Audience.person(request.chatId())));
+        routes.action("approve", Access.ADMIN, this::approve);
+        routes.action("decline", Access.ADMIN, this::decline);
+    }
+
+    public boolean required() {
+        return switches.get(SETTING).map(Switch::on).orElse(byDefault);
+    }
+
+    /** Shows the message as parents would get it, and then its recipients. */
+    public void ask(Post post, String cause, Audience admins) {
+        Addressees addressees = posts.addressees(post.addressees().childIds());
+        String text = "🔎 "
+                + Html.bold(post.signature() + " asks to send the above to "
+                        + Words.count(addressees.chats().size(), "parent"))
+                + "\n" + addressees.listing(MOST_LINES);
+        publisher.send(FormattedNotice.copying(
+                        Deliveries.ASIDE + Ids.of("approval", cause), admins, post.copies(), text)
+                .titled("Request for approval")
+                .withButtons(List.of(List.of(
+                        Button.action("✅ Approve", "approve", post.id()),
+                        Button.action("✖ Decline", "decline", post.id()))))
+                .on(Set.of(Channel.TELEGRAM)));
+    }
+
+    private void configure(Request request) {
+        String wish = Names.key(request.argument());
+        InvalidInput.unless(Set.of("", "on", "off").contains(wish), "Send /approval, /approval on or /approval off.");
+        if (!wish.isEmpty()) {
+            switches.put(new Switch(SETTING, wish.equals("on")));
+            audit.record(request, "turned " + wish, "approval of what staff send");
+        }
+        boolean on = required();
+        List<Post> waiting = posts.in(Post.State.AWAITING_APPROVAL);
+        List<List<Button>> buttons = new ArrayList<>();
+        waiting.stream()
+                .limit(MOST_LISTED)
+                .forEach(post -> buttons.add(
+                        List.of(Button.action(post.signature() + ": " + post.title(), "review", post.id()))));
+        buttons.add(List.of(Button.action(on ? "Turn off" : "Turn on", SETTING, on ? "off" : "on")));
+        request.show(
+                (on
+                                ? Html.bold("Approval is on.") + " What staff send waits for an admin."
+                                : Html.bold("Approval is off.") + " What staff send goes at once.")
+                        + (waiting.isEmpty() ? "" : "\nWaiting: " + Words.count(waiting.size(), "message") + "."),
+                buttons);
+    }
+
+    private void approve(Request request) {
+        Post asked = awaiting(request);
+        InvalidInput.unless(
+                users.standing(asked.senderChat()).may(Access.STAFF),
+                asked.signature() + " is no longer on the staff, so this can only be declined.");
+        Addressees addressees = posts.addressees(asked.addressees().childIds());
+        InvalidInput.unless(!addressees.chats().isEmpty(), "None of these students has a registered parent now.");
+        Post post = posts.move(asked, Post.State.QUEUED, addressees).orElseThrow(Approvals::decided);
+        audit.record(request, "approved", post.signature() + "'s " + post.summary());
+        audit.record(post.id(), post.sender(), "sent", post.summary());
+        outbox.send(post);
+        request.show(
+                "✅ " + Html.bold("Approved") + ": " + Html.escape(post.signature() + "'s " + post.title()) + "\n"
+                        + addressees.listing(MOST_LINES),
+                List.of());
+    }
+
+    private void decline(Request request) {
+        Post post = awaiting(request);
+        posts.move(post, Post.State.DECLINED, post.addressees()).orElseThrow(Approvals::decided);
+        audit.record(request, "declined", post.signature() + "'s " + post.summary());
+        Outages.waitOut(() -> publisher.send(FormattedNotice.of(
+                        Deliveries.ASIDE + Ids.of("declined", post.id()),
+                        Audience.person(post.senderChat()),
+                        "✖ " + Html.bold("An admin declined your message.") + " No parent got it.\n"
+                                + Html.escape(post.title()))
+                .titled("Message declined")
+                .on(Set.of(Channel.TELEGRAM))));
+        request.show(
+                "✖ " + Html.bold("Declined") + ": " + Html.escape(post.signature() + "'s " + post.title()), List.of());
+    }
+
+    private Post awaiting(Request request) {
+        return posts.get(request.argument())
+                .filter(post -> post.state() == Post.State.AWAITING_APPROVAL)
+                .orElseThrow(Approvals::decided);
+    }
+
+    private static InvalidInput decided() {
+        return new InvalidInput("That message has been decided already; /audit says by whom.");
+    }
+}
