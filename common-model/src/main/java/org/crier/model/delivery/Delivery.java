@@ -32,6 +32,12 @@ public record Delivery(
         return new Delivery(idOf(messageId, channel, chatId), messageId, channel, chatId, listed, note, 0);
     }
 
+    /** The delivery of this row, in its next round. */
+    public static Delivery again(LedgerRow row) {
+        return new Delivery(
+                row.id(), row.messageId(), row.channel(), row.chatId(), row.listed(), row.note(), row.round() + 1);
+    }
+
     public static String idOf(String messageId, Channel channel, long chatId) {
         return messageId + "/" + channel.wireName() + "/" + chatId;
     }

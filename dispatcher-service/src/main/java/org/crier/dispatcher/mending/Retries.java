@@ -33,18 +33,7 @@ public class Retries {
         InvalidInput.unless(record.body() != null, "That message is no longer kept.");
         LongAdder count = new LongAdder();
         ledger.store().inBatches(Ledger.of(record.id(), Outcome.FAILED), 500, rows -> {
-            Lane.GENERAL.publish(
-                    publisher,
-                    rows.stream()
-                            .map(row -> new Delivery(
-                                    row.id(),
-                                    row.messageId(),
-                                    row.channel(),
-                                    row.chatId(),
-                                    row.listed(),
-                                    row.note(),
-                                    row.round() + 1))
-                            .toList());
+            Lane.GENERAL.publish(publisher, rows.stream().map(Delivery::again).toList());
             // Only for the report, and only where the new round has not overtaken this.
             rows.stream()
                     .collect(Collectors.groupingBy(

@@ -61,8 +61,8 @@ public class PacedCalls {
                     Answer got = thrown == null ? answer : new Answer.Refused(TelegramException.failureOf(thrown));
                     return pausesAll(errand, got) ? call(errand, call) : CompletableFuture.completedFuture(got);
                 })
-                .toCompletableFuture()
-                .thenCompose(next -> next);
+                .thenCompose(next -> next)
+                .toCompletableFuture();
     }
 
     static CompletableFuture<Boolean> after(Duration pause) {

@@ -26,10 +26,13 @@ import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Splitter;
+import org.jboss.logging.Logger;
 
 /** Sends the next part of a delivery on Telegram: first its copies, one by one, then its text. */
 @Singleton
 public class TelegramCourier implements Courier {
+    private static final Logger LOG = Logger.getLogger(TelegramCourier.class);
+
     private final BotApi api;
     private final PacedCalls calls;
     private final BotName botName;
@@ -73,11 +76,11 @@ public class TelegramCourier implements Courier {
             return carry(errand, message.buttons());
         }
         return botName.lookUp()
-                .handle((name, thrown) -> thrown == null
-                        ? carry(errand, asLinks(message.buttons(), name))
-                        : CompletableFuture.<Result>completedFuture(new Result.Later(
-                                TelegramException.failureOf(thrown).description(), Duration.ZERO)))
-                .thenCompose(result -> result);
+                .thenCompose(name -> carry(errand, asLinks(message.buttons(), name)))
+                .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
+                        ? CompletableFuture.completedFuture(
+                                new Result.Later(unanswered.failure().description(), Duration.ZERO))
+                        : CompletableFuture.failedFuture(thrown));
     }
 
     private CompletableFuture<Result> carry(Errand errand, List<List<Button>> buttons) {
@@ -107,10 +110,18 @@ public class TelegramCourier implements Courier {
     /** Telegram silently leaves out an album's items that are gone; the rest is still worth having. */
     private CompletableFuture<Result> copy(Errand errand, Copy copy, Function<List<Long>, Result> sent) {
         return calls.call(errand, () -> api.copy(errand.address(), copy)).thenApply(answer -> {
-            if (answer instanceof Answer.Taken taken && taken.messageIds().isEmpty()) {
-                return Reactions.to(new Answer.Refused(Failure.of(Failure.Kind.NOTHING_TO_COPY, "")));
+            if (!(answer instanceof Answer.Taken taken)) {
+                return Reactions.to(answer);
             }
-            return answer instanceof Answer.Taken taken ? sent.apply(taken.messageIds()) : Reactions.to(answer);
+            int copied = taken.messageIds().size();
+            if (copied < copy.messageIds().size()) {
+                LOG.warnf(
+                        "Delivery %s has %d of an album's %d items",
+                        errand.delivery().id(), copied, copy.messageIds().size());
+            }
+            return copied == 0
+                    ? Reactions.to(new Answer.Refused(Failure.of(Failure.Kind.NOTHING_TO_COPY, "")))
+                    : sent.apply(taken.messageIds());
         });
     }
 
