@@ -23,6 +23,10 @@
       <artifactId>quarkus-langchain4j-ai-gemini</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-http-client-jdk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.crier</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

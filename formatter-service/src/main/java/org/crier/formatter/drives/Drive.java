@@ -1,0 +1,90 @@
+package org.crier.formatter.drives;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.markup.Words;
+import org.crier.formatter.reading.Reading;
+import org.crier.model.Companies;
+import org.crier.model.Ids;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code Drives}: one company's selection for one role, as far as the notices tell.
+ *
+ * @param role empty where no notice names it
+ * @param lists the notices that list its students, oldest first
+ */
+public record Drive(
+        String id,
+        String company,
+        String role,
+        Instant activeAt,
+        List<String> hiringFlow,
+        List<Listing> lists,
+        List<Session> sessions) {
+    public static final Archive.Shelf<Drive> SHELF = new Archive.Shelf<>("Drives", Drive.class, Drive::id);
+    private static final int MOST_KEPT = 40;
+
+    public record Listing(String noticeId, @Nullable Integer stageNumber, Instant publishedAt) {}
+
+    public record Session(
+            int stageNumber,
+            @Nullable String venue,
+            Instant startsAt,
+            @Nullable Instant endsAt,
+            Instant publishedAt) {}
+
+    static String idOf(String company, String role) {
+        return Ids.of(Companies.key(company), Words.key(role));
+    }
+
+    /** The list of this stage if there is one, else the latest. */
+    Optional<Listing> listFor(@Nullable Integer stageNumber) {
+        return lists.stream()
+                .filter(list -> stageNumber != null && stageNumber.equals(list.stageNumber()))
+                .reduce((older, newer) -> newer)
+                .or(() -> lists.stream().reduce((older, newer) -> newer));
+    }
+
+    Optional<Session> sessionOf(@Nullable Integer stageNumber) {
+        return sessions.stream()
+                .filter(session -> stageNumber != null && session.stageNumber() == stageNumber)
+                .reduce((older, newer) -> newer);
+    }
+
+    Drive after(Reading reading) {
+        Facts facts = reading.facts();
+        Instant at = reading.origin().publishedAt();
+        List<Listing> newLists = new ArrayList<>(lists);
+        newLists.removeIf(list -> list.noticeId().equals(reading.origin().id()));
+        if (reading.category() == Category.SHORTLISTING && !reading.students().isEmpty()) {
+            newLists.add(new Listing(reading.origin().id(), facts.stageNumber(), at));
+        }
+        List<Session> newSessions = new ArrayList<>(sessions);
+        if (facts.stageNumber() != null && facts.startsAt() != null) {
+            newSessions.add(new Session(facts.stageNumber(), facts.venue(), facts.startsAt(), facts.endsAt(), at));
+        }
+        return new Drive(
+                id,
+                company,
+                role,
+                at.isAfter(activeAt) ? at : activeAt,
+                facts.hiringFlow().isEmpty() ? hiringFlow : facts.hiringFlow(),
+                latest(newLists, Listing::publishedAt),
+                latest(newSessions, Session::publishedAt));
+    }
+
+    private static <T> List<T> latest(List<T> entries, Function<T, Instant> time) {
+        return entries.stream()
+                .sorted(Comparator.comparing(time))
+                .skip(Math.max(0, entries.size() - MOST_KEPT))
+                .toList();
+    }
+}

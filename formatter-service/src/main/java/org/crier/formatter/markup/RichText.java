@@ -1,0 +1,83 @@
+package org.crier.formatter.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Styled text without line breaks. */
+public record RichText(List<Span> spans) {
+    static final RichText EMPTY = new RichText(List.of());
+
+    public static RichText of(String plain) {
+        return new RichText(List.of(Span.UNSTYLED.saying(plain)));
+    }
+
+    /** Joins neighbours of one style, which spares entities, and leaves single spaces between words only. */
+    static RichText tidy(List<Span> pieces) {
+        List<Span> spans = new ArrayList<>();
+        StringBuilder run = new StringBuilder();
+        Span style = Span.UNSTYLED;
+        boolean space = false;
+        for (Span piece : pieces) {
+            String words = piece.text().strip().replaceAll("\\s+", " ");
+            space |= !piece.text().isEmpty()
+                    && Character.isWhitespace(piece.text().charAt(0));
+            if (words.isEmpty()) {
+                continue;
+            }
+            run.append(space && !run.isEmpty() ? " " : "");
+            if (!piece.styledLike(style) && !run.isEmpty()) {
+                spans.add(style.saying(run.toString()));
+                run.setLength(0);
+            }
+            style = piece;
+            run.append(words);
+            space = Character.isWhitespace(piece.text().charAt(piece.text().length() - 1));
+        }
+        if (!run.isEmpty()) {
+            spans.add(style.saying(run.toString()));
+        }
+        return new RichText(List.copyOf(spans));
+    }
+
+    /** The words that stand: what is struck out is no fact. */
+    public String plain() {
+        return spans.stream()
+                .filter(span -> !span.tags().contains("s"))
+                .map(Span::text)
+                .collect(Collectors.joining())
+                .strip();
+    }
+
+    public String html() {
+        return spans.stream().map(Span::html).collect(Collectors.joining());
+    }
+
+    /** Replaces matches, also those that run across a change of style. */
+    public RichText replace(Pattern pattern, String replacement) {
+        Matcher matches = pattern.matcher(spans.stream().map(Span::text).collect(Collectors.joining()));
+        boolean found = matches.find();
+        if (!found) {
+            return this;
+        }
+        List<Span> result = new ArrayList<>();
+        int position = 0;
+        for (Span span : spans) {
+            StringBuilder kept = new StringBuilder();
+            for (int index = 0; index < span.text().length(); index++, position++) {
+                if (found && position >= matches.end()) {
+                    found = matches.find();
+                }
+                if (!found || position < matches.start()) {
+                    kept.append(span.text().charAt(index));
+                } else if (position == matches.start()) {
+                    kept.append(replacement);
+                }
+            }
+            result.add(span.saying(kept.toString()));
+        }
+        return tidy(result);
+    }
+}

@@ -1,0 +1,104 @@
+package org.crier.formatter.messages;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crier.formatter.dates.Moment;
+import org.crier.formatter.markup.Words;
+import org.crier.formatter.reading.Form;
+import org.crier.formatter.reading.Reading;
+import org.crier.model.Times;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** A notice's facts, the most pressing first. What is unknown is left out. */
+public record FactLines(Times times) {
+    /** When and where: what a student must not miss. */
+    List<String> pressing(Reading reading) {
+        Facts facts = reading.facts();
+        List<String> lines = new ArrayList<>();
+        String stage = reading.freeText() || facts.stage() == null
+                ? ""
+                : "Stage " + facts.stageNumber() + ": " + Html.escape(facts.stage());
+        if (facts.startsAt() != null) {
+            lines.add("🗓 " + Html.bold(period(facts.startsAt(), facts.endsAt())));
+        }
+        if (facts.deadline() != null) {
+            String lead = switch (reading.category()) {
+                case JOB_POSTING -> "Apply by ";
+                case WEBINAR, HACKATHON -> "Register by ";
+                default -> reading.form() == Form.NEW_DEADLINE ? "Apply by " : "Deadline: ";
+            };
+            lines.add("⏰ " + lead + Html.bold(deadline(facts.deadline(), reading)));
+        }
+        if (facts.venue() != null) {
+            lines.add("📍 " + Html.escape(facts.venue()));
+        }
+        return Stream.concat(Stream.of(stage).filter(line -> !line.isEmpty()), lines.stream())
+                .toList();
+    }
+
+    List<String> further(Reading reading) {
+        Facts facts = reading.facts();
+        List<String> lines = new ArrayList<>();
+        if (reading.freeText()
+                && facts.role() != null
+                && !Words.contain(reading.origin().title(), facts.role())
+                && reading.category() != Category.UPDATE) {
+            lines.add(labelled("Role", facts.role()));
+        }
+        if (facts.pay() != null) {
+            lines.add("💰 " + Html.escape(facts.pay() + (facts.location() == null ? "" : " · " + facts.location())));
+        }
+        facts.details().forEach(detail -> lines.add(labelled(detail.label(), detail.value())));
+        if (facts.pay() == null && facts.location() != null) {
+            lines.add(labelled("Location", facts.location()));
+        }
+        if (facts.eligibility() != null) {
+            lines.addAll(Criteria.lines(facts.eligibility()));
+        }
+        if (!facts.hiringFlow().isEmpty() && !facts.finalRound()) {
+            lines.add("<b>Rounds:</b> " + flow(facts));
+        }
+        return lines;
+    }
+
+    /** A person who gives only a day has not promised a time. */
+    public String deadline(Instant deadline, Reading reading) {
+        boolean wholeDay = reading.freeText()
+                && deadline.atZone(times.zone()).toLocalTime().equals(Moment.END_OF_DAY)
+                && !reading.wording().matches("(?s).*11[:.]59.*");
+        return wholeDay ? times.day(deadline) : times.dayAndTime(deadline);
+    }
+
+    public String period(Instant start, @Nullable Instant end) {
+        if (end == null) {
+            return times.dayAndTime(start);
+        }
+        return times.dayAndTime(start) + " to "
+                + (times.day(start).equals(times.day(end)) ? times.time(end) : times.dayAndTime(end));
+    }
+
+    private static String flow(Facts facts) {
+        List<String> flow = facts.hiringFlow();
+        List<Integer> named = IntStream.range(0, flow.size())
+                .filter(at -> Words.key(flow.get(at)).equals(Words.key(facts.stage())))
+                .boxed()
+                .toList();
+        int current = named.size() == 1
+                ? named.get(0)
+                : facts.stageNumber() != null && named.contains(facts.stageNumber() - 1) ? facts.stageNumber() - 1 : -1;
+        return IntStream.range(0, flow.size())
+                .mapToObj(at -> at == current ? "<u>" + Html.escape(flow.get(at)) + "</u>" : Html.escape(flow.get(at)))
+                .collect(Collectors.joining(" → "));
+    }
+
+    private static String labelled(String label, String value) {
+        return Html.bold(label + ":") + " " + Html.escape(value);
+    }
+}

@@ -1,0 +1,94 @@
+package org.crier.formatter.messages;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crier.formatter.reading.Form;
+import org.crier.formatter.reading.Reading;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
+
+/** A student list as people read it. */
+public final class StudentLines {
+    public static final int MOST_NAMES = 30;
+    private static final int NAMES_OF_A_LONG_LIST = 5;
+
+    /** Columns that tell students what they know about themselves. */
+    private static final Pattern KNOWN_TO_THEM = Pattern.compile(
+            "(?i).*\\b(course|degree|branch|stream|program(me)?|gender|college|university|institute|cgpa|percentage|10th|12th|backlogs?)\\b.*");
+
+    private StudentLines() {}
+
+    static String count(Reading reading) {
+        int count = reading.students().size();
+        if (count == 0) {
+            return reading.form() == Form.STAGE_LIST || reading.form() == Form.FINAL_LIST
+                    ? "The list has no names. Check your status on the portal."
+                    : "";
+        }
+        String verb = !Headlines.goodNews(reading)
+                ? "listed"
+                : reading.facts().finalRound() || reading.category() == Category.PLACEMENT_OFFER
+                        ? "selected"
+                        : "shortlisted";
+        return "👥 " + Html.bold(count + (count == 1 ? " student " : " students ") + verb);
+    }
+
+    /** All of a short list. Of a long one only a few names, and nobody's row. */
+    static String inMessage(List<Student> students) {
+        if (students.size() <= MOST_NAMES) {
+            return all(students);
+        }
+        return names(students.subList(0, NAMES_OF_A_LONG_LIST)) + " and " + (students.size() - NAMES_OF_A_LONG_LIST)
+                + " more";
+    }
+
+    static String all(List<Student> students) {
+        return IntStream.range(0, students.size())
+                .mapToObj(at -> (at + 1) + ". " + Html.escape(row(students.get(at))))
+                .collect(Collectors.joining("\n"));
+    }
+
+    public static String names(List<Student> students) {
+        return Html.escape(students.stream()
+                .map(student -> student.name().isEmpty()
+                        ? Objects.requireNonNullElse(student.enrollment(), "")
+                        : student.name())
+                .collect(Collectors.joining(", ")));
+    }
+
+    public static String identity(Student student) {
+        return student.enrollment() == null
+                ? student.name()
+                : student.name().isEmpty() ? student.enrollment() : student.name() + " (" + student.enrollment() + ")";
+    }
+
+    /** {@code Your lab: CL2}, or nothing. It ends its line. */
+    static String own(List<Detail> columns) {
+        String line = news(columns)
+                .limit(6)
+                .map(column -> (column.label().isEmpty()
+                                ? ""
+                                : Html.escape(column.label().toLowerCase(Locale.ROOT)) + ": ")
+                        + Html.bold(Html.shorten(column.value(), 60)))
+                .collect(Collectors.joining(" · "));
+        return line.isEmpty() ? "" : (line.startsWith("<") ? "👉 Your row: " : "👉 Your ") + line + "\n";
+    }
+
+    private static String row(Student student) {
+        return Stream.concat(
+                        Stream.of(identity(student)), news(student.columns()).map(Detail::value))
+                .collect(Collectors.joining(" · "));
+    }
+
+    private static Stream<Detail> news(List<Detail> columns) {
+        return columns.stream()
+                .filter(column -> !KNOWN_TO_THEM.matcher(column.label()).matches());
+    }
+}

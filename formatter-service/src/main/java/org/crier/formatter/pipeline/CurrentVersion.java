@@ -1,0 +1,27 @@
+package org.crier.formatter.pipeline;
+
+import java.time.Instant;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.reading.FactSheet;
+import org.crier.formatter.revisions.Gist;
+import org.crier.model.notice.RawNotice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code CurrentVersions}, under the notice's id.
+ *
+ * @param writtenAt the source's own time for this version, where it gives one
+ */
+record CurrentVersion(String id, @Nullable Instant writtenAt, Gist gist) {
+    static final Archive.Shelf<CurrentVersion> SHELF =
+            new Archive.Shelf<>("CurrentVersions", CurrentVersion.class, CurrentVersion::id);
+
+    static @Nullable Instant timeOf(RawNotice raw) {
+        return FactSheet.either(raw.updatedAt(), raw.publishedAt());
+    }
+
+    boolean newerThan(RawNotice raw) {
+        Instant other = timeOf(raw);
+        return writtenAt != null && other != null && writtenAt.isAfter(other);
+    }
+}

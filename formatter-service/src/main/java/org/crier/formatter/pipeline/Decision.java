@@ -1,0 +1,51 @@
+package org.crier.formatter.pipeline;
+
+import java.util.List;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.drives.Drive;
+import org.crier.formatter.reading.Reader;
+import org.crier.formatter.revisions.NoticeThread;
+import org.crier.formatter.revisions.ThreadKey;
+import org.crier.model.Ids;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.RawNotice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code NoticeVersions}: all that one version of a notice leads to. It is stored in one write before
+ * anything else changes, so whatever a crash interrupts is finished in the same way, without a transaction.
+ *
+ * @param pending null once they are carried out
+ */
+public record Decision(
+        String id,
+        Fate outcome,
+        Reader reader,
+        @Nullable FormattedNotice message,
+        @Nullable Writes pending) {
+    static final Archive.Shelf<Decision> SHELF = new Archive.Shelf<>("NoticeVersions", Decision.class, Decision::id);
+
+    record Writes(
+            List<Notice> notices,
+            List<CurrentVersion> versions,
+            List<NoticeThread> threads,
+            List<ThreadKey> keys,
+            List<Drive> drives) {
+        void carryOut(Archive archive) {
+            archive.put(Archive.NOTICES, notices);
+            archive.put(CurrentVersion.SHELF, versions);
+            archive.put(NoticeThread.SHELF, threads);
+            archive.put(ThreadKey.SHELF, keys);
+            archive.put(Drive.SHELF, drives);
+        }
+    }
+
+    static String idOf(RawNotice raw) {
+        return Ids.of(raw.key(), raw.version());
+    }
+
+    Decision done(Fate as) {
+        return new Decision(id, as, reader, message, null);
+    }
+}

@@ -1,0 +1,64 @@
+package org.crier.formatter.pipeline;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.gemini.GeminiReader;
+import org.crier.kit.logs.Trace;
+import org.crier.kit.topics.Consumption;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.Json;
+import org.crier.model.Times;
+import org.crier.model.Topics;
+import org.crier.model.notice.RawNotice;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Consumes {@code raw-notices}. */
+@Singleton
+public class RawNotices {
+    private static final Logger LOG = Logger.getLogger(RawNotices.class);
+
+    private final Consumption consumption;
+    private final Publisher publisher;
+    private final MeterRegistry metrics;
+    private final Pipeline pipeline;
+
+    RawNotices(
+            Consumption consumption,
+            Publisher publisher,
+            MeterRegistry metrics,
+            Archive archive,
+            GeminiReader gemini,
+            Times times,
+            Clock clock) {
+        this.consumption = consumption;
+        this.publisher = publisher;
+        this.metrics = metrics;
+        this.pipeline = new Pipeline(archive, gemini, Specialists.NONE, times, clock);
+    }
+
+    @Incoming(Topics.RAW_NOTICES)
+    @Blocking
+    void on(ConsumerRecord<byte[], byte[]> record) {
+        consumption.handle(record, RawNotice.class, raw -> Trace.run(raw.key(), () -> handle(raw)));
+    }
+
+    private void handle(RawNotice raw) {
+        Decision decision = pipeline.handle(raw);
+        if (decision.message() != null) {
+            publisher.send(decision.message());
+        }
+        metrics.counter("crier.notices", "outcome", decision.outcome().wireName())
+                .increment();
+        LOG.infof(
+                "Notice %s of %s (%s): %s",
+                Json.text(raw.id()),
+                Json.text(raw.source()),
+                decision.reader().wireName(),
+                decision.outcome().description());
+    }
+}

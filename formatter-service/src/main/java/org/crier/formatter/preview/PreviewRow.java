@@ -1,0 +1,92 @@
+package org.crier.formatter.preview;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.crier.formatter.markup.Characters;
+import org.crier.formatter.pipeline.Decision;
+import org.crier.formatter.pipeline.Fate;
+import org.crier.formatter.reading.Reader;
+import org.crier.model.Times;
+import org.crier.model.message.Button;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Revision;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.RawNotice;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One notice in a preview.
+ *
+ * @param message the whole message, whether or not it is sent
+ * @param change what those get who had the earlier message, where that is shorter
+ * @param personal what the first listed student gets
+ */
+@JsonInclude(JsonInclude.Include.ALWAYS)
+record PreviewRow(
+        String id,
+        Category category,
+        @Nullable String company,
+        @Nullable String role,
+        @Nullable String deadline,
+        int students,
+        String message,
+        Reader reader,
+        Fate outcome,
+        @Nullable String change,
+        @Nullable String personal,
+        List<String> buttons) {
+
+    static PreviewRow of(RawNotice raw, Notice notice, Decision decision, Times times) {
+        Facts facts = notice.facts();
+        Optional<FormattedNotice> sent = Optional.ofNullable(decision.message());
+        return new PreviewRow(
+                raw.id(),
+                notice.category(),
+                facts.company(),
+                facts.role(),
+                facts.deadline() == null
+                        ? null
+                        : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                                facts.deadline().atZone(times.zone())),
+                notice.students().size(),
+                sent.map(FormattedNotice::text).orElse(notice.message()),
+                decision.reader(),
+                decision.outcome(),
+                sent.map(FormattedNotice::revision).map(Revision::change).orElse(null),
+                sent.map(FormattedNotice::personal)
+                        .map(personal -> personal.textFor(personal.students().get(0)))
+                        .orElse(null),
+                sent.stream()
+                        .flatMap(each -> each.buttons().stream())
+                        .flatMap(List::stream)
+                        .map(Button::label)
+                        .toList());
+    }
+
+    String forReading() {
+        StringBuilder text = new StringBuilder("━━ %s · %s · read by %s · %s%n"
+                .formatted(Characters.mend(id), category.wireName(), reader.wireName(), outcome.description()));
+        if (outcome == Fate.REPEAT || outcome == Fate.SEEN || outcome == Fate.OUTDATED) {
+            return text.toString();
+        }
+        if (change != null) {
+            text.append(Html.plain(change)).append("\n\n── Those who missed the earlier message get:\n");
+        }
+        text.append(Html.plain(message)).append('\n');
+        if (!buttons.isEmpty()) {
+            text.append(buttons.stream().collect(Collectors.joining("] [", "[", "]\n")));
+        }
+        if (personal != null) {
+            text.append("\n── A listed student's message begins:\n")
+                    .append(Html.plain(personal).split("\n\n", 2)[0])
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,130 @@
+package org.crier.formatter.reading;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crier.formatter.dates.Deadlines;
+import org.crier.formatter.dates.Moment;
+import org.crier.formatter.dates.Moments;
+import org.crier.formatter.dates.Schedules;
+import org.crier.formatter.markup.Line;
+import org.crier.formatter.markup.Words;
+import org.crier.model.Times;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Reads facts from hand-written text: labelled lines, the title, and ordinary sentences. */
+record FreeText(String title, List<Line> body, Instant publishedAt, Times times) {
+    static final int MOST_LINES = 300;
+    static final int LONGEST_LINE = 2000;
+
+    private static final Pattern LABELLED = Pattern.compile("\\W{0,4}([\\p{L} ()/&-]{2,32}?) ?(?::| [–·-] ) ?(.+)");
+    private static final Pattern ACTION =
+            Pattern.compile("(?i)regist|apply|consent|volunteer|\\bjoin|\\bform\\b|submit|sign up");
+    private static final Pattern TOPIC = Pattern.compile("(?i)\\b(?:on|topic|titled):? ?[\"“] ?([^\"“”]{5,180})[\"”]");
+    private static final Pattern TEAM =
+            Pattern.compile("(?i)\\bteams? of ((?:up to )?\\d{1,2}(?: ?(?:-|–|to) ?\\d{1,2})?)\\b");
+    private static final Pattern PRIZES = Pattern.compile(
+            "(?i)\\bprizes?(?: pool| money)? ((?:worth |of |up ?to ){1,2}(?:₹|inr|rs\\.?)? ?\\d(?:[\\d,.]*\\d)?(?: ?(?:lakhs?|lacs?|crores?|k)\\b)?)");
+    private static final int MOST_LINKS_TO_CHOOSE_FROM = 4;
+
+    Facts facts(Category category) {
+        FactSheet sheet = new FactSheet(Facts.NONE);
+        List<String> lines = Stream.concat(
+                        Stream.of(title),
+                        body.stream().limit(MOST_LINES).map(line -> Html.shorten(line.text(), LONGEST_LINE)))
+                .toList();
+        lines.stream()
+                .skip(1)
+                .map(LABELLED::matcher)
+                .filter(Matcher::matches)
+                .forEach(field -> labelled(Words.key(field.group(1)), field.group(2), sheet));
+        if (sheet.company == null && category != Category.ANNOUNCEMENT && category != Category.POLICY) {
+            TitleWording.company(title, sheet);
+        }
+        String text = String.join("\n", lines);
+        switch (category) {
+            case WEBINAR ->
+                sheet.detail("Topic", first(TOPIC, Line.text(body.subList(0, Math.min(MOST_LINES, body.size())))));
+            case HACKATHON -> {
+                sheet.detail("Team size", first(TEAM, text));
+                sheet.detail("Prizes", first(PRIZES, text));
+            }
+            default -> TitleWording.drive(title, sheet);
+        }
+        Moments moments = new Moments(publishedAt.atZone(times.zone()));
+        sheet.deadline = new Deadlines(moments).find(lines).orElse(null);
+        if (category != Category.JOB_POSTING && category != Category.POLICY && category != Category.PLACEMENT_OFFER) {
+            new Schedules(moments).find(lines).ifPresent(moment -> schedule(moment, text, sheet));
+        }
+        sheet.link = link();
+        return sheet.facts();
+    }
+
+    private void schedule(Moment moment, String text, FactSheet sheet) {
+        sheet.startsAt = moment.instant().orElse(null);
+        sheet.endsAt = moment.ending().orElse(null);
+        // One day of several would mislead, so those are left to the notice's own words.
+        boolean severalDays = Pattern.compile(
+                        "(?i)\\d(st|nd|rd|th)? ?(and|&|to|-|–) ?\\d{1,2}(st|nd|rd|th)? (jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)")
+                .matcher(text.replaceAll("20\\d\\d", ""))
+                .find();
+        if (sheet.startsAt == null && !severalDays) {
+            moment.asDeadline().ifPresent(day -> sheet.detail("Date", times.day(day)));
+        }
+    }
+
+    private static void labelled(String label, String value, FactSheet sheet) {
+        switch (label) {
+            case "venue", "new venue", "revised venue", "reporting venue", "test venue", "place", "where", "platform" ->
+                sheet.venue = FactSheet.either(sheet.venue, value);
+            case "company", "company name", "organisation", "organization" ->
+                sheet.company = FactSheet.either(sheet.company, value);
+            case "role", "job role", "position", "designation", "profile", "job profile", "job title" ->
+                sheet.role = FactSheet.either(sheet.role, value);
+            case "location", "locations", "job location", "work location" ->
+                sheet.location = FactSheet.either(sheet.location, value);
+            case "ctc", "package", "salary", "salary package", "compensation", "pay" ->
+                sheet.pay = FactSheet.either(sheet.pay, Amounts.display(value));
+            case "stipend", "internship stipend" -> sheet.detail("Stipend", Amounts.display(value));
+            case "eligibility", "eligibility criteria" -> sheet.detail("Eligibility", value);
+            case "selection process", "hiring process", "hiring flow" -> sheet.detail("Rounds", value);
+            case "speaker", "speakers" -> sheet.detail("Speaker", value.split(" ?: ", 2)[0]);
+            case "topic" -> sheet.detail("Topic", value);
+            case "theme", "themes" -> sheet.detail("Theme", value);
+            case "dates", "event dates" -> sheet.detail("Dates", value);
+            case "team size" -> sheet.detail("Team size", value);
+            case "prize", "prizes", "prize pool", "prize money" -> sheet.detail("Prizes", value);
+            default -> {
+                // Any other label is ordinary text.
+            }
+        }
+    }
+
+    /** The link to act on. Among many, as in a timetable, none is the main one. */
+    private @Nullable String link() {
+        List<Line> linked =
+                body.stream().filter(line -> !line.links().isEmpty()).toList();
+        if (linked.size() > MOST_LINKS_TO_CHOOSE_FROM) {
+            return null;
+        }
+        return linked.stream()
+                .filter(line -> ACTION.matcher(line.text()).find()
+                        || (linked.size() == 1 && line.text().length() < 100))
+                .findFirst()
+                .map(line -> line.links().get(0).href())
+                .orElse(null);
+    }
+
+    private static @Nullable String first(Pattern pattern, String text) {
+        return pattern.matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,91 @@
+package org.crier.formatter.revisions;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.dates.Moment;
+import org.crier.formatter.dates.Moments;
+import org.crier.formatter.markup.Words;
+import org.crier.formatter.reading.FactSheet;
+import org.crier.formatter.reading.Form;
+import org.crier.formatter.reading.Reading;
+import org.crier.model.Ids;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Student;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one version of a notice says, in the form in which versions are compared.
+ *
+ * @param words all of its words, and its links
+ * @param residue those words without the deadline, the time and the venue
+ */
+public record Gist(Form form, Category category, Facts facts, List<Student> students, String words, String residue) {
+    private static final int LONGEST_LINE_READ = 2000;
+
+    public static Gist of(Reading reading, ZoneId zone) {
+        Facts facts = reading.facts();
+        Moments moments = new Moments(reading.origin().publishedAt().atZone(zone));
+        List<String> lines =
+                new ArrayList<>(reading.freeText() ? List.of(reading.origin().title()) : List.of());
+        reading.body().forEach(line -> lines.add(line.text()));
+        String links = reading.body().stream()
+                .flatMap(line -> line.links().stream())
+                .map(link -> " 0" + Ids.of(String.valueOf(link.href())))
+                .distinct()
+                .collect(Collectors.joining());
+        List<ZonedDateTime> known = Stream.of(facts.deadline(), facts.startsAt(), facts.endsAt())
+                .filter(Objects::nonNull)
+                .map(instant -> instant.atZone(zone))
+                .toList();
+        String residue = " "
+                + key(lines.stream().map(line -> without(line, moments, known)).toList()) + " ";
+        if (facts.venue() != null) {
+            residue = residue.replace(" " + Words.key(facts.venue()) + " ", " ");
+        }
+        return new Gist(
+                reading.form(),
+                reading.category(),
+                facts,
+                reading.students(),
+                key(lines) + links,
+                residue.strip() + links);
+    }
+
+    public Gist withDeadline(@Nullable Instant deadline) {
+        FactSheet sheet = new FactSheet(facts);
+        sheet.deadline = deadline;
+        return new Gist(form, category, sheet.facts(), students, words, residue);
+    }
+
+    /** Signs that carry meaning are kept as words. */
+    private static String key(List<String> lines) {
+        return Words.key(String.join(" ", lines)
+                .replace("<", " below ")
+                .replace(">", " above ")
+                .replaceAll("(?<=\\d)[.](?=\\d)", "p"));
+    }
+
+    private static String without(String line, Moments moments, List<ZonedDateTime> known) {
+        if (known.isEmpty() || line.length() > LONGEST_LINE_READ) {
+            return line;
+        }
+        StringBuilder rest = new StringBuilder(line);
+        for (Moment moment : moments.in(line)) {
+            boolean stated = known.stream()
+                    .anyMatch(time -> (moment.day() == null
+                                    || time.toLocalDate().equals(moment.day()))
+                            && (moment.time() == null || time.toLocalTime().equals(moment.time())));
+            if (stated) {
+                rest.replace(moment.start(), moment.end(), " ".repeat(moment.end() - moment.start()));
+            }
+        }
+        return rest.toString().replaceAll("(?i)\\b(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\\b", " ");
+    }
+}

@@ -1,0 +1,29 @@
+package org.crier.formatter.revisions;
+
+import java.time.Instant;
+import java.util.List;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.reading.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code NoticeThreads}: an original and its re-posts.
+ *
+ * @param current the notices that nothing supersedes yet
+ * @param latest what the newest of them says
+ * @param posting the portal posting, kept so that a bare change of its deadline can be told in full
+ * @param announced what subscribers were last told; null while every notice was silent
+ */
+public record NoticeThread(
+        String id,
+        List<String> current,
+        Instant publishedAt,
+        Gist latest,
+        @Nullable Reading posting,
+        @Nullable Announced announced) {
+    public static final Archive.Shelf<NoticeThread> SHELF =
+            new Archive.Shelf<>("NoticeThreads", NoticeThread.class, NoticeThread::id);
+
+    /** @param version of the raw notice */
+    public record Announced(String messageId, String version, Instant publishedAt, Gist gist) {}
+}

@@ -1,0 +1,77 @@
+package org.crier.formatter.students;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crier.formatter.students.Cells.Likeness;
+
+/** One column of a table that may be a student list. */
+record Column(String heading, List<String> values) {
+    private static final Pattern ENROLLMENT = Pattern.compile(
+            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no)\\b");
+    private static final Pattern NAME = Pattern.compile("(?i)name|^(student|candidate)s?$");
+    private static final Pattern OTHER_NAME = Pattern.compile(
+            "(?i)company|college|universit|institut|school|campus|branch|course|program|team|project|role|job|lab|room|father|mother|user|event|session|test|round|stage|speaker|mentor|faculty|panel|interviewer|organi[sz]ation");
+    private static final Pattern WITHHELD = Pattern.compile(
+            "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|\\bid$"
+                    + "|^(s|sr|sl|serial)\\W*(no?|num|number)?\\W*$|^(#|no\\.?)$");
+
+    static boolean headings(List<String> row) {
+        return row.stream()
+                        .noneMatch(cell ->
+                                Cells.personal(cell) || Cells.likeness(cell).atLeast(Likeness.LIKELY))
+                && row.stream()
+                        .anyMatch(cell -> cell.length() < 40
+                                && (ENROLLMENT.matcher(cell).find()
+                                        || NAME.matcher(cell).find()));
+    }
+
+    boolean headedEnrollment() {
+        return ENROLLMENT.matcher(heading).find() && mostly(value -> value.matches("[\\w/ .-]*\\d[\\w/ .-]*"));
+    }
+
+    boolean headedName() {
+        return NAME.matcher(heading).find() && !OTHER_NAME.matcher(heading).find() && !mostly(Cells::personal);
+    }
+
+    Likeness likeness() {
+        if (heading.matches("(?i).*(phone|mobile|contact|whatsapp|ctc|salary|package|stipend|amount|meeting|code).*")) {
+            return Likeness.NONE;
+        }
+        return Stream.of(Likeness.CERTAIN, Likeness.LIKELY, Likeness.POSSIBLE)
+                .filter(least -> mostly(value -> Cells.likeness(value).atLeast(least)))
+                .findFirst()
+                .orElse(Likeness.NONE);
+    }
+
+    boolean names() {
+        return mostly(Cells::name);
+    }
+
+    boolean contacts() {
+        return mostly(value ->
+                Cells.MAIL.matcher(value).find() || Cells.PHONE.matcher(value).find());
+    }
+
+    /** First or last names: single words, and varied ones, unlike a branch or a campus. */
+    boolean halfNames() {
+        long distinct = filled().distinct().count();
+        return names() && mostly(value -> !value.contains(" ")) && distinct >= Math.min(6, filled().count() * 0.7);
+    }
+
+    boolean withheld() {
+        boolean serial = heading.isEmpty()
+                && mostly(value -> value.matches("\\d{1,4}\\.?"))
+                && filled().distinct().count() == filled().count();
+        return serial || WITHHELD.matcher(heading).find() || mostly(Cells::personal);
+    }
+
+    private boolean mostly(Predicate<String> test) {
+        return filled().filter(test).count() * 2 > filled().count();
+    }
+
+    private Stream<String> filled() {
+        return values.stream().filter(value -> !value.isEmpty());
+    }
+}

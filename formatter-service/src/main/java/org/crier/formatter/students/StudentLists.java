@@ -1,0 +1,144 @@
+package org.crier.formatter.students;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crier.formatter.markup.Line;
+import org.crier.formatter.markup.RichText;
+import org.crier.formatter.markup.Words;
+import org.crier.formatter.students.StudentLine.Expectation;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice's lines, parted into its students and everything else.
+ *
+ * @param prose holds no row of a list
+ */
+public record StudentLists(List<Student> students, List<Line> prose) {
+    private static final Pattern ANNOUNCES = Pattern.compile(
+            "(?i)\\b(following|below|these|listed)[ -](\\w+ ){0,2}(students?|candidates?)\\b|\\b(list|names?) of (\\w+ ){0,3}(students|candidates)"
+                    + "|\\b((shortlisted|selected|placed|waitlisted) (students|candidates)( are)?|shortlist|waitlist|selects)\\W*$");
+    private static final Pattern STAFF =
+            Pattern.compile("(?i)\\b(contact|call|quer(y|ies)|coordinators?|helpline|regards|reach out)\\b");
+    private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
+    private static final int LONGEST_CAPTION = 60;
+
+    private record Group(String caption, List<Student> students) {}
+
+    /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
+    public static StudentLists of(List<Line> content, boolean portalList) {
+        List<Line> lines = StackedRows.joined(content);
+        List<Line> prose = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
+        boolean inList = false;
+        int tableTried = 0;
+        for (int at = 0; at < lines.size(); ) {
+            Line line = lines.get(at);
+            String before = prose.isEmpty() ? "" : prose.get(prose.size() - 1).text();
+            Expectation expectation =
+                    expectation(line, before, portalList, inList ? groups.get(groups.size() - 1) : null);
+            int end = at + 1;
+            List<Student> found = List.of();
+            if (line.table() > 0 && line.table() != tableTried) {
+                List<List<String>> rows = rowsFrom(lines, at);
+                found = StudentTable.read(rows, expectation == Expectation.ANNOUNCED);
+                end = found.isEmpty() ? end : at + rows.size();
+                tableTried = found.isEmpty() ? line.table() : 0;
+            }
+            found = found.isEmpty() ? StudentLine.read(line.text(), expectation) : found;
+            found = found.isEmpty() ? afterColon(line, prose) : found;
+            if (found.isEmpty()) {
+                prose.add(line);
+            } else if (inList) {
+                groups.get(groups.size() - 1).students().addAll(found);
+            } else {
+                groups.add(new Group(caption(prose), new ArrayList<>(found)));
+            }
+            inList = !found.isEmpty();
+            at = end;
+        }
+        return new StudentLists(merged(groups), Privacy.withoutStudentContacts(prose));
+    }
+
+    private static Expectation expectation(Line line, String before, boolean portalList, @Nullable Group open) {
+        if (portalList && line.depth() == 1 && line.marker().endsWith(".")) {
+            return Expectation.CERTAIN;
+        }
+        if (open != null) {
+            // After numbered rows, a bare name is more likely the signature.
+            boolean numbered = open.students().get(open.students().size() - 1).enrollment() != null;
+            return !line.marker().isEmpty() || line.table() > 0 || (!numbered && !line.gap())
+                    ? Expectation.ANNOUNCED
+                    : Expectation.NONE;
+        }
+        if (ANNOUNCES.matcher(before).find()) {
+            return Expectation.ANNOUNCED;
+        }
+        return STAFF.matcher(before).find() ? Expectation.STAFF : Expectation.NONE;
+    }
+
+    /** {@code Selected: A (1), B (2)} leaves its opening words in the prose. */
+    private static List<Student> afterColon(Line line, List<Line> prose) {
+        String[] halves = line.text().split(": ", 2);
+        if (halves.length < 2
+                || STAFF.matcher(halves[0]).find()
+                || !halves[0].matches("(?i).*(student|candidate|shortlist|selected).*")) {
+            return List.of();
+        }
+        List<Student> found = StudentLine.read(halves[1], Expectation.NONE);
+        if (!found.isEmpty()) {
+            prose.add(Line.of(halves[0] + ":"));
+        }
+        return found;
+    }
+
+    private static List<List<String>> rowsFrom(List<Line> lines, int first) {
+        return lines.subList(first, lines.size()).stream()
+                .takeWhile(row -> row.table() == lines.get(first).table())
+                .map(row -> row.cells().stream().map(RichText::plain).toList())
+                .toList();
+    }
+
+    /** The words that introduce a list. Column headings that were pasted as text go with the list. */
+    private static String caption(List<Line> prose) {
+        if (!prose.isEmpty()
+                && HEADINGS.matcher(prose.get(prose.size() - 1).text()).matches()) {
+            prose.remove(prose.size() - 1);
+        }
+        String caption =
+                prose.isEmpty() ? "" : prose.get(prose.size() - 1).text().replaceFirst("[:\\s-]+$", "");
+        return Html.shorten(Privacy.withoutContacts(caption), LONGEST_CAPTION);
+    }
+
+    /** With several lists, as for two roles or a waiting list, each student keeps the caption of their own. */
+    private static List<Student> merged(List<Group> groups) {
+        Map<String, Student> students = new LinkedHashMap<>();
+        for (Group group : groups) {
+            for (Student student : group.students()) {
+                List<Detail> own = new ArrayList<>(student.columns());
+                if (groups.size() > 1 && !group.caption().isEmpty()) {
+                    own.add(new Detail("List", group.caption()));
+                }
+                String key = student.enrollment() == null
+                        ? "row " + students.size()
+                        : student.enrollment() + Words.key(student.name());
+                students.merge(
+                        key,
+                        new Student(student.name(), student.enrollment(), own),
+                        (first, again) -> new Student(
+                                first.name(),
+                                first.enrollment(),
+                                Stream.concat(first.columns().stream(), again.columns().stream())
+                                        .distinct()
+                                        .toList()));
+            }
+        }
+        return List.copyOf(students.values());
+    }
+}

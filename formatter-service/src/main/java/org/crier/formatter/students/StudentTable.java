@@ -1,0 +1,156 @@
+package org.crier.formatter.students;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crier.formatter.markup.Words;
+import org.crier.formatter.students.Cells.Likeness;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table as a student list. Headings help where there are any, but the values decide: pasted headings are often wrong. */
+record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column> others, boolean contacts) {
+    private static final int MOST_COLUMNS = 40;
+    private static final int MOST_STAFF_CONTACTS = 3;
+
+    /**
+     * @param announced the notice says that a list of students follows
+     * @return empty if it is some other table
+     */
+    static List<Student> read(List<List<String>> table, boolean announced) {
+        int header = IntStream.range(0, Math.min(3, table.size()))
+                .filter(row -> Column.headings(table.get(row)))
+                .max()
+                .orElse(-1);
+        List<String> headings = header < 0 ? List.of() : table.get(header);
+        List<List<String>> rows = table.stream()
+                .skip(header + 1L)
+                .filter(row -> !row.equals(headings))
+                .toList();
+        int width =
+                Math.min(MOST_COLUMNS, table.stream().mapToInt(List::size).max().orElse(0));
+        List<Column> columns = IntStream.range(0, width)
+                .mapToObj(index -> new Column(
+                        at(headings, index),
+                        rows.stream().map(row -> at(row, index)).toList()))
+                .toList();
+        return sideBySide(columns).stream()
+                .map(StudentTable::of)
+                .filter(list -> list.holdsStudents(announced, rows.size()))
+                .flatMap(list ->
+                        IntStream.range(0, rows.size()).mapToObj(list::student).flatMap(Optional::stream))
+                .toList();
+    }
+
+    /** A long list is sometimes folded, with its headings repeated to the right. */
+    private static List<List<Column>> sideBySide(List<Column> columns) {
+        for (int index = 2; index < columns.size() - 1; index++) {
+            if (!columns.get(0).heading().isEmpty()
+                    && columns.get(index).heading().equals(columns.get(0).heading())) {
+                return Stream.concat(
+                                Stream.of(columns.subList(0, index)),
+                                sideBySide(columns.subList(index, columns.size())).stream())
+                        .toList();
+            }
+        }
+        return List.of(columns);
+    }
+
+    private static StudentTable of(List<Column> columns) {
+        Column enrollment = columns.stream()
+                .filter(Column::headedEnrollment)
+                .max(Comparator.comparing(Column::likeness))
+                .or(() -> columns.stream()
+                        .filter(column -> column.likeness().atLeast(Likeness.LIKELY))
+                        .max(Comparator.comparing(Column::likeness)))
+                .orElse(null);
+        List<Column> names = names(columns);
+        List<Column> others = columns.stream()
+                .filter(column -> !column.equals(enrollment) && !names.contains(column))
+                .toList();
+        return new StudentTable(
+                enrollment,
+                names,
+                others.stream().filter(column -> !column.withheld()).toList(),
+                others.stream().anyMatch(Column::contacts));
+    }
+
+    private static List<Column> names(List<Column> columns) {
+        List<Column> headed =
+                columns.stream().filter(Column::headedName).distinct().toList();
+        if (headed.size() > 1) {
+            return headed.stream()
+                    .filter(column -> column.heading().matches("(?i).*full.*"))
+                    .findFirst()
+                    .map(List::of)
+                    .orElse(headed);
+        }
+        Optional<Column> first = headed.stream()
+                .findFirst()
+                .or(() -> columns.stream().filter(Column::names).findFirst());
+        return first.map(name -> {
+                    int at = columns.indexOf(name);
+                    if (name.halfNames()
+                            && at + 1 < columns.size()
+                            && columns.get(at + 1).halfNames()
+                            && columns.get(at + 1).heading().matches("(?i)|.*name.*")) {
+                        return List.of(name, columns.get(at + 1));
+                    }
+                    boolean split = name.halfNames()
+                            && at > 0
+                            && columns.get(at - 1).halfNames()
+                            && columns.get(at - 1).heading().matches("(?i)|.*name.*");
+                    return split ? List.of(columns.get(at - 1), name) : List.of(name);
+                })
+                .orElse(List.of());
+    }
+
+    private boolean holdsStudents(boolean announced, int rows) {
+        if (enrollment != null && (enrollment.headedEnrollment() || announced)) {
+            return true;
+        }
+        if (enrollment != null
+                && enrollment.likeness() == Likeness.CERTAIN
+                && enrollment.values().stream().anyMatch(value -> value.length() == 8)) {
+            return true;
+        }
+        boolean identified = enrollment != null || contacts;
+        return !names.isEmpty()
+                && (announced
+                        || (identified && rows > MOST_STAFF_CONTACTS)
+                        || names.stream().anyMatch(name -> name.heading().matches("(?i).*(student|candidate).*")));
+    }
+
+    private Optional<Student> student(int row) {
+        String name = names.stream()
+                .map(column -> column.values().get(row))
+                .filter(part -> !Cells.personal(part) && !part.matches("(?i)n/?a|null"))
+                .reduce("", (start, part) -> Words.contain(start, part) ? start : start + " " + part);
+        String number = enrollment == null
+                ? ""
+                : enrollment.values().get(row).replaceAll("\\s|\\.0$", "").toUpperCase(Locale.ROOT);
+        boolean numbered = number.matches("(?=.*\\d)[A-Z\\d/-]{1,20}");
+        if (name.isBlank() && !numbered) {
+            return Optional.empty();
+        }
+        List<Detail> own = new ArrayList<>();
+        for (Column column : others) {
+            String value = column.values().get(row);
+            if (!value.isEmpty() && !Cells.personal(value)) {
+                String label = column.heading().isEmpty() ? Cells.label(value) : Html.shorten(column.heading(), 40);
+                own.add(new Detail(label, Html.shorten(value, 100)));
+            }
+        }
+        return Optional.of(new Student(Cells.tidyName(name), numbered ? number : null, own));
+    }
+
+    private static String at(List<String> row, int index) {
+        return index < row.size() ? row.get(index) : "";
+    }
+}
