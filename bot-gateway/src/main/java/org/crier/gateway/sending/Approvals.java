@@ -135,8 +135,8 @@ public class Approvals implements BotFeature {
     }
 
     private void decline(Request request) {
-        Post post = awaiting(request);
-        posts.move(post, Post.State.DECLINED, post.addressees()).orElseThrow(Approvals::decided);
+        Post asked = awaiting(request);
+        Post post = posts.move(asked, Post.State.DECLINED, asked.addressees()).orElseThrow(Approvals::decided);
         audit.record(request, "declined", post.signature() + "'s " + post.summary());
         Outages.waitOut(() -> publisher.send(FormattedNotice.of(
                         Deliveries.ASIDE + Ids.of("declined", post.id()),
