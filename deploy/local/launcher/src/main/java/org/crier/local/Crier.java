@@ -3,6 +3,7 @@ package org.crier.local;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crier.local.bench.BenchCommand;
 import org.crier.local.commands.EmbeddedCommand;
 import org.crier.local.commands.ImportCommand;
 import org.crier.local.commands.PollCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
             TokenCommand.class,
             RevokeCommand.class,
             ImportCommand.class,
+            BenchCommand.class,
             EmbeddedCommand.class
         })
 public final class Crier implements Runnable {

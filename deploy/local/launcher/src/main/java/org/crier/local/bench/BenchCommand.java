@@ -1,0 +1,116 @@
+package org.crier.local.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "bench",
+        description = "Measure speed and memory against a stand-in for Telegram. It takes about five minutes.")
+public final class BenchCommand implements Callable<Integer> {
+    enum Part {
+        FREE,
+        PAID,
+        CROWD
+    }
+
+    private static final int WARM_UPS = 10;
+    private static final int TIMED_NOTICES = 40;
+
+    /** Longer than a chat's interval, so that no send waits for the one before. */
+    private static final Duration NOTICE_GAP = Duration.ofMillis(1100);
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "free, paid or crowd (100,000 subscribers). Default: all.")
+    Set<Part> parts = EnumSet.allOf(Part.class);
+
+    private final Scoreboard scores = new Scoreboard();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Path logs = Files.createTempDirectory("crier-bench");
+        System.err.println("The services' logs are in " + logs);
+        if (parts.contains(Part.FREE)) {
+            try (Trial trial = new Trial(logs.resolve("free"), false)) {
+                atTheFreeLimit(trial);
+            }
+        }
+        if (parts.contains(Part.PAID) || parts.contains(Part.CROWD)) {
+            try (Trial trial = new Trial(logs.resolve("paid"), true)) {
+                withPaidBroadcasts(trial);
+            }
+        }
+        System.out.print(scores.table());
+        System.out.println(scores.json());
+        return 0;
+    }
+
+    private void atTheFreeLimit(Trial trial) throws InterruptedException {
+        System.err.println("Starting");
+        scores.put(Measure.READY_SECONDS, trial.start().toMillis() / 1000.0);
+        System.err.println("Timing single notices");
+        trial.growTo(20);
+        List<Duration> delays = new ArrayList<>();
+        for (int i = 0; i < WARM_UPS + TIMED_NOTICES; i++) {
+            Broadcast broadcast = trial.broadcast();
+            delays.add(broadcast.firstSend());
+            Thread.sleep(
+                    NOTICE_GAP.minus(broadcast.span()).isNegative()
+                            ? 0
+                            : NOTICE_GAP.minus(broadcast.span()).toMillis());
+        }
+        scores.put(
+                Measure.FIRST_SEND_P95_MS,
+                delays.stream()
+                        .skip(WARM_UPS)
+                        .sorted()
+                        .toList()
+                        .get(TIMED_NOTICES * 95 / 100 - 1)
+                        .toMillis());
+        long refusedBefore = trial.refusals();
+        scores.put(Measure.RATE, measure(trial, 900).rate());
+        long refused = trial.refusals() - refusedBefore;
+        scores.put(Measure.REFUSED_PERCENT, 100.0 * refused / (900 + refused));
+        scores.put(Measure.RESIDENT_MB, trial.footprint().peakMegabytes());
+    }
+
+    private void withPaidBroadcasts(Trial trial) throws InterruptedException {
+        System.err.println("Starting with paid broadcasts, and warming up");
+        trial.start();
+        trial.growTo(2000);
+        trial.broadcast();
+        if (parts.contains(Part.PAID)) {
+            scores.put(Measure.PAID_RATE, measure(trial, 20_000).rate());
+        }
+        if (parts.contains(Part.CROWD)) {
+            measure(trial, 100_000);
+            scores.put(Measure.CROWD_RESIDENT_MB, trial.footprint().peakMegabytes());
+        }
+    }
+
+    private static Broadcast measure(Trial trial, int subscribers) throws InterruptedException {
+        System.err.printf(Locale.ROOT, "Broadcasting to %,d subscribers%n", subscribers);
+        trial.growTo(subscribers);
+        Map<String, Duration> cpuBefore = trial.footprint().cpu();
+        Broadcast broadcast = trial.broadcast();
+        System.err.printf(
+                Locale.ROOT,
+                "  %.1f a second%n%s",
+                broadcast.rate(),
+                trial.footprint().breakdown(cpuBefore));
+        return broadcast;
+    }
+}
