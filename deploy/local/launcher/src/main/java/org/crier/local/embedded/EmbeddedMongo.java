@@ -1,34 +1,22 @@
 package org.crier.local.embedded;
 
 import de.bwaldvogel.mongo.MongoServer;
-import de.bwaldvogel.mongo.backend.h2.H2Backend;
-import io.netty.channel.Channel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.crier.local.setup.Ports;
+import org.crier.local.store.FileBackend;
 
-/** A MongoDB-compatible store in one file, on loopback. */
+/** A MongoDB-compatible store in one folder, on loopback. */
 public final class EmbeddedMongo implements AutoCloseable {
+    private static final int THREADS = 6;
+
     private final MongoServer server;
 
     /** @param port 0 for any free one */
     public EmbeddedMongo(Path folder, int port) throws IOException {
-        server = new MongoServer(
-                new H2Backend(
-                        Files.createDirectories(folder).resolve("crier.mv").toString()) {
-                    @Override
-                    public de.bwaldvogel.mongo.bson.Document handleCommand(
-                            Channel channel, String database, String command, de.bwaldvogel.mongo.bson.Document query) {
-                        try {
-                            return super.handleCommand(channel, database, command, query);
-                        } finally {
-                            commit();
-                        }
-                    }
-                });
-        server.bind(new InetSocketAddress(Ports.LOOPBACK, port), 1, 2);
+        server = new MongoServer(new FileBackend(folder));
+        server.bind(new InetSocketAddress(Ports.loopback(), port), 1, THREADS);
     }
 
     public String connectionString() {

@@ -1,0 +1,144 @@
+package org.crier.local.store;
+
+import de.bwaldvogel.mongo.bson.Document;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.h2.mvstore.MVMap;
+import org.jspecify.annotations.Nullable;
+
+/** One collection's documents by key, with an index for some fields. An index entry is a value's key, then the document's. */
+final class Table {
+    record Row(String key, Document document, int bytes) {}
+
+    /** @param field null for the documents themselves, else the field of the index */
+    private record Walk(MVMap<String, byte[]> map, @Nullable String field, List<Range> ranges) {
+        long size() {
+            return ranges.stream()
+                    .mapToLong(range -> Math.max(0, position(range.to()) - position(range.from())))
+                    .sum();
+        }
+
+        private long position(String key) {
+            long index = map.getKeyIndex(key);
+            return index < 0 ? -index - 1 : index;
+        }
+
+        Stream<String> keys() {
+            return new KeyWalk(map, ranges).stream();
+        }
+    }
+
+    private static final String INDEXES = "indexes";
+    private static final byte[] NOTHING = {};
+
+    private final Maps maps;
+    private final String name;
+    private final MVMap<String, byte[]> documents;
+    private final List<String> indexed = new CopyOnWriteArrayList<>();
+
+    Table(Maps maps, String name) {
+        this.maps = maps;
+        this.name = name;
+        this.documents = maps.named(name);
+        String prefix = indexName("");
+        maps.named(INDEXES).keySet().stream()
+                .filter(index -> index.startsWith(prefix))
+                .forEach(index -> indexed.add(index.substring(prefix.length())));
+    }
+
+    int size() {
+        return documents.size();
+    }
+
+    @Nullable
+    Row get(String key) {
+        byte[] bson = documents.get(key);
+        return bson == null ? null : new Row(key, Keys.decode(bson), bson.length);
+    }
+
+    /** Every match of the filter and perhaps more, read only as they are asked for, by the narrowest index. */
+    Stream<Row> candidates(Document filter) {
+        Walk walk = plan(filter);
+        String field = walk.field();
+        return walk.keys()
+                .map(key -> field == null ? get(key) : listedAt(key, field, walk.ranges()))
+                .filter(Objects::nonNull);
+    }
+
+    /** Whether the candidates come in the order of their ids. */
+    boolean inOrder(Document filter) {
+        Walk walk = plan(filter);
+        return walk.field() == null
+                || (walk.ranges().size() == 1 && walk.ranges().get(0).isOneValue());
+    }
+
+    private Walk plan(Document filter) {
+        Walk best = new Walk(documents, null, Range.of(filter, "_id").orElse(List.of(Range.EVERYTHING)));
+        for (String field : indexed) {
+            Optional<Walk> other =
+                    Range.of(filter, field).map(ranges -> new Walk(maps.named(indexName(field)), field, ranges));
+            // Through an index the documents are read out of order, which costs more for each.
+            if (other.isPresent() && other.get().size() * (best.field() == null ? 2 : 1) < best.size()) {
+                best = other.get();
+            }
+        }
+        return best;
+    }
+
+    /** Inserts, replaces or removes a document, and its index entries with it. */
+    void change(String key, @Nullable Document before, @Nullable Document after) {
+        List<Journal.Change> changes = new ArrayList<>();
+        changes.add(new Journal.Change(name, key, after == null ? null : Keys.encode(after)));
+        for (String field : indexed) {
+            Set<String> old = before == null ? Set.of() : Keys.inField(before, field);
+            Set<String> current = after == null ? Set.of() : Keys.inField(after, field);
+            if (!old.equals(current)) {
+                old.forEach(value -> changes.add(new Journal.Change(indexName(field), value + key, null)));
+                current.forEach(value -> changes.add(new Journal.Change(indexName(field), value + key, NOTHING)));
+            }
+        }
+        maps.write(changes);
+    }
+
+    /** The index counts only once it is complete, so a crash halfway does no harm. */
+    void index(String field) {
+        if (!indexed.contains(field)) {
+            candidates(new Document())
+                    .forEach(row -> Keys.inField(row.document(), field)
+                            .forEach(value -> maps.write(
+                                    List.of(new Journal.Change(indexName(field), value + row.key(), NOTHING)))));
+            maps.write(List.of(new Journal.Change(INDEXES, indexName(field), NOTHING)));
+            indexed.add(field);
+        }
+    }
+
+    void clear() {
+        maps.clear(Stream.concat(Stream.of(name), indexed.stream().map(this::indexName))
+                .toList());
+    }
+
+    /** A document with an array has several entries, and is given for the first that was asked for. */
+    private @Nullable Row listedAt(String entry, String field, List<Range> ranges) {
+        int split = entry.indexOf(Keys.END) + 1;
+        Row row = get(entry.substring(split));
+        if (row == null) {
+            return null;
+        }
+        String value = entry.substring(0, split);
+        SortedSet<String> values = Keys.inField(row.document(), field);
+        boolean repeated = values.contains(value)
+                && values.headSet(value).stream()
+                        .anyMatch(earlier -> ranges.stream().anyMatch(range -> range.contains(earlier)));
+        return repeated ? null : row;
+    }
+
+    private String indexName(String field) {
+        return name + "$" + field;
+    }
+}
