@@ -5,14 +5,16 @@ import com.mongodb.client.MongoClients;
 import de.bwaldvogel.mongo.MongoServer;
 import de.bwaldvogel.mongo.MongoVersion;
 import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
+import java.net.URL;
 import java.util.List;
 import java.util.UUID;
 import org.crier.runtime.store.Database;
 
 /** Empty databases on one in-process server that speaks MongoDB's wire protocol. */
 public final class TestDatabase {
-    private static final MongoClient CLIENT = MongoClients.create(
-            new MongoServer(new MemoryBackend().version(new Mongo42())).bindAndGetConnectionString());
+    private static final String URL =
+            new MongoServer(new MemoryBackend().version(new Mongo42())).bindAndGetConnectionString();
+    private static final MongoClient CLIENT = MongoClients.create(URL);
 
     /** The server calls itself 4.0 by default, and the driver refuses anything before 4.2. */
     private static final class Mongo42 implements MongoVersion {
@@ -28,6 +30,11 @@ public final class TestDatabase {
     }
 
     private TestDatabase() {}
+
+    /** For code that opens its own connection. */
+    public static String url() {
+        return URL;
+    }
 
     public static Database fresh() {
         return new Database(CLIENT.getDatabase("test-" + UUID.randomUUID()));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the same id is announced once; without one, the same company and students are
  * @param students only those who are newly placed
  * @param totalPlaced everyone whom the company has placed so far, these included
+ * @param noticeId the document of {@code Notices} that it was read from
  */
 public record PlacementEvent(
         @Nullable String id,
@@ -27,7 +28,8 @@ public record PlacementEvent(
         List<String> locations,
         @Nullable String joiningDate,
         @Nullable String author,
-        @Nullable Instant at) {
+        @Nullable Instant at,
+        @Nullable String noticeId) {
     public static final int MAX_STUDENTS = 5000;
     public static final int MAX_ROLES = 50;
     public static final int MAX_TEXT_LENGTH = 500;
@@ -59,6 +61,8 @@ public record PlacementEvent(
         checkText(InvalidInput.required(company, "company"), "company");
         checkText(joiningDate, "joiningDate");
         checkText(author, "author");
+        InvalidInput.unless(
+                noticeId == null || noticeId.matches("[0-9a-f]{20}"), "noticeId is not the key of a notice");
         InvalidInput.unless(students.size() <= MAX_STUDENTS, "there are more than 5,000 students");
         InvalidInput.unless(roles.size() <= MAX_ROLES, "there are more than 50 roles");
         InvalidInput.unless(type == Type.NEW_OFFER || !students.isEmpty(), "an update_offer needs students");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.model.placement.Offer;
@@ -17,22 +18,33 @@ import org.jspecify.annotations.Nullable;
  * @param added the students who were not in it before
  */
 record OfferMerge(Offer offer, List<Offer.Placed> added) {
-    static OfferMerge of(Offer known, Offer incoming) {
+    /** A student who is listed twice is taken once, in a company's first offers too. */
+    static OfferMerge into(Optional<Offer> known, Offer incoming) {
+        return of(
+                known.orElseGet(() -> new Offer(
+                        incoming.id(),
+                        incoming.company(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        null,
+                        incoming.createdAt(),
+                        incoming.updatedAt())),
+                incoming);
+    }
+
+    private static OfferMerge of(Offer known, Offer incoming) {
         Map<String, Offer.Position> roles = new LinkedHashMap<>();
         Stream.concat(known.roles().stream(), incoming.roles().stream())
                 .forEach(position -> roles.merge(folded(position.role()), position, OfferMerge::better));
         List<Offer.Placed> students = new ArrayList<>(known.students());
         for (Offer.Placed student : incoming.students()) {
-            Offer.Position position = student.role() == null ? null : roles.get(folded(student.role()));
-            Offer.Placed spelt = position == null
-                    ? student
-                    : new Offer.Placed(
-                            student.name(), student.enrollment(), position.role(), student.lpa(), student.placedAt());
+            Offer.Placed spelt = inRole(student, roles);
             IntStream.range(0, students.size())
                     .filter(index -> same(students.get(index), student))
                     .findFirst()
                     .ifPresentOrElse(
-                            index -> students.set(index, better(students.get(index), spelt)),
+                            index -> students.set(index, better(students.get(index), spelt, student.lpa())),
                             () -> students.add(spelt));
         }
         Offer merged = new Offer(
@@ -47,23 +59,23 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
         return new OfferMerge(merged, students.subList(known.students().size(), students.size()));
     }
 
-    /** The first offers of a company, with any student who is listed twice taken once. */
-    static OfferMerge first(Offer incoming) {
-        return of(
-                new Offer(
-                        incoming.id(),
-                        incoming.company(),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        null,
-                        incoming.createdAt(),
-                        incoming.updatedAt()),
-                incoming);
+    /** A student gets the record's spelling of their role and, if they have none, its pay. A sole role is everyone's. */
+    private static Offer.Placed inRole(Offer.Placed student, Map<String, Offer.Position> roles) {
+        Offer.Position position = student.role() != null
+                ? roles.get(folded(student.role()))
+                : roles.size() == 1 ? roles.values().iterator().next() : null;
+        return position == null
+                ? student
+                : new Offer.Placed(
+                        student.name(),
+                        student.enrollment(),
+                        position.role(),
+                        student.lpa() == null ? position.lpa() : student.lpa(),
+                        student.placedAt());
     }
 
     private static boolean same(Offer.Placed one, Offer.Placed other) {
-        return one.enrollment() != null && other.enrollment() != null
+        return (one.enrollment() != null && other.enrollment() != null)
                 ? one.enrollment().equals(other.enrollment())
                 : folded(one.name()).equals(folded(other.name()));
     }
@@ -74,13 +86,14 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                 : known;
     }
 
-    private static Offer.Placed better(Offer.Placed known, Offer.Placed incoming) {
-        boolean raised = raises(known.lpa(), incoming.lpa());
+    /** @param stated only pay that is stated for the student raises theirs, not pay that their role has gained since */
+    private static Offer.Placed better(Offer.Placed known, Offer.Placed incoming, @Nullable Double stated) {
+        boolean raised = raises(known.lpa(), stated);
         return new Offer.Placed(
                 known.name(),
                 either(known.enrollment(), incoming.enrollment()),
                 raised ? either(incoming.role(), known.role()) : known.role(),
-                raised ? incoming.lpa() : known.lpa(),
+                raised ? stated : known.lpa(),
                 known.placedAt());
     }
 

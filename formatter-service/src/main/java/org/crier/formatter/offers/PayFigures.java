@@ -8,11 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.crier.model.notice.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces the pay that a text states to one figure, in lakhs of rupees a year. */
-final class PayFigures {
+public final class PayFigures {
     private static final String NUMBER = "\\d[\\d,]{0,12}(?:\\.\\d{1,4})?";
     private static final String CURRENCY = "(?:₹|\\brs\\.?|\\binr)\\s*";
     private static final String UNIT = "(?:l\\.?p\\.?a|lpm|lakhs?|lacs?|l|crores?|cr|k)\\b";
@@ -45,7 +46,7 @@ final class PayFigures {
     private PayFigures() {}
 
     /** A stated total, else the lowest yearly figure, else the sum of a breakdown, else twelve times the lowest stipend. */
-    static Optional<Double> lpa(String text) {
+    public static Optional<Double> lpa(String text) {
         List<Figure> figures = figures(text);
         for (Kind kind : Kind.values()) {
             DoubleSummaryStatistics found = figures.stream()
@@ -61,12 +62,19 @@ final class PayFigures {
     }
 
     /** A table's cell may leave its unit to the column's heading. */
-    static Optional<Double> inCell(Detail cell) {
-        boolean bare = cell.value().matches("\\d{1,3}(\\.\\d+)?") && namesPay(cell.label());
-        return lpa(cell.label() + ": " + cell.value() + (bare ? " LPA" : ""));
+    static Optional<Double> inCells(List<Detail> cells) {
+        return lpa(cells.stream()
+                .filter(cell -> cell.label().isEmpty() || namesPay(cell.label()))
+                .map(cell -> cell.label() + ": " + cell.value()
+                        + (cell.value().matches("\\d{1,3}(\\.\\d+)?") && namesPay(cell.label()) ? " LPA" : ""))
+                .collect(Collectors.joining("\n")));
     }
 
-    static boolean namesPay(String label) {
+    static boolean several(String text) {
+        return figures(text).size() > 1;
+    }
+
+    private static boolean namesPay(String label) {
         return LABEL.matcher(label).find() || label.toLowerCase(Locale.ROOT).contains("lpa");
     }
 

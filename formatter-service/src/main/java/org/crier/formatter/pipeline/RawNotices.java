@@ -33,12 +33,13 @@ public class RawNotices {
             MeterRegistry metrics,
             Archive archive,
             GeminiReader gemini,
+            Specialists specialists,
             Times times,
             Clock clock) {
         this.consumption = consumption;
         this.publisher = publisher;
         this.metrics = metrics;
-        this.pipeline = new Pipeline(archive, gemini, Specialists.NONE, times, clock);
+        this.pipeline = new Pipeline(archive, gemini, specialists, times, clock);
     }
 
     @Incoming(Topics.RAW_NOTICES)

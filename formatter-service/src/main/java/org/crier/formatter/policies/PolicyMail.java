@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mail that is the whole placement policy of one batch. One that only mentions the policy, amends a clause or
@@ -27,7 +28,7 @@ record PolicyMail(int year, String title, String markdown) {
             .toList();
 
     /** @param labelled its sender or the model has called it a policy */
-    static Optional<PolicyMail> read(String subject, String html, boolean labelled) {
+    static Optional<PolicyMail> read(String subject, String html, boolean labelled, @Nullable Integer modelsYear) {
         if (!(labelled || POLICY.matcher(subject).find())
                 || ONLY_ABOUT.matcher(subject).find()) {
             return Optional.empty();
@@ -38,7 +39,10 @@ record PolicyMail(int year, String title, String markdown) {
                         && ELSEWHERE.matcher(markdown).find())) {
             return Optional.empty();
         }
-        return year(subject).or(() -> year(markdown)).map(year -> new PolicyMail(year, title(subject), markdown));
+        return year(subject)
+                .or(() -> Optional.ofNullable(modelsYear).filter(year -> year >= 2020 && year <= 2040))
+                .or(() -> year(markdown))
+                .map(year -> new PolicyMail(year, title(subject), markdown));
     }
 
     private static Optional<Integer> year(String text) {

@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.crier.formatter.reading.Reading;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.RawNotice;
@@ -24,13 +26,18 @@ public class PolicyMails {
         this.zone = times.zone();
     }
 
-    /**
-     * @param at when it was sent: an older mail does not replace a newer policy
-     * @return whether it is a policy, which is not announced
-     */
-    public boolean take(RawNotice raw, Category category, Instant at) {
-        Optional<PolicyMail> mail = PolicyMail.read(raw.title(), raw.content(), category == Category.POLICY);
-        mail.ifPresent(policy -> store(policy, at));
+    /** @return whether it is a policy, which is not announced. An older mail does not replace a newer policy */
+    public boolean take(RawNotice raw, Reading reading) {
+        Optional<PolicyMail> mail = reading.students().isEmpty()
+                ? PolicyMail.read(
+                        reading.origin().title(),
+                        raw.content(),
+                        reading.category() == Category.POLICY,
+                        reading.terms().batchYear())
+                : Optional.empty();
+        mail.ifPresent(policy -> store(
+                policy,
+                Objects.requireNonNullElse(raw.updatedAt(), reading.origin().publishedAt())));
         return mail.isPresent();
     }
 

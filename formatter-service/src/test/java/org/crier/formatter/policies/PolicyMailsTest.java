@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import org.crier.formatter.reading.NoticeReader;
+import org.crier.formatter.reading.Origin;
 import org.crier.model.Times;
-import org.crier.model.notice.Category;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.Policy;
 import org.crier.runtime.store.Database;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PolicyMailsTest {
+    private static final Times TIMES = new Times(ZoneId.of("Asia/Kolkata"));
     private static final Instant MAY = Instant.parse("2026-05-04T20:00:00Z");
     private static final Instant JUNE = Instant.parse("2026-06-10T05:00:00Z");
     private static final String RULES = """
@@ -24,7 +26,7 @@ class PolicyMailsTest {
             <h3>Offers</h3><p>One offer each.</p><p>OFFERS</p><table><tr><td>Dream</td><td>12 LPA</td></tr></table>""";
 
     private final Database database = TestDatabase.fresh();
-    private final PolicyMails mails = new PolicyMails(database, new Times(ZoneId.of("Asia/Kolkata")));
+    private final PolicyMails mails = new PolicyMails(database, TIMES);
 
     @Test
     void aPolicyMailBecomesItsBatchsDocument() {
@@ -69,7 +71,7 @@ class PolicyMailsTest {
     }
 
     private boolean take(String subject, String html, Instant at) {
-        return mails.take(
-                new RawNotice("m", "email", subject, html, null, at, null, null, false), Category.ANNOUNCEMENT, at);
+        RawNotice raw = new RawNotice("m", "email", subject, html, null, at, null, null, false);
+        return mails.take(raw, new NoticeReader(TIMES).read(raw, Origin.of(raw, at)));
     }
 }
