@@ -22,7 +22,7 @@ final class Days {
     private static final String YEAR =
             "(?:\\.?,? ?-?(20\\d\\d)(?!\\d| ?(?:batch|hrs))|(?:-| ?['’])(\\d\\d)(?![\\d:]|\\.\\d| ?[ap]m))?";
     private static final Pattern ANY =
-            Pattern.compile("(?i)(?<![\\w:])(?<!\\d\\.)(?:" + DAY + "(?: of)?[ ,-]{0,2}" + MONTH + YEAR
+            Pattern.compile("(?i)(?<!\\w)(?<!\\d[.:])(?:" + DAY + "(?: of)?[ ,-]{0,2}" + MONTH + YEAR
                     + "|" + MONTH + "[.,]? ?" + DAY + "(?!\\d|[:.]\\d| ?[ap]\\.?m\\b)" + YEAR
                     + "|(\\d{1,2})([/.-])(\\d{1,2})\\10(20\\d\\d|\\d\\d)(?!\\d| ?[ap]m)"
                     + "|(20\\d\\d)-(\\d\\d)-(\\d\\d)(?!\\d)"

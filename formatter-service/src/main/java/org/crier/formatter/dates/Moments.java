@@ -21,7 +21,7 @@ public record Moments(ZonedDateTime written) {
     private static final String HALF = " ?([ap])\\.? ?m\\b\\.?";
     private static final String HOUR = "(\\d{1,2})(?:[:.](\\d\\d))?(?::\\d\\d)?";
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?<![\\w:/])(?<!\\d\\.)(?:(?:" + HOUR + "(?:" + HALF + ")?(?: IST)? ?(?:-|–|to) ?)?" + HOUR + HALF
+            "(?i)(?<![\\w/])(?<!\\d[.:])(?:(?:" + HOUR + "(?:" + HALF + ")?(?: IST)? ?(?:-|–|to) ?)?" + HOUR + HALF
                     + "|([01]?\\d|2[0-3]):([0-5]\\d)(?::\\d\\d)?(?!\\d)(?: ?(?:hrs|hours))?(?: ?(?:-|–|to) ?([01]?\\d|2[0-3]):([0-5]\\d))?"
                     + "|(?:12(?:[:.]00)? ?)?(noon|midnight|eod|end of (?:the )?day)\\b)(?: ?\\(?(IST|UTC|GMT)\\b\\)?)?");
     private static final Pattern JOINING = Pattern.compile(

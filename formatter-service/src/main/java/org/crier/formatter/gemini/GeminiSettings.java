@@ -1,10 +1,8 @@
 package org.crier.formatter.gemini;
 
-import dev.langchain4j.http.client.jdk.JdkHttpClient;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
 import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel.GoogleAiGeminiChatModelBuilder;
-import java.net.http.HttpClient;
 import java.time.Duration;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.settings.Env;
@@ -45,8 +43,7 @@ public record GeminiSettings(
                 .timeout(timeout)
                 .maxRetries(0)
                 .returnThinking(false)
-                .httpClientBuilder(JdkHttpClient.builder()
-                        .httpClientBuilder(HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1)));
+                .httpClientBuilder(new Transport());
     }
 
     @Override

@@ -52,7 +52,7 @@ record Refinement(Reading rules, Extraction answer, Evidence evidence, Times tim
         sheet.detail("Dates", evidence.quote(answer.dates()));
         sheet.detail("Team size", evidence.quote(answer.teamSize()));
         sheet.detail("Prizes", evidence.quote(answer.prizes()));
-        sheet.detail("Eligibility", evidence.quote(answer.eligibility()));
+        sheet.detail(FactSheet.CRITERIA, evidence.quote(answer.eligibility()));
         return new Reading(
                 rules.origin(),
                 rules.form(),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -184,8 +185,17 @@ public final class Composer {
         }
         String label = words.map(text -> text.replaceAll("^\\s+|[\\s:.]+$", ""))
                 .filter(text -> text.contains(" "))
-                .orElse(reading.freeText() ? "Open the link" : "Apply on the portal");
+                .orElse(reading.freeText() ? purpose(address) : "Apply on the portal");
         return "🔗 " + Html.link(Html.shorten(label, 80), address);
+    }
+
+    /** For a link whose own words are only its address. */
+    private String purpose(String address) {
+        String around = Line.text(body.stream()
+                        .filter(line -> line.links().stream().anyMatch(span -> address.equals(span.href())))
+                        .toList())
+                .toLowerCase(Locale.ROOT);
+        return around.contains("regist") ? "Register" : around.contains("apply") ? "Apply" : "Open the link";
     }
 
     /** A line such as "Venue: Hall 2" need not be said twice. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,10 +35,7 @@ public final class Criteria {
     /** The marks that each programme needs; those for everybody are under the empty name. */
     public static Map<String, String> marks(Eligibility eligibility) {
         return eligibility.minimums().stream()
-                .sorted(Comparator.comparing(minimum -> List.of(Eligibility.Level.CLASS_X, Eligibility.Level.CLASS_XII)
-                                        .indexOf(minimum.level())
-                                * 10
-                        + minimum.level().ordinal()))
+                .sorted(Comparator.comparing(Criteria::rank))
                 .collect(Collectors.groupingBy(
                         minimum -> minimum.programme() == null ? "" : programme(minimum.programme()),
                         TreeMap::new,
@@ -58,12 +56,8 @@ public final class Criteria {
                 && (marks.containsKey("")
                         || eligibility.courses().stream()
                                 .allMatch(course -> marks.containsKey(programme(course.programme()))));
-        List<String> needs = new ArrayList<>(
-                forAll
-                        ? marks.values().stream().limit(1).toList()
-                        : marks.entrySet().stream()
-                                .map(each -> (each.getKey().isEmpty() ? "" : each.getKey() + ": ") + each.getValue())
-                                .toList());
+        List<String> needs =
+                new ArrayList<>(forAll ? marks.values().stream().limit(1).toList() : byProgramme(marks, eligibility));
         if (eligibility.noBacklogs()) {
             needs.add(forAll ? "no backlogs" : "No backlogs");
         }
@@ -78,18 +72,44 @@ public final class Criteria {
         return Programme.named(name).map(Programme::label).orElse(name);
     }
 
+    /** Programmes with the same needs share a line. */
+    private static List<String> byProgramme(Map<String, String> marks, Eligibility eligibility) {
+        Map<String, Set<String>> programmes = new LinkedHashMap<>();
+        marks.forEach((programme, needs) ->
+                programmes.computeIfAbsent(needs, any -> new TreeSet<>()).add(programme.isEmpty() ? "All" : programme));
+        eligibility.courses().stream()
+                .map(course -> programme(course.programme()))
+                .filter(programme -> !marks.isEmpty() && !marks.containsKey("") && !marks.containsKey(programme))
+                .forEach(programme -> programmes
+                        .computeIfAbsent("not defined yet", any -> new TreeSet<>())
+                        .add(programme));
+        return programmes.entrySet().stream()
+                .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
+                .toList();
+    }
+
+    /** The current degree comes first, then school. */
+    private static int rank(Minimum minimum) {
+        return switch (minimum.level()) {
+            case DUAL_DEGREE, OTHER -> 0;
+            case POSTGRADUATE -> 1;
+            case UNDERGRADUATE -> 2;
+            case CLASS_X -> 3;
+            case CLASS_XII -> 4;
+        };
+    }
+
     private static String mark(Minimum minimum) {
         String value = BigDecimal.valueOf(minimum.value()).stripTrailingZeros().toPlainString();
         String mark = minimum.scale() == Eligibility.Scale.CGPA ? "CGPA " + value : value + "%";
-        boolean ownDegree = Programme.named(minimum.programme())
-                .filter(programme -> programme.level() == minimum.level())
-                .isPresent();
+        boolean ownDegree = minimum.scale() == Eligibility.Scale.CGPA
+                && Programme.named(minimum.programme()).orElse(Programme.BTECH).level() == minimum.level();
         return switch (minimum.level()) {
             case CLASS_X -> "class X " + mark;
             case CLASS_XII -> "class XII " + mark;
             case UNDERGRADUATE -> ownDegree ? mark : "UG " + mark;
             case POSTGRADUATE -> ownDegree ? mark : "PG " + mark;
-            case DUAL_DEGREE, OTHER -> mark;
+            case DUAL_DEGREE, OTHER -> minimum.scale() == Eligibility.Scale.CGPA ? mark : "degree " + mark;
         };
     }
 }

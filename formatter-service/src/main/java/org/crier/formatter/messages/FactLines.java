@@ -3,11 +3,13 @@ package org.crier.formatter.messages;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.dates.Moment;
 import org.crier.formatter.markup.Words;
+import org.crier.formatter.reading.FactSheet;
 import org.crier.formatter.reading.Form;
 import org.crier.formatter.reading.Reading;
 import org.crier.model.Times;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A notice's facts, the most pressing first. What is unknown is left out. */
 public record FactLines(Times times) {
+    private static final Set<String> DAYS = Set.of(FactSheet.DAY, "Dates");
+
     /** When and where: what a student must not miss. */
     List<String> pressing(Reading reading) {
         Facts facts = reading.facts();
@@ -27,6 +31,11 @@ public record FactLines(Times times) {
                 : "Stage " + facts.stageNumber() + ": " + Html.escape(facts.stage());
         if (facts.startsAt() != null) {
             lines.add("🗓 " + Html.bold(period(facts.startsAt(), facts.endsAt())));
+        } else {
+            facts.details().stream()
+                    .filter(detail -> DAYS.contains(detail.label()))
+                    .reduce((day, days) -> days)
+                    .ifPresent(days -> lines.add("🗓 " + Html.bold(days.value())));
         }
         if (facts.deadline() != null) {
             String lead = switch (reading.category()) {
@@ -55,7 +64,13 @@ public record FactLines(Times times) {
         if (facts.pay() != null) {
             lines.add("💰 " + Html.escape(facts.pay() + (facts.location() == null ? "" : " · " + facts.location())));
         }
-        facts.details().forEach(detail -> lines.add(labelled(detail.label(), detail.value())));
+        facts.details().stream()
+                .filter(detail -> !detail.label().equals(FactSheet.DAY)
+                        && !(DAYS.contains(detail.label()) && facts.startsAt() == null)
+                        && !facts.hiringFlow().contains(detail.label()))
+                .filter(detail -> !detail.label().equals("Topic")
+                        || !Words.contain(reading.origin().title(), detail.value()))
+                .forEach(detail -> lines.add(labelled(detail.label(), detail.value())));
         if (facts.pay() == null && facts.location() != null) {
             lines.add(labelled("Location", facts.location()));
         }
@@ -65,6 +80,9 @@ public record FactLines(Times times) {
         if (!facts.hiringFlow().isEmpty() && !facts.finalRound()) {
             lines.add("<b>Rounds:</b> " + flow(facts));
         }
+        facts.details().stream()
+                .filter(detail -> facts.hiringFlow().contains(detail.label()))
+                .forEach(stage -> lines.add(labelled(stage.label(), stage.value())));
         return lines;
     }
 

@@ -43,7 +43,7 @@ record Planner(
 
     /** Stores the notice without a message, and leaves its thread as it is. */
     Decision aside(String threadId, Fate outcome) {
-        Notice notice = draft(situated.completed(), threadId, Mark.NONE).notice(true, null);
+        Notice notice = draft(situated.completed(), threadId, Mark.NONE).notice(true, earlierMessageId());
         return decision(outcome, null, List.of(notice), List.of(), false);
     }
 
@@ -94,11 +94,14 @@ record Planner(
                     && earlier.id().equals(posting.origin().id())) {
                 notices.add(draft(posting, thread.id(), Mark.NONE).notice(false, earlier.messageId()));
                 current.add(earlier.id());
+            } else if (gist.students().isEmpty() && !earlier.students().isEmpty() && gist.form() == Form.FREE_TEXT) {
+                // A re-post that says "list as announced" leaves that list standing.
+                current.add(earlier.id());
             } else {
                 notices.add(superseded(earlier));
             }
         }
-        notices.add(own.notice(false, message == null ? null : message.id()));
+        notices.add(own.notice(false, message == null ? earlierMessageId() : message.id()));
         Announced announced =
                 message == null ? before : new Announced(message.id(), raw.version(), publishedAt(), says);
         Instant newest = publishedAt().isAfter(thread.publishedAt()) ? publishedAt() : thread.publishedAt();
@@ -160,6 +163,10 @@ record Planner(
                 message,
                 new Decision.Writes(
                         notices, List.of(new CurrentVersion(raw.key(), writtenAt, gist)), threads, keys, drives));
+    }
+
+    private @Nullable String earlierMessageId() {
+        return archive.get(Archive.NOTICES, raw.key()).map(Notice::messageId).orElse(null);
     }
 
     private Instant publishedAt() {

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Facts} while they are being gathered. */
 public final class FactSheet {
+    /** The label of the detail that gives an event's day where its time is unknown. */
+    public static final String DAY = "Date";
+
+    /** The label of the detail that holds hand-written criteria. */
+    public static final String CRITERIA = "Eligibility";
+
     private static final int LONGEST_FACT = 200;
 
     public @Nullable String company;
@@ -52,6 +58,14 @@ public final class FactSheet {
 
     public static <T> @Nullable T either(@Nullable T known, @Nullable T otherwise) {
         return known == null ? otherwise : known;
+    }
+
+    public static @Nullable String detail(Facts facts, String label) {
+        return facts.details().stream()
+                .filter(detail -> detail.label().equals(label))
+                .map(Detail::value)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The first value given for a label stands. */

@@ -48,8 +48,7 @@ record FreeText(String title, List<Line> body, Instant publishedAt, Times times)
         }
         String text = String.join("\n", lines);
         switch (category) {
-            case WEBINAR ->
-                sheet.detail("Topic", first(TOPIC, Line.text(body.subList(0, Math.min(MOST_LINES, body.size())))));
+            case WEBINAR -> sheet.detail("Topic", first(TOPIC, text));
             case HACKATHON -> {
                 sheet.detail("Team size", first(TEAM, text));
                 sheet.detail("Prizes", first(PRIZES, text));
@@ -74,7 +73,7 @@ record FreeText(String title, List<Line> body, Instant publishedAt, Times times)
                 .matcher(text.replaceAll("20\\d\\d", ""))
                 .find();
         if (sheet.startsAt == null && !severalDays) {
-            moment.asDeadline().ifPresent(day -> sheet.detail("Date", times.day(day)));
+            moment.asDeadline().ifPresent(day -> sheet.detail(FactSheet.DAY, times.day(day)));
         }
     }
 
@@ -91,7 +90,7 @@ record FreeText(String title, List<Line> body, Instant publishedAt, Times times)
             case "ctc", "package", "salary", "salary package", "compensation", "pay" ->
                 sheet.pay = FactSheet.either(sheet.pay, Amounts.display(value));
             case "stipend", "internship stipend" -> sheet.detail("Stipend", Amounts.display(value));
-            case "eligibility", "eligibility criteria" -> sheet.detail("Eligibility", value);
+            case "eligibility", "eligibility criteria" -> sheet.detail(FactSheet.CRITERIA, value);
             case "selection process", "hiring process", "hiring flow" -> sheet.detail("Rounds", value);
             case "speaker", "speakers" -> sheet.detail("Speaker", value.split(" ?: ", 2)[0]);
             case "topic" -> sheet.detail("Topic", value);
@@ -114,7 +113,9 @@ record FreeText(String title, List<Line> body, Instant publishedAt, Times times)
         }
         return linked.stream()
                 .filter(line -> ACTION.matcher(line.text()).find()
-                        || (linked.size() == 1 && line.text().length() < 100))
+                        || (linked.size() == 1
+                                && line.links().size() == 1
+                                && line.text().length() < 100))
                 .findFirst()
                 .map(line -> line.links().get(0).href())
                 .orElse(null);

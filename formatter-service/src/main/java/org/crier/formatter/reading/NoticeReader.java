@@ -19,7 +19,7 @@ public record NoticeReader(Times times) {
         List<Line> lines = HtmlReader.read(raw.content());
         boolean portalList = form == Form.STAGE_LIST || form == Form.FINAL_LIST;
         StudentLists lists = portalList || form == Form.FREE_TEXT
-                ? StudentLists.of(lines, portalList)
+                ? StudentLists.of(origin.title(), lines, portalList)
                 : new StudentLists(List.of(), lines);
         if (form != Form.FREE_TEXT) {
             List<Line> rest = new PortalBody(

@@ -107,7 +107,7 @@ final class PostingSections {
         }
         boolean backlogs = line.depth() == 1 && line.text().equalsIgnoreCase("No backlogs");
         noBacklogs |= backlogs;
-        return parent || backlogs;
+        return parent || backlogs || line.text().equalsIgnoreCase("Eligibility criteria is yet to be defined");
     }
 
     private static Level level(String name) {

@@ -23,8 +23,9 @@ final class TitleWording {
             Pattern.compile("\\b(?i:role|position|post|profile) of (?:an? )?" + CAPITALISED),
             Pattern.compile("\\b(?:for (?:the )?|(?i:test|interview) (?!for))(?!Full|FT\\b|Intern(?:ship)? )"
                     + CAPITALISED + " (?i:role|profile|position)\\b"),
-            Pattern.compile("(?:['’]s|[-–:|]|\\b(?i:for|hiring)(?: an?)?) ((?:(?!Hiring|For\\b)\\p{Lu}[\\w/+#.]* ){0,3}"
-                    + JOB_WORD + "(?: " + JOB_WORD + "| I{1,3}\\b| \\d\\b)?)(?![\\w])"));
+            Pattern.compile(
+                    "(?:['’]s|[-–:|]|\\b(?i:for|hiring)(?: an?)?) ((?:(?!(?:Hiring|For|To|As|Is|Of|Join|From)\\b)\\p{Lu}[\\w/+#.]* ){0,3}"
+                            + JOB_WORD + "(?: " + JOB_WORD + "| I{1,3}\\b| \\d\\b)?)(?![\\w])"));
     private static final Pattern STAGE = Pattern.compile(
             "(?i)\\b((?:online|written|aptitude|coding|technical) (?:test|assessment)(?: [1-9]\\b(?![:.]| ?[ap]m))?|(?:technical|hr|final|managerial) (?:interview|round)(?: [1-9]\\b(?![:.]| ?[ap]m))?"
                     + "|group discussion|pre-? ?placement talk|ppt|interview)s?\\b");

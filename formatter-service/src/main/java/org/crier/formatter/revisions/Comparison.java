@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crier.formatter.markup.Words;
 import org.crier.formatter.messages.FactLines;
+import org.crier.formatter.reading.FactSheet;
 import org.crier.formatter.reading.Reading;
 import org.crier.formatter.revisions.Difference.Change;
 import org.crier.model.Times;
@@ -50,6 +51,12 @@ public final class Comparison {
         }
         if (!reading.freeText()) {
             terms(before.facts(), after.facts());
+        } else if (!sameWords) {
+            value(
+                    "🎓",
+                    FactSheet.CRITERIA,
+                    FactSheet.detail(before.facts(), FactSheet.CRITERIA),
+                    FactSheet.detail(after.facts(), FactSheet.CRITERIA));
         }
         withdrawn |= before.students().isEmpty() != after.students().isEmpty();
         new ListChanges(before.students(), after.students()).change().ifPresent(changes::add);
@@ -71,7 +78,7 @@ public final class Comparison {
         } else if ((was == null) != (is == null)) {
             value("⏰", "Deadline", was == null ? null : "", is == null ? null : lines.deadline(is, reading));
         }
-        value("🗓", "Time", period(old), period(now));
+        value("🗓", now.startsAt() == null ? "Date" : "Time", period(old), period(now));
         value("📍", "Venue", old.venue(), now.venue());
     }
 
@@ -83,7 +90,7 @@ public final class Comparison {
         value("🪜", "Rounds", flow(old), flow(now));
         value("📍", "Location", old.location(), now.location());
         Map<String, String> oldDetails = old.details().stream().collect(Collectors.toMap(Detail::label, Detail::value));
-        now.details().forEach(detail -> value("🗓", detail.label(), oldDetails.get(detail.label()), detail.value()));
+        now.details().forEach(detail -> value("📌", detail.label(), oldDetails.get(detail.label()), detail.value()));
         withdrawn |= old.details().size() > now.details().size();
     }
 
@@ -107,7 +114,9 @@ public final class Comparison {
     }
 
     private @Nullable String period(Facts facts) {
-        return facts.startsAt() == null ? null : lines.period(facts.startsAt(), facts.endsAt());
+        return facts.startsAt() == null
+                ? FactSheet.detail(facts, FactSheet.DAY)
+                : lines.period(facts.startsAt(), facts.endsAt());
     }
 
     private static @Nullable String flow(Facts facts) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -11,10 +12,12 @@ import java.util.stream.Stream;
 import org.crier.formatter.dates.Moment;
 import org.crier.formatter.dates.Moments;
 import org.crier.formatter.markup.Words;
+import org.crier.formatter.messages.Headlines;
 import org.crier.formatter.reading.FactSheet;
 import org.crier.formatter.reading.Form;
 import org.crier.formatter.reading.Reading;
 import org.crier.model.Ids;
+import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What one version of a notice says, in the form in which versions are compared.
  *
  * @param words all of its words, and its links
- * @param residue those words without the deadline, the time and the venue
+ * @param residue those words without the deadline, the time, the venue and the criteria
  */
 public record Gist(Form form, Category category, Facts facts, List<Student> students, String words, String residue) {
     private static final int LONGEST_LINE_READ = 2000;
@@ -32,8 +35,8 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
     public static Gist of(Reading reading, ZoneId zone) {
         Facts facts = reading.facts();
         Moments moments = new Moments(reading.origin().publishedAt().atZone(zone));
-        List<String> lines =
-                new ArrayList<>(reading.freeText() ? List.of(reading.origin().title()) : List.of());
+        List<String> lines = new ArrayList<>(
+                List.of(Headlines.subject(reading), reading.freeText() ? "" : Words.key(facts.stage())));
         reading.body().forEach(line -> lines.add(line.text()));
         String links = reading.body().stream()
                 .flatMap(line -> line.links().stream())
@@ -45,9 +48,12 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
                 .map(instant -> instant.atZone(zone))
                 .toList();
         String residue = " "
-                + key(lines.stream().map(line -> without(line, moments, known)).toList()) + " ";
-        if (facts.venue() != null) {
-            residue = residue.replace(" " + Words.key(facts.venue()) + " ", " ");
+                + key(lines.stream()
+                        .map(line -> without(line, moments, known, FactSheet.detail(facts, FactSheet.DAY)))
+                        .toList())
+                + " ";
+        for (String stated : Arrays.asList(facts.venue(), FactSheet.detail(facts, FactSheet.CRITERIA))) {
+            residue = stated == null ? residue : residue.replace(" " + key(List.of(stated)) + " ", " ");
         }
         return new Gist(
                 reading.form(),
@@ -72,8 +78,8 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
                 .replaceAll("(?<=\\d)[.](?=\\d)", "p"));
     }
 
-    private static String without(String line, Moments moments, List<ZonedDateTime> known) {
-        if (known.isEmpty() || line.length() > LONGEST_LINE_READ) {
+    private static String without(String line, Moments moments, List<ZonedDateTime> known, @Nullable String day) {
+        if ((known.isEmpty() && day == null) || line.length() > LONGEST_LINE_READ) {
             return line;
         }
         StringBuilder rest = new StringBuilder(line);
@@ -82,7 +88,11 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
                     .anyMatch(time -> (moment.day() == null
                                     || time.toLocalDate().equals(moment.day()))
                             && (moment.time() == null || time.toLocalTime().equals(moment.time())));
-            if (stated) {
+            if (stated
+                    || moment.asDeadline()
+                            .map(new Times(moment.zone())::day)
+                            .filter(named -> moment.time() == null && named.equals(day))
+                            .isPresent()) {
                 rest.replace(moment.start(), moment.end(), " ".repeat(moment.end() - moment.start()));
             }
         }

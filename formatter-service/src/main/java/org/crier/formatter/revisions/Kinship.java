@@ -18,7 +18,7 @@ record Kinship(Reading reading, Gist gist) {
     private static final Duration SOON = Duration.ofDays(7);
 
     boolean sharesTitleWith(NoticeThread thread) {
-        if (!reading.freeText() || Wording.same(thread.latest().words(), gist.words()) && relatedLists(thread)) {
+        if (!reading.freeText() || (Wording.same(thread.latest().words(), gist.words()) && relatedLists(thread))) {
             return true;
         }
         Facts old = thread.latest().facts();

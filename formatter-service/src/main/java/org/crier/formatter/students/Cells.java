@@ -6,8 +6,8 @@ import org.crier.telegram.text.Html;
 
 /** What a cell of a student list holds, judged by its shape. */
 final class Cells {
-    static final Pattern MAIL =
-            Pattern.compile("(?<![\\w.+-])[\\w.+-]{1,64} ?(?:@|\\[at]|\\(at\\)) ?[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,5}");
+    static final Pattern MAIL = Pattern.compile(
+            "(?<![\\w.+-])[\\w.+-]{1,64}(?:@| @ (?=[a-z])| ?\\[at] ?| ?\\(at\\) ?)[\\w-]{1,63}(?:\\.[\\w-]{1,63}){0,4}\\.[A-Za-z]{2,20}");
     static final Pattern PHONE = Pattern.compile(
             "(?<![\\w+])(?:\\+\\d[\\d ()-]{7,15}\\d|(?:0|91[ -]?)?[6-9](?:\\d{4}[ -]?\\d{5}|\\d{2}[ -]\\d{3}[ -]\\d{4})|0\\d{2,4}[ -]\\d{6,8})(?!\\w)");
 
@@ -59,7 +59,7 @@ final class Cells {
 
     /** A way to reach or to look up the student, which nobody else needs. */
     static boolean personal(String value) {
-        return value.contains("@") && MAIL.matcher(value).find()
+        return MAIL.matcher(value).find()
                 || PHONE.matcher(value).find()
                 || value.matches("(?i)[\\d ,/+-]*\\d{7}[\\d ,/+-]*|\\d\\.\\d+e\\+?\\d+");
     }

@@ -57,7 +57,9 @@ record Column(String heading, List<String> values) {
     /** First or last names: single words, and varied ones, unlike a branch or a campus. */
     boolean halfNames() {
         long distinct = filled().distinct().count();
-        return names() && mostly(value -> !value.contains(" ")) && distinct >= Math.min(6, filled().count() * 0.7);
+        return names()
+                && filled().filter(value -> !value.contains(" ")).count() * 2 >= filled().count()
+                && distinct >= Math.min(6, filled().count() * 0.7);
     }
 
     boolean withheld() {

@@ -73,7 +73,9 @@ final class StudentLine {
         if (line.length() > LONGEST) {
             return Optional.empty();
         }
-        String bare = LABEL.matcher(SERIAL.matcher(line).replaceFirst("")).replaceAll(",");
+        String bare = LABEL.matcher(SERIAL.matcher(line).replaceFirst(""))
+                .replaceAll(",")
+                .replaceAll("(?<=\\p{L})-(?=\\d{5})|(?<=\\d{5})-(?=\\p{L})", ",");
         String rest = Cells.MAIL.matcher(bare).replaceAll(",");
         Optional<String> number = cells(rest).stream()
                 .filter(cell -> Cells.likeness(cell).atLeast(Likeness.LIKELY))
@@ -85,8 +87,8 @@ final class StudentLine {
         String name = cells.isEmpty() ? "" : cells.remove(0);
         boolean named = Cells.name(name)
                 || (number.isPresent()
-                        && expectation == Expectation.ANNOUNCED
-                        && name.matches("(\\p{Lu}\\S* ?){2,4}")
+                        && expectation != Expectation.STAFF
+                        && name.matches("(\\p{Lu}\\S*+ ?){2,4}")
                         && cells.isEmpty()
                         && line.endsWith(")"));
         if ((!named && !name.isEmpty()) || Words.of(String.join(" ", cells)).size() > MOST_WORDS_BESIDE) {
@@ -109,9 +111,6 @@ final class StudentLine {
     }
 
     private static List<String> cells(String text) {
-        return CELL.matcher(text.replaceAll("(?<=\\p{L})-(?=\\d{5})", " "))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        return CELL.matcher(text).results().map(MatchResult::group).toList();
     }
 }

@@ -27,12 +27,18 @@ public record StudentLists(List<Student> students, List<Line> prose) {
     private static final Pattern STAFF =
             Pattern.compile("(?i)\\b(contact|call|quer(y|ies)|coordinators?|helpline|regards|reach out)\\b");
     private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
+    private static final Pattern LIST_TITLE =
+            Pattern.compile("(?i)short-? ?list|selects|(selected|list of) (students|candidates)");
     private static final int LONGEST_CAPTION = 60;
+
+    /** Under the title of a shortlist, a longer table with a column of names is no timetable. */
+    private static final int LONGEST_TIMETABLE = 8;
 
     private record Group(String caption, List<Student> students) {}
 
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
-    public static StudentLists of(List<Line> content, boolean portalList) {
+    public static StudentLists of(String title, List<Line> content, boolean portalList) {
+        boolean titled = LIST_TITLE.matcher(title).find();
         List<Line> lines = StackedRows.joined(content);
         List<Line> prose = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
@@ -43,11 +49,15 @@ public record StudentLists(List<Student> students, List<Line> prose) {
             String before = prose.isEmpty() ? "" : prose.get(prose.size() - 1).text();
             Expectation expectation =
                     expectation(line, before, portalList, inList ? groups.get(groups.size() - 1) : null);
+            if (titled && at == 0 && !portalList && !line.marker().isEmpty()) {
+                expectation = Expectation.ANNOUNCED;
+            }
             int end = at + 1;
             List<Student> found = List.of();
             if (line.table() > 0 && line.table() != tableTried) {
                 List<List<String>> rows = rowsFrom(lines, at);
-                found = StudentTable.read(rows, expectation == Expectation.ANNOUNCED);
+                found = StudentTable.read(
+                        rows, expectation == Expectation.ANNOUNCED || (titled && rows.size() > LONGEST_TIMETABLE));
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;
             }
@@ -80,7 +90,9 @@ public record StudentLists(List<Student> students, List<Line> prose) {
         if (ANNOUNCES.matcher(before).find()) {
             return Expectation.ANNOUNCED;
         }
-        return STAFF.matcher(before).find() ? Expectation.STAFF : Expectation.NONE;
+        return STAFF.matcher(before).find() || (line.table() > 0 && before.matches("(?i).*(phone|mobile).*"))
+                ? Expectation.STAFF
+                : Expectation.NONE;
     }
 
     /** {@code Selected: A (1), B (2)} leaves its opening words in the prose. */

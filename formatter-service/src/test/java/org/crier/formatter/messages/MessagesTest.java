@@ -1,0 +1,163 @@
+package org.crier.formatter.messages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.crier.formatter.Desk;
+import org.crier.formatter.Portal;
+import org.crier.model.message.Button;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Personal;
+import org.crier.model.notice.Notice;
+import org.crier.telegram.text.Html;
+import org.crier.telegram.text.Splitter;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+
+class MessagesTest {
+    private final Desk desk = new Desk();
+
+    @Test
+    void aPostingPutsItsDeadlineFirst() {
+        FormattedNotice message = desk.post(Portal.POSTING, Portal.posting("September, 09, 02:00 PM"));
+        assertThat(Html.visible(message.text())).isEqualTo("""
+                💼 Now hiring: Quillon Labs, Data Analyst
+                ⏰ Apply by Wed 9 Sep, 2:00 PM
+                Open to: B.Tech CSE, IT
+                Needs: CGPA 7.2, class X 65%, no backlogs
+                Rounds: Screening → Coding round → Panel
+                🔗 Apply on the portal
+
+                Career Desk · Mon 7 Sep, 10:00 AM""");
+        String thread = message.about().threadId();
+        assertThat(message.buttons().get(0))
+                .extracting(Button::action)
+                .containsExactly("remind:" + thread, "applied:" + thread);
+        assertThat(message.about().eligibility().minimums()).hasSize(2);
+    }
+
+    @Test
+    void thirtyNamesStandInTheMessage() {
+        FormattedNotice message = desk.post(Portal.SHORTLIST, Portal.list(1, 30));
+        assertThat(message.text()).contains("30. " + Portal.name(30));
+        assertThat(message.buttons()).isEmpty();
+    }
+
+    @Test
+    void aLongListShowsEachStudentOnlyTheirOwnRow() {
+        String rows = Portal.table(IntStream.rangeClosed(1, 31)
+                .mapToObj(n -> Portal.number(n) + "|" + Portal.name(n) + "|CL" + n + "|s@mail.example")
+                .toArray(String[]::new));
+        FormattedNotice message =
+                desk.post("Orbis: shortlist", "<p>" + Portal.name(9) + " leads the group.</p>" + rows);
+        Notice notice = desk.stored(message);
+
+        assertThat(message.text()).contains("31 students shortlisted").doesNotContain("CL1", Portal.number(1));
+        assertThat(message.buttons().get(0).get(0).action()).isEqualTo("full:" + notice.id());
+        assertThat(Html.visible(
+                        message.personal().textFor(message.personal().students().get(16))))
+                .startsWith("🎯 You're shortlisted: Orbis")
+                .contains("Your lab: CL17")
+                .doesNotContain("CL18");
+        assertThat(notice.fullText())
+                .contains(Portal.name(31) + " (" + Portal.number(31) + ") · CL31")
+                .doesNotContain("@");
+        assertThat(notice.publicText() + notice.headline() + notice.facts())
+                .contains("leads the group")
+                .doesNotContain("Voss", "47205");
+    }
+
+    @Test
+    void badNewsIsNotCheered() {
+        Personal personal =
+                desk.post("Orbis: not shortlisted", Portal.list(1, 2)).personal();
+        assertThat(personal.before()).contains("You're on this list").doesNotContain("You're shortlisted");
+    }
+
+    @Test
+    void aVenueNoticeConcernsTheStudentsOfItsDrive() {
+        FormattedNotice list = desk.post(Portal.SHORTLIST, Portal.list(1, 3));
+        FormattedNotice venue = desk.post(
+                Portal.SESSION, Portal.session("Hall 2", "September, 10, 09:00 AM", "September, 10, 11:00 AM"));
+
+        assertThat(venue.about().hasStudentList()).isTrue();
+        assertThat(venue.personal().students())
+                .extracting(Personal.Listed::enrollment)
+                .containsExactly(Portal.number(1), Portal.number(2), Portal.number(3));
+        assertThat(venue.personal().before()).contains("Your drive", "Thu 10 Sep, 9:00 AM to 11:00 AM", "Hall 2");
+        assertThat(desk.stored(venue).driveId())
+                .isNotNull()
+                .isEqualTo(desk.stored(list).driveId());
+    }
+
+    @Property(tries = 150, seed = "11")
+    void anyContentGivesOneValidMessageWithItsTitle(@ForAll("soup") String content) {
+        String title = "Marks <6 & <i>more</i>";
+        FormattedNotice message = new Desk().post(title, content);
+        List<String> texts = new ArrayList<>(List.of(message.text()));
+        Optional.ofNullable(message.personal())
+                .ifPresent(personal ->
+                        texts.add(personal.textFor(personal.students().get(0))));
+        for (String text : texts) {
+            assertThat(Splitter.split(text)).hasSize(1);
+            assertThat(Html.visible(text)).contains(title).doesNotContain("\u0001");
+            Parser xml = Parser.xmlParser().setTrackErrors(1);
+            xml.parseInput(text, "");
+            assertThat(xml.getErrors()).isEmpty();
+            assertThat(text.split("</", -1).length - 1).isEqualTo(text.split("<[a-z]", -1).length - 1);
+        }
+    }
+
+    @Provide
+    Arbitrary<String> soup() {
+        return Arbitraries.of(
+                        "<b>",
+                        "</b>",
+                        "<i>",
+                        "<p>",
+                        "<li>",
+                        "<ol>",
+                        "</ol>",
+                        "<table>",
+                        "<tr>",
+                        "<td rowspan=2>",
+                        "<td>",
+                        "</table>",
+                        "<br>",
+                        "<code>",
+                        "<s>",
+                        "<a href='https://a.example/?\"<'>",
+                        "</a>",
+                        "&lt;",
+                        "&",
+                        "<",
+                        "\u0001",
+                        "\n",
+                        " ",
+                        "🎓 सूचना ",
+                        "Name",
+                        "Roll No",
+                        "47205011",
+                        "Tara Quen",
+                        "(",
+                        ")",
+                        "Venue: ",
+                        "apply by ",
+                        "9 Sept ",
+                        "25:61 PM",
+                        "t@mail.example",
+                        "A long sentence. ".repeat(90),
+                        Portal.list(1, 20))
+                .list()
+                .ofMaxSize(60)
+                .map(parts -> String.join("", parts));
+    }
+}

@@ -1,0 +1,77 @@
+package org.crier.formatter.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.crier.formatter.Desk;
+import org.crier.formatter.Portal;
+import org.crier.formatter.markup.Line;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Facts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NoticeReaderTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            Open for applications - Pell's Foods's Job Profile - Chef - Intern                       | Pell's Foods | Chef - Intern
+            Final shortlist for Dr. Pell's Labs's Founder's Office Intern                            | Dr. Pell's Labs | Founder's Office Intern
+            Shortlist published for Stage 3 (Panel (On site ))  of Orbis (OB),'s Analyst (Risk)      | Orbis (OB) | Analyst (Risk)
+            Venue and Date updated for Stage 1 (Talk) of Kell's's Head of Sales                      | Kell's | Head of Sales
+            Updates in Date Of Visit of Head of Sales at Orbis                                       | Orbis | Head of Sales
+            """)
+    void templatesGiveCompanyAndRole(String title, String company, String role) {
+        Reading reading = Desk.read(title, "");
+        assertThat(reading.reader()).isEqualTo(Reader.TEMPLATE);
+        assertThat(reading.facts()).extracting(Facts::company, Facts::role).containsExactly(company, role);
+    }
+
+    @Test
+    void aTemplateKeepsWhatItDoesNotKnow() {
+        Reading reading = Desk.read(
+                Portal.POSTING,
+                Portal.posting("January, 04, 12:00 AM").replace("No backlogs", "At most one backlog")
+                        + "<p>Bond of one year.</p>");
+        assertThat(reading.facts().deadline()).isEqualTo(Desk.at("2027-01-04T00:00"));
+        assertThat(Line.text(reading.body())).isEqualTo("At most one backlog\nBond of one year.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Orbis is hiring graduates                 | Read on.                                  | JOB_POSTING
+            Orbis hiring: online test tomorrow        | Read on.                                  | UPDATE
+            Build for Rivers 2026                     | A 24-hour hackathon.                      | HACKATHON
+            HackerRank test guidelines                | Read on.                                  | UPDATE
+            Careers in chips: expert talk             | Read on.                                  | WEBINAR
+            NOC for winter internships                | Collect it at the desk.                   | INTERNSHIP_NOC
+            Gentle reminder: Orbis form               | Fill it in.                               | REMINDER
+            Placement policy, batch 2028              | One offer each.                           | POLICY
+            New uniform policy                        | Blue shirts.                              | ANNOUNCEMENT
+            Orbis results                             | Congratulations! CTC 9 LPA<br>Tara Quen (47205011) | PLACEMENT_OFFER
+            Orbis results                             | Congratulations, selected for the HR round. CTC 9 LPA<br>Tara Quen (47205011) | SHORTLISTING
+            Debarred from the Orbis drive             | Tara Quen (47205011)                      | UPDATE
+            """)
+    void freeTextIsSortedByItsWording(String title, String body, Category category) {
+        assertThat(Desk.read(title, body).category()).isEqualTo(category);
+    }
+
+    @Test
+    void labelledLinesBecomeFacts() {
+        Facts facts = Desk.read(
+                        "Orbis is hiring",
+                        "Role: Field Engineer\nCTC: INR 7,50,000/-\nStipend: Rs. 120000 per month\nLocation: Pune\n"
+                                + "Apply at https://orbis.example/jobs by 9 Sept, 6 PM.")
+                .facts();
+        assertThat(facts)
+                .extracting(Facts::company, Facts::role, Facts::pay, Facts::location, Facts::link, Facts::deadline)
+                .containsExactly(
+                        "Orbis",
+                        "Field Engineer",
+                        "₹7.5 LPA",
+                        "Pune",
+                        "https://orbis.example/jobs",
+                        Desk.at("2026-09-09T18:00"));
+        assertThat(facts.details()).containsExactly(new Detail("Stipend", "₹1,20,000 a month"));
+    }
+}

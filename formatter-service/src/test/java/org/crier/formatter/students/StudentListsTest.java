@@ -1,0 +1,102 @@
+package org.crier.formatter.students;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.crier.formatter.Portal;
+import org.crier.formatter.markup.HtmlReader;
+import org.crier.formatter.markup.Line;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Student;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StudentListsTest {
+    private static final Student TARA = new Student("Tara Quen", "47205011", List.of());
+    private static final Student OMAR = new Student("Omar Bisht", "9947205012", List.of());
+
+    private static StudentLists read(String html) {
+        return StudentLists.of("Notice", HtmlReader.read(html), false);
+    }
+
+    static Stream<String> shapes() {
+        return Stream.of(
+                "<ol><li>TARA QUEN (47205011)</li><li>Omar Bisht (9947205012)</li></ol>",
+                "Tara Quen (47205011)\nOmar Bisht (9947205012)",
+                "<p>Tara Quen (47205011)\nOmar Bisht (9947205012)</p>",
+                "<p>Tara Quen (47205011), Omar Bisht (9947205012)</p>",
+                "<p>Tara Quen (47205011) Omar Bisht (9947205012)</p>",
+                "<p>S.No Roll No Name</p><p>1 47205011 Tara Quen</p><p>2 9947205012 Omar Bisht</p>",
+                "<p>1. Tara Quen - 47205011 - tq@mail.example - 98765 43210<br>2. Omar Bisht-9947205012, +91 9876543211</p>",
+                "<p>Name: Tara Quen, Enrollment No: 47205011</p><p>Name: Omar Bisht, Enrollment No: 9947205012</p>",
+                "<p>1</p><p>47205011</p><p>Tara Quen</p><p>2</p><p>9947205012</p><p>Omar Bisht</p>",
+                Portal.table("Tara Quen (47205011)", "Omar Bisht (9947205012)"),
+                Portal.table(
+                        "1|47205011|Tara|QUEN|tq@mail.example", "2|9947205012|Omar Bisht||ob@mail.example", "||||"),
+                Portal.table("1|5512340|Tara Quen|9912345678|47205011", "2|5512341|Omar Bisht|8812345678|9947205012"),
+                Portal.table(
+                        "Sr. No|Portal Id|First Name|Last Name|Mobile|Roll No",
+                        "1|5512340|Tara|Quen|9912345678|47205011",
+                        "2|5512341|Omar|Bisht|9912345679|9947205012"),
+                Portal.table("Enrolment|College Name|Student Name", "47205011|Tara|Quen", "9947205012|Omar|Bisht"),
+                Portal.table("Roll No|Name|Roll No|Name", "47205011|Tara Quen|9947205012|Omar Bisht"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shapes")
+    void everyShapeGivesTheSameStudentsAndLeavesNothingOfThem(String html) {
+        assertThat(read(html)).isEqualTo(new StudentLists(List.of(TARA, OMAR), List.of()));
+    }
+
+    @Test
+    void keepsEachStudentsOwnColumns() {
+        String merged = "<table><tr><td>47205011<td>Tara Quen<td rowspan=2>CL7<tr><td>47205012<td>Omar Bisht</table>";
+        assertThat(read(merged).students())
+                .extracting(Student::columns)
+                .containsOnly(List.of(new Detail("Lab", "CL7")))
+                .hasSize(2);
+        assertThat(read("<p>47205011 Tara Quen Lab 4</p>").students().get(0).columns())
+                .containsExactly(new Detail("Lab", "Lab 4"));
+    }
+
+    @Test
+    void severalListsKeepTheirCaptions() {
+        assertThat(read("<p>Backend:</p>" + Portal.list(1, 1) + "<p>Waiting list:</p>" + Portal.list(2, 2))
+                        .students())
+                .extracting(student -> student.columns().get(0).value())
+                .containsExactly("Backend", "Waiting list");
+    }
+
+    @Test
+    void namesAloneAreAListOnlyWhereOneIsAnnounced() {
+        StudentLists lists =
+                read("<p>These students go on:</p><p>Tara Quen</p><p>Omar Bisht</p><p>Placement Office</p>");
+        assertThat(lists.students()).extracting(Student::name).containsExactly("Tara Quen", "Omar Bisht");
+        assertThat(Line.text(lists.prose())).isEqualTo("These students go on:\nPlacement Office");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p>For queries:</p><p>Nita Sood (9912345678)</p>",
+                "<p>Nita Sood, 9876543210, desk@college.example</p>",
+                "<p>Meeting ID: 84512345678</p><p>Passcode 47205011</p>",
+                "<table><tr><td>Role name<td>CTC<tr><td>Tester<td>1200000</table>",
+                "<table><tr><td>Name<td>Phone<tr><td>Nita Sood<td>9912345678</table>",
+                "<p>Shortlisted students must bring:</p><ul><li>Blue Pen<li>Passport Photo</ul>"
+            })
+    void otherNumbersAndTablesStayInTheText(String html) {
+        assertThat(read(html)).isEqualTo(new StudentLists(List.of(), HtmlReader.read(html)));
+    }
+
+    @Test
+    void aStudentsContactsGoEvenFromASentence() {
+        String prose = Line.text(
+                read("<p>We ask that Tara Quen (47205011, tq@mail.example, 9876543210) visits the desk today.</p>")
+                        .prose());
+        assertThat(prose).contains("visits the desk").doesNotContain("tq@", "98765");
+    }
+}
