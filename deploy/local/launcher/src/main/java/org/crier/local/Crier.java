@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crier.local.bench.BenchCommand;
+import org.crier.local.commands.BackupCommand;
+import org.crier.local.commands.DoctorCommand;
+import org.crier.local.commands.DownCommand;
 import org.crier.local.commands.EmbeddedCommand;
 import org.crier.local.commands.ImportCommand;
 import org.crier.local.commands.PollCommand;
 import org.crier.local.commands.PreviewCommand;
 import org.crier.local.commands.PublishCommand;
+import org.crier.local.commands.RestoreCommand;
 import org.crier.local.commands.RevokeCommand;
 import org.crier.local.commands.TokenCommand;
 import org.crier.local.commands.UpCommand;
@@ -23,6 +27,8 @@ import picocli.CommandLine.Command;
         footer = "%nSettings come from the environment or .env; see docs/settings.md.",
         subcommands = {
             UpCommand.class,
+            DownCommand.class,
+            DoctorCommand.class,
             PublishCommand.class,
             PreviewCommand.class,
             PollCommand.class,
@@ -30,6 +36,8 @@ import picocli.CommandLine.Command;
             RevokeCommand.class,
             ImportCommand.class,
             BenchCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             EmbeddedCommand.class
         })
 public final class Crier implements Runnable {

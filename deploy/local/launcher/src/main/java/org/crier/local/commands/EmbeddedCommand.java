@@ -1,6 +1,7 @@
 package org.crier.local.commands;
 
 import java.util.Locale;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.crier.local.embedded.EmbeddedKafka;
 import org.crier.local.embedded.EmbeddedMongo;
@@ -25,6 +26,9 @@ public final class EmbeddedCommand implements Callable<Integer> {
     @Option(names = "--port", required = true, paramLabel = "N", description = "The loopback port to listen on.")
     int port;
 
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A broker setting, such as those for TLS.")
+    Properties overrides = new Properties();
+
     @Override
     public Integer call() throws Exception {
         InvalidInput.unless(port >= 1 && port <= 65535, "--port must be from 1 to 65535");
@@ -32,7 +36,7 @@ public final class EmbeddedCommand implements Callable<Integer> {
         DataFolder data = Setup.current().data();
         data.create();
         Runnable stop = kind == Kind.KAFKA
-                ? new EmbeddedKafka(data.kafka(), port, Ports.free(1).pop())::close
+                ? new EmbeddedKafka(data.kafka(), port, Ports.free(1).pop(), overrides)::close
                 : new EmbeddedMongo(data.database(), port)::close;
         Runtime.getRuntime().addShutdownHook(new Thread(stop));
         System.out.printf("%s is ready on %s:%d%n", kind.name().toLowerCase(Locale.ROOT), Ports.LOOPBACK, port);

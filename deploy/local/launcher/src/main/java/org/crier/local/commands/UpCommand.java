@@ -1,15 +1,26 @@
 package org.crier.local.commands;
 
 import java.util.concurrent.Callable;
+import org.crier.local.running.Daemon;
 import org.crier.local.running.LocalStack;
 import org.crier.local.setup.Setup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "up", description = "Run everything. Without a bot token, a sandbox stands in for Telegram.")
 public final class UpCommand implements Callable<Integer> {
+    @Option(
+            names = {"-d", "--daemon"},
+            description = "Go on in the background once ready, as with DAEMON_MODE=true.")
+    boolean daemon;
+
     @Override
     public Integer call() throws Exception {
-        new LocalStack(Setup.current()).start();
+        Setup setup = Setup.current();
+        if (daemon || setup.env().flag("DAEMON_MODE")) {
+            return Daemon.start(setup);
+        }
+        new LocalStack(setup).start();
         Thread.currentThread().join();
         return 0;
     }

@@ -22,7 +22,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final KafkaRaftServer server;
 
     /** Returns once the broker takes requests. The ports may differ from one start to the next. */
-    public EmbeddedKafka(Path folder, int port, int controllerPort) throws Exception {
+    public EmbeddedKafka(Path folder, int port, int controllerPort, Properties overrides) throws Exception {
         if (!Files.exists(folder.resolve("bootstrap.checkpoint"))) {
             format(folder);
         }
@@ -34,6 +34,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.setProperty(
                 "listeners", "PLAINTEXT://%s,CONTROLLER://%s".formatted(address(port), address(controllerPort)));
         settings.setProperty("controller.quorum.voters", "1@" + address(controllerPort));
+        settings.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
     }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -22,6 +23,8 @@ import org.crier.local.setup.Setup;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.access.Tokens;
+import org.crier.runtime.logs.LogSettings;
+import org.crier.runtime.logs.Redactor;
 import org.crier.runtime.settings.GatewayAddress;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.Service;
@@ -32,16 +35,18 @@ import org.crier.sandbox.Sandbox;
 public final class LocalStack {
     private static final Duration GRACE = Duration.ofSeconds(15);
 
-    private final Output output = new Output();
+    private final Output output;
     private final Deque<AutoCloseable> parts = new ConcurrentLinkedDeque<>();
     private final Map<Service, ServiceProcess> services = new ConcurrentHashMap<>();
     private final Map<Service, String> urls = new EnumMap<>(Service.class);
-    private final Welcome welcome = new Welcome(output);
+    private final Welcome welcome;
     private Setup setup;
     private volatile boolean stopping;
 
     public LocalStack(Setup setup) {
         this.setup = setup;
+        this.output = new Output(LogSettings.from(setup.env()), new Redactor(setup.env()), System.out);
+        this.welcome = new Welcome(output);
     }
 
     /** Returns once every service is ready. All of it stops when this process ends. */
@@ -83,7 +88,7 @@ public final class LocalStack {
         setup.data().note(Running.here(urls, embeddedDatabase));
         // The services take seconds to reach the point where they need the broker, and then wait for it.
         if (embeddedBroker) {
-            parts.push(new EmbeddedKafka(setup.data().kafka(), brokerPort, controllerPort));
+            parts.push(new EmbeddedKafka(setup.data().kafka(), brokerPort, controllerPort, new Properties()));
         }
     }
 

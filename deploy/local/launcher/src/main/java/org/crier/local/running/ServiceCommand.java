@@ -1,6 +1,9 @@
 package org.crier.local.running;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,30 +16,17 @@ import org.crier.runtime.settings.Service;
 
 /** How a service's JVM is started. */
 public final class ServiceCommand {
-    /** The services wait far more than they compute, so these trade peak speed for memory and a quick start. */
-    private static final List<String> JVM_OPTIONS = List.of(
-            "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-Xms32m",
-            "-Xmx160m",
-            "-Xmn12m",
-            "-Xss512k",
-            "-XX:MinHeapFreeRatio=10",
-            "-XX:MaxHeapFreeRatio=25",
-            "-XX:-UsePerfData",
-            "-XX:+ExitOnOutOfMemoryError",
-            // With fewer, Java 17's HttpClient makes a thread for every call.
-            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2",
-            "-Dfile.encoding=UTF-8");
 
-    private static final Pattern NAMES_A_FILE = Pattern.compile("(CRIER|KAFKA)_\\w*(FILE|LOCATION|DIR)");
+    private static final Pattern NAMES_A_FILE =
+            Pattern.compile("(CRIER|KAFKA)_\\w*(FILE|LOCATION|DIR)|QUARKUS_TLS_\\w*_CERTS");
 
     private ServiceCommand() {}
 
     /** @param setup with the addresses of the stores and of all services among its settings */
     public static ProcessBuilder of(Service service, Setup setup, String host, int port) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Home.java());
-        builder.command().addAll(JVM_OPTIONS);
+        builder.command().addAll(sharedOptions());
+        builder.command().add("-Xmx160m");
         setup.env()
                 .text("CRIER_JAVA_OPTS")
                 .ifPresent(options -> builder.command().addAll(List.of(options.split("\\s+"))));
@@ -68,9 +58,19 @@ public final class ServiceCommand {
                                 setup.data().path().toString(),
                                 setup.env().text("HOSTNAME").orElse("")));
         environment.put("CRIER_SUPERVISED", "true");
+        environment.remove("LOG_FILE"); // The launcher writes it, for all four.
         environment.putIfAbsent("MALLOC_ARENA_MAX", "1");
         // Quarkus would read a .env in its working directory, by rules of its own.
         return builder.directory(
                 Files.createDirectories(setup.data().path().resolve("run")).toFile());
+    }
+
+    private static List<String> sharedOptions() throws IOException {
+        try (InputStream file = ServiceCommand.class.getResourceAsStream("/jvm.options")) {
+            return new String(file.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        }
     }
 }

@@ -13,7 +13,7 @@ import org.crier.telegram.api.Account;
 
 /** Says where to go next, once everything is ready. */
 final class Welcome {
-    static final String READY = "Crier is ready";
+    static final String LAST_LINE = "  Stop:          ./crier down, or Ctrl-C in the foreground";
 
     record Person(long chatId) {}
 
@@ -36,16 +36,16 @@ final class Welcome {
 
     void show(Setup setup) throws InterruptedException {
         Installation installation = Installation.from(setup.env());
-        output.say(READY + " at " + installation.publicUrl());
+        output.say("Crier is ready at " + installation.publicUrl());
         output.say("  " + firstStep);
         if (installation.adminChats().isEmpty()) {
             output.say("  Nobody is an admin yet: put your chat id in TELEGRAM_CHAT_ID");
         } else {
             signInLink(setup, installation.adminChats().get(0))
-                    .ifPresent(link -> output.say("  Admin pages:   " + link));
+                    .ifPresent(link -> output.confide("  Admin pages:   " + link));
         }
         output.say("  Send notices:  ./crier publish FILE");
-        output.say("  Stop:          Ctrl-C, or ./crier down");
+        output.say(LAST_LINE);
     }
 
     private static Optional<String> signInLink(Setup setup, long admin) throws InterruptedException {

@@ -49,6 +49,10 @@ public record DataFolder(Path path) {
         }
     }
 
+    public void keepSecret(String secret) throws IOException {
+        Files.move(draft(secret.getBytes(UTF_8)), path.resolve("secret"), StandardCopyOption.ATOMIC_MOVE);
+    }
+
     /** Reserves the folder until closed. The system releases it when the process ends, however it ends. */
     public Closeable lock() {
         try {

@@ -35,9 +35,19 @@ public record Home(Path root) {
         return folder;
     }
 
+    public Path ownJar(Service service) throws IOException {
+        try (Stream<Path> jars = Files.list(application(service).resolve("app"))) {
+            return jars.findAny().orElseThrow(() -> new IOException(service.module() + " is only partly built"));
+        }
+    }
+
     /** Runs a plain {@code main} class of a service on this terminal, and returns its exit status. */
     public int runTool(Service service, String mainClass, List<String> arguments, Env env)
             throws IOException, InterruptedException {
+        return tool(service, mainClass, arguments, env).inheritIO().start().waitFor();
+    }
+
+    public ProcessBuilder tool(Service service, String mainClass, List<String> arguments, Env env) {
         Path folder = application(service);
         String classPath = Stream.of("app", "lib/main", "lib/boot")
                 .map(part -> folder.resolve(part) + File.separator + "*")
@@ -52,6 +62,6 @@ public record Home(Path root) {
                 mainClass);
         tool.command().addAll(arguments);
         tool.environment().putAll(env.values());
-        return tool.inheritIO().start().waitFor();
+        return tool;
     }
 }
