@@ -19,6 +19,7 @@
     <module>bot-gateway</module>
     <module>deploy/local/sandbox</module>
     <module>deploy/local/launcher</module>
+    <module>deploy/archive</module>
     <module>system-tests</module>
   </modules>
 

@@ -45,6 +45,11 @@
       <artifactId>playwright</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-client-api</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <!-- These run as processes. They are named so that they are packaged first, and stay off the class path. -->
     <dependency>
@@ -101,6 +106,19 @@
     </dependency>
     <dependency>
       <artifactId>launcher</artifactId>
+      <groupId>org.crier</groupId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <artifactId>archive</artifactId>
       <groupId>org.crier</groupId>
       <version>${project.version}</version>
       <type>pom</type>

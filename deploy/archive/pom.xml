@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.crier</groupId>
+    <artifactId>crier</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>archive</artifactId>
+  <packaging>pom</packaging>
+  <description>The release: one archive that needs only a JRE</description>
+
+  <properties>
+    <archive.skip>false</archive.skip>
+  </properties>
+
+  <!-- Named so that they are packaged first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>ingest-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>formatter-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>dispatcher-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>bot-gateway</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${archive.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>contents.xml</descriptor>
+              </descriptors>
+              <outputDirectory>${project.basedir}/../../target</outputDirectory>
+              <finalName>crier-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.skip>true</archive.skip>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,211 @@
+package org.crier.system.operating;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.model.Json;
+import org.crier.model.notice.RawNotice;
+import org.crier.sandbox.api.Rates;
+import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.chats.Person;
+import org.crier.sandbox.rig.Child;
+import org.crier.sandbox.rig.Rig;
+import org.crier.system.harness.Http;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** An operator's first day with the release archive, step by step on one installation. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class LauncherIT {
+    private final StandIn telegram = StandIn.start(0, Rates.UNLIMITED);
+    private final Person ira = telegram.person("Ira");
+    private Rig rig;
+    private Child up;
+    private String token;
+
+    @BeforeAll
+    void start() throws IOException {
+        telegram.person(Rig.ADMIN_CHAT, "Asha");
+        rig = Release.rig(telegram, "launcher");
+        rig.settings().remove("CRIER_SECRET");
+        Files.writeString(
+                rig.folder().resolve(".env"), "TELEGRAM_CHAT_INTERVAL_MS='0' # no waiting\nLOG_FILE=logs/crier.log\n");
+        // A build that runs in the background hands down an ignored SIGINT.
+        up = rig.start(
+                "up",
+                List.of(
+                        "env",
+                        "--default-signal=INT",
+                        Release.FOLDER.resolve("crier").toString(),
+                        "up"),
+                rig.settings());
+        up.awaitOutput("Crier is ready");
+    }
+
+    @AfterAll
+    void stop() throws IOException {
+        crier(Map.of(), "down").status();
+        rig.close();
+        telegram.close();
+    }
+
+    @Test
+    @Order(1)
+    void theArchiveRunsTheMainJob() throws IOException {
+        ira.ask("/start");
+        publish("Library closed on Friday");
+
+        assertThat(ira.awaitMessage("Library closed on Friday").text()).contains("Please note");
+        assertThat(rig.folder().resolve("logs/crier.log"))
+                .content(UTF_8)
+                .contains("Crier is ready", "dispatcher |")
+                .doesNotContain(StandIn.TOKEN, "sign-in/");
+    }
+
+    @Test
+    @Order(2)
+    void aStartThatCannotWorkSaysWhyInOneLine() {
+        String elsewhere = rig.folder().resolve("other").toString();
+        Map<String, Child> refusals = Map.of(
+                "already running", crier(Map.of(), "up"),
+                "already in use", crier(Map.of("CRIER_DATA_DIR", elsewhere + 1), "up"),
+                "Telegram rejects the token",
+                        crier(
+                                Map.of(
+                                        "CRIER_DATA_DIR",
+                                        elsewhere + 2,
+                                        "WEBHOOK_PORT",
+                                        "" + Rig.freePort(),
+                                        "TELEGRAM_BOT_TOKEN",
+                                        "12:wrong"),
+                                "up"));
+
+        refusals.forEach((reason, start) -> {
+            assertThat(start.status()).isOne();
+            assertThat(start.output()).hasLineCount(1).contains(reason);
+        });
+    }
+
+    @Test
+    @Order(3)
+    void aServiceThatDiesIsStartedAgain() throws IOException {
+        up.family().stream()
+                .filter(process -> process.info().commandLine().orElse("").contains("formatter-service"))
+                .findAny()
+                .orElseThrow()
+                .destroyForcibly();
+        publish("Canteen opens late");
+
+        ira.awaitMessage("Canteen opens late");
+        assertThat(up.output()).contains("formatter-service ended with status 137; starting it again");
+    }
+
+    @Test
+    @Order(4)
+    void theDoctorNamesEveryFault() {
+        Child report =
+                crier(Map.of("IMAP_PORT", "many", "BOT_MODE", "pigeon", "TELEGRAM_CHANNELS", "@nowhere"), "doctor");
+
+        assertThat(report.status()).isOne();
+        assertThat(report.output())
+                .contains(
+                        "the bot is @",
+                        "all four services are ready",
+                        "IMAP_PORT must be",
+                        "BOT_MODE must be",
+                        "correct TELEGRAM_CHANNELS",
+                        "To mend: 3");
+    }
+
+    @Test
+    @Order(5)
+    void ctrlCStopsEverythingCleanly() throws IOException {
+        token = succeed("token", "publisher", "--name", "timetable").strip();
+        assertThat(succeed("backup", "backup.zip")).contains("documents");
+        List<ProcessHandle> family = up.family();
+
+        Release.run(
+                "sh",
+                "-c",
+                "kill -INT "
+                        + family.stream().map(process -> "" + process.pid()).collect(Collectors.joining(" ")));
+
+        assertThat(up.status()).isEqualTo(130);
+        assertThat(family).hasSize(5).noneMatch(ProcessHandle::isAlive);
+        assertThat(up.lastLines(1)).endsWith("Stopped");
+        assertThat(up.output().substring(up.output().indexOf("| Stopping")))
+                .doesNotContain("ERROR", "starting it again");
+    }
+
+    @Test
+    @Order(6)
+    void aBackupMovesTheInstallationToAnotherDatabase() throws IOException {
+        int port = Rig.freePort();
+        crier(
+                        Map.of("CRIER_DATA_DIR", rig.data().resolve("server").toString()),
+                        "embedded",
+                        "mongo",
+                        "--port",
+                        "" + port)
+                .awaitOutput("ready");
+        rig.settings()
+                .putAll(Map.of(
+                        "MONGO_CONNECTION_STR",
+                        "mongodb://127.0.0.1:" + port,
+                        "CRIER_DATA_DIR",
+                        rig.data().resolve("moved").toString(),
+                        "DAEMON_MODE",
+                        "true"));
+
+        succeed("restore", "backup.zip");
+        assertThat(succeed("up")).contains("in the background");
+        publish("Library closed on Friday");
+        new Http(rig.url(), Map.of())
+                .bearer(token)
+                .post("/api/notices", notice("Sports day moves"))
+                .expect(202);
+
+        ira.awaitMessage("Sports day moves");
+        assertThat(ira.inbox("Library closed on Friday")).hasSize(1);
+        assertThat(succeed("down")).contains("has stopped");
+        assertThat(new Http(rig.url(), Map.of()).answers("/health")).isFalse();
+    }
+
+    private void publish(String title) throws IOException {
+        Files.write(rig.folder().resolve("notices.jsonl"), Json.bytes(notice(title)));
+        succeed("publish", "notices.jsonl");
+    }
+
+    private static RawNotice notice(String title) {
+        return new RawNotice(title, "office", title, "<p>Please note the change.</p>", null, null, null, null, false);
+    }
+
+    private String succeed(String... arguments) {
+        Child command = crier(Map.of(), arguments);
+        assertThat(command.status()).as(command::output).isZero();
+        return command.output();
+    }
+
+    private Child crier(Map<String, String> changed, String... arguments) {
+        Map<String, String> settings = new HashMap<>(rig.settings());
+        settings.putAll(changed);
+        return rig.start(
+                arguments[0] + "-" + System.nanoTime(),
+                Stream.concat(Stream.of(Release.FOLDER.resolve("crier").toString()), Stream.of(arguments))
+                        .toList(),
+                settings);
+    }
+}
