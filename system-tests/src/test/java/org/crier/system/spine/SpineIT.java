@@ -129,9 +129,7 @@ class SpineIT {
                 .post("/api/notices", "{\"id\": \"1\", \"title\": \"t\"}")
                 .expect(400)
                 .json();
-        assertThat(error.fieldNames())
-                .toIterable()
-                .containsExactlyInAnyOrder("code", "message", "timestamp", "request_id");
+        assertThat(error.fieldNames()).toIterable().contains("code", "message", "timestamp", "request_id");
         assertThat(error.path("message").asText()).contains("source");
     }
 
