@@ -27,7 +27,7 @@ record MailLayout(List<String> prose, List<Row> rows) {
 
     static MailLayout of(String html) {
         List<Line> lines = HtmlReader.read(html);
-        StudentLists lists = StudentLists.of(lines, false);
+        StudentLists lists = StudentLists.of("", lines, false);
         Set<String> kept = lists.prose().stream().map(MailLayout::text).collect(Collectors.toSet());
         List<String> texts = lines.stream().map(MailLayout::text).toList();
         List<String> prose = new ArrayList<>(texts);
