@@ -21,6 +21,9 @@ public final class Characters {
     private Characters() {}
 
     public static String mend(String text) {
+        if (text.chars().allMatch(each -> each == '\n' || (each >= ' ' && each <= '~'))) {
+            return text;
+        }
         // Twice, for text that went through two such systems.
         String decoded = redecode(redecode(text))
                 // A closing quote's last byte has no character in Windows-1252 and is often lost.

@@ -11,12 +11,21 @@ import org.jsoup.nodes.Element;
 /** Lays a table's cells out in columns. A cell that spans rows is repeated, so that each row stands alone. */
 final class Grid {
     private static final int WIDEST_SPAN = 30;
+
+    /** Bounds the cells that spans add, or a small notice could unfold into a huge one. */
+    private static final int MOST_ADDED_CHARACTERS = 100_000;
+
     private static final int LONGEST_CELL = 400;
 
     private record Spanning(RichText text, int lastRow) {}
 
     private final Map<Integer, Spanning> spanning = new HashMap<>();
     private int row;
+    private int added;
+
+    void begin() {
+        spanning.clear();
+    }
 
     /** Mail editors use tables to place whole paragraphs; such a row is no data. */
     boolean layout(Element tableRow) {
@@ -31,9 +40,13 @@ final class Grid {
         for (Element cell : tableRow.children()) {
             carryDown(cells);
             RichText text = reader.apply(cell);
-            spanning.put(cells.size(), new Spanning(text, row + number(cell, "rowspan") - 1));
+            if (cell.hasAttr("rowspan") && cells.size() < WIDEST_SPAN) {
+                spanning.put(cells.size(), new Spanning(text, row + number(cell, "rowspan") - 1));
+            }
             cells.add(text);
-            cells.addAll(Collections.nCopies(Math.min(WIDEST_SPAN, number(cell, "colspan")) - 1, RichText.EMPTY));
+            int padding = added < MOST_ADDED_CHARACTERS ? Math.min(WIDEST_SPAN, number(cell, "colspan")) - 1 : 0;
+            added += padding;
+            cells.addAll(Collections.nCopies(padding, RichText.EMPTY));
         }
         carryDown(cells);
         return cells;
@@ -41,14 +54,15 @@ final class Grid {
 
     private void carryDown(List<RichText> cells) {
         for (Spanning above = spanning.get(cells.size());
-                above != null && above.lastRow() >= row;
+                above != null && above.lastRow() >= row && added < MOST_ADDED_CHARACTERS;
                 above = spanning.get(cells.size())) {
             cells.add(above.text());
+            added += above.text().html().length() + 1;
         }
     }
 
     static int number(Element element, String attribute) {
         String value = element.attr(attribute).strip();
-        return value.matches("[1-9]\\d{0,4}") ? Integer.parseInt(value) : 1;
+        return !value.isEmpty() && value.matches("[1-9]\\d{0,4}") ? Integer.parseInt(value) : 1;
     }
 }

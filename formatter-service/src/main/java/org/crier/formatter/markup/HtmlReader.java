@@ -20,6 +20,7 @@ public final class HtmlReader {
 
     private final LineWriter out = new LineWriter();
     private final boolean plainText;
+    private final Grid grid = new Grid();
     private int tables;
 
     private HtmlReader(boolean plainText) {
@@ -138,7 +139,7 @@ public final class HtmlReader {
     private void table(Element table, Span style) {
         out.blockEdge();
         int number = ++tables;
-        Grid grid = new Grid();
+        grid.begin();
         for (Element part : table.children()) {
             for (Element row : part.is("thead, tbody, tfoot") ? part.children() : List.of(part)) {
                 if (row.nameIs("tr") && !grid.layout(row)) {
@@ -160,7 +161,9 @@ public final class HtmlReader {
 
     private static Span styled(Element element, Span outer) {
         String css = element.attr("style").toLowerCase(Locale.ROOT).replace(" ", "");
-        Span style = css.matches("(?s).*font-weight:(bold|[6-9]00).*") ? outer.tagged("b") : outer;
+        Span style = css.contains("font-weight") && css.matches("(?s).*font-weight:(bold|[6-9]00).*")
+                ? outer.tagged("b")
+                : outer;
         style = css.contains("font-style:italic") ? style.tagged("i") : style;
         style = css.contains("line-through") ? style.tagged("s") : style;
         return switch (element.normalName()) {

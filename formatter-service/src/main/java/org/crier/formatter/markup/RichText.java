@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 
 /** Styled text without line breaks. */
 public record RichText(List<Span> spans) {
+    private static final Pattern SPACES = Pattern.compile("\\s+");
     static final RichText EMPTY = new RichText(List.of());
 
     public static RichText of(String plain) {
@@ -21,7 +22,7 @@ public record RichText(List<Span> spans) {
         Span style = Span.UNSTYLED;
         boolean space = false;
         for (Span piece : pieces) {
-            String words = piece.text().strip().replaceAll("\\s+", " ");
+            String words = SPACES.matcher(piece.text().strip()).replaceAll(" ");
             space |= !piece.text().isEmpty()
                     && Character.isWhitespace(piece.text().charAt(0));
             if (words.isEmpty()) {

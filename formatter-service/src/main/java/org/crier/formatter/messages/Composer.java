@@ -209,6 +209,7 @@ public final class Composer {
         return reading.body().stream()
                 .filter(line -> !line.links().isEmpty()
                         || line.marker().endsWith(".")
+                        || shown.isEmpty()
                         || !line.text().contains(":")
                         || !shown.contains(Amounts.display(line.text().replaceFirst("^[^:]{2,32}: ?", ""))))
                 .toList();

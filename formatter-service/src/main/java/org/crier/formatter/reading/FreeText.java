@@ -18,9 +18,11 @@ import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Reads facts from hand-written text: labelled lines, the title, and ordinary sentences. */
-record FreeText(String title, List<Line> body, Instant publishedAt, Times times) {
-    static final int MOST_LINES = 300;
-    static final int LONGEST_LINE = 2000;
+public record FreeText(String title, List<Line> body, Instant publishedAt, Times times) {
+    /** Facts are looked for this far into a notice. */
+    public static final int MOST_LINES = 300;
+
+    public static final int LONGEST_LINE = 2000;
 
     private static final Pattern LABELLED = Pattern.compile("\\W{0,4}([\\p{L} ()/&-]{2,32}?) ?(?::| [–·-] ) ?(.+)");
     private static final Pattern ACTION =

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.dates.Moment;
 import org.crier.formatter.dates.Moments;
@@ -15,8 +16,10 @@ import org.crier.formatter.markup.Words;
 import org.crier.formatter.messages.Headlines;
 import org.crier.formatter.reading.FactSheet;
 import org.crier.formatter.reading.Form;
+import org.crier.formatter.reading.FreeText;
 import org.crier.formatter.reading.Reading;
 import org.crier.model.Ids;
+import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
@@ -26,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one version of a notice says, in the form in which versions are compared.
  *
+ * @param roll its students as JSON, which for a long list takes far less memory on its way to the database
  * @param words all of its words, and its links
  * @param residue those words without the deadline, the time, the venue and the criteria
  */
-public record Gist(Form form, Category category, Facts facts, List<Student> students, String words, String residue) {
-    private static final int LONGEST_LINE_READ = 2000;
+public record Gist(Form form, Category category, Facts facts, String roll, String words, String residue) {
 
     public static Gist of(Reading reading, ZoneId zone) {
         Facts facts = reading.facts();
@@ -48,8 +51,10 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
                 .map(instant -> instant.atZone(zone))
                 .toList();
         String residue = " "
-                + key(lines.stream()
-                        .map(line -> without(line, moments, known, FactSheet.detail(facts, FactSheet.DAY)))
+                + key(IntStream.range(0, lines.size())
+                        .mapToObj(at -> at > FreeText.MOST_LINES
+                                ? lines.get(at)
+                                : without(lines.get(at), moments, known, FactSheet.detail(facts, FactSheet.DAY)))
                         .toList())
                 + " ";
         for (String stated : Arrays.asList(facts.venue(), FactSheet.detail(facts, FactSheet.CRITERIA))) {
@@ -59,15 +64,19 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
                 reading.form(),
                 reading.category(),
                 facts,
-                reading.students(),
+                Json.text(reading.students()),
                 key(lines) + links,
                 residue.strip() + links);
+    }
+
+    public List<Student> students() {
+        return List.of(Json.read(roll, Student[].class));
     }
 
     public Gist withDeadline(@Nullable Instant deadline) {
         FactSheet sheet = new FactSheet(facts);
         sheet.deadline = deadline;
-        return new Gist(form, category, sheet.facts(), students, words, residue);
+        return new Gist(form, category, sheet.facts(), roll, words, residue);
     }
 
     /** Signs that carry meaning are kept as words. */
@@ -79,7 +88,7 @@ public record Gist(Form form, Category category, Facts facts, List<Student> stud
     }
 
     private static String without(String line, Moments moments, List<ZonedDateTime> known, @Nullable String day) {
-        if ((known.isEmpty() && day == null) || line.length() > LONGEST_LINE_READ) {
+        if ((known.isEmpty() && day == null) || line.length() > FreeText.LONGEST_LINE) {
             return line;
         }
         StringBuilder rest = new StringBuilder(line);

@@ -28,6 +28,7 @@ final class StudentLine {
 
     private static final int LONGEST = 220;
     private static final int MOST_WORDS_BESIDE = 8;
+    private static final Pattern DIGITS = Pattern.compile("\\d{3}");
     private static final Pattern SERIAL = Pattern.compile("^(?:[•*·-]|\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
     private static final Pattern LABEL = Pattern.compile(
             "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= \\d))");
@@ -43,6 +44,9 @@ final class StudentLine {
     static List<Student> read(String line, Expectation expectation) {
         if (expectation == Expectation.CERTAIN) {
             return List.of(portalItem(line));
+        }
+        if (expectation != Expectation.ANNOUNCED && !DIGITS.matcher(line).find()) {
+            return List.of();
         }
         String[] parts = line.split(
                 "(?<=\\d\\))[,; ]+(?:and )?(?=\\p{L}[^()]{1,60}\\(\\w*\\d{3})|(?<=\\d{5})[,;] ?(?=[^,;]{0,60}\\d{5}\\w*(?:[,;.]|$))");
