@@ -65,10 +65,10 @@ public final class PlainRestClients implements RestClients {
             } else if (parameter.isAnnotationPresent(QueryParam.class)) {
                 query.add(parameter.getAnnotation(QueryParam.class).value() + "=" + value);
             } else if (!parameter.isAnnotationPresent(HeaderParam.class)) {
-                request.POST(HttpRequest.BodyPublishers.ofString(value))
-                        .header(
-                                "Content-Type",
-                                method.getAnnotation(Consumes.class).value()[0]);
+                request.POST(HttpRequest.BodyPublishers.ofString(value));
+                Stream.of(method.getAnnotation(Consumes.class).value())
+                        .filter(type -> !type.equals(NO_CONTENT_TYPE))
+                        .forEach(type -> request.header("Content-Type", type));
             } else if (arguments[i] != null) {
                 request.header(parameter.getAnnotation(HeaderParam.class).value(), value);
             }

@@ -31,6 +31,9 @@ public final class WebportalApi {
     /** For the calls that reach the portal, which is slow. */
     public static final Duration TIMEOUT = Duration.ofSeconds(90);
 
+    public static final String OFF =
+            "The Webportal is not set up for this bot. Its operator can turn it on with WEBPORTAL_URL.";
+
     private WebportalApi() {}
 
     public record Person(long chatId) {}
@@ -113,6 +116,11 @@ public final class WebportalApi {
                 parts.add("seat " + seat);
             }
             return String.join(", ", parts);
+        }
+
+        /** When and where, a line each. */
+        public String details(Times times) {
+            return (when(times) + "\n" + where()).strip();
         }
 
         public boolean overBefore(LocalDate day) {
