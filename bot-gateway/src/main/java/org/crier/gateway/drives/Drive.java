@@ -41,13 +41,13 @@ public record Drive(
         List<DriveNotice> naming =
                 notices.stream().filter(DriveNotice::namesThem).toList();
         List<DriveNotice> current =
-                naming.stream().filter(notice -> !notice.superseded()).toList();
+                naming.stream().filter(notice -> listStands(notice, notices)).toList();
         if (current.isEmpty()) {
             return new Drive(State.NOT_ON_REVISED_LIST, naming.get(naming.size() - 1), List.of(), null);
         }
         DriveNotice listing = current.stream().reduce(Drive::further).orElseThrow();
         DriveNotice without = notices.subList(notices.indexOf(current.get(current.size() - 1)), notices.size()).stream()
-                .filter(notice -> !notice.superseded()
+                .filter(notice -> listStands(notice, notices)
                         && notice.shortlist()
                         && !notice.namesThem()
                         && notice.laterStageThan(listing))
@@ -81,7 +81,8 @@ public record Drive(
         for (DriveNotice notice : theirs) {
             Facts facts = notice.facts();
             if (facts.startsAt() != null) {
-                kept.removeIf(earlier -> facts.startsAt().equals(earlier.facts().startsAt())
+                kept.removeIf(earlier -> notice.sameThreadAs(earlier)
+                        || facts.startsAt().equals(earlier.facts().startsAt())
                         || (facts.stage() != null
                                 && facts.stage()
                                         .equalsIgnoreCase(earlier.facts().stage())));
@@ -118,6 +119,13 @@ public record Drive(
     /** The last that they have heard. */
     public DriveNotice latest() {
         return theirs.isEmpty() ? listing : theirs.get(theirs.size() - 1);
+    }
+
+    /** A re-post that has no list of its own leaves the earlier one in force. */
+    private static boolean listStands(DriveNotice notice, List<DriveNotice> notices) {
+        return !notice.superseded()
+                || notices.subList(notices.indexOf(notice) + 1, notices.size()).stream()
+                        .noneMatch(later -> later.hasList() && later.sameThreadAs(notice));
     }
 
     private static DriveNotice further(DriveNotice earlier, DriveNotice later) {

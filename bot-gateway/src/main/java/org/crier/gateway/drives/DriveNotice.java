@@ -39,6 +39,10 @@ public record DriveNotice(
         return !superseded && !hasList && summary.category() != Category.JOB_POSTING;
     }
 
+    boolean sameThreadAs(DriveNotice other) {
+        return summary.threadId().equals(other.summary.threadId());
+    }
+
     boolean sameStageAs(DriveNotice other) {
         Integer number = facts().stageNumber();
         return number != null && number.equals(other.facts().stageNumber());

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.bson.Document;
 import org.bson.conversions.Bson;
@@ -37,15 +37,17 @@ public class Drives {
                         Projections.elemMatch("students", Filters.eq("enrollment", enrollment)),
                         enrollment)
                 .forEach(notice -> byId.put(notice.summary().id(), notice));
-        List<String> driveIds = byId.values().stream()
-                .map(notice -> notice.summary().driveId())
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        if (!driveIds.isEmpty()) {
-            read(Filters.in("driveId", driveIds), Projections.slice("students", 1), enrollment)
-                    .forEach(notice -> byId.putIfAbsent(notice.summary().id(), notice));
+        if (byId.isEmpty()) {
+            return List.of();
         }
+        Set<String> keys = byId.values().stream().map(DriveNotice::driveKey).collect(Collectors.toSet());
+        read(
+                        Filters.or(Filters.in("driveId", keys), Filters.in("threadId", keys)),
+                        Projections.slice("students", 1),
+                        enrollment)
+                .stream()
+                .filter(notice -> keys.contains(notice.driveKey()))
+                .forEach(notice -> byId.putIfAbsent(notice.summary().id(), notice));
         return byId.values().stream()
                 .sorted(Comparator.comparing(
                                 (DriveNotice notice) -> notice.summary().publishedAt())

@@ -105,6 +105,7 @@ public class MineCommand implements BotFeature {
                                 next.facts().venue(),
                                 drive.columnsAt(next)));
         Optional<String> due = drive.theirs().stream()
+                .filter(notice -> !notice.superseded())
                 .map(notice -> notice.facts().deadline())
                 .filter(deadline -> deadline != null && deadline.isAfter(now))
                 .min(Comparator.naturalOrder())
@@ -116,10 +117,13 @@ public class MineCommand implements BotFeature {
 
     private static String waiting(Drive drive) {
         DriveNotice latest = drive.latest();
-        Instant listedAt = drive.listing().summary().publishedAt();
-        boolean over = drive.appointments().stream()
-                .map(notice -> notice.facts().startsAt())
-                .anyMatch(start -> start != null && start.isAfter(listedAt));
+        DriveNotice listing = drive.listing();
+        boolean over = listing.facts().startsAt() != null
+                || drive.appointments().stream()
+                        .anyMatch(notice -> notice.sameStageAs(listing)
+                                || notice.summary()
+                                        .publishedAt()
+                                        .isAfter(listing.summary().publishedAt()));
         String next = over
                 ? "Next: the result"
                 : "Next: " + parts("no time announced yet", latest.facts().venue(), drive.columnsAt(latest));

@@ -91,6 +91,28 @@ class MineCommandTest {
     }
 
     @Test
+    void aRepostWithoutAListKeepsThemOnTheEarlierOne() {
+        list("first")
+                .listing(OWN)
+                .held("2026-03-03T05:15:00Z", "Block C")
+                .superseded()
+                .save();
+        list("second")
+                .reposting("first")
+                .held("2026-03-04T05:15:00Z", "Block D")
+                .save();
+
+        assertThat(mira.says("/mine")).contains("Shortlisted", "Next: Wed 4 Mar, 10:45 AM · Block D · Lab: L518");
+    }
+
+    @Test
+    void aListPostedAfterItsTestBeganDoesNotAwaitATime() {
+        list("late").listing(OWN).held("2026-03-02T04:00:00Z", "Block C").save();
+
+        assertThat(mira.says("/mine")).contains("Next: the result");
+    }
+
+    @Test
     void aRevisedListThatDropsThemIsToldAsThat() {
         list("first").listing(OWN).superseded().save();
         list("second").reposting("first").listing(OTHER).save();
