@@ -38,7 +38,12 @@ final class CompanyNames {
         if (shortForm(key, other) || shortForm(otherKey, one)) {
             return Match.SHORT_FORM;
         }
-        return key.charAt(0) == otherKey.charAt(0) && Words.alike(key, otherKey, 7) ? Match.MISTYPED : Match.NONE;
+        // In a short name one wrong letter makes another name, while a lost or swapped one is still a slip.
+        boolean slip = key.length() != otherKey.length()
+                || key.chars().sum() == otherKey.chars().sum();
+        return key.charAt(0) == otherKey.charAt(0) && Words.alike(key, otherKey, slip ? 6 : 7)
+                ? Match.MISTYPED
+                : Match.NONE;
     }
 
     /** Whether a title names the company, in full or by the short name that it gives itself. */
