@@ -60,9 +60,13 @@ public class Audit implements Erasure {
                 page(0, MOST_EXPORTED).entries().stream().map(this::row).toList());
     }
 
-    /** What was done stays on record; who did it does not. */
+    /** What was done stays on record; whose account did it, or got it, does not. */
     @Override
     public void erase(long chatId) {
+        String mention = "\\bchat " + chatId + "\\b";
+        entries.find(Filters.regex("detail", mention))
+                .forEach(entry -> entries.update(
+                        entry.id(), Updates.set("detail", entry.detail().replaceAll(mention, "an erased chat"))));
         entries.collection()
                 .updateMany(
                         Filters.eq("actor.chatId", chatId),

@@ -3,9 +3,13 @@ package org.crier.gateway.reports;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.crier.gateway.posts.Post;
+import org.crier.gateway.posts.Posts;
 import org.crier.kit.peers.Peers;
+import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.delivery.Outcome;
 import org.crier.runtime.settings.Service;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +22,12 @@ public class Deliveries {
     private static final int LOOKED_AT = 60;
 
     private final Peers peers;
+    private final Posts posts;
+    private final Reports reports;
 
-    public Deliveries(Peers peers) {
+    public Deliveries(Peers peers, Posts posts, Reports reports) {
+        this.posts = posts;
+        this.reports = reports;
         this.peers = peers;
     }
 
@@ -44,7 +52,9 @@ public class Deliveries {
                 .toList();
     }
 
-    long retry(String id) {
+    /** @return how many failed deliveries are sent again */
+    public long retry(String id) {
+        posts.get(id).ifPresent(this::requireSameParents);
         return peers.ask(
                         Service.DISPATCHER,
                         DispatcherApi.RETRY,
@@ -59,5 +69,15 @@ public class Deliveries {
                 DispatcherApi.RECALL,
                 new DispatcherApi.MessageRef(id),
                 DispatcherApi.Recalled.class);
+    }
+
+    /** The dispatcher knows chats, not families, and would resend to an account whose link has been revoked since. */
+    private void requireSameParents(Post post) {
+        List<Long> parents = posts.addressees(post.addressees().childIds()).chats();
+        InvalidInput.unless(
+                reports.misses(post.id()).stream()
+                        .filter(row -> row.outcome() == Outcome.FAILED)
+                        .allMatch(row -> parents.contains(row.chatId())),
+                "Somebody who missed it is no longer a registered parent of these children, so it was not sent again. Please use /sendmsg.");
     }
 }

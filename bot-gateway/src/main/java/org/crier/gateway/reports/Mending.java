@@ -14,7 +14,6 @@ import org.crier.gateway.roster.Words;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
-import org.crier.model.delivery.Outcome;
 import org.crier.model.message.Button;
 import org.crier.telegram.text.Html;
 
@@ -28,15 +27,13 @@ public class Mending implements BotFeature {
 
     private final Lookup lookup;
     private final Deliveries deliveries;
-    private final Reports reports;
     private final Posts posts;
     private final Watches watches;
     private final Audit audit;
 
-    public Mending(Lookup lookup, Deliveries deliveries, Reports reports, Posts posts, Watches watches, Audit audit) {
+    public Mending(Lookup lookup, Deliveries deliveries, Posts posts, Watches watches, Audit audit) {
         this.lookup = lookup;
         this.deliveries = deliveries;
-        this.reports = reports;
         this.posts = posts;
         this.watches = watches;
         this.audit = audit;
@@ -69,7 +66,6 @@ public class Mending implements BotFeature {
         lookup.resolve(request, RETRY).ifPresent(report -> {
             InvalidInput.unless(!report.recalled(), "That message was recalled, so it is not sent again.");
             Optional<Post> post = posts.get(report.messageId());
-            post.ifPresent(this::requireSameParents);
             long count = deliveries.retry(report.messageId());
             if (count == 0) {
                 request.reply(
@@ -84,16 +80,6 @@ public class Mending implements BotFeature {
             request.reply("🔁 " + Html.bold("Sending again for " + Words.count(count, "failure") + ".")
                     + " A report follows.");
         });
-    }
-
-    /** The dispatcher knows chats, not families, and would resend to an account whose link has been revoked since. */
-    private void requireSameParents(Post post) {
-        List<Long> parents = posts.addressees(post.addressees().childIds()).chats();
-        InvalidInput.unless(
-                reports.misses(post.id()).stream()
-                        .filter(row -> row.outcome() == Outcome.FAILED)
-                        .allMatch(row -> parents.contains(row.chatId())),
-                "Somebody who missed it is no longer a registered parent of these children, so it was not sent again. Please use /sendmsg.");
     }
 
     private DeliveryReport own(Request request) {

@@ -1,5 +1,21 @@
 package org.crier.system.notices;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.RawNotice;
+import org.crier.sandbox.chats.Person;
+import org.crier.sandbox.chats.Posted;
+import org.crier.system.harness.Stack;
+import org.crier.testing.GeminiStandIn;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
 class NoticesIT {
     @AutoClose
     static final GeminiStandIn gemini = new GeminiStandIn();

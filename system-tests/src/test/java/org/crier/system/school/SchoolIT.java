@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A kindergarten's day. The tests that change who is on the roster come last. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class SchoolTest {
+class SchoolIT {
     private static final String ROSTER = """
             Student,Class,Parent 1,Parent 1 phone,Parent 2,Parent 2 phone,Teacher
             Ada Holt,Maple,Mira Holt,900101,Jon Holt,900102,Ms Okafor
