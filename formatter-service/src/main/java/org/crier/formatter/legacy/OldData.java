@@ -3,7 +3,6 @@ package org.crier.formatter.legacy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.mongodb.MongoException;
 import com.mongodb.client.MongoClient;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -49,11 +48,16 @@ final class OldData {
             files(Path.of(source)).forEach(this::readFile);
         }
         InvalidInput.unless(
-                count() > before || (!url && new File(source).isFile() && new File(source).length() <= 4),
+                count() > before || (!url && empty(Path.of(source))),
                 url
                         ? "That server has nothing in a database named " + OldCollection.DATABASE
                         : source
                                 + " holds no document of the Python bot. Export each collection with mongoexport, as JSON");
+    }
+
+    /** Allows for the brackets of an empty array. */
+    private static boolean empty(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() <= 4;
     }
 
     private int count() {
@@ -100,6 +104,9 @@ final class OldData {
         String name = String.valueOf(file.getFileName());
         Optional<OldCollection> named = OldCollection.ofFile(name);
         report.progress("Reading " + name);
+        if (empty(file)) {
+            report.unreadable(name, "the file is empty; that is right only if the collection was");
+        }
         try (InputStream bytes = Files.newInputStream(file);
                 InputStream input = name.endsWith(".gz") ? new GZIPInputStream(bytes) : bytes) {
             ExportFile.read(

@@ -24,7 +24,7 @@ final class CompanyWording {
     private static final Pattern NO_COMPANY = Pattern.compile(
             "(?i)(?:the|our|we|inr|rs|ctc|campus|company|[\\d.]+(?: ?lpa)?)(?: (?:company|campus|drive|ctc|[\\d,.]+))*");
     private static final Pattern SUBJECT_WORDS = Pattern.compile(
-            "(?i)\\b(?:fwd?|re|hearty|congrat\\w*|finals?|placements?|placed|offers?|offered|ppos?|pre|select\\w*|results?|list|students?|candidates?|batch|20\\d\\d(?:-\\d+)?"
+            "(?i)\\b(?:fwd?|re|hearty|good|great|news|important|congrat\\w*|finals?|placements?|placed|offers?|offered|ppos?|pre|select\\w*|results?|list|students?|candidates?|batch|20\\d\\d(?:-\\d+)?"
                     + "|(?:on |off )?campus|drive|recruitment|hiring|update[ds]?|additional|more|new|second|revised|announcement|internships?|full[ -]time|job|one|two|three|\\d+)\\b");
     private static final Pattern LOOSE_ENDS = Pattern.compile(
             "(?i)^(?:[^\\p{L}\\d]+|(?:to|the|of|for|from|by|at|in|with|on|and)\\b)++|(?:[\\s,.'’-]|\\b(?:to|the|of|for|from|by|at|in|with|on|and)\\b)++$");

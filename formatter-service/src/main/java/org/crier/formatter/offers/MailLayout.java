@@ -3,6 +3,7 @@ package org.crier.formatter.offers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,14 +34,17 @@ record MailLayout(List<String> prose, List<Row> rows) {
         List<String> prose = new ArrayList<>(texts);
         List<Row> rows = new ArrayList<>();
         int line = 0;
+        String heading = "";
         for (Student student : lists.students().isEmpty() ? inProse(texts) : lists.students()) {
-            line = lineOf(student, texts, line);
+            int from = line;
+            line = lineOf(student, texts, from);
             String text = texts.get(line);
             if (!kept.contains(text)) {
                 String introduction = text.substring(0, text.indexOf(": ") + 1);
                 prose.set(line, kept.contains(introduction) ? introduction : "");
             }
-            rows.add(new Row(student, line, headingAbove(prose, lines, line)));
+            heading = lastHeading(prose, lines, from, line).orElse(heading);
+            rows.add(new Row(student, line, heading));
         }
         return new MailLayout(prose, rows);
     }
@@ -77,12 +81,11 @@ record MailLayout(List<String> prose, List<Row> rows) {
                 .orElse(from);
     }
 
-    private static String headingAbove(List<String> prose, List<Line> lines, int row) {
-        return IntStream.iterate(row, line -> line >= 0, line -> line - 1)
+    private static Optional<String> lastHeading(List<String> prose, List<Line> lines, int from, int row) {
+        return IntStream.iterate(row, line -> line >= from, line -> line - 1)
                 .filter(line -> !prose.get(line).isEmpty() && lines.get(line).table() == 0)
                 .mapToObj(prose::get)
-                .findFirst()
-                .orElse("");
+                .findFirst();
     }
 
     /** A table of two columns holds labels and their values. */

@@ -26,7 +26,7 @@ final class MailRoles {
         StringBuilder passage = general;
         for (int line = 0; line < mail.prose().size(); line++) {
             String text = mail.prose().get(line);
-            List<RoleWording.Mention> mentions = signature(line) ? List.of() : RoleWording.in(text);
+            List<RoleWording.Mention> mentions = (text.isEmpty() || signature(line)) ? List.of() : RoleWording.in(text);
             // Within a line, pay either follows each role or goes before each.
             boolean payFirst = !mentions.isEmpty()
                     && PayFigures.lpa(text.substring(0, mentions.get(0).at())).isPresent();

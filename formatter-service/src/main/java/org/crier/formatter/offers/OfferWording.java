@@ -18,6 +18,13 @@ final class OfferWording {
                     + "|(?:selected|qualified|eligible|invited|called|short-?listed|offered an?|appear|moved?|proceed) (?:for |to |in )?(?:[\\w-]+ ){0,3}"
                     + STEP + "(?! (?:held|conducted|engineer|analyst))"
                     + "|(?:next|further) " + STEP + "|" + STEP + " (?:will|shall|is scheduled|are scheduled))\\b");
+    /** In "those who were shortlisted have been offered", the shortlist is history. */
+    private static final Pattern OVERTAKEN = Pattern.compile(
+            "(?i)\\bwho\\b[^.\\n]{0,150} ha(?:ve|s) been (?:offered|placed|hired)\\b(?! an? " + STEP + ")");
+
+    private static final Pattern ANY_STEP = Pattern.compile("(?i)\\b" + STEP + "\\b(?! (?:engineer|analyst))");
+    private static final Pattern LAST_STEP =
+            Pattern.compile("(?i)\\b(?:final|all (?:the )?" + STEP + "|offers?|ppos?|been selected)\\b");
     private static final Pattern OTHER_SUBJECT = Pattern.compile(
             "(?i)(?<!final )\\bshort-?list|\\b(?:revoked|withdrawn|rescinded|cancell?ed|hackathon|scholarship|winners?|apply|register|registration)\\b");
     private static final Pattern NOT_PLACED =
@@ -31,12 +38,16 @@ final class OfferWording {
      */
     static boolean announcesOffers(String title, String opening, String rest, boolean labelled) {
         String start = title + "\n" + opening;
-        if (OTHER_SUBJECT.matcher(title).find() || PENDING.matcher(start).find()) {
+        if (OTHER_SUBJECT.matcher(title).find()
+                || PENDING.matcher(OVERTAKEN.matcher(start).replaceAll("")).find()) {
             return false;
         }
         String whole = start + "\n" + rest;
+        boolean onlyAStep =
+                ANY_STEP.matcher(start).find() && !LAST_STEP.matcher(start).find();
         return CERTAIN.matcher(whole).find()
                 || ((labelled || LIKELY.matcher(whole).find())
+                        && !onlyAStep
                         && !PENDING.matcher(rest).find());
     }
 

@@ -28,8 +28,8 @@ public final class PayFigures {
     private static final String PARTS =
             "fixed|base|basic|variable|bonus|stocks?|esops?|rsus?|retention|relocation|joining|allowances?|benefits?|incentives?";
     private static final Pattern PART_BEFORE = Pattern.compile("(?i)\\b(" + PARTS + ")\\b(?!.*\\b(ctc|package)\\b)");
-    private static final Pattern PART_AFTER =
-            Pattern.compile("(?i)^\\s*\\(?(as |in |of )?(" + PARTS + ")\\b\\)?(?!\\s*(date|in|on|from)\\b)");
+    private static final Pattern PART_AFTER = Pattern.compile(
+            "(?i)^\\s*(?:\\((?=[^\\d)]*\\)))?(as |in |of )?(" + PARTS + ")\\b\\)?(?!\\s*(date|in|on|from)\\b)");
     private static final Pattern NOT_PAY =
             Pattern.compile("(?i)\\b(bond|fees?|deposit|penalty|insurance|turnover|revenue|agreement)\\b");
     private static final Pattern PLUS = Pattern.compile("(?i)[^\\n,;(]{0,30}(\\+|\\bplus\\b)[^\\n,;(]{0,30}");

@@ -26,6 +26,7 @@ class OfferMailTest {
             Placement offers: Quillon (2026 batch) # Congratulations to these students, who join as Data Analyst. Package 7.5 - 9 LPA # Quillon
             Good news # Quillon & Sons has selected the following students for the Data Analyst role (7.5 LPA). # Quillon & Sons
             Quillon | Final Result # After the final round of interviews these students are selected.<br>Data Analyst - 7.5 LPA # Quillon
+            Quillon # Those who were shortlisted for the interviews have been offered by Quillon as Data Analyst at 7.5 LPA. # Quillon
             PPO # These interns have received PPOs from eQuillon. Designation: Data Analyst. Stipend 20,000 a month, then CTC 7.5 LPA. # eQuillon
             """)
     void ordinaryWordingGivesCompanyRolePayAndStudents(String subject, String prose, String company) {
@@ -110,6 +111,7 @@ class OfferMailTest {
             Quillon results # Congratulations! The following students have been shortlisted by Quillon.
             Quillon results # The following students have been selected for the technical interview by Quillon.
             Quillon results # Congratulations, these students are selected by Quillon. The HR round will be held on Friday.
+            Result of the Quillon drive # Congratulations! These students have cleared the online test.
             Quillon drive # Selected students will be offered a job by Quillon. The following students may sit.
             Quillon offers revoked # These students had been offered by Quillon and were placed on hold.
             """)

@@ -24,6 +24,8 @@ class PayFiguresTest {
             Base 10 LPA, stocks 4 lakhs, total CTC 15 LPA | 15
             CTC of 12 LPA including a bonus of 2 lakhs | 12
             CTC 8 LPA joining in July 2026 | 8
+            INR 19.75 Lakhs (Fixed 13 Lakhs, Bonus 1.75 Lakhs) | 19.75
+            9 LPA (fixed), 1 LPA (variable) | 10
             Stipend: 30,000 | 3.6
             Rs 45k per month | 5.4
             stipend of 1.1 lakh a month | 13.2
