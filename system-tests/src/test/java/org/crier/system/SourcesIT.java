@@ -98,7 +98,7 @@ class SourcesIT {
                 44105017;Ira Sen;LAB-7
                 --b--
                 """);
-        assertThat(ira.awaitMessage("LAB-7").text()).doesNotContain("LAB-3");
+        assertThat(ira.awaitMessage("shortlisted").text()).containsIgnoringCase("your lab: LAB-7");
     }
 
     @Test

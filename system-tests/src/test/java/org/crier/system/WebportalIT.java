@@ -1,5 +1,6 @@
 package org.crier.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -8,7 +9,6 @@ import com.mongodb.client.model.Filters;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.regex.Pattern;
 import org.crier.runtime.store.Store;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
@@ -86,9 +86,9 @@ class WebportalIT {
         record.sits("Optics", EXAM_DAY, "F1", "B2");
         ira.ask("/exams", "room F1");
         ira.awaitMessage("(was room G4, seat B2)");
-        Posted calendar = ira.answerTo(ira.say("/calendar"), "");
-        String feed = calendar.text().replaceFirst("(?s).*" + Pattern.quote(crier.url()) + "(\\S+).*", "$1");
-        assertThat(crier.http().get(feed).text()).contains("Exam: Optics", "F1");
+        assertThat(new String(
+                        ira.download(ira.ask("/calendar", "Your calendar")).content(), UTF_8))
+                .contains("Exam: Optics", "F1");
 
         portal.endSessionsOf("44105017");
         assertThat(ira.ask("/attendance", "As of").text()).contains("70% OPTICS", "session has expired");

@@ -53,6 +53,9 @@ final class JobReading {
 
     /** Reads the jobs of every company that the notice names, once in a poll. */
     void readThoseIn(RawNotice notice) {
+        if (unread.isEmpty()) {
+            return;
+        }
         String text = Jsoup.parse(notice.content()).text();
         Set<String> words = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+")
                 .splitAsStream(notice.title() + " " + text)

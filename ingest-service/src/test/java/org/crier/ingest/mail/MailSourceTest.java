@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.crier.ingest.Surroundings;
 import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.remote.RemoteFailure;
 import org.crier.kit.Outages;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
@@ -214,6 +215,12 @@ class MailSourceTest {
         user.setPassword("new");
         settings.put("PLACEMENT_APP_PASSWORD", "new");
         assertThat(poll().error()).isNull();
+    }
+
+    @Test
+    void thePasswordIsNotSentWhereTlsIsExpectedAndMissing() {
+        settings.put("IMAP_SECURITY", "starttls");
+        assertThatThrownBy(this::poll).isInstanceOf(RemoteFailure.class).hasMessageContaining("STARTTLS");
     }
 
     @Test
