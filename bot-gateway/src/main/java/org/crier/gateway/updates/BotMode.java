@@ -6,14 +6,14 @@ import org.crier.model.InvalidInput;
 import org.crier.runtime.settings.Env;
 
 /** How updates arrive. */
-sealed interface BotMode {
+public sealed interface BotMode {
     String WEBHOOK_PATH = "/telegram/webhook";
 
     record Polling() implements BotMode {}
 
     /** @param url the public address that Telegram posts to */
     record Webhook(String url) implements BotMode {
-        String path() {
+        public String path() {
             return URI.create(url).getRawPath();
         }
     }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.crier.gateway.exports.Table;
 import org.crier.gateway.signin.OperatorLink;
 import org.crier.model.Ids;
 import org.crier.runtime.settings.Env;
@@ -43,6 +44,13 @@ public class Pages {
     public static Response goTo(String path) {
         return Response.status(Response.Status.SEE_OTHER)
                 .header("Location", path)
+                .build();
+    }
+
+    /** A download, which takes its name from the address. */
+    public static Response csv(byte[] content) {
+        return Response.ok(content, Table.CSV_TYPE)
+                .header("Content-Disposition", "attachment")
                 .build();
     }
 

@@ -1,9 +1,11 @@
 package org.crier.gateway.web;
 
+import org.crier.gateway.audit.Actor;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.users.Standing;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
+import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.User;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,16 @@ public record Visitor(@Nullable Long signedInAs, Standing standing, String csrf)
     public Profile profile() {
         User user = standing.user();
         return user == null ? Profile.EMPTY : user.profile();
+    }
+
+    public Preferences preferences() {
+        User user = standing.user();
+        return user == null ? Preferences.DEFAULT : user.preferences();
+    }
+
+    public Actor actor() {
+        User user = standing.user();
+        return new Actor(user == null ? "Admin" : user.name(), chatId());
     }
 
     static ApiException notSignedIn() {

@@ -9,6 +9,10 @@ public class ApiException extends RuntimeException {
         this.code = code;
     }
 
+    public static ApiException notFound(String what) {
+        return new ApiException(ErrorCode.NOT_FOUND, "There is no such " + what);
+    }
+
     public ErrorCode code() {
         return code;
     }

@@ -65,7 +65,7 @@ public class ErrorAnswers {
             Response.StatusType status = web.getResponse().getStatusInfo();
             return web.getCause() instanceof JsonProcessingException json
                     ? failed(json)
-                    : answer(status.getStatusCode(), status.getReasonPhrase());
+                    : answer(status.getStatusCode(), explain(status));
         }
         boolean outage = Outages.causedBy(failure);
         ApiError error = outage
@@ -73,6 +73,17 @@ public class ErrorAnswers {
                 : error(ErrorCode.INTERNAL_ERROR, "Something went wrong; the log has the cause under this request_id");
         LOG.errorf(outage ? null : failure, "Request %s failed: %s", error.requestId(), failure.toString());
         return answer(error.code().status(), error);
+    }
+
+    private static String explain(Response.StatusType status) {
+        return switch (status.getStatusCode()) {
+            case 404 -> "There is nothing at this address";
+            case 405 -> "This address does not take this HTTP method";
+            case 406 -> "This address has no answer of a type that Accept allows";
+            case 413 -> "The body is too large";
+            case 415 -> "The body's Content-Type is not one that this address takes; for JSON, send application/json";
+            default -> status.getReasonPhrase();
+        };
     }
 
     private Response answer(int status, String message) {

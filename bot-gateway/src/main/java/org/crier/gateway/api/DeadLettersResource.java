@@ -1,0 +1,44 @@
+package org.crier.gateway.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.crier.gateway.deadletters.DeadLetter;
+import org.crier.gateway.deadletters.DeadLetters;
+import org.crier.runtime.access.Tokens;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/dead-letters")
+@RolesAllowed(Tokens.ADMIN)
+public class DeadLettersResource {
+    private final DeadLetters letters;
+    private final Caller caller;
+
+    DeadLettersResource(DeadLetters letters, Caller caller) {
+        this.letters = letters;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "Records that could not be handled, newest first")
+    public Paged<DeadLetter> list(@BeanParam Paging paging) {
+        return paging.cut(letters.waiting());
+    }
+
+    @POST
+    @Path("{id}/replay")
+    @Operation(summary = "Put a record back on its topic; 409 if it was replayed or dismissed before")
+    public DeadLetter replay(@RestPath String id) {
+        return letters.replay(id, caller.actor());
+    }
+
+    @POST
+    @Path("{id}/dismiss")
+    @Operation(summary = "Take a record off the list without replaying it")
+    public DeadLetter dismiss(@RestPath String id) {
+        return letters.dismiss(id, caller.actor());
+    }
+}

@@ -1,0 +1,105 @@
+package org.crier.gateway.api;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.util.List;
+import org.crier.gateway.lookup.NoticeSearch;
+import org.crier.gateway.lookup.NoticeSummary;
+import org.crier.gateway.lookup.Page;
+import org.crier.kit.rest.ApiException;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/notices")
+public class NoticesResource {
+    /** @param title as it was typed, which can name a student, so for an admin only */
+    public record ListedNotice(
+            String id,
+            String threadId,
+            String headline,
+            @Nullable String title,
+            Category category,
+            Instant publishedAt,
+            Facts facts) {}
+
+    /**
+     * @param html Telegram HTML
+     * @param students for an admin only, as are the title and any names in the text
+     */
+    public record WholeNotice(
+            String id,
+            String threadId,
+            boolean superseded,
+            String source,
+            String headline,
+            @Nullable String title,
+            Category category,
+            Instant publishedAt,
+            Facts facts,
+            String html,
+            int studentCount,
+            @Nullable List<Student> students) {}
+
+    private final NoticeSearch search;
+    private final Store<Notice> notices;
+    private final Caller caller;
+
+    NoticesResource(NoticeSearch search, Database database, Caller caller) {
+        this.search = search;
+        this.notices = database.notices();
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "Current notices, newest first; an admin's search also covers student lists")
+    public Paged<ListedNotice> list(@BeanParam NoticeFilter filter, @BeanParam Paging paging) {
+        caller.requireReader();
+        boolean admin = caller.admin();
+        Page<NoticeSummary> found = admin
+                ? search.find(filter.query(), paging.page(), paging.size())
+                : search.findPublic(filter.query(), paging.page(), paging.size());
+        return paging.of(
+                found.items().stream()
+                        .map(notice -> new ListedNotice(
+                                notice.id(),
+                                notice.threadId(),
+                                notice.headline(),
+                                admin ? notice.title() : null,
+                                notice.category(),
+                                notice.publishedAt(),
+                                notice.facts()))
+                        .toList(),
+                found.total());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "One notice; its students are listed for an admin only")
+    public WholeNotice get(@RestPath String id) {
+        caller.requireReader();
+        boolean admin = caller.admin();
+        Notice notice = notices.get(id).orElseThrow(() -> ApiException.notFound("notice"));
+        return new WholeNotice(
+                notice.id(),
+                notice.threadId(),
+                notice.superseded(),
+                notice.source(),
+                notice.headline(),
+                admin ? notice.title() : null,
+                notice.category(),
+                notice.publishedAt(),
+                notice.facts(),
+                admin ? notice.fullText() : notice.publicText(),
+                notice.students().size(),
+                admin ? notice.students() : null);
+    }
+}

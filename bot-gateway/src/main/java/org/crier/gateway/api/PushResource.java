@@ -1,0 +1,76 @@
+package org.crier.gateway.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Map;
+import java.util.Objects;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.web.Visits;
+import org.crier.kit.peers.Peers;
+import org.crier.model.InvalidInput;
+import org.crier.model.delivery.DispatcherApi;
+import org.crier.runtime.settings.Service;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** A subscription belongs to whoever the session cookie names. The {@code user_id} of old clients is not even read. */
+@Path("/api/push")
+public class PushResource {
+    public record BrowserKeys(
+            @Nullable String p256dh, @Nullable String auth) {}
+
+    public record BrowserSubscription(
+            String endpoint, @Nullable BrowserKeys keys) {
+        public BrowserSubscription {
+            InvalidInput.required(endpoint, "endpoint");
+        }
+    }
+
+    public record Devices(boolean success, long devices) {}
+
+    private final Peers peers;
+    private final Visits visits;
+
+    PushResource(Peers peers, Visits visits) {
+        this.peers = peers;
+        this.visits = visits;
+    }
+
+    @GET
+    @Path("vapid-key")
+    @Operation(summary = "The key that a browser subscribes with")
+    public DispatcherApi.PushKey key() {
+        return peers.ask(Service.DISPATCHER, DispatcherApi.PUSH_KEY, Map.of(), DispatcherApi.PushKey.class);
+    }
+
+    @POST
+    @Path("subscribe")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Add a browser of the person who is signed in to the web app")
+    public Devices subscribe(BrowserSubscription subscription) {
+        return tell(DispatcherApi.PUSH_SUBSCRIBE, subscription);
+    }
+
+    @POST
+    @Path("unsubscribe")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Remove a browser of the person who is signed in to the web app")
+    public Devices unsubscribe(BrowserSubscription subscription) {
+        return tell(DispatcherApi.PUSH_UNSUBSCRIBE, subscription);
+    }
+
+    private Devices tell(String path, BrowserSubscription subscription) {
+        long chatId = visits.signedIn(Access.ANYONE).chatId();
+        BrowserKeys keys = Objects.requireNonNullElse(
+                InvalidInput.required(subscription, "endpoint").keys(), new BrowserKeys(null, null));
+        DispatcherApi.PushWish wish =
+                new DispatcherApi.PushWish(chatId, subscription.endpoint(), keys.p256dh(), keys.auth());
+        return new Devices(
+                true,
+                peers.ask(Service.DISPATCHER, path, wish, DispatcherApi.Count.class)
+                        .count());
+    }
+}

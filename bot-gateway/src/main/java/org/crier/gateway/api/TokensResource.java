@@ -1,0 +1,39 @@
+package org.crier.gateway.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import org.crier.gateway.audit.Audit;
+import org.crier.gateway.limits.Revocations;
+import org.crier.model.InvalidInput;
+import org.crier.runtime.access.Tokens;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/tokens/revoke")
+public class TokensResource {
+    public record Revocation(@Nullable String token) {}
+
+    public record Revoked(boolean success, String id, String subject, Instant expiresAt) {}
+
+    private final Revocations revocations;
+    private final Audit audit;
+    private final Caller caller;
+
+    TokensResource(Revocations revocations, Audit audit, Caller caller) {
+        this.revocations = revocations;
+        this.audit = audit;
+        this.caller = caller;
+    }
+
+    @POST
+    @RolesAllowed(Tokens.ADMIN)
+    @Operation(summary = "Revoke a token for good")
+    public Revoked revoke(Revocation wish) {
+        Revocations.Token token = revocations.revoke(
+                InvalidInput.required(InvalidInput.required(wish, "token").token(), "token"));
+        audit.record(token.id(), caller.actor(), "revoked", "the token " + token.id() + " of " + token.subject());
+        return new Revoked(true, token.id(), token.subject(), token.expiresAt());
+    }
+}

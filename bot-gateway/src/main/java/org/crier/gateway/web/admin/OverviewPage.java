@@ -1,0 +1,118 @@
+package org.crier.gateway.web.admin;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.api.Broadcasts;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.web.Pages;
+import org.crier.gateway.web.Visits;
+import org.crier.gateway.web.parts.Dates;
+import org.crier.gateway.web.parts.FactList;
+import org.crier.gateway.web.parts.Tag;
+import org.crier.kit.Outages;
+import org.crier.kit.peers.Peers;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.Detail;
+import org.crier.runtime.settings.Service;
+import org.jspecify.annotations.Nullable;
+
+/** Whether all is well. It is most needed when a service is away, so it shows whatever the others can tell. */
+@Path("/admin")
+public class OverviewPage {
+    public record SourceCard(
+            String name,
+            Tag state,
+            List<Detail> facts,
+            @Nullable String error) {}
+
+    /** @param away the services that do not answer */
+    public record Overview(String away, List<SourceCard> sources, List<Progress> messages, int pause) {}
+
+    private static final int LATEST = 5;
+
+    private final Peers peers;
+    private final Broadcasts broadcasts;
+    private final Visits visits;
+    private final Pages pages;
+    private final Dates dates;
+
+    OverviewPage(Peers peers, Broadcasts broadcasts, Visits visits, Pages pages, Dates dates) {
+        this.peers = peers;
+        this.broadcasts = broadcasts;
+        this.visits = visits;
+        this.pages = pages;
+        this.dates = dates;
+    }
+
+    @GET
+    public Response show() {
+        visits.signedIn(Access.ADMIN);
+        Set<Service> away = EnumSet.noneOf(Service.class);
+        Stream.of(Service.values()).filter(service -> !peers.ready(service)).forEach(away::add);
+        List<SourceCard> sources = from(Service.INGEST, away, this::sources);
+        List<Progress> messages = from(
+                Service.DISPATCHER,
+                away,
+                () -> broadcasts.latest(LATEST).stream()
+                        .map(report -> Progress.of(report, dates))
+                        .toList());
+        String names = away.stream().map(Service::module).collect(Collectors.joining(", "));
+        return pages.show("admin/overview", new Overview(names, sources, messages, Progress.pause(messages)));
+    }
+
+    private static <T> List<T> from(Service service, Set<Service> away, Supplier<List<T>> question) {
+        try {
+            return away.contains(service) ? List.of() : question.get();
+        } catch (Outages.Unavailable unanswered) {
+            away.add(service);
+            return List.of();
+        }
+    }
+
+    private List<SourceCard> sources() {
+        IngestApi.Sources all = peers.ask(Service.INGEST, IngestApi.STATUS, Map.of(), IngestApi.Sources.class);
+        return all.sources().stream()
+                .map(source -> new SourceCard(
+                        name(source.source()),
+                        state(source, all.paused()),
+                        new FactList()
+                                .add("Last read", source.lastSuccess(), dates)
+                                .add("Next", source.nextRun(), dates)
+                                .list(),
+                        source.failures() > 0 ? source.lastError() : null))
+                .toList();
+    }
+
+    private static String name(String source) {
+        return switch (source) {
+            case IngestApi.SUPERSET -> "SuperSet";
+            case IngestApi.EMAIL -> "Mail";
+            case IngestApi.OFFICIAL -> "Official page";
+            default -> source;
+        };
+    }
+
+    private static Tag state(IngestApi.SourceStatus source, boolean paused) {
+        if (!source.configured()) {
+            return new Tag("Not set up", Tag.Tone.PLAIN);
+        }
+        if (paused) {
+            return new Tag("Paused", Tag.Tone.WARN);
+        }
+        if (source.failures() > 0) {
+            return new Tag(
+                    source.failures() == 1 ? "Failed once" : "Failed " + source.failures() + " times", Tag.Tone.BAD);
+        }
+        return source.lastSuccess() == null
+                ? new Tag("Not read yet", Tag.Tone.PLAIN)
+                : new Tag("Healthy", Tag.Tone.GOOD);
+    }
+}

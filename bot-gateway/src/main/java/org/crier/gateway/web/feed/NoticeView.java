@@ -1,0 +1,64 @@
+package org.crier.gateway.web.feed;
+
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.List;
+import org.crier.gateway.web.Visitor;
+import org.crier.gateway.web.parts.Dates;
+import org.crier.gateway.web.parts.FactList;
+import org.crier.gateway.web.parts.Markup;
+import org.crier.gateway.web.parts.Tag;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Fit;
+import org.crier.model.notice.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice in full. For a visitor who is not signed in it holds no student, so no template can show one.
+ *
+ * @param newer the notice that replaces this one
+ */
+public record NoticeView(
+        String headline,
+        List<Tag> tags,
+        String byline,
+        List<Detail> facts,
+        @Nullable String link,
+        RawString text,
+        int studentCount,
+        @Nullable StudentTable students,
+        @Nullable String newer,
+        List<Entry> related) {
+
+    public static NoticeView of(
+            Notice notice, Visitor visitor, @Nullable String newer, List<Entry> related, Dates dates) {
+        Facts facts = notice.facts();
+        List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
+        if (facts.deadline() != null) {
+            tags.add(dates.deadline(facts.deadline()));
+        }
+        Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
+        boolean listed = !notice.students().isEmpty();
+        return new NoticeView(
+                Entry.heading(notice.headline()),
+                tags,
+                FactList.line(dates.exact(notice.publishedAt()), visitor.signedIn() ? notice.author() : null),
+                new FactList()
+                        .add("Deadline", facts.deadline(), dates)
+                        .add("Stage", facts.stage())
+                        .add("When", facts.startsAt(), dates)
+                        .add("Where", facts.venue())
+                        .add("Pay", facts.pay())
+                        .add("Location", facts.location())
+                        .list(),
+                Markup.link(facts.link()),
+                Markup.html(visitor.signedIn() && !listed ? notice.fullText() : notice.publicText()),
+                notice.students().size(),
+                visitor.signedIn() && listed
+                        ? StudentTable.of(notice.students(), visitor.profile().enrollment())
+                        : null,
+                newer,
+                related);
+    }
+}

@@ -1,0 +1,175 @@
+package org.crier.gateway.web.placements;
+
+import io.quarkus.qute.RawString;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.crier.gateway.api.Paged;
+import org.crier.gateway.api.Paging;
+import org.crier.gateway.api.SearchWords;
+import org.crier.gateway.bot.Access;
+import org.crier.gateway.lookup.Opening;
+import org.crier.gateway.lookup.Openings;
+import org.crier.gateway.reminders.JobMarks;
+import org.crier.gateway.web.Pages;
+import org.crier.gateway.web.Visitor;
+import org.crier.gateway.web.Visits;
+import org.crier.gateway.web.parts.Address;
+import org.crier.gateway.web.parts.Dates;
+import org.crier.gateway.web.parts.FactList;
+import org.crier.gateway.web.parts.Markup;
+import org.crier.gateway.web.parts.Option;
+import org.crier.gateway.web.parts.Pager;
+import org.crier.gateway.web.parts.Tag;
+import org.crier.kit.peers.Peers;
+import org.crier.kit.rest.ApiException;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.Detail;
+import org.crier.model.people.Profile;
+import org.crier.model.placement.Job;
+import org.crier.runtime.settings.Service;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Open jobs, the nearest deadline first. */
+@Path("/jobs")
+public class JobsPage {
+    public record JobLine(String id, String name, String line, List<Tag> tags) {}
+
+    public record JobList(String words, List<JobLine> jobs, Pager pager) {}
+
+    /** @param description the portal's own words, which are for those who are signed in, as are the documents */
+    public record JobView(
+            JobLine job,
+            List<Detail> facts,
+            List<Detail> criteria,
+            List<String> steps,
+            @Nullable String link,
+            @Nullable String noticeId,
+            @Nullable RawString description,
+            List<Option> documents) {}
+
+    private final Openings openings;
+    private final Store<Job> jobs;
+    private final JobMarks marks;
+    private final Peers peers;
+    private final Visits visits;
+    private final Pages pages;
+    private final Dates dates;
+
+    JobsPage(
+            Openings openings,
+            Database database,
+            JobMarks marks,
+            Peers peers,
+            Visits visits,
+            Pages pages,
+            Dates dates) {
+        this.openings = openings;
+        this.jobs = database.jobs();
+        this.marks = marks;
+        this.peers = peers;
+        this.visits = visits;
+        this.pages = pages;
+        this.dates = dates;
+    }
+
+    @GET
+    public Response list(@RestQuery @Nullable String q, @BeanParam Paging paging) {
+        Visitor visitor = visits.viewing(Access.STUDENT);
+        SearchWords words = SearchWords.of(q);
+        Paged<Opening> page = paging.cut(openings.open().stream()
+                .filter(job -> words.foundIn(job.name(), job.location()))
+                .toList());
+        return pages.show(
+                "jobs",
+                new JobList(
+                        Objects.toString(q, ""),
+                        lines(page.items(), visitor),
+                        Pager.of(page, Address.of("/jobs").with("q", q))));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response job(@RestPath String id) {
+        Visitor visitor = visits.viewing(Access.STUDENT);
+        Opening job = opening(id);
+        Optional<Job> portal =
+                Optional.ofNullable(visitor.signedIn() ? job.jobId() : null).flatMap(jobs::get);
+        return pages.show(
+                "job",
+                new JobView(
+                        lines(List.of(job), visitor).get(0),
+                        new FactList()
+                                .add("Deadline", job.deadline(), dates)
+                                .add("Pay", job.pay())
+                                .add("Location", job.location())
+                                .add("Posted", job.postedAt(), dates)
+                                .list(),
+                        job.eligibility() == null ? List.of() : Criteria.of(job.eligibility()),
+                        job.hiringFlow(),
+                        Markup.link(job.link()),
+                        job.noticeId(),
+                        portal.map(found -> Objects.toString(found.description(), "")
+                                        + Objects.toString(found.payDetails(), ""))
+                                .filter(html -> !html.isBlank())
+                                .map(Markup::html)
+                                .orElse(null),
+                        portal.stream()
+                                .flatMap(found -> found.documents().stream())
+                                .map(document -> new Option(
+                                        Address.of("/jobs/" + id + "/document")
+                                                .with("id", document.id())
+                                                .href(),
+                                        document.name(),
+                                        false))
+                                .toList()));
+    }
+
+    /** The portal's links expire, so one is fetched for each visit. */
+    @GET
+    @Path("{id}/document")
+    public Response document(@RestPath String id, @RestQuery("id") @Nullable String documentId) {
+        visits.signedIn(Access.STUDENT);
+        Opening job = opening(id);
+        return job.documents().stream()
+                .filter(document -> document.id().equals(documentId))
+                .findFirst()
+                .flatMap(document -> peers.find(
+                        Service.INGEST,
+                        IngestApi.DOCUMENT_LINK,
+                        new IngestApi.DocumentRef(String.valueOf(job.jobId()), document.id()),
+                        IngestApi.Link.class))
+                .map(link -> Markup.link(link.url()))
+                .map(Pages::goTo)
+                .orElseThrow(() -> ApiException.notFound("document"));
+    }
+
+    private Opening opening(String id) {
+        return openings.get(id).orElseThrow(() -> ApiException.notFound("job"));
+    }
+
+    private List<JobLine> lines(List<Opening> list, Visitor visitor) {
+        JobMarks.Marks own = visitor.signedIn() ? marks.of(visitor.chatId()) : new JobMarks.Marks(0, List.of());
+        return list.stream()
+                .map(job -> line(job, visitor.profile(), own.applied(job.threadId())))
+                .toList();
+    }
+
+    private JobLine line(Opening job, Profile profile, boolean applied) {
+        List<Tag> tags = new ArrayList<>();
+        tags.add(
+                job.deadline() == null ? new Tag("No deadline given", Tag.Tone.PLAIN) : dates.deadline(job.deadline()));
+        (applied ? Optional.of(new Tag("Applied", Tag.Tone.INFO)) : Tag.of(job.fit(profile))).ifPresent(tags::add);
+        String until = job.deadline() == null ? null : "by " + dates.exact(job.deadline());
+        return new JobLine(job.id(), job.name(), FactList.line(job.pay(), job.location(), until), tags);
+    }
+}
