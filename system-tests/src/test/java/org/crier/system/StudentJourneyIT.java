@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** One student's season, from /start to /forget, beside a classmate who sets nothing. */
-class StudentJourneyTest {
+class StudentJourneyIT {
     private static final String PUBLIC_URL = "https://crier.example";
     private static final String NUMBER = "22104518";
     private static final ZoneId ZONE = ZoneId.of("Asia/Kolkata");
