@@ -15,10 +15,14 @@ import java.util.List;
 import java.util.Map;
 import org.crier.dispatcher.sending.Lane;
 import org.crier.dispatcher.sending.Parcel;
+import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Channel;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
@@ -168,6 +172,46 @@ class PersonalDeliveryTest {
         await().untilAsserted(() -> assertThat(crier.ledger.store().count(Filters.eq("reason", "its time had passed")))
                 .isEqualTo(1));
         assertThat(reminders(ira)).isEmpty();
+    }
+
+    @Test
+    void aPostingThatWasNeverSentCanStillBeRemindedOf() {
+        Person asked = crier.subscriber("Asked");
+        Facts facts = Json.read("{\"company\":\"Quillon\",\"deadline\":\"2030-03-04T14:30:00Z\"}", Facts.class);
+        crier.database
+                .notices()
+                .put(new Notice(
+                        "n",
+                        "superset",
+                        "1",
+                        "quiet",
+                        null,
+                        false,
+                        "Job",
+                        null,
+                        noon,
+                        Category.JOB_POSTING,
+                        facts,
+                        List.of(),
+                        "Job",
+                        "Job",
+                        "Job",
+                        "Job",
+                        null));
+
+        crier.reminders.wish(new DispatcherApi.ReminderWish(asked.id(), "quiet", true));
+        after(Duration.ofMinutes(121));
+
+        assertThat(texts(asked)).containsExactly("⏰ Closing soon: Quillon\nApply by Mon 4 Mar, 8:00 PM");
+    }
+
+    @Test
+    void theWordOnEligibilityFollowsTheHeading() {
+        Person ira = crier.subscriber("Ira", student(null, 8.0), Preferences.DEFAULT);
+        crier.deliver(posting("1", "<i>Updated</i>\n<b>Quillon</b>, Analyst\nApply soon", inThreeDays, null));
+
+        assertThat(texts(ira))
+                .containsExactly("Updated\nQuillon, Analyst\n✅ Your profile meets the criteria\nApply soon");
     }
 
     private void after(Duration time) {

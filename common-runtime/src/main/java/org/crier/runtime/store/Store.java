@@ -18,11 +18,7 @@ import java.util.function.Consumer;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 
-/**
- * A collection of one record type.
- *
- * <p>The embedded database uses an index only for {@link #get} and {@link #getAll}; every other filter scans there.
- */
+/** A collection of one record type. */
 public record Store<T>(MongoCollection<Document> collection, Class<T> type) {
     public static final Bson ALL = Filters.empty();
 

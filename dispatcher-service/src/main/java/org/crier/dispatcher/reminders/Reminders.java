@@ -47,7 +47,7 @@ public class Reminders {
     }
 
     public DispatcherApi.ReminderPlan wish(DispatcherApi.ReminderWish wish) {
-        Optional<Deadline> deadline = deadlines.ofThread(wish.threadId());
+        Optional<Deadline> deadline = deadlines.wishedFor(wish.threadId(), clock.instant());
         if (deadline.isEmpty()) {
             return new DispatcherApi.ReminderPlan(null, List.of());
         }

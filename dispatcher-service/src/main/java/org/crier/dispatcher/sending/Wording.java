@@ -46,12 +46,12 @@ public record Wording(Form form, String html, @Nullable Long anchorId) {
                 previous.anchorId());
     }
 
-    /** Right under the heading, where it is read first. */
+    /** Right under the bold heading, where it is read first. */
     private static String withNote(String html, @Nullable String note) {
         if (note == null) {
             return html;
         }
-        int headingEnd = html.indexOf('\n');
+        int headingEnd = html.indexOf('\n', html.indexOf("</b>"));
         return headingEnd < 0
                 ? html + "\n" + note
                 : html.substring(0, headingEnd) + "\n" + note + html.substring(headingEnd);
