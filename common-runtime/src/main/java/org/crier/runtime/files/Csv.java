@@ -19,6 +19,9 @@ final class Csv {
     /** How an export keeps Excel from turning an id into a number. */
     private static final Pattern PROTECTED = Pattern.compile("=\"([^\"]*)\"");
 
+    /** Around a list that was copied from a chat. */
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
+
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
     private static final int SAMPLE = 20_000;
 
@@ -42,7 +45,7 @@ final class Csv {
                 .get();
         RowCollector rows = new RowCollector();
         int number = 0;
-        try (CSVParser parser = CSVParser.parse(body, format)) {
+        try (CSVParser parser = CSVParser.parse(FENCE.matcher(body).replaceAll(""), format)) {
             for (CSVRecord record : parser) {
                 rows.add(++number, record.stream().map(Csv::unprotected).toList());
             }

@@ -3,30 +3,61 @@ package org.crier.runtime.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.crier.model.InvalidInput;
 
 /** Text from bytes whose encoding nobody declared. */
 public final class Decoding {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+    /** No Western word has so many accented letters in a row. */
+    private static final Pattern ANOTHER_ALPHABET = Pattern.compile("[^\\x00-\\x7f\\xa0]{4}");
+
     private Decoding() {}
 
-    /** By its byte-order mark, else UTF-16 if it looks so, else UTF-8 if it is valid, else windows-1252. */
+    /** By its byte-order mark, else UTF-16 if it looks so, else UTF-8 if nearly all of it is valid, else windows-1252. */
     public static String text(byte[] bytes) {
         String text =
                 wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
+    /** @throws InvalidInput where {@link #text} would garble another alphabet's code page, which no byte names */
+    static String certainText(byte[] bytes) {
+        InvalidInput.unless(
+                wideEncoding(bytes).isPresent()
+                        || mostlyUtf8(bytes)
+                        || !ANOTHER_ALPHABET
+                                .matcher(new String(bytes, WINDOWS_1252))
+                                .find(),
+                "the file is in a code page that cannot be told from its bytes; save it as \"CSV UTF-8\" or XLSX");
+        return text(bytes);
+    }
+
     private static String narrow(byte[] bytes) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (java.nio.charset.CharacterCodingException e) {
+        if (!mostlyUtf8(bytes)) {
             return new String(bytes, WINDOWS_1252);
         }
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, WINDOWS_1252));
+        }
+        return text.flip().toString();
+    }
+
+    /** A line that was pasted in from an older file leaves a few stray bytes. */
+    private static boolean mostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        return text.chars().filter(c -> c == 0xfffd).count() * 3
+                <= text.chars().filter(c -> c > 0x7f).count();
     }
 
     private static Optional<Charset> wideEncoding(byte[] bytes) {

@@ -38,7 +38,7 @@ public record Spreadsheet(List<Sheet> sheets) {
                 !start.equals("\u00d0\u00cf\u0011\u00e0"),
                 "this is an old Office file (.xls) or has a password; save it as XLSX or CSV, without one");
         List<Sheet> sheets =
-                start.equals("PK\u0003\u0004") ? Workbooks.read(file) : List.of(Csv.read(Decoding.text(file)));
+                start.equals("PK\u0003\u0004") ? Workbooks.read(file) : List.of(Csv.read(Decoding.certainText(file)));
         return new Spreadsheet(
                 sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList());
     }

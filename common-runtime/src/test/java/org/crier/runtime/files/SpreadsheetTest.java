@@ -81,6 +81,16 @@ class SpreadsheetTest {
     }
 
     @Test
+    void aStrayByteSpoilsNothingAndAnotherAlphabetsCodePageIsRefused() {
+        byte[] mixed = "Zoë,Léa,Ren?".getBytes(UTF_8);
+        mixed[mixed.length - 1] = (byte) 0xe9;
+        assertThat(Spreadsheet.read(mixed).sheets().get(0).rows().get(0).cells())
+                .containsExactly("Zoë", "Léa", "René");
+        assertThatThrownBy(() -> Spreadsheet.read("7,Мария".getBytes(Charset.forName("windows-1251"))))
+                .hasMessageContaining("CSV UTF-8");
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedWithTheCause() {
         assertThatThrownBy(() -> rows("%PDF-1.7")).hasMessageContaining("PDF");
         assertThatThrownBy(() -> rows("PK\u0003\u0004 cut short")).hasMessageContaining("damaged");
