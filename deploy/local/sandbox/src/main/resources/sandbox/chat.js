@@ -143,9 +143,9 @@ async function refresh() {
   if (switched) $("people").querySelector("[aria-pressed=true]").scrollIntoView({ inline: "nearest", block: "nearest" });
 }
 
-function invite({ name, role, link, joined }) {
+function invite({ name, role, students, link, joined }) {
   const owner = state.people.find((person) => person.name === name);
-  return element("li", {}, element("span", {}, name, element("small", {}, role)),
+  return element("li", {}, element("span", {}, name, element("small", {}, [role, ...students].join(" · "))),
     joined ? "joined" : button("Open", () => (owner ? openAs(owner.id, link) : actions.follow(link))));
 }
 

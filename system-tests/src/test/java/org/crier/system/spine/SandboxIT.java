@@ -54,9 +54,7 @@ class SandboxIT {
     void aTeachersAlbumReachesOnlyTheChildsParent() throws IOException {
         open(chromium.desktop());
         tap("Send the sample roster");
-        assertThat(answers().last()).containsText("students");
-        tap("Import");
-        assertThat(answers().last()).containsText("/invites");
+        assertThat(answers().last()).containsText("4 students");
         tap("Show invite links");
         for (String name : List.of("Ngozi Okafor", "Lucía Ferrer", "Farah Iskandar")) {
             page.locator("#invites li")
