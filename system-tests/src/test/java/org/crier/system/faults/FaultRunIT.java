@@ -36,7 +36,7 @@ class FaultRunIT {
     private static final boolean FULL = "full".equals(System.getProperty("faults"));
     private static final long SEED = Long.getLong("faults.seed", 1);
     private static final int SUBSCRIBERS = 1000;
-    private static final int RATE = FULL ? 30 : 300;
+    private static final int RATE = Integer.getInteger("faults.rate", FULL ? 30 : 300);
     private static final Duration OUTAGE = Duration.ofSeconds(FULL ? 60 : 2);
     private static final Duration PATIENCE = Duration.ofMinutes(FULL ? 6 : 3);
 
@@ -45,7 +45,7 @@ class FaultRunIT {
 
     private final Random random = new Random(SEED);
     private final Arrivals arrivals = new Arrivals();
-    private final Stack crier = new Stack(FULL ? Rates.TELEGRAM : Rates.overall(RATE));
+    private final Stack crier = new Stack(FULL ? new Rates(RATE, RATE, 60, 20) : Rates.overall(RATE));
     private final Map<String, Instant> struck = new LinkedHashMap<>();
     private Child secondDispatcher;
 
