@@ -211,7 +211,8 @@ public final class Composer {
                         || line.marker().endsWith(".")
                         || shown.isEmpty()
                         || !line.text().contains(":")
-                        || !shown.contains(Amounts.display(line.text().replaceFirst("^[^:]{2,32}: ?", ""))))
+                        || Stream.of(line.text().replaceFirst("^[^:]{2,32}: ?", ""))
+                                .noneMatch(value -> shown.contains(value) || shown.contains(Amounts.display(value))))
                 .toList();
     }
 

@@ -39,11 +39,13 @@ public final class Classifier {
             new Rule(Category.WEBINAR, "sessions?|talk"));
 
     private static final List<Rule> BY_BODY = List.of(
-            new Rule(Category.HACKATHON, CONTEST + "|grand finale"),
+            new Rule(
+                    Category.HACKATHON,
+                    CONTEST + "|grand finale|team size|prize pool|(coding|campus|innovation) challenge"),
             new Rule(Category.WEBINAR, TALK + "|speakers?"),
             new Rule(
                     Category.JOB_POSTING,
-                    "is hiring|invites applications|applications are invited|ctc|stipend|job description|salary"),
+                    "(is|for) hiring|(recruitment|hiring) drive|invites applications|applications are invited|ctc|stipend|job description|salary"),
             new Rule(
                     Category.UPDATE,
                     "re-?scheduled|postponed|preponed|(?:has been|is) (?:extended|cancell?ed|changed|revised|moved)|shortlisted|online (?:test|assessment)|reporting time"),

@@ -93,7 +93,7 @@ record PortalBody(FactSheet sheet, Moments moments, Times times) {
                                 .flatMap(Moment::asDeadline)
                                 .map(times::day)
                                 .orElse(value));
-            default -> sheet.detail(label, value);
+            default -> sheet.detail(label, Amounts.display(value));
         }
         return true;
     }

@@ -17,6 +17,17 @@ record Column(String heading, List<String> values) {
             "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|\\bid$"
                     + "|^(s|sr|sl|serial)\\W*(no?|num|number)?\\W*$|^(#|no\\.?)$");
 
+    /** A seating plan: halls in the first row, and nothing but numbers below. */
+    static boolean halls(List<List<String>> table) {
+        return table.size() > 1
+                && table.get(0).size() > 1
+                && table.get(0).stream()
+                        .noneMatch(cell -> cell.isEmpty()
+                                || Cells.personal(cell)
+                                || ENROLLMENT.matcher(cell).find())
+                && table.get(1).stream().allMatch(cell -> Cells.likeness(cell) == Likeness.CERTAIN);
+    }
+
     static boolean headings(List<String> row) {
         return row.stream()
                         .noneMatch(cell ->
@@ -36,7 +47,8 @@ record Column(String heading, List<String> values) {
     }
 
     Likeness likeness() {
-        if (heading.matches("(?i).*(phone|mobile|contact|whatsapp|ctc|salary|package|stipend|amount|meeting|code).*")) {
+        if (heading.matches(
+                "(?i).*(phone|mobile|contact|whatsapp|ctc|salary|package|stipend|amount|meeting|code|account|superset|portal|application|reference|(candidate|job|user) ?id).*")) {
             return Likeness.NONE;
         }
         return Stream.of(Likeness.CERTAIN, Likeness.LIKELY, Likeness.POSSIBLE)
@@ -49,9 +61,17 @@ record Column(String heading, List<String> values) {
         return mostly(Cells::name);
     }
 
-    boolean contacts() {
-        return mostly(value ->
-                Cells.MAIL.matcher(value).find() || Cells.PHONE.matcher(value).find());
+    boolean mails() {
+        return mostly(value -> Cells.MAIL.matcher(value).find());
+    }
+
+    /** Phone numbers, or the ids of a portal or a company. */
+    boolean identifies() {
+        return mostly(Cells::personal) && !heading.matches("(?i).*(ctc|salary|package|stipend|amount|meeting|job).*");
+    }
+
+    boolean ofStaff() {
+        return heading.matches("(?i).*(designation|coordinator|teacher|faculty|contact person|speaker).*");
     }
 
     /** First or last names: single words, and varied ones, unlike a branch or a campus. */

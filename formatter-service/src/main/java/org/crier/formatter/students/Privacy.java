@@ -32,8 +32,15 @@ public final class Privacy {
     /** @param wording all of the text that will be cleaned, in which the students' names are looked for */
     public Privacy(List<Student> students, String wording) {
         String words = " " + Words.key(wording) + " ";
-        String names = students.stream()
-                .map(student -> Words.of(student.name()))
+        Stream<List<String>> numbered = NAMED_NUMBER
+                .matcher(wording)
+                .results()
+                .map(match ->
+                        Words.of(match.group().replaceAll("(?i)\\S*\\d\\S*|\\b(enroll?ment|roll|no|number)\\b", "")))
+                .filter(name -> name.size() > 1)
+                .map(name -> name.subList(name.size() - 2, name.size()))
+                .filter(name -> Cells.name(String.join(" ", name)));
+        String names = Stream.concat(students.stream().map(student -> Words.of(student.name())), numbered)
                 .filter(name -> !name.isEmpty() && words.contains(" " + String.join(" ", name) + " "))
                 .map(name -> name.stream().map(Pattern::quote).collect(Collectors.joining("\\W{1,3}")))
                 .distinct()

@@ -98,7 +98,8 @@ final class StudentLine {
         if ((!named && !name.isEmpty()) || Words.of(String.join(" ", cells)).size() > MOST_WORDS_BESIDE) {
             return Optional.empty();
         }
-        boolean sure = number.map(found -> expectation != Expectation.STAFF || found.length() != 10)
+        boolean sure = number.map(
+                        found -> expectation != Expectation.STAFF || (found.length() != 10 && line.endsWith(")")))
                 .orElseGet(() -> expectation == Expectation.ANNOUNCED
                         && named
                         && name.matches("(\\p{Lu}\\S*( |$)){1,4}")

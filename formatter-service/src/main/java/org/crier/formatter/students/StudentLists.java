@@ -13,7 +13,6 @@ import org.crier.formatter.students.StudentLine.Expectation;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A notice's lines, parted into its students and everything else.
@@ -21,43 +20,29 @@ import org.jspecify.annotations.Nullable;
  * @param prose holds no row of a list
  */
 public record StudentLists(List<Student> students, List<Line> prose) {
-    private static final Pattern ANNOUNCES = Pattern.compile(
-            "(?i)\\b(following|below|these|listed)[ -](\\w+ ){0,2}(students?|candidates?)\\b|\\b(list|names?) of (\\w+ ){0,3}(students|candidates)"
-                    + "|\\b((shortlisted|selected|placed|waitlisted) (students|candidates)( are)?|shortlist|waitlist|selects)\\W*$");
-    private static final Pattern STAFF =
-            Pattern.compile("(?i)\\b(contact|call|quer(y|ies)|coordinators?|helpline|regards|reach out)\\b");
     private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
-    private static final Pattern LIST_TITLE =
-            Pattern.compile("(?i)short-? ?list|selects|(selected|list of) (students|candidates)");
     private static final int LONGEST_CAPTION = 60;
-
-    /** Under the title of a shortlist, a longer table with a column of names is no timetable. */
-    private static final int LONGEST_TIMETABLE = 8;
 
     private record Group(String caption, List<Student> students) {}
 
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
     public static StudentLists of(String title, List<Line> content, boolean portalList) {
-        boolean titled = LIST_TITLE.matcher(title).find();
+
         List<Line> lines = StackedRows.joined(content);
+        Cues cues = new Cues(title, lines, portalList);
         List<Line> prose = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
         boolean inList = false;
         int tableTried = 0;
         for (int at = 0; at < lines.size(); ) {
             Line line = lines.get(at);
-            String before = prose.isEmpty() ? "" : prose.get(prose.size() - 1).text();
-            Expectation expectation =
-                    expectation(line, before, portalList, inList ? groups.get(groups.size() - 1) : null);
-            if (titled && at == 0 && !portalList && !line.marker().isEmpty()) {
-                expectation = Expectation.ANNOUNCED;
-            }
+            Expectation expectation = cues.expectation(
+                    at, prose, inList ? groups.get(groups.size() - 1).students() : List.of());
             int end = at + 1;
             List<Student> found = List.of();
             if (line.table() > 0 && line.table() != tableTried) {
                 List<List<String>> rows = rowsFrom(lines, at);
-                found = StudentTable.read(
-                        rows, expectation == Expectation.ANNOUNCED || (titled && rows.size() > LONGEST_TIMETABLE));
+                found = StudentTable.read(rows, cues.ofTable(expectation, rows.size()));
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;
             }
@@ -76,30 +61,11 @@ public record StudentLists(List<Student> students, List<Line> prose) {
         return new StudentLists(merged(groups), Privacy.withoutStudentContacts(prose));
     }
 
-    private static Expectation expectation(Line line, String before, boolean portalList, @Nullable Group open) {
-        if (portalList && line.depth() == 1 && line.marker().endsWith(".")) {
-            return Expectation.CERTAIN;
-        }
-        if (open != null) {
-            // After numbered rows, a bare name is more likely the signature.
-            boolean numbered = open.students().get(open.students().size() - 1).enrollment() != null;
-            return !line.marker().isEmpty() || line.table() > 0 || (!numbered && !line.gap())
-                    ? Expectation.ANNOUNCED
-                    : Expectation.NONE;
-        }
-        if (ANNOUNCES.matcher(before).find()) {
-            return Expectation.ANNOUNCED;
-        }
-        return STAFF.matcher(before).find() || (line.table() > 0 && before.matches("(?i).*(phone|mobile).*"))
-                ? Expectation.STAFF
-                : Expectation.NONE;
-    }
-
     /** {@code Selected: A (1), B (2)} leaves its opening words in the prose. */
     private static List<Student> afterColon(Line line, List<Line> prose) {
         String[] halves = line.text().split(": ", 2);
         if (halves.length < 2
-                || STAFF.matcher(halves[0]).find()
+                || Cues.STAFF.matcher(halves[0]).find()
                 || !halves[0].matches("(?i).*(student|candidate|shortlist|selected).*")) {
             return List.of();
         }

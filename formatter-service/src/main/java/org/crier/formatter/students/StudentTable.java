@@ -15,15 +15,18 @@ import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table as a student list. Headings help where there are any, but the values decide: pasted headings are often wrong. */
-record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column> others, boolean contacts) {
+record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column> others, List<Column> withheld) {
     private static final int MOST_COLUMNS = 40;
     private static final int MOST_STAFF_CONTACTS = 3;
 
     /**
-     * @param announced the notice says that a list of students follows
+     * @param expectation what the words before it announce
      * @return empty if it is some other table
      */
-    static List<Student> read(List<List<String>> table, boolean announced) {
+    static List<Student> read(List<List<String>> table, StudentLine.Expectation expectation) {
+        if (Column.halls(table)) {
+            return seated(table);
+        }
         int header = IntStream.range(0, Math.min(3, table.size()))
                 .filter(row -> Column.headings(table.get(row)))
                 .max()
@@ -40,15 +43,33 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
                         at(headings, index),
                         rows.stream().map(row -> at(row, index)).toList()))
                 .toList();
-        return sideBySide(columns).stream()
-                .map(StudentTable::of)
-                .filter(list -> list.holdsStudents(announced, rows.size()))
+        List<StudentTable> parts =
+                sideBySide(columns).stream().map(StudentTable::of).toList();
+        if (parts.stream().noneMatch(part -> part.holdsStudents(expectation, rows.size()))) {
+            return List.of();
+        }
+        return parts.stream()
                 .flatMap(list ->
                         IntStream.range(0, rows.size()).mapToObj(list::student).flatMap(Optional::stream))
                 .toList();
     }
 
-    /** A long list is sometimes folded, with its headings repeated to the right. */
+    private static List<Student> seated(List<List<String>> table) {
+        return IntStream.range(0, table.get(0).size())
+                .boxed()
+                .flatMap(hall -> table.stream()
+                        .map(row -> at(row, hall))
+                        .filter(cell -> Cells.likeness(cell).atLeast(Likeness.LIKELY))
+                        .map(number -> new Student(
+                                "",
+                                number.toUpperCase(Locale.ROOT),
+                                List.of(new Detail(
+                                        Cells.label(table.get(0).get(hall)),
+                                        Html.shorten(table.get(0).get(hall), 100))))))
+                .toList();
+    }
+
+    /** A long list is sometimes folded, with its columns repeated to the right. */
     private static List<List<Column>> sideBySide(List<Column> columns) {
         for (int index = 2; index < columns.size() - 1; index++) {
             if (!columns.get(0).heading().isEmpty()
@@ -59,7 +80,15 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
                         .toList();
             }
         }
-        return List.of(columns);
+        List<List<Column>> halves =
+                List.of(columns.subList(0, columns.size() / 2), columns.subList(columns.size() / 2, columns.size()));
+        boolean folded = columns.size() % 2 == 0
+                && halves.stream()
+                        .allMatch(half -> half.stream()
+                                        .allMatch(column -> column.heading().isEmpty())
+                                && half.stream().anyMatch(Column::names)
+                                && half.stream().anyMatch(column -> column.likeness() == Likeness.CERTAIN));
+        return folded ? halves : List.of(columns);
     }
 
     private static StudentTable of(List<Column> columns) {
@@ -78,7 +107,7 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
                 enrollment,
                 names,
                 others.stream().filter(column -> !column.withheld()).toList(),
-                others.stream().anyMatch(Column::contacts));
+                others.stream().filter(Column::withheld).toList());
     }
 
     private static List<Column> names(List<Column> columns) {
@@ -111,7 +140,8 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
                 .orElse(List.of());
     }
 
-    private boolean holdsStudents(boolean announced, int rows) {
+    private boolean holdsStudents(StudentLine.Expectation expectation, int rows) {
+        boolean announced = expectation == StudentLine.Expectation.ANNOUNCED;
         if (enrollment != null && (enrollment.headedEnrollment() || announced)) {
             return true;
         }
@@ -120,10 +150,14 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
                 && enrollment.values().stream().anyMatch(value -> value.length() == 8)) {
             return true;
         }
-        boolean identified = enrollment != null || contacts;
+        boolean staff = Stream.concat(others.stream(), withheld.stream()).anyMatch(Column::ofStaff)
+                || (expectation == StudentLine.Expectation.STAFF && rows <= MOST_STAFF_CONTACTS);
+        boolean identified = withheld.stream().anyMatch(Column::mails)
+                || (rows > MOST_STAFF_CONTACTS
+                        && (enrollment != null || withheld.stream().anyMatch(Column::identifies)));
         return !names.isEmpty()
                 && (announced
-                        || (identified && rows > MOST_STAFF_CONTACTS)
+                        || (identified && !staff)
                         || names.stream().anyMatch(name -> name.heading().matches("(?i).*(student|candidate).*")));
     }
 
@@ -135,7 +169,8 @@ record StudentTable(@Nullable Column enrollment, List<Column> names, List<Column
         String number = enrollment == null
                 ? ""
                 : enrollment.values().get(row).replaceAll("\\s|\\.0$", "").toUpperCase(Locale.ROOT);
-        boolean numbered = number.matches("(?=.*\\d)[A-Z\\d/-]{1,20}");
+        boolean numbered = number.matches("(?=.*\\d)[A-Z\\d/-]{1,20}")
+                && (!name.isBlank() || Cells.likeness(number) != Likeness.NONE);
         if (name.isBlank() && !numbered) {
             return Optional.empty();
         }

@@ -42,6 +42,7 @@ class StudentListsTest {
                         "1|5512340|Tara|Quen|9912345678|47205011",
                         "2|5512341|Omar|Bisht|9912345679|9947205012"),
                 Portal.table("Enrolment|College Name|Student Name", "47205011|Tara|Quen", "9947205012|Omar|Bisht"),
+                Portal.table("47205011|Tara Quen|9947205012|Omar Bisht"),
                 Portal.table("Roll No|Name|Roll No|Name", "47205011|Tara Quen|9947205012|Omar Bisht"));
     }
 
@@ -60,6 +61,32 @@ class StudentListsTest {
                 .hasSize(2);
         assertThat(read("<p>47205011 Tara Quen Lab 4</p>").students().get(0).columns())
                 .containsExactly(new Detail("Lab", "Lab 4"));
+    }
+
+    @Test
+    void aSeatingPlanGivesEachNumberItsHall() {
+        assertThat(read(Portal.table("Hall A|Hall B", "47205011|47205013", "47205012|"))
+                        .students())
+                .extracting(student ->
+                        student.enrollment() + " " + student.columns().get(0).value())
+                .containsExactly("47205011 Hall A", "47205012 Hall A", "47205013 Hall B");
+    }
+
+    @Test
+    void aListWithoutEnrollmentNumbersStillLosesItsContacts() {
+        StudentLists bare = new StudentLists(
+                Stream.of("Tara Quen", "Omar Bisht", "Ila Voss")
+                        .map(name -> new Student(name, null, List.of()))
+                        .toList(),
+                List.of());
+        assertThat(read("Tara Quen t@mail.example\nOmar Bisht 9876543210\nIla Voss i@mail.example"))
+                .isEqualTo(bare);
+        assertThat(read(Portal.table(
+                        "Candidate ID|Name|Mail",
+                        "1002003001|Tara Quen|t@mail.example",
+                        "1002003002|Omar Bisht|o@mail.example",
+                        "1002003003|Ila Voss|")))
+                .isEqualTo(bare);
     }
 
     @Test
@@ -83,6 +110,8 @@ class StudentListsTest {
             strings = {
                 "<p>For queries:</p><p>Nita Sood (9912345678)</p>",
                 "<p>Nita Sood, 9876543210, desk@college.example</p>",
+                "<p>Call us:</p><p>Mrs Lim 61234567</p><p>Mr Goh 61234568</p>",
+                "<p>Fees go to</p><p>Swift ABCD0012345</p>",
                 "<p>Meeting ID: 84512345678</p><p>Passcode 47205011</p>",
                 "<table><tr><td>Role name<td>CTC<tr><td>Tester<td>1200000</table>",
                 "<table><tr><td>Name<td>Phone<tr><td>Nita Sood<td>9912345678</table>",
