@@ -34,20 +34,69 @@
         <include>lib/*</include>
       </includes>
     </fileSet>
+    <!-- The services have most libraries in common, so they share one folder, which keeps the archive a third the size. -->
+    <fileSet>
+      <directory>services/libraries</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../../ingest-service/target/quarkus-app</directory>
+      <outputDirectory>services/ingest-service</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../ingest-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>services/each</directory>
       <outputDirectory>services/ingest-service</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../../formatter-service/target/quarkus-app</directory>
       <outputDirectory>services/formatter-service</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../formatter-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>services/each</directory>
+      <outputDirectory>services/formatter-service</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../../dispatcher-service/target/quarkus-app</directory>
       <outputDirectory>services/dispatcher-service</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../dispatcher-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>services/each</directory>
+      <outputDirectory>services/dispatcher-service</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../../bot-gateway/target/quarkus-app</directory>
+      <outputDirectory>services/bot-gateway</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../../bot-gateway/target/quarkus-app/lib/main</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>services/each</directory>
       <outputDirectory>services/bot-gateway</outputDirectory>
     </fileSet>
   </fileSets>
