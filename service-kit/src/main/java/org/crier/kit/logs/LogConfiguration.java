@@ -1,5 +1,6 @@
 package org.crier.kit.logs;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,8 @@ public final class LogConfiguration implements ConfigSource {
 
     public LogConfiguration() {
         LogSettings settings = LogSettings.from(Env.system());
+        properties.put("crier.log.file", settings.file().map(Path::toString).orElse("unused.log"));
+        properties.put("crier.log.json", String.valueOf(settings.json()));
         properties.put("crier.log.level", settings.level());
         properties.put("crier.log.library-level", settings.libraryLevel());
         properties.put("crier.log.to-file", String.valueOf(settings.file().isPresent()));

@@ -2,6 +2,7 @@ package org.crier.local.running;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import org.crier.runtime.settings.Service;
 public final class ServiceCommand {
 
     private static final Pattern NAMES_A_FILE =
-            Pattern.compile("(CRIER|KAFKA)_\\w*(FILE|LOCATION|DIR)|QUARKUS_TLS_\\w*_CERTS");
+            Pattern.compile("(CRIER|KAFKA)_\\w*(FILE|LOCATION|DIR)|VAPID_PRIVATE_KEY|QUARKUS_TLS_\\w*_CERTS");
 
     private ServiceCommand() {}
 
@@ -44,7 +45,7 @@ public final class ServiceCommand {
             if (!value.isBlank()) {
                 environment.put(
                         name,
-                        NAMES_A_FILE.matcher(name).matches()
+                        NAMES_A_FILE.matcher(name).matches() && new File(value).exists()
                                 ? Path.of(value).toAbsolutePath().toString()
                                 : value);
             }
