@@ -12,6 +12,7 @@ import org.crier.gateway.roster.Adult;
 import org.crier.gateway.roster.Child;
 import org.crier.gateway.roster.Names;
 import org.crier.gateway.roster.Roster;
+import org.crier.gateway.roster.Words;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.people.Role;
@@ -19,6 +20,7 @@ import org.crier.model.people.Role;
 /** Decides which mentions in a file are the same person. In doubt they are two, or the file is refused. */
 final class Census {
     private static final int USUAL_PARENTS = 2;
+    private static final int MOST_NAMED = 10;
 
     private record Mention(Child child, String place) {}
 
@@ -89,7 +91,17 @@ final class Census {
                 .filter(child -> child.parentIds().size() > USUAL_PARENTS)
                 .map(child -> child.label() + " has " + child.parentIds().size()
                         + " parents. If these are two children of one name, add a Student ID column.");
-        return Stream.concat(crowded, namesakes).toList();
+        List<String> alone = children.values().stream()
+                .map(Mention::child)
+                .filter(child -> child.parentIds().isEmpty())
+                .map(Child::label)
+                .toList();
+        Stream<String> unreachable = alone.isEmpty()
+                ? Stream.empty()
+                : Stream.of("The file gives no parent for " + Words.some(alone, MOST_NAMED) + ".");
+        return Stream.of(unreachable, crowded, namesakes)
+                .flatMap(notes -> notes)
+                .toList();
     }
 
     private static String identity(Child child) {

@@ -15,7 +15,7 @@ import org.crier.telegram.text.Html;
 /** Reads a roster from a CSV or XLSX file, with a row for each student or for each parent. */
 public final class RosterFile {
     private static final int MOST_TITLE_ROWS = 10;
-    private static final Pattern ASIDE = Pattern.compile("(?is)#.*|(grand |sub ?)?totals?\\b.*");
+    private static final Pattern ASIDE = Pattern.compile("(?is)(#|```).*|(grand |sub ?)?totals?\\b.*");
 
     private final Census census = new Census();
     private final List<String> notes = new ArrayList<>();

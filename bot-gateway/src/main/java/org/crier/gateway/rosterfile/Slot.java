@@ -44,7 +44,7 @@ record Slot(Heading lead, List<Heading> columns) {
                 names.stream()
                         .allMatch(name -> name.codePoints().anyMatch(Character::isLetter)
                                 && name.chars().filter(Character::isDigit).count() < 6),
-                "column " + (lead.column() + 1) + " has a number where a name belongs");
+                "column " + (lead.column() + 1) + " has something that is not a name");
         return names;
     }
 

@@ -108,6 +108,12 @@ class RosterFileTest {
     }
 
     @Test
+    void aMissingColumnOfParentsIsPointedOut() {
+        assertThat(read("Phone,Student,Class\n900101,Ada Holt,Maple").notes())
+                .containsExactly("The file gives no parent for Ada Holt (Maple).");
+    }
+
+    @Test
     void noPhoneNumberIsKept() {
         assertThat(Json.text(read("Student,Parent,Phone\nAda Holt,Mira Holt,07700900101")))
                 .doesNotContain("900101");
@@ -119,7 +125,7 @@ class RosterFileTest {
             Student,Class,Parent/Bo Lee,Oak,Sam Lee/Bo Lee,,Kim Lee                 # Row 3: Bo Lee is also in row 2, and only one
             Student,Class,Parent/Bo Lee,Oak,Sam Lee/,,Kim Lee                       # Row 3: it has a parent but no student
             Student,Parent,Phone/Bo Lee,Sam Lee,4.47701E+11                         # Row 2: the spreadsheet has rounded
-            Student,Parent,Phone/Bo Lee,07700900101,Sam Lee                         # Row 2: column 2 has a number where a name belongs
+            Student,Parent,Phone/Bo Lee,07700900101,Sam Lee                         # Row 2: column 2 has something that is not a name
             Student,Class,Parent/Ada Holt,Oak,Mira Holt/Lee,Bo,Oak,Sam Lee          # Row 3: it has more cells
             Student,Parent,Parent/Bo Lee,Sam Lee,Kim Lee                            # Row 1: two columns are headed
             Parent,Children,Class/Sam Lee,A Lee;B Lee;C Lee,Oak;Elm                 # Row 2: it has 3 names but 2 classes
