@@ -72,14 +72,12 @@ public final class BenchCommand implements Callable<Integer> {
                             ? 0
                             : NOTICE_GAP.minus(broadcast.span()).toMillis());
         }
-        scores.put(
-                Measure.FIRST_SEND_P95_MS,
-                delays.stream()
-                        .skip(WARM_UPS)
-                        .sorted()
-                        .toList()
-                        .get(TIMED_NOTICES * 95 / 100 - 1)
-                        .toMillis());
+        scores.put(Measure.FIRST_SEND_P95_MS, (double) delays.stream()
+                .skip(WARM_UPS)
+                .sorted()
+                .toList()
+                .get(TIMED_NOTICES * 95 / 100 - 1)
+                .toMillis());
         long refusedBefore = trial.refusals();
         scores.put(Measure.RATE, measure(trial, 900).rate());
         long refused = trial.refusals() - refusedBefore;

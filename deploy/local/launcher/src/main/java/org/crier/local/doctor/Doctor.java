@@ -23,14 +23,11 @@ import org.crier.local.setup.Setup;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
-import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.checkup.Checkup;
 import org.crier.runtime.checkup.Finding;
-import org.crier.runtime.logs.LogSettings;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.GatewayAddress;
-import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.Service;
 
 /** Looks at everything that an installation depends on, and changes nothing. */
@@ -50,7 +47,7 @@ public final class Doctor {
     /** The checks run side by side, since one that fails may take seconds to. */
     public List<Finding> examine() {
         List<Supplier<List<Finding>>> checks = new ArrayList<>(List.of(
-                this::settings,
+                () -> SingleSettings.faults(env),
                 () -> List.of(Finding.of("Data folder", this::dataFolder), Finding.of("Gateway", this::gateway)),
                 () -> new TelegramCheck(setup).run(),
                 () -> List.of(Finding.of("Kafka", () -> StoreChecks.broker(env))),
@@ -67,17 +64,6 @@ public final class Doctor {
         Set<String> said = new HashSet<>();
         return findings.stream()
                 .filter(finding -> finding.verdict() != Finding.Verdict.FAIL || said.add(finding.text()))
-                .toList();
-    }
-
-    private List<Finding> settings() {
-        return Stream.<Supplier<Object>>of(
-                        () -> Installation.from(env),
-                        () -> LogSettings.from(env),
-                        () -> env.flag("DAEMON_MODE"),
-                        () -> env.text(MasterSecret.SETTING).map(MasterSecret::new))
-                .map(reader -> Finding.of("Settings", () -> reader.get().toString()))
-                .filter(finding -> finding.verdict() == Finding.Verdict.FAIL)
                 .toList();
     }
 
