@@ -27,6 +27,8 @@ public final class Preview {
     private Preview() {}
 
     public static void main(String[] args) {
+        // Quarkus's logger is on the class path, and complains on standard error unless it is chosen.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         System.exit(run(
                 List.of(args),
                 Env.system(),
