@@ -3,6 +3,7 @@ package org.crier.system.notices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -24,7 +25,6 @@ class NoticesIT {
     static final Stack crier = new Stack().with("GOOGLE_API_KEY", "test-key").with("GEMINI_API_URL", gemini.url());
 
     private static final DateTimeFormatter PORTAL_DAY = DateTimeFormatter.ofPattern("MMMM, dd", Locale.ENGLISH);
-    private static final LocalDate DAY = LocalDate.now().plusDays(6);
 
     @Test
     void geminiFillsInWhatTheNoticeSupportsInOneCall() {
@@ -64,8 +64,8 @@ class NoticesIT {
     @Test
     void aRepostIsAShortReplyButANewcomerGetsItWhole() {
         String title = "Open for applications - Quillon's Job Profile - Analyst";
-        String posting =
-                "<p>Two rounds.</p><p>Deadline for applications is <b>" + PORTAL_DAY.format(DAY) + ", %s</b></p>";
+        String posting = "<p>Two rounds.</p><p>Deadline for applications is <b>"
+                + PORTAL_DAY.format(LocalDate.now(ZoneOffset.UTC).plusDays(6)) + ", %s</b></p>";
         Person early = crier.subscriber("Early");
         crier.publish(title, posting.formatted("08:20 AM"));
         Posted original = early.awaitMessage("8:20 AM");
