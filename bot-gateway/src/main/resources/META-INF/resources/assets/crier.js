@@ -9,7 +9,13 @@ for (const select of document.querySelectorAll("select[data-submit]")) {
   select.addEventListener("change", () => byPointer && select.form.requestSubmit());
 }
 
-document.querySelector(".chips [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+// Not scrollIntoView, which would also move where the Tab key starts.
+for (const chip of document.querySelectorAll(".chips [aria-current]")) {
+  chip.parentElement.scrollLeft = chip.offsetLeft - (innerWidth - chip.offsetWidth) / 2;
+}
+
+// The button of a long form follows the reader once there is something to save.
+document.addEventListener("input", (event) => event.target.form?.classList.add("changed"));
 
 /** Replaces a part of the page with its newer self, for as long as that has `data-live`: the pause in seconds. */
 async function follow(id) {

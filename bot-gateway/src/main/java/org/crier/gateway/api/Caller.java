@@ -2,11 +2,14 @@ package org.crier.gateway.api;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ResourceInfo;
 import org.crier.gateway.audit.Actor;
+import org.crier.gateway.stats.StatsResource;
 import org.crier.gateway.users.Users;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.runtime.access.Tokens;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Who is making the current API call. Its methods block. */
 @Singleton
@@ -28,11 +31,18 @@ public class Caller {
     }
 
     /** What names no student is for anyone, unless the installation is by invitation. */
-    public void requireReader() {
+    void requireReader() {
         if (users.newcomer().inviteOnly() && !admin()) {
             throw new ApiException(
                     identity.isAnonymous() ? ErrorCode.UNAUTHORIZED : ErrorCode.FORBIDDEN,
                     "This installation is by invitation, so reading needs an admin token");
+        }
+    }
+
+    @ServerRequestFilter
+    public void guardStatistics(ResourceInfo resource) {
+        if (StatsResource.class.equals(resource.getResourceClass())) {
+            requireReader();
         }
     }
 }

@@ -5,6 +5,8 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import org.crier.gateway.deadletters.DeadLetter;
 import org.crier.gateway.deadletters.DeadLetters;
 import org.crier.runtime.access.Tokens;
@@ -13,6 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/api/dead-letters")
 @RolesAllowed(Tokens.ADMIN)
+@Produces(MediaType.APPLICATION_JSON)
 public class DeadLettersResource {
     private final DeadLetters letters;
     private final Caller caller;

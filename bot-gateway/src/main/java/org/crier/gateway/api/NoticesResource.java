@@ -3,6 +3,8 @@ package org.crier.gateway.api;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.List;
 import org.crier.gateway.lookup.NoticeSearch;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/notices")
+@Produces(MediaType.APPLICATION_JSON)
 public class NoticesResource {
     /** @param title as it was typed, which can name a student, so for an admin only */
     public record ListedNotice(

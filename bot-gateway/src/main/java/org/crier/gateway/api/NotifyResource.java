@@ -4,6 +4,8 @@ import com.mongodb.MongoException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The Python bot's routes for sending a message as it is. */
 @Path("/api/notify")
 @RolesAllowed({Tokens.PUBLISHER, Tokens.ADMIN})
+@Produces(MediaType.APPLICATION_JSON)
 public class NotifyResource {
     private static final String KEY = "Idempotency-Key";
     private static final Logger LOG = Logger.getLogger(NotifyResource.class);

@@ -5,6 +5,8 @@ import com.mongodb.client.model.Sorts;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers, policies and the institution's own figures. */
 @Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
 public class PlacementsResource {
     /** @param students for an admin only */
     public record ListedOffer(

@@ -4,6 +4,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A subscription belongs to whoever the session cookie names. The {@code user_id} of old clients is not even read. */
 @Path("/api/push")
+@Produces(MediaType.APPLICATION_JSON)
 public class PushResource {
     public record BrowserKeys(
             @Nullable String p256dh, @Nullable String auth) {}

@@ -5,6 +5,8 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.runtime.access.Tokens;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/reports")
 @RolesAllowed(Tokens.ADMIN)
+@Produces(MediaType.APPLICATION_JSON)
 public class ReportsResource {
     private final Broadcasts broadcasts;
     private final Caller caller;

@@ -3,6 +3,8 @@ package org.crier.gateway.api;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.limits.Revocations;
@@ -12,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/tokens/revoke")
+@Produces(MediaType.APPLICATION_JSON)
 public class TokensResource {
     public record Revocation(@Nullable String token) {}
 

@@ -3,6 +3,8 @@ package org.crier.gateway.api;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.runtime.access.Tokens;
@@ -10,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The Python bot sent its unsent notices on this call. Crier sends unasked, so the call waits for those under way. */
 @Path("/webhook/update")
+@Produces(MediaType.APPLICATION_JSON)
 public class UpdateResource {
     private static final int MOST_LOOKED_AT = 50;
 

@@ -3,12 +3,15 @@ package org.crier.gateway.signin;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the launcher the link that it prints for the first admin. */
 @Path("/internal/web/sign-in")
+@Produces(MediaType.APPLICATION_JSON)
 public class SignInLinkResource {
     public record Wish(@Nullable Long chatId) {}
 

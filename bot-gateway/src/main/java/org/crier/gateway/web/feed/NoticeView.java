@@ -3,15 +3,16 @@ package org.crier.gateway.web.feed;
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.crier.gateway.web.Visitor;
 import org.crier.gateway.web.parts.Dates;
 import org.crier.gateway.web.parts.FactList;
 import org.crier.gateway.web.parts.Markup;
 import org.crier.gateway.web.parts.Tag;
-import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Fit;
 import org.crier.model.notice.Notice;
+import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,14 @@ public record NoticeView(
         String headline,
         List<Tag> tags,
         String byline,
-        List<Detail> facts,
         @Nullable String link,
         RawString text,
         int studentCount,
         @Nullable StudentTable students,
         @Nullable String newer,
         List<Entry> related) {
+
+    private static final Pattern BYLINE = Pattern.compile("\\n<i>[^<\\n]*\\d:\\d\\d [AP]M</i>$");
 
     public static NoticeView of(
             Notice notice, Visitor visitor, @Nullable String newer, List<Entry> related, Dates dates) {
@@ -44,21 +46,22 @@ public record NoticeView(
                 Entry.heading(notice.headline()),
                 tags,
                 FactList.line(dates.exact(notice.publishedAt()), visitor.signedIn() ? notice.author() : null),
-                new FactList()
-                        .add("Deadline", facts.deadline(), dates)
-                        .add("Stage", facts.stage())
-                        .add("When", facts.startsAt(), dates)
-                        .add("Where", facts.venue())
-                        .add("Pay", facts.pay())
-                        .add("Location", facts.location())
-                        .list(),
                 Markup.link(facts.link()),
-                Markup.html(visitor.signedIn() && !listed ? notice.fullText() : notice.publicText()),
+                Markup.html(body(
+                        visitor.signedIn() && !listed ? notice.fullText() : notice.publicText(), notice.headline())),
                 notice.students().size(),
                 visitor.signedIn() && listed
                         ? StudentTable.of(notice.students(), visitor.profile().enrollment())
                         : null,
                 newer,
                 related);
+    }
+
+    /** The text was written for a chat, and so begins and ends with what the page's heading says already. */
+    static String body(String html, String headline) {
+        String[] lines = html.split("\n", 2);
+        boolean repeats = Entry.heading(Html.visible(lines[0])).equals(Entry.heading(headline));
+        String rest = lines.length == 2 ? lines[1] : "";
+        return BYLINE.matcher(repeats ? rest : html).replaceFirst("").strip();
     }
 }
