@@ -26,9 +26,9 @@ record MailLayout(List<String> prose, List<Row> rows) {
     /** @param heading the nearest prose above it */
     record Row(Student student, int line, String heading) {}
 
-    static MailLayout of(String html) {
+    static MailLayout of(String title, String html) {
         List<Line> lines = HtmlReader.read(html);
-        StudentLists lists = StudentLists.of("", lines, false);
+        StudentLists lists = StudentLists.of(title, lines, false);
         Set<String> kept = lists.prose().stream().map(MailLayout::text).collect(Collectors.toSet());
         List<String> texts = lines.stream().map(MailLayout::text).toList();
         List<String> prose = new ArrayList<>(texts);
@@ -50,7 +50,7 @@ record MailLayout(List<String> prose, List<Row> rows) {
     }
 
     String text() {
-        return String.join("\n", prose);
+        return prose.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 
     /** Up to the first student, where a mail says what its list is. */

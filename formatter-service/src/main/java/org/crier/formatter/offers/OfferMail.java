@@ -53,7 +53,7 @@ final class OfferMail {
 
     /** @return the offers of each company that it names; none if it is no announcement of final offers */
     static List<Offer> read(RawNotice raw, Reading reading, ZoneId zone) {
-        MailLayout layout = MailLayout.of(raw.content());
+        MailLayout layout = MailLayout.of(reading.origin().title(), raw.content());
         boolean labelled = reading.category() == Category.PLACEMENT_OFFER;
         // Without a list, "has been offered" is as likely to come from a job posting or a report.
         boolean announces = (labelled || !layout.rows().isEmpty())

@@ -55,9 +55,9 @@ class OffersIT {
                 .contains(
                         "3 students placed (30%)",
                         "Average ₹9 LPA · median ₹6 LPA · highest ₹15 LPA", "CSE · 2 of 8 placed (25%)");
-        student.press(stats, "By company");
+        student.press(stats, "By company").join();
         student.awaitMessage("3 placed (30% of the batch)");
-        student.press(second, "Full notice");
+        student.press(second, "Full notice").join();
         student.awaitMessage("The following students have been placed at QUILLON");
         onlyAnAdminSeesWhoIsPlaced();
     }

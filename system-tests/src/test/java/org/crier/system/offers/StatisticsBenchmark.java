@@ -17,7 +17,8 @@ import org.crier.system.harness.Stack;
 /** Times the statistics of a whole installation with 10,000 offers. Its name keeps it out of the build; docs/statistics.md says how to run it. */
 class StatisticsBenchmark {
     private static final int OFFERS = 10_000;
-    private static final int ROUNDS = 20;
+    /** Two series must stay within a person's 30 commands a minute. */
+    private static final int ROUNDS = 13;
 
     @org.junit.jupiter.params.ParameterizedTest
     @org.junit.jupiter.params.provider.ValueSource(ints = {500, OFFERS})

@@ -12,7 +12,9 @@ import org.crier.runtime.settings.Service;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Take over the Python bot's database. Run it without arguments for its usage.")
+@Command(
+        name = "import",
+        description = "Take over the Python bot's database. Default: the one at MONGO_CONNECTION_STR.")
 public final class ImportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ARGUMENTS", description = "Where the old data is, and options.")
     List<String> arguments = new ArrayList<>();
