@@ -26,6 +26,8 @@ import org.crier.sandbox.chats.Room;
 import org.crier.sandbox.wire.Refusal;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeliveryTest {
     @AutoClose
@@ -215,9 +217,10 @@ class DeliveryTest {
         assertThat(crier.report("m").tally(Channel.TELEGRAM).sent()).isEqualTo(1);
     }
 
-    @Test
-    void inAChannelButtonsOpenTheBot() {
-        try (Dispatch withChannel = new Dispatch(Map.of("TELEGRAM_CHANNELS", "@campus"))) {
+    @ParameterizedTest
+    @ValueSource(strings = {"TELEGRAM_CHANNELS", "TELEGRAM_CHAT_ID"})
+    void inAChannelButtonsOpenTheBot(String setting) {
+        try (Dispatch withChannel = new Dispatch(Map.of(setting, "@campus"))) {
             Room channel = withChannel.telegram.channel(Dispatch.CHANNEL, "@campus");
             withChannel.deliver(broadcast("m", "Hello")
                     .withButtons(List.of(List.of(Button.action("More", Button.FULL_NOTICE, "abc")))));

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.Audit;
+import org.crier.gateway.reports.Deliveries;
 import org.crier.kit.Outages;
 import org.crier.kit.peers.Peers;
 import org.crier.kit.rest.ApiException;
@@ -33,11 +34,13 @@ public class Broadcasts {
     private final Semaphore waiting = new Semaphore(16);
 
     private final Peers peers;
+    private final Deliveries deliveries;
     private final Audit audit;
     private final Clock clock;
 
-    Broadcasts(Peers peers, Audit audit, Clock clock) {
+    Broadcasts(Peers peers, Deliveries deliveries, Audit audit, Clock clock) {
         this.peers = peers;
+        this.deliveries = deliveries;
         this.audit = audit;
         this.clock = clock;
     }
@@ -61,12 +64,7 @@ public class Broadcasts {
         if (report.recalled()) {
             throw new ApiException(ErrorCode.CONFLICT, "This message was recalled, so it is not sent again");
         }
-        long count = peers.ask(
-                        Service.DISPATCHER,
-                        DispatcherApi.RETRY,
-                        new DispatcherApi.MessageRef(report.messageId()),
-                        DispatcherApi.Count.class)
-                .count();
+        long count = deliveries.retry(report.messageId());
         if (count > 0) {
             audit.record(UUID.randomUUID().toString(), actor, "retried", report.title() + " (" + count + " failed)");
         }

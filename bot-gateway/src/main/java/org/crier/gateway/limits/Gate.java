@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.crier.gateway.updates.BotMode;
 import org.crier.gateway.web.ErrorPages;
 import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.NumberSetting;
 
 /** Counts each request, and turns away those that are too many, too large or have a bad token. It never blocks. */
 @Singleton
@@ -21,7 +22,6 @@ class Gate {
     private static final Pattern UNCOUNTED = Pattern.compile("/health/?|/q/health(/.*)?|/assets/.*|/sw\\.js");
     private static final Pattern API = Pattern.compile("/(api|webhook)\\b.*");
     private static final Pattern BEARER = Pattern.compile("(?i)\\s*bearer\\b(.*)");
-    private static final int MOST = 10_000_000;
 
     private final RateLimit anonymous;
     private final RateLimit byToken;
@@ -33,9 +33,9 @@ class Gate {
     private final Clock clock;
 
     Gate(Env env, Revocations revocations, ErrorPages errors, Clock clock) {
-        this.anonymous = new RateLimit(env.number("CRIER_API_LIMIT", 100, 1, MOST), clock);
-        this.byToken = new RateLimit(env.number("CRIER_TOKEN_LIMIT", 6000, 1, MOST), clock);
-        this.pages = new RateLimit(env.number("CRIER_PAGE_LIMIT", 1200, 1, MOST), clock);
+        this.anonymous = new RateLimit(NumberSetting.CRIER_API_LIMIT.in(env), clock);
+        this.byToken = new RateLimit(NumberSetting.CRIER_TOKEN_LIMIT.in(env), clock);
+        this.pages = new RateLimit(NumberSetting.CRIER_PAGE_LIMIT.in(env), clock);
         this.proxies = Proxies.from(env);
         this.webhookPath = BotMode.from(env) instanceof BotMode.Webhook webhook ? webhook.path() : "";
         this.revocations = revocations;

@@ -6,16 +6,15 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.bson.conversions.Bson;
-import org.crier.model.InvalidInput;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.Role;
 import org.crier.model.people.User;
+import org.crier.runtime.settings.AccessMode;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.store.Database;
@@ -37,9 +36,7 @@ public class Users {
                 database.users().indexed("profile.enrollment").indexed("roles").indexed("createdAt");
         this.installation = installation;
         this.clock = clock;
-        String access = env.text("CRIER_ACCESS").orElse("open").toLowerCase(Locale.ROOT);
-        InvalidInput.unless(access.equals("open") || access.equals("invite"), "CRIER_ACCESS must be open or invite");
-        this.inviteOnly = access.equals("invite");
+        this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
     }
 
     public Optional<User> get(long chatId) {

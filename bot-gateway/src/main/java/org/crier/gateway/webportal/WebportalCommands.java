@@ -25,6 +25,7 @@ import org.crier.model.ingest.WebportalApi.Exams;
 import org.crier.model.ingest.WebportalApi.Freshness;
 import org.crier.model.message.Button;
 import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.NumberSetting;
 import org.crier.telegram.text.Html;
 
 /** /attendance, /exams and /webportal. They answer in private chats only, and never take a password. */
@@ -41,7 +42,7 @@ public class WebportalCommands implements BotFeature {
     WebportalCommands(WebportalAccounts accounts, Sessions sessions, Env env, Times times, Clock clock) {
         this.accounts = accounts;
         this.sessions = sessions;
-        this.threshold = new Threshold(env.number("WEBPORTAL_ATTENDANCE_PERCENT", 75, 1, 99));
+        this.threshold = new Threshold(NumberSetting.WEBPORTAL_ATTENDANCE_PERCENT.in(env));
         this.times = times;
         this.clock = clock;
     }

@@ -7,7 +7,7 @@ import org.crier.model.Times;
 /**
  * The settings that every service reads.
  *
- * @param adminChats from {@code TELEGRAM_CHAT_ID}
+ * @param adminChats from {@code TELEGRAM_CHAT_ID}; an {@code @name} there is a channel, not an admin
  * @param publicUrl where people reach the gateway, without a final slash
  */
 public record Installation(ZoneId zone, List<Long> adminChats, String publicUrl) {
@@ -18,6 +18,7 @@ public record Installation(ZoneId zone, List<Long> adminChats, String publicUrl)
                         "TELEGRAM_CHAT_ID",
                         "numeric chat ids, separated by commas",
                         unused -> env.list("TELEGRAM_CHAT_ID").stream()
+                                .filter(chat -> !chat.matches("@\\w+"))
                                 .map(Long::valueOf)
                                 .toList())
                 .orElse(List.of());

@@ -37,7 +37,7 @@ class EnvTest {
         "TELEGRAM_API_URL, example.org",
         "TELEGRAM_API_URL, http://example.org/{x}",
         "TELEGRAM_BOT_TOKEN, 12:a/b",
-        "TELEGRAM_CHAT_ID, @somebody",
+        "TELEGRAM_CHAT_ID, somebody",
         "CRIER_TIME_ZONE, Mars/Olympus",
         "BOT_SERVER_PORT, 70000"
     })

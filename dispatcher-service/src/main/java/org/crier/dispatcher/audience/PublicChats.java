@@ -27,7 +27,11 @@ public class PublicChats {
     private final Publisher publisher;
 
     public PublicChats(Env env, Database database, BotApi api, Publisher publisher) {
-        this.names = env.list("TELEGRAM_CHANNELS");
+        // The Python bot posted to whatever TELEGRAM_CHAT_ID named, which could be a public channel.
+        this.names = Stream.concat(
+                        env.list("TELEGRAM_CHANNELS").stream(),
+                        env.list("TELEGRAM_CHAT_ID").stream().filter(chat -> chat.startsWith("@")))
+                .toList();
         InvalidInput.unless(
                 names.stream().allMatch(name -> name.matches("-?\\d{1,18}|@\\w+")),
                 "TELEGRAM_CHANNELS must be chat ids or @names, separated by commas");

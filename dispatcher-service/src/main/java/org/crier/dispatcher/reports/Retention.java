@@ -12,6 +12,7 @@ import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
 import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.NumberSetting;
 
 /** Removes the ledger rows and the words of old messages. Their fan-out records and final counts stay for good. */
 @Singleton
@@ -28,7 +29,7 @@ public class Retention {
         this.fanOuts = fanOuts;
         this.ledger = ledger;
         this.reports = reports;
-        this.kept = Duration.ofDays(env.number("CRIER_LEDGER_RETENTION_DAYS", 90, 3, 3650));
+        this.kept = Duration.ofDays(NumberSetting.CRIER_LEDGER_RETENTION_DAYS.in(env));
         this.clock = clock;
     }
 

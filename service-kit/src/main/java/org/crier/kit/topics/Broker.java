@@ -20,6 +20,7 @@ import org.apache.kafka.common.errors.TopicExistsException;
 import org.crier.kit.Outages;
 import org.crier.model.Topics;
 import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.NumberSetting;
 
 /** How the broker is reached. Creates the topics that are missing, before any consumer starts. */
 @Singleton
@@ -29,7 +30,7 @@ public class Broker {
 
     Broker(@Identifier("default-kafka-broker") Map<String, Object> settings, Env env) {
         this.settings = settings;
-        this.retention = Duration.ofDays(env.number("CRIER_TOPIC_RETENTION_DAYS", 14, 1, 3650));
+        this.retention = Duration.ofDays(NumberSetting.CRIER_TOPIC_RETENTION_DAYS.in(env));
     }
 
     /** Address and security settings, for a Kafka client of one's own. */

@@ -106,7 +106,6 @@ public final class LocalStack {
         set("TELEGRAM_BOT_TOKEN", sandbox.token());
         set("TELEGRAM_API_URL", sandbox.apiUrl());
         set("TELEGRAM_CHAT_ID", String.valueOf(sandbox.adminChatId()));
-        set("CRIER_SANDBOX", "true");
         welcome.sandbox(sandbox.pageUrl());
     }
 
