@@ -1,6 +1,7 @@
 package org.crier.ingest.remote;
 
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
+import io.vertx.core.http.HttpClientOptions;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.core.MediaType;
@@ -23,6 +24,9 @@ class QuarkusRestClients implements RestClients {
                 .baseUri(URI.create(remote.url()))
                 .connectTimeout(10, TimeUnit.SECONDS)
                 .readTimeout(remote.timeout().toMillis(), TimeUnit.MILLISECONDS)
+                // Frees the connection of a call that Remote has given up on.
+                .httpClientOptions(new HttpClientOptions()
+                        .setReadIdleTimeout((int) remote.timeout().toSeconds() + 5))
                 .followRedirects(remote.followsRedirects())
                 .register(headers)
                 .register(unlabel)

@@ -1,14 +1,18 @@
 package org.crier.ingest.remote;
 
-import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
@@ -24,6 +28,7 @@ import org.crier.model.Json;
 public record Remote(String url, Duration timeout, Map<String, String> headers, boolean followsRedirects) {
     public static final String BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
     private static final int MAX_ANSWER_BYTES = 12 * 1024 * 1024;
+    private static final ExecutorService CALLS = Executors.newCachedThreadPool();
     private static final Duration PAUSE = Duration.ofMillis(400);
 
     /** For a call that is safe to repeat: a passing fault gets one more try. */
@@ -41,15 +46,19 @@ public record Remote(String url, Duration timeout, Map<String, String> headers, 
 
     /** @throws RemoteFailure for anything but a whole, successful answer */
     public byte[] call(Supplier<InputStream> request) {
-        long start = System.nanoTime();
-        try (InputStream body = request.get()) {
-            return body == null ? new byte[0] : drain(body, start);
-        } catch (WebApplicationException e) {
-            int status = e.getResponse().getStatus();
-            throw new RemoteFailure(status, host() + " answered HTTP " + status);
-        } catch (IOException | ProcessingException e) {
-            throw new RemoteFailure(
-                    RemoteFailure.NO_ANSWER, host() + " does not answer (" + RemoteFailure.rootCause(e) + ")");
+        // The client's own timeout ends with the headers, so a body that stalls would block for ever.
+        Future<byte[]> answer = CALLS.submit(() -> fetch(request));
+        try {
+            return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw noAnswer(e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RemoteFailure failure ? failure : noAnswer(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("stopping");
+        } finally {
+            answer.cancel(true);
         }
     }
 
@@ -61,19 +70,22 @@ public record Remote(String url, Duration timeout, Map<String, String> headers, 
         }
     }
 
-    private byte[] drain(InputStream body, long start) throws IOException {
-        ByteArrayOutputStream answer = new ByteArrayOutputStream();
-        byte[] buffer = new byte[8192];
-        for (int read = 0; read >= 0; read = body.read(buffer)) {
-            answer.write(buffer, 0, read);
-            if (answer.size() > MAX_ANSWER_BYTES) {
+    private byte[] fetch(Supplier<InputStream> request) throws IOException {
+        try (InputStream body = request.get()) {
+            byte[] answer = body == null ? new byte[0] : body.readNBytes(MAX_ANSWER_BYTES + 1);
+            if (answer.length > MAX_ANSWER_BYTES) {
                 throw new RemoteFailure(200, host() + " gave an answer larger than 12 MB");
             }
-            if (System.nanoTime() - start > timeout.toNanos()) {
-                throw new SocketTimeoutException("timed out");
-            }
+            return answer;
+        } catch (WebApplicationException e) {
+            int status = e.getResponse().getStatus();
+            throw new RemoteFailure(status, host() + " answered HTTP " + status);
         }
-        return answer.toByteArray();
+    }
+
+    private RemoteFailure noAnswer(Exception cause) {
+        return new RemoteFailure(
+                RemoteFailure.NO_ANSWER, host() + " does not answer (" + RemoteFailure.rootCause(cause) + ")");
     }
 
     private String host() {
