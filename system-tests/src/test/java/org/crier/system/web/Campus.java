@@ -22,11 +22,10 @@ final class Campus {
     static final String LISTED_NAME = "Tara Velankar";
     static final String LISTED_NUMBER = "22103017";
 
-    private static final Instant NOW = Instant.now();
-
     private Campus() {}
 
     static void fill(Database database) {
+        Instant now = Instant.now();
         List<Student> shortlisted = List.of(
                 student("Devika Marwaha", "22103004", "Lab 1"),
                 student(LISTED_NAME, LISTED_NUMBER, "Lab 2"),
@@ -43,7 +42,7 @@ final class Campus {
                 1,
                 false,
                 "Block C",
-                NOW.plus(Duration.ofDays(2)),
+                now.plus(Duration.ofDays(2)),
                 null,
                 null,
                 null,
@@ -62,7 +61,7 @@ final class Campus {
                 null,
                 null,
                 null,
-                NOW.plus(Duration.ofHours(7)),
+                now.plus(Duration.ofHours(7)),
                 "https://tessary.example/apply",
                 "Pune",
                 "₹9.5 LPA",
@@ -98,11 +97,11 @@ final class Campus {
                         "offer",
                         "Quillon Labs",
                         List.of(new Offer.Position("Engineer", 14.0, null)),
-                        List.of(new Offer.Placed("Omkar Bhide", "22104021", "Engineer", null, NOW)),
+                        List.of(new Offer.Placed("Omkar Bhide", "22104021", "Engineer", null, now)),
                         List.of("Pune"),
                         null,
-                        NOW,
-                        NOW));
+                        now,
+                        now));
         database.store(OfferChanges.COLLECTION, OfferChanges.class)
                 .put(new OfferChanges(OfferChanges.ID, List.of(new OfferChanges.Change("first", "offer"))));
         database.policies()
@@ -114,8 +113,8 @@ final class Campus {
                         "## Who may register\n\nEvery final-year student.\n\n## Second offers\n\nOnly at **twice** the pay.",
                         List.of(),
                         List.of(),
-                        NOW,
-                        NOW));
+                        now,
+                        now));
     }
 
     static Notice notice(
@@ -132,7 +131,7 @@ final class Campus {
                 false,
                 headline,
                 "Placement office",
-                NOW,
+                Instant.now(),
                 category,
                 facts,
                 students,
