@@ -98,7 +98,7 @@ class SourcesIT {
                 44105017;Ira Sen;LAB-7
                 --b--
                 """);
-        assertThat(ira.awaitMessage("shortlisted").text()).containsIgnoringCase("your lab: LAB-7");
+        assertThat(ira.awaitMessage("Quillon").text()).containsIgnoringCase("your lab: LAB-7");
     }
 
     @Test
