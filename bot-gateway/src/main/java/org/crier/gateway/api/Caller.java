@@ -2,14 +2,11 @@ package org.crier.gateway.api;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.container.ResourceInfo;
 import org.crier.gateway.audit.Actor;
-import org.crier.gateway.stats.StatsResource;
 import org.crier.gateway.users.Users;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.runtime.access.Tokens;
-import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Who is making the current API call. Its methods block. */
 @Singleton
@@ -36,13 +33,6 @@ public class Caller {
             throw new ApiException(
                     identity.isAnonymous() ? ErrorCode.UNAUTHORIZED : ErrorCode.FORBIDDEN,
                     "This installation is by invitation, so reading needs an admin token");
-        }
-    }
-
-    @ServerRequestFilter
-    public void guardStatistics(ResourceInfo resource) {
-        if (StatsResource.class.equals(resource.getResourceClass())) {
-            requireReader();
         }
     }
 }
