@@ -134,6 +134,9 @@ public class Poller {
         } catch (RemoteFailure | Outages.Unavailable | InvalidInput known) {
             tally.problem(String.valueOf(known.getMessage()));
         } catch (RuntimeException unexpected) {
+            if (threads.isShutdown()) {
+                throw new CancellationException("stopping");
+            }
             LOG.errorf(unexpected, "Polling %s failed", source.name());
             tally.problem(RemoteFailure.rootCause(unexpected));
         }
