@@ -22,8 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Students link their accounts in a browser, against a portal that decrypts what it is sent. */
 class WebportalIT {
-    private static final LocalDate EXAM_DAY =
-            LocalDate.now(ZoneId.of("Asia/Kolkata")).plusDays(9);
+    private final LocalDate examDay = LocalDate.now(ZoneId.of("Asia/Kolkata")).plusDays(9);
 
     @AutoClose
     private static final FakeWebportal portal = new FakeWebportal(true, Clock.systemUTC());
@@ -61,7 +60,7 @@ class WebportalIT {
     void aStudentLinksAfterAWrongCaptchaAsksLosesTheSessionAndUnlinks() {
         WebportalStudent record = portal.student("44105017");
         record.attends("[{\"subjectcode\":\"OPTICS(PH210)\",\"Ltotalclass\":20,\"Ltotalpres\":14}]");
-        record.sits("Optics", EXAM_DAY, "G4", "B2");
+        record.sits("Optics", examDay, "G4", "B2");
         Person ira = crier.subscriber("Ira");
         Person dev = crier.subscriber("Dev");
 
@@ -83,7 +82,7 @@ class WebportalIT {
         ira.ask("/attendance", "70% OPTICS\n14 of 20 · attend the next 4");
         ira.ask("/attendance 60", "you can miss 3");
         ira.ask("/exams", "room G4, seat B2");
-        record.sits("Optics", EXAM_DAY, "F1", "B2");
+        record.sits("Optics", examDay, "F1", "B2");
         ira.ask("/exams", "room F1");
         ira.awaitMessage("(was room G4, seat B2)");
         assertThat(new String(
@@ -108,7 +107,7 @@ class WebportalIT {
 
     @Test
     void aScheduleComesUnaskedAndForgetErasesIt() {
-        portal.student("44105019").sits("Algebra", EXAM_DAY, "H2", "C9");
+        portal.student("44105019").sits("Algebra", examDay, "H2", "C9");
         Person zoya = crier.subscriber("Zoya");
         submit(follow(zoya.ask("/webportal", "Link your Webportal account")), "44105019", FakeWebportal.CAPTCHA);
         assertThat(zoya.awaitMessage("New exam schedule").text()).contains("Algebra", "seat C9");

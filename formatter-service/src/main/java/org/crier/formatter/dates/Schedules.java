@@ -12,7 +12,7 @@ public record Schedules(Moments moments) {
     private static final Pattern LABELLED = Pattern.compile(
             "(?i)\\W{0,4}(?:(?:new|revised|reporting|test|event|webinar|session|interview|start|exam) )?(?:dates?|day|time|timings?|when|schedule)(?: ?(?:&|and|/) ?(?:date|time))? ?[:·–-].*");
     private static final Pattern EVENT = Pattern.compile(
-            "(?i)\\b(test|assessment|exam|interviews?|session|webinar|workshop|seminar|talk|ppt|drive|process|meeting|round|held|scheduled|rescheduled|report|takes? place)\\b");
+            "(?i)\\b(test|assessment|exam|interviews?|session|webinar|workshop|seminar|talk|ppt|drive|process|meeting|round|held|scheduled|rescheduled|report|takes? place|join us)\\b");
     private static final Pattern CALLED_OFF =
             Pattern.compile("(?i)\\b(postponed|cancell?ed|called off|on hold|deferred)\\b(?!.{0,30}\\b(to|now)\\b)");
 
