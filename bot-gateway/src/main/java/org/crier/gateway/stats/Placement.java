@@ -1,6 +1,5 @@
 package org.crier.gateway.stats;
 
-
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
