@@ -12,7 +12,7 @@ public final class Companies {
 
     private Companies() {}
 
-    /** The same for {@code Norvale India Pvt. Ltd.} and {@code NORVALE}. */
+    /** The same for {@code Quillon India Pvt. Ltd.} and {@code QUILLON}. */
     public static String key(String name) {
         String words = words(ASIDE.matcher(name).replaceAll(" "));
         return SUFFIX.matcher(words.isEmpty() ? words(name) : words)

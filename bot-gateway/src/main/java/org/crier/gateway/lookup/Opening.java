@@ -80,7 +80,7 @@ public record Opening(
         return jobId == null ? String.valueOf(threadId) : Ids.of(jobId);
     }
 
-    /** {@code Norvale, Analyst} */
+    /** {@code Quillon, Analyst} */
     public String name() {
         return role == null || role.isBlank() ? company : company + ", " + role;
     }
