@@ -21,7 +21,8 @@ public final class BenchCommand implements Callable<Integer> {
     enum Part {
         FREE,
         PAID,
-        CROWD
+        CROWD,
+        CHOOSING
     }
 
     private static final int WARM_UPS = 10;
@@ -34,7 +35,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "free, paid or crowd (100,000 subscribers). Default: all.")
+            description = "free, paid, crowd or choosing. Default: all.")
     Set<Part> parts = EnumSet.allOf(Part.class);
 
     private final Scoreboard scores = new Scoreboard();
@@ -51,6 +52,11 @@ public final class BenchCommand implements Callable<Integer> {
         if (parts.contains(Part.PAID) || parts.contains(Part.CROWD)) {
             try (Trial trial = new Trial(logs.resolve("paid"), true)) {
                 withPaidBroadcasts(trial);
+            }
+        }
+        if (parts.contains(Part.CHOOSING)) {
+            try (Trial trial = new Trial(logs.resolve("choosing"), false)) {
+                choosing(trial);
             }
         }
         System.out.print(scores.table());
@@ -97,6 +103,15 @@ public final class BenchCommand implements Callable<Integer> {
             measure(trial, 100_000);
             scores.put(Measure.CROWD_RESIDENT_MB, trial.footprint().peakMegabytes());
         }
+    }
+
+    private void choosing(Trial trial) throws InterruptedException {
+        System.err.println("Choosing among 100,000 subscribers");
+        trial.start();
+        trial.growTo(20);
+        trial.broadcast();
+        trial.growTo(100_000);
+        scores.put(Measure.CHOOSING_SECONDS, trial.fanOut().toMillis() / 1000.0);
     }
 
     private static Broadcast measure(Trial trial, int subscribers) throws InterruptedException {

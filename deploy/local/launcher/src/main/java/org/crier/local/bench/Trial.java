@@ -2,6 +2,7 @@ package org.crier.local.bench;
 
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
+import com.mongodb.client.model.Filters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,9 @@ final class Trial implements AutoCloseable {
     private static final Duration ROUND_TRIP = Duration.ofMillis(150);
     private static final int SEEDED_AT_ONCE = 1000;
     private static final long SAMPLE_MILLIS = 100;
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    record FanOut(String id, Instant cutoff, Instant finishedAt) {}
 
     private final StandIn telegram;
     private final Rig rig;
@@ -74,11 +78,7 @@ final class Trial implements AutoCloseable {
     }
 
     void growTo(int count) {
-        String address = new DataFolder(rig.data())
-                .running()
-                .map(Running::embeddedDatabase)
-                .orElseThrow();
-        try (MongoClient client = MongoClients.create(address)) {
+        try (MongoClient client = connect()) {
             Store<User> users = new Database(client.getDatabase(Database.NAME)).users();
             while (subscribers < count) {
                 List<User> batch = Crowd.subscribers(telegram, Math.min(SEEDED_AT_ONCE, count - subscribers));
@@ -90,15 +90,44 @@ final class Trial implements AutoCloseable {
 
     /** Publishes a notice, and returns once every subscriber has it. */
     Broadcast broadcast() throws InterruptedException {
+        Broadcast broadcast = publish();
+        do {
+            Thread.sleep(SAMPLE_MILLIS);
+            footprint().sample();
+        } while (!broadcast.complete(System.nanoTime()));
+        return broadcast;
+    }
+
+    /** Publishes a notice, and returns how long the dispatcher took to put all its deliveries on the topics. */
+    Duration fanOut() throws InterruptedException {
+        publish();
+        try (MongoClient client = connect()) {
+            Store<FanOut> records = new Database(client.getDatabase(Database.NAME)).store("FanOuts", FanOut.class);
+            for (Duration left = PATIENCE; !left.isNegative(); left = left.minusMillis(SAMPLE_MILLIS)) {
+                Thread.sleep(SAMPLE_MILLIS);
+                Optional<FanOut> finished = records.first(Filters.eq("telegramTotal", subscribers));
+                if (finished.isPresent()) {
+                    return Duration.between(
+                            finished.get().cutoff(), finished.get().finishedAt());
+                }
+            }
+        }
+        throw new InvalidInput("The fan-out did not finish; see the services' logs");
+    }
+
+    private MongoClient connect() {
+        return MongoClients.create(new DataFolder(rig.data())
+                .running()
+                .map(Running::embeddedDatabase)
+                .orElseThrow());
+    }
+
+    private Broadcast publish() throws InterruptedException {
         String company = "Benchmark " + Ids.of("company " + notices++).substring(0, 8);
         Broadcast broadcast = new Broadcast(company, subscribers);
         current = broadcast;
         Objects.requireNonNull(gateway).post("/api/notices", jobPosting(company), Duration.ofSeconds(30));
         broadcast.accepted(System.nanoTime());
-        do {
-            Thread.sleep(SAMPLE_MILLIS);
-            footprint().sample();
-        } while (!broadcast.complete(System.nanoTime()));
         return broadcast;
     }
 

@@ -27,8 +27,15 @@ public final class Crowd {
                         since,
                         since,
                         Set.of(),
-                        Profile.EMPTY,
+                        profile(person.id()),
                         Preferences.DEFAULT))
                 .toList();
+    }
+
+    /** Every other one has a profile, and half of those are in CSE. */
+    private static Profile profile(long id) {
+        return id % 2 == 0
+                ? Profile.EMPTY
+                : new Profile("E" + id, "B.Tech", id % 4 == 1 ? "CSE" : "ECE", null, 8.0, 85.0, 80.0);
     }
 }
