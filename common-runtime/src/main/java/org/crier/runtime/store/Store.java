@@ -3,7 +3,6 @@ package org.crier.runtime.store;
 import com.mongodb.ErrorCategory;
 import com.mongodb.MongoWriteException;
 import com.mongodb.client.MongoCollection;
-import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.Indexes;
@@ -51,14 +50,10 @@ public record Store<T>(MongoCollection<Document> collection, Class<T> type) {
 
     /** Hands over the matches in batches, so that memory does not grow with their number. */
     public void inBatches(Bson filter, int size, Consumer<List<T>> consumer) {
-        try (MongoCursor<Document> cursor =
-                collection.find(filter).batchSize(size).cursor()) {
-            while (cursor.hasNext()) {
-                List<T> batch = new ArrayList<>(size);
-                while (batch.size() < size && cursor.hasNext()) {
-                    batch.add(read(cursor.next()));
-                }
-                consumer.accept(batch);
+        try (ReadAhead batches =
+                new ReadAhead(collection.find(filter).batchSize(size).cursor(), size)) {
+            for (List<Document> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
+                consumer.accept(batch.stream().map(this::read).toList());
             }
         }
     }

@@ -3,19 +3,18 @@ package org.crier.dispatcher.audience;
 import com.mongodb.client.model.Filters;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.bson.conversions.Bson;
 import org.crier.dispatcher.sending.Lane;
 import org.crier.model.delivery.PushDevices;
-import org.crier.model.message.About;
 import org.crier.model.message.Audience;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
@@ -30,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Walks through a message's audience, those whom it concerns most first, a batch at a time. */
 @Singleton
 public class Recipients {
-    private static final int BATCH = 1000;
+    /** Small enough to be garbage before the collector has to copy it. */
+    private static final int BATCH = 200;
 
     /** A message to no more than these people overtakes a running broadcast. */
     private static final int FEW = 200;
@@ -61,9 +61,13 @@ public class Recipients {
             users.find(Filters.eq("roles", Documents.value(Role.ADMIN))).forEach(admin -> admins.add(admin.id()));
             walk.admins(admins);
         } else if (message.audience() instanceof Audience.Everyone) {
-            walk.crowd(Filters.and(Filters.eq("active", true), Filters.lte("createdAt", cutoff)), List.of());
+            walk.crowd(user -> user.active() && !user.createdAt().isAfter(cutoff), List.of());
         } else {
-            walk.crowd(Filters.and(Filters.eq("active", true), Filters.lte("subscribedAt", cutoff)), publicChats.ids());
+            walk.crowd(
+                    user -> user.active()
+                            && user.subscribedAt() != null
+                            && !user.subscribedAt().isAfter(cutoff),
+                    publicChats.ids());
         }
     }
 
@@ -72,9 +76,6 @@ public class Recipients {
         private final Chooser chooser;
         private final Spread spread;
         private final boolean push;
-
-        /** Those of the earlier passes, sorted: eight bytes for each. */
-        private long[] served = {};
 
         Walk(FormattedNotice message, Chooser chooser, Spread spread) {
             this.message = message;
@@ -111,64 +112,50 @@ public class Recipients {
             spread.flush();
         }
 
-        void crowd(Bson members, List<Long> channels) {
-            Bson crowd = channels.isEmpty() ? members : Filters.and(members, Filters.nin("_id", channels));
+        /** Nearly every user is a member, so testing that here is quicker than having the database filter them. */
+        void crowd(Predicate<User> member, List<Long> channels) {
+            Set<Long> served = new HashSet<>(channels);
             if (!chooser.enrollments().isEmpty()) {
-                pass(Filters.and(crowd, Filters.in("profile.enrollment", chooser.enrollments())), Choice.Concern.NAMED);
+                pass(
+                        Filters.in("profile.enrollment", chooser.enrollments()),
+                        member.and(user -> served.add(user.id())));
             }
             channels.forEach(chat -> add(chat, null, Choice.PLAIN, Lane.GENERAL, Set.of()));
             spread.flush();
-            About about = message.about();
-            if (about != null && (about.company() != null || about.eligibility() != null)) {
-                Bson follows = Filters.exists("preferences.followedCompanies.0");
-                pass(
-                        Filters.and(
-                                crowd,
-                                about.eligibility() == null
-                                        ? follows
-                                        : Filters.or(follows, Filters.exists("profile.programme"))),
-                        Choice.Concern.INTERESTED);
-            }
-            pass(crowd, Choice.Concern.GENERAL);
+            pass(Store.ALL, member.and(user -> !served.contains(user.id())));
+            spread.flushTheRest();
         }
 
-        /** Serves those with at least this concern. The last pass takes all who are left, whatever changed meanwhile. */
-        private void pass(Bson candidates, Choice.Concern least) {
-            LongStream.Builder taken = LongStream.builder();
+        private void pass(Bson candidates, Predicate<User> wanted) {
             users.inBatches(candidates, BATCH, batch -> {
                 Set<Long> withDevice = withDevice(batch.stream().map(User::id).toList());
                 for (User user : batch) {
-                    Optional<Choice> choice =
-                            Arrays.binarySearch(served, user.id()) >= 0 ? Optional.empty() : chooser.choose(user);
-                    if (choice.isPresent() && choice.get().concern().compareTo(least) <= 0) {
-                        add(
-                                user.id(),
-                                user,
-                                choice.get(),
-                                choice.get().concern() == Choice.Concern.NAMED ? Lane.URGENT : Lane.GENERAL,
-                                withDevice);
-                        if (least != Choice.Concern.GENERAL) {
-                            taken.add(user.id());
-                        }
+                    if (wanted.test(user)) {
+                        chooser.choose(user)
+                                .ifPresent(choice -> channels(user.id(), user, withDevice)
+                                        .forEach(channel -> spread.rank(user.id(), channel, choice)));
                     }
                 }
-                spread.flush();
             });
-            served = LongStream.concat(Arrays.stream(served), taken.build())
-                    .sorted()
-                    .toArray();
+            spread.flush();
         }
 
         private void add(long chat, @Nullable User user, Choice choice, Lane lane, Set<Long> withDevice) {
+            channels(chat, user, withDevice).forEach(channel -> spread.add(chat, channel, choice, lane));
+        }
+
+        private Set<Channel> channels(long chat, @Nullable User user, Set<Long> withDevice) {
             Set<Channel> muted = user == null ? Set.of() : user.preferences().mutedChannels();
+            Set<Channel> open = EnumSet.noneOf(Channel.class);
             // Photos and files have no other way to go.
             if (message.goesBy(Channel.TELEGRAM)
                     && (!muted.contains(Channel.TELEGRAM) || !message.copies().isEmpty())) {
-                spread.add(chat, Channel.TELEGRAM, choice, lane);
+                open.add(Channel.TELEGRAM);
             }
             if (withDevice.contains(chat) && !muted.contains(Channel.WEB_PUSH)) {
-                spread.add(chat, Channel.WEB_PUSH, choice, lane);
+                open.add(Channel.WEB_PUSH);
             }
+            return open;
         }
 
         private Set<Long> withDevice(Collection<Long> chats) {

@@ -3,8 +3,10 @@ package org.crier.dispatcher.audience;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.crier.dispatcher.holding.Held;
 import org.crier.dispatcher.holding.Holding;
 import org.crier.dispatcher.ledger.Ledger;
@@ -19,6 +21,10 @@ import org.crier.model.message.FormattedNotice;
 
 /** The deliveries of one message, collected and handed on in batches. */
 final class Spread {
+    private static final int BATCH = 1000;
+
+    private record Alike(Channel channel, Choice choice) {}
+
     private final FormattedNotice message;
     private final Publisher publisher;
     private final Holding holding;
@@ -27,6 +33,10 @@ final class Spread {
     private final Map<Lane, List<Delivery>> ready = new EnumMap<>(Lane.class);
     private final List<Held> held = new ArrayList<>();
     private final List<LedgerRow> missed = new ArrayList<>();
+
+    /** Those who come last. Most get the very same, so each costs only the eight bytes of a chat id. */
+    private final Map<Alike, LongStream.Builder> rest = new LinkedHashMap<>();
+
     private final Map<Channel, Integer> totals = new EnumMap<>(Channel.class);
 
     Spread(FormattedNotice message, Publisher publisher, Holding holding, Ledger ledger, Instant now) {
@@ -45,6 +55,26 @@ final class Spread {
         } else {
             held.add(Held.of(delivery, message, hold.until(), hold.digest(), now));
         }
+        if (total(channel) % BATCH == 0) {
+            flush();
+        }
+    }
+
+    /** Adds a member of a crowd in the place that their concern gives them. */
+    void rank(long chatId, Channel channel, Choice choice) {
+        switch (choice.concern()) {
+            case NAMED -> add(chatId, channel, choice, Lane.URGENT);
+            case INTERESTED -> add(chatId, channel, choice, Lane.GENERAL);
+            case GENERAL ->
+                rest.computeIfAbsent(new Alike(channel, choice), unused -> LongStream.builder())
+                        .add(chatId);
+        }
+    }
+
+    void flushTheRest() {
+        rest.forEach((alike, chats) ->
+                chats.build().forEach(chatId -> add(chatId, alike.channel(), alike.choice(), Lane.GENERAL)));
+        flush();
     }
 
     /** Somebody who was asked for by name, and whom the sender must be told about. */
