@@ -1,5 +1,7 @@
 package org.crier.dispatcher.sending;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -154,8 +156,12 @@ final class Intake implements ConsumerRebalanceListener {
         }
     }
 
-    /** Every channel reads every record, so only one of them sets an unreadable one aside. */
+    /** Telegram's intake reads every record, and sets an unreadable one aside. Another reads only what may be its own. */
     private Optional<Delivery> read(ConsumerRecord<byte[], byte[]> record) {
+        if (channel != Channel.TELEGRAM
+                && (record.value() == null || !new String(record.value(), UTF_8).contains(channel.wireName()))) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(Json.read(record.value(), Delivery.class));
         } catch (InvalidInput invalid) {
