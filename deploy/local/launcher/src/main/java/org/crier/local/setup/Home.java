@@ -56,6 +56,8 @@ public record Home(Path root) {
                 java(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=240m",
+                "-Dsun.misc.unsafe.memory.access=allow",
                 "-Dfile.encoding=UTF-8",
                 "-cp",
                 classPath,
