@@ -7,9 +7,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>test-support</artifactId>
-  <description>An in-process database and a movable clock for the tests of the services</description>
+  <description>Databases, stand-ins and a movable clock for the tests</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.crier</groupId>
       <artifactId>common-runtime</artifactId>

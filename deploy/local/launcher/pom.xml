@@ -47,6 +47,17 @@
       <artifactId>sandbox</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>de.bwaldvogel</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Waits for the database, the broker or another service to come back. */
 public final class Outages {
     private static final Logger LOG = Logger.getLogger(Outages.class);
+    private static final int OUT_OF_DISK_SPACE = 14031;
 
     /** A dependency is away; the same work will succeed later. */
     public static class Unavailable extends RuntimeException {
@@ -49,11 +50,15 @@ public final class Outages {
 
     public static boolean causedBy(Throwable failure) {
         if (failure instanceof MongoWriteException) {
-            return false;
+            return diskIsFull(failure);
         }
         return failure instanceof Unavailable
                 || failure instanceof MongoException
                 || failure instanceof RetriableException;
+    }
+
+    public static boolean diskIsFull(Throwable failure) {
+        return failure instanceof MongoException database && database.getCode() == OUT_OF_DISK_SPACE;
     }
 
     /** @throws CancellationException when the service is stopping */

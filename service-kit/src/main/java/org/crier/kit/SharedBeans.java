@@ -58,8 +58,8 @@ public class SharedBeans {
 
     @Produces
     @Singleton
-    Database database(MongoClient client) {
-        Database database = new Database(client.getDatabase(Database.NAME));
+    Database database(MongoClient client, Env env) {
+        Database database = Database.on(client, env);
         Outages.waitOut(() -> FormatVersion.check(database));
         return database;
     }

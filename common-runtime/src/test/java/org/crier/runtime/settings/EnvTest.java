@@ -3,13 +3,26 @@ package org.crier.runtime.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
 import org.crier.model.InvalidInput;
+import org.crier.runtime.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EnvTest {
+    @Test
+    void theDatabaseHasANameThatEveryServerTakes() {
+        assertThat(Database.name(new Env(Map.of()))).isEqualTo("crier");
+        assertThat(Database.name(new Env(Map.of("CRIER_DATABASE", " north-campus_2 "))))
+                .isEqualTo("north-campus_2");
+        for (String unfit : List.of("a.b", "a b", "a/b", "Admin", "local", "x".repeat(64))) {
+            assertThatThrownBy(() -> Database.name(new Env(Map.of("CRIER_DATABASE", unfit))))
+                    .hasMessageContaining("CRIER_DATABASE must be");
+        }
+    }
+
     private static Env env(String name, String value) {
         return new Env(Map.of(name, value));
     }

@@ -54,12 +54,7 @@ public final class LegacyImport {
                 .orElseThrow(() ->
                         new InvalidInput("CRIER_DATABASE_URL must name Crier's database; ./crier import sets it"));
         try (MongoClient client = Connections.open(target, "Crier's database URL")) {
-            new Importer(
-                            new Database(client.getDatabase(Database.NAME)),
-                            installation,
-                            Clock.system(installation.zone()),
-                            report)
-                    .run(data);
+            new Importer(Database.on(client, env), installation, Clock.system(installation.zone()), report).run(data);
         } catch (MongoException e) {
             throw Connections.failure("Crier's database", e);
         }

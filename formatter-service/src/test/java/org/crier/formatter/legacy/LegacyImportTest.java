@@ -40,7 +40,7 @@ class LegacyImportTest {
     private static final Path PUBLISHED = Path.of("src/test/resources/legacy/published");
 
     private final MongoClient client = MongoClients.create(TestDatabase.url());
-    private final Database crier = new Database(client.getDatabase(Database.NAME));
+    private final Database crier = new Database(client.getDatabase(Database.DEFAULT_NAME));
     private final Database old = new Database(client.getDatabase(OldCollection.DATABASE));
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
 

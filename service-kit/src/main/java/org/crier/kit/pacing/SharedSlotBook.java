@@ -1,5 +1,6 @@
 package org.crier.kit.pacing;
 
+import com.mongodb.WriteConcern;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
@@ -36,7 +37,9 @@ public final class SharedSlotBook implements SlotBook {
     private Instant aloneUntil = Instant.EPOCH;
 
     public SharedSlotBook(Database database, Clock clock) {
-        this.store = database.store("SendingRate", Timetable.class);
+        // A booking is worthless a moment later, so it need not wait for the disk or for other members.
+        this.store = new Database(database.mongo().withWriteConcern(WriteConcern.W1.withJournal(false)))
+                .store("SendingRate", Timetable.class);
         this.clock = clock;
         this.own = new LocalSlotBook(clock);
     }

@@ -67,6 +67,11 @@ public class ErrorAnswers {
                     ? failed(json)
                     : answer(status.getStatusCode(), explain(status));
         }
+        if (Outages.diskIsFull(failure)) {
+            return answer(
+                    503,
+                    "The database's disk is full, so nothing was changed; try again once the operator has made room");
+        }
         boolean outage = Outages.causedBy(failure);
         ApiError error = outage
                 ? error(ErrorCode.SERVICE_UNAVAILABLE, "A part of Crier is not available; try again shortly")

@@ -79,7 +79,7 @@ final class Trial implements AutoCloseable {
 
     void growTo(int count) {
         try (MongoClient client = connect()) {
-            Store<User> users = new Database(client.getDatabase(Database.NAME)).users();
+            Store<User> users = new Database(client.getDatabase(Database.DEFAULT_NAME)).users();
             while (subscribers < count) {
                 List<User> batch = Crowd.subscribers(telegram, Math.min(SEEDED_AT_ONCE, count - subscribers));
                 users.collection().insertMany(batch.stream().map(Documents::of).toList());
@@ -102,7 +102,8 @@ final class Trial implements AutoCloseable {
     Duration fanOut() throws InterruptedException {
         publish();
         try (MongoClient client = connect()) {
-            Store<FanOut> records = new Database(client.getDatabase(Database.NAME)).store("FanOuts", FanOut.class);
+            Store<FanOut> records =
+                    new Database(client.getDatabase(Database.DEFAULT_NAME)).store("FanOuts", FanOut.class);
             for (Duration left = PATIENCE; !left.isNegative(); left = left.minusMillis(SAMPLE_MILLIS)) {
                 Thread.sleep(SAMPLE_MILLIS);
                 Optional<FanOut> finished = records.first(Filters.eq("telegramTotal", subscribers));

@@ -37,7 +37,8 @@ public final class BackupCommand implements Callable<Integer> {
                         + ". Run this with the installation's settings.");
         try (DatabaseAccess access = DatabaseAccess.to(setup);
                 MongoClient client = access.connect()) {
-            Manifest written = Backup.write(client.getDatabase(Database.NAME), setup.secret(), setup.sandbox(), file);
+            Manifest written =
+                    Backup.write(Database.on(client, setup.env()).mongo(), setup.secret(), setup.sandbox(), file);
             System.out.printf(
                     "Wrote %s to %s. It holds personal data and the secret, so keep it safe.%n",
                     written.summary(), file);

@@ -5,9 +5,11 @@ import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.crier.local.embedded.EmbeddedKafka;
 import org.crier.local.embedded.EmbeddedMongo;
+import org.crier.local.embedded.HaltingStorageListener;
 import org.crier.local.setup.DataFolder;
 import org.crier.local.setup.Ports;
 import org.crier.local.setup.Setup;
+import org.crier.local.store.DiskSpace;
 import org.crier.model.InvalidInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,9 +36,14 @@ public final class EmbeddedCommand implements Callable<Integer> {
         InvalidInput.unless(port >= 1 && port <= 65535, "--port must be from 1 to 65535");
         Ports.requireFree(Ports.LOOPBACK, port, "--port");
         DataFolder data = Setup.current().data();
-        data.create();
+        DiskSpace.require(data.create());
         Runnable stop = kind == Kind.KAFKA
-                ? new EmbeddedKafka(data.kafka(), port, Ports.free(1).pop(), overrides)::close
+                ? new EmbeddedKafka(
+                        data.kafka(),
+                        port,
+                        Ports.free(1).pop(),
+                        overrides,
+                        new HaltingStorageListener(System.err::println))::close
                 : new EmbeddedMongo(data.database(), port)::close;
         Runtime.getRuntime().addShutdownHook(new Thread(stop));
         System.out.printf("%s is ready on %s:%d%n", kind.name().toLowerCase(Locale.ROOT), Ports.LOOPBACK, port);

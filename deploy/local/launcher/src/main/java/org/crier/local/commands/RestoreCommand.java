@@ -43,7 +43,7 @@ public final class RestoreCommand implements Callable<Integer> {
                         + "Unset it, or take the secret from manifest.json in the backup.");
         try (DatabaseAccess access = DatabaseAccess.to(setup);
                 MongoClient client = access.connect()) {
-            backup.into(client.getDatabase(Database.NAME), replace);
+            backup.into(Database.on(client, setup.env()).mongo(), replace);
             if (setup.env().text(MasterSecret.SETTING).isEmpty()) {
                 setup.data().keepSecret(manifest.secret());
             }

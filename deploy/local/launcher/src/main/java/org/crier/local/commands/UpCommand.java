@@ -18,7 +18,7 @@ public final class UpCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         Setup setup = Setup.current();
         if (daemon || setup.env().flag("DAEMON_MODE")) {
-            return Daemon.start(setup);
+            return Daemon.start();
         }
         new LocalStack(setup).start();
         Thread.currentThread().join();

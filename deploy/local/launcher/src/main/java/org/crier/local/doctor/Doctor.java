@@ -77,9 +77,10 @@ public final class Doctor {
                 Files.isDirectory(existing) && Files.isWritable(existing),
                 "Cannot write to " + existing + ". Change its owner, or set CRIER_DATA_DIR.");
         long free = Files.getFileStore(existing).getUsableSpace() >> 20;
-        boolean used = env.text(Setup.KAFKA).isEmpty() || env.text(Setup.MONGO).isEmpty();
+
         InvalidInput.unless(
-                !used || free >= LEAST_FREE_MEGABYTES, "Only %d MB are free at %s. Make room.".formatted(free, folder));
+                !setup.usesEmbeddedStore() || free >= LEAST_FREE_MEGABYTES,
+                "Only %d MB are free at %s. Make room.".formatted(free, folder));
         return "%s, %,d MB free".formatted(folder, free);
     }
 

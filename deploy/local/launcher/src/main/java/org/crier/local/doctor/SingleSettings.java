@@ -10,6 +10,7 @@ import org.crier.runtime.settings.AccessMode;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.NumberSetting;
+import org.crier.runtime.store.Database;
 
 /** The settings that no service's settings record covers: the launcher's, and those that a bean reads for itself. */
 final class SingleSettings {
@@ -17,6 +18,7 @@ final class SingleSettings {
     private static final List<Function<Env, Object>> READERS = List.of(
             Installation::from,
             LogSettings::from,
+            Database::name,
             env -> env.text(MasterSecret.SETTING).map(MasterSecret::new),
             env -> env.flag("DAEMON_MODE"),
             env -> env.flag("CRIER_APPROVAL"),

@@ -61,7 +61,7 @@ final class StoreChecks {
         }
         try (DatabaseAccess access = DatabaseAccess.to(setup);
                 MongoClient client = access.connect()) {
-            Document marker = client.getDatabase(Database.NAME)
+            Document marker = client.getDatabase(Database.name(setup.env()))
                     .getCollection("Format")
                     .find()
                     .first();

@@ -72,9 +72,10 @@ public final class DatabaseAccess implements Closeable {
         env.parsed(AUTHORITY, "a PEM file of certificates", DatabaseAccess::trusting)
                 .ifPresent(trust ->
                         settings.applyToSslSettings(tls -> tls.enabled(true).context(trust)));
+        String name = Database.name(env);
         MongoClient client = MongoClients.create(settings.build());
         try {
-            client.getDatabase(Database.NAME).listCollectionNames().first();
+            client.getDatabase(name).listCollectionNames().first();
             return client;
         } catch (MongoException e) {
             client.close();
@@ -83,7 +84,7 @@ public final class DatabaseAccess implements Closeable {
                             ? "MongoDB does not answer. Check the host, the port and tls=true in " + Setup.MONGO
                                     + ", and that the server lets this machine in."
                             : "MongoDB refuses access. Check the user and password in " + Setup.MONGO
-                                    + "; it needs readWrite on the database crier.");
+                                    + "; it needs readWrite on the database " + name + ".");
         }
     }
 

@@ -8,21 +8,29 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.crier.local.setup.Ports;
+import org.crier.local.store.DiskSpace;
+import org.crier.local.store.StorageListener;
 
 /** A real Kafka broker of one node, on loopback. */
 public final class EmbeddedKafka implements AutoCloseable {
     private final KafkaRaftServer server;
 
     /** Returns once the broker takes requests. The ports may differ from one start to the next. */
-    public EmbeddedKafka(Path folder, int port, int controllerPort, Properties overrides) throws Exception {
+    public EmbeddedKafka(Path folder, int port, int controllerPort, Properties overrides, StorageListener listener)
+            throws Exception {
+        // The broker halts the process when its folder fails, and would leave only a stack trace.
+        Exit.setHaltProcedure((status, cause) -> listener.failed(DiskSpace.failureMessage(
+                "The embedded broker", folder, Objects.toString(cause, "its error is above"))));
         if (!Files.exists(folder.resolve("bootstrap.checkpoint"))) {
             format(folder);
         }

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import org.crier.local.setup.Ports;
 import org.crier.local.store.FileBackend;
+import org.crier.local.store.StorageListener;
 
 /** A MongoDB-compatible store in one folder, on loopback. */
 public final class EmbeddedMongo implements AutoCloseable {
@@ -13,9 +14,14 @@ public final class EmbeddedMongo implements AutoCloseable {
 
     private final MongoServer server;
 
-    /** @param port 0 for any free one */
+    /** For a process that has no log but its standard error. */
     public EmbeddedMongo(Path folder, int port) throws IOException {
-        server = new MongoServer(new FileBackend(folder));
+        this(folder, port, new HaltingStorageListener(System.err::println));
+    }
+
+    /** @param port 0 for any free one */
+    public EmbeddedMongo(Path folder, int port, StorageListener listener) throws IOException {
+        server = new MongoServer(new FileBackend(folder, listener));
         server.bind(new InetSocketAddress(Ports.loopback(), port), 1, THREADS);
     }
 

@@ -16,10 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.crier.local.embedded.EmbeddedKafka;
 import org.crier.local.embedded.EmbeddedMongo;
+import org.crier.local.embedded.HaltingStorageListener;
 import org.crier.local.setup.Ports;
 import org.crier.local.setup.Running;
 import org.crier.local.setup.ServiceClient;
 import org.crier.local.setup.Setup;
+import org.crier.local.store.DiskSpace;
+import org.crier.local.store.StorageListener;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.access.Tokens;
@@ -29,6 +32,7 @@ import org.crier.runtime.settings.GatewayAddress;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.Service;
 import org.crier.runtime.settings.TelegramSettings;
+import org.crier.runtime.store.Database;
 import org.crier.sandbox.Sandbox;
 
 /** Everything that {@code up} runs: the stores and the sandbox in this process, and the services as its children. */
@@ -43,18 +47,24 @@ public final class LocalStack {
     private Setup setup;
     private volatile boolean stopping;
 
+    /** Reserves the data folder. */
     public LocalStack(Setup setup) {
         this.setup = setup;
-        this.output = new Output(LogSettings.from(setup.env()), new Redactor(setup.env()), System.out);
+        parts.push(setup.data().lock());
+        this.output =
+                new Output(LogSettings.from(setup.env()), setup.data().log(), new Redactor(setup.env()), System.out);
         this.welcome = new Welcome(output);
     }
 
     /** Returns once every service is ready. All of it stops when this process ends. */
     public void start() throws Exception {
-        parts.push(setup.data().lock());
         GatewayAddress gateway = GatewayAddress.from(setup.env());
         Installation.from(setup.env());
         setup.tokens();
+        Database.name(setup.env());
+        if (setup.usesEmbeddedStore()) {
+            DiskSpace.require(setup.data().path());
+        }
         Ports.requireFree(gateway.host(), gateway.port(), "WEBHOOK_PORT");
         if (!setup.sandbox()) {
             welcome.bot(BotCheck.identify(TelegramSettings.from(setup.env())));
@@ -64,6 +74,7 @@ public final class LocalStack {
         startParts(gateway);
         awaitReady();
         welcome.show(setup);
+        output.startFinished();
     }
 
     private void startParts(GatewayAddress gateway) throws Exception {
@@ -72,7 +83,7 @@ public final class LocalStack {
         }
         String embeddedDatabase = null;
         if (setup.env().text(Setup.MONGO).isEmpty()) {
-            EmbeddedMongo store = new EmbeddedMongo(setup.data().database(), 0);
+            EmbeddedMongo store = new EmbeddedMongo(setup.data().database(), 0, storageReport());
             parts.push(store);
             embeddedDatabase = store.connectionString();
             set(Setup.MONGO, embeddedDatabase);
@@ -88,7 +99,8 @@ public final class LocalStack {
         setup.data().note(Running.here(urls, embeddedDatabase));
         // The services take seconds to reach the point where they need the broker, and then wait for it.
         if (embeddedBroker) {
-            parts.push(new EmbeddedKafka(setup.data().kafka(), brokerPort, controllerPort, new Properties()));
+            parts.push(new EmbeddedKafka(
+                    setup.data().kafka(), brokerPort, controllerPort, new Properties(), storageReport()));
         }
     }
 
@@ -140,17 +152,21 @@ public final class LocalStack {
             for (ServiceProcess process : services.values()) {
                 process.failureToStart().ifPresent(reason -> {
                     stop();
-                    throw new InvalidInput(reason);
+                    throw new InvalidInput(new Redactor(setup.env()).clean(reason));
                 });
             }
             while (!waiting.isEmpty() && ServiceClient.answers(urls.get(waiting.peek()) + "/q/health/ready")) {
                 Objects.requireNonNull(services.get(waiting.pop())).hasBeenReady();
             }
             if (round % 150 == 0 && !waiting.isEmpty()) {
-                output.say(
-                        "Still waiting for " + waiting.element().module() + "; ./crier doctor checks the connections");
+                output.say("Still waiting for " + waiting.element().module()
+                        + ". ./crier doctor checks the connections, and the log is " + output.path());
             }
         }
+    }
+
+    private StorageListener storageReport() {
+        return new HaltingStorageListener(output::say);
     }
 
     private void set(String name, String value) {

@@ -40,7 +40,7 @@ final class LogFile {
             failing = false;
         } catch (IOException e) {
             if (!failing) {
-                System.err.println("crier: LOG_FILE cannot be written: " + e);
+                System.err.println("crier: The log " + path + " cannot be written: " + e.getMessage());
             }
             failing = true;
         }

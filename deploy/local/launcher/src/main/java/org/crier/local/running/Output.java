@@ -1,13 +1,16 @@
 package org.crier.local.running;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Optional;
 import org.crier.model.Json;
 import org.crier.runtime.logs.LogSettings;
 import org.crier.runtime.logs.Redactor;
 
-/** The one log of a local installation: the lines of all services, each under its name, on the terminal and in the file. */
+/**
+ * The one log of a local installation: the lines of all services, each under its name. The file gets all of them. The
+ * terminal is spared those of the start, unless they are JSON, which a program reads.
+ */
 final class Output {
     record Entry(Instant timestamp, String level, String loggerName, String message) {}
 
@@ -16,28 +19,44 @@ final class Output {
     private final boolean json;
     private final Redactor redactor;
     private final PrintStream terminal;
-    private final Optional<LogFile> file;
+    private final Path path;
+    private final LogFile file;
+    private boolean starting = true;
 
-    Output(LogSettings settings, Redactor redactor, PrintStream terminal) {
+    /** @param defaultFile the log, where {@code LOG_FILE} names none */
+    Output(LogSettings settings, Path defaultFile, Redactor redactor, PrintStream terminal) {
         this.json = settings.json();
         this.redactor = redactor;
         this.terminal = terminal;
-        this.file = settings.file().map(path -> new LogFile(path, LogFile.MOST_BYTES));
+        this.path = settings.file().orElse(defaultFile).toAbsolutePath();
+        this.file = new LogFile(path, LogFile.MOST_BYTES);
     }
 
-    void say(String message) {
-        line(LAUNCHER, message);
+    Path path() {
+        return path;
+    }
+
+    synchronized void startFinished() {
+        starting = false;
+    }
+
+    synchronized void say(String message) {
+        String line = labelled(LAUNCHER, redactor.clean(message));
+        terminal.println(line);
+        file.append(line);
     }
 
     /** For whoever started Crier, and not for the log file. */
-    void confide(String message) {
+    void sayPrivately(String message) {
         terminal.println(labelled(LAUNCHER, message));
     }
 
     synchronized void line(String source, String text) {
         String line = json && text.startsWith("{") ? text : labelled(source, redactor.clean(text));
-        terminal.println(line);
-        file.ifPresent(log -> log.append(line));
+        if (json || !starting) {
+            terminal.println(line);
+        }
+        file.append(line);
     }
 
     private String labelled(String source, String text) {

@@ -21,6 +21,10 @@ final class ServiceProcess {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
     private static final Pattern REFUSAL = Pattern.compile("InvalidInput: (.+?)(?:\\\\n|\"|$)");
+    /** The last such line is the deepest cause. A JVM that refuses an option names it before its general error. */
+    private static final Pattern FAULT =
+            Pattern.compile("^(Caused by: |Unrecognized |Invalid |Error occurred )|\\w(Exception|Error)(: |$)| ERROR ");
+
     /** A status above this one says that a signal ended the process. */
     private static final int SIGNALLED = 128;
 
@@ -31,6 +35,7 @@ final class ServiceProcess {
     private @Nullable Process process;
     private volatile boolean proven;
     private volatile @Nullable String refusal;
+    private volatile String cause = "it printed nothing";
     private volatile @Nullable String failure;
 
     ServiceProcess(Service service, ProcessBuilder command, Output output) {
@@ -70,7 +75,9 @@ final class ServiceProcess {
                 int status = relay(run.get());
                 if (!proven && status <= SIGNALLED) {
                     failure = Objects.requireNonNullElse(
-                            refusal, service.module() + " could not start; its last lines above say why");
+                            refusal,
+                            "%s could not start: %s%nThe whole log is %s"
+                                    .formatted(service.module(), cause, output.path()));
                     return;
                 }
                 pause = System.nanoTime() - began > LONGEST_PAUSE.toNanos() ? FIRST_PAUSE : pause;
@@ -91,13 +98,22 @@ final class ServiceProcess {
         return Optional.ofNullable(process);
     }
 
+    private void noteCause(String line) {
+        Matcher refused = REFUSAL.matcher(line);
+        if (refused.find()) {
+            refusal = refused.group(1);
+        }
+        if (FAULT.matcher(line).find() || !FAULT.matcher(cause).find()) {
+            cause = line.strip();
+        }
+    }
+
     private int relay(Process running) throws InterruptedException {
         try (BufferedReader lines = running.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 output.line(service.shortName(), line);
-                Matcher refused = REFUSAL.matcher(line);
-                if (!proven && refused.find()) {
-                    refusal = refused.group(1);
+                if (!proven) {
+                    noteCause(line);
                 }
             }
         } catch (IOException e) {

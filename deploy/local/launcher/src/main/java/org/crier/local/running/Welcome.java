@@ -42,9 +42,10 @@ final class Welcome {
             output.say("  Nobody is an admin yet: put your chat id in TELEGRAM_CHAT_ID");
         } else {
             signInLink(setup, installation.adminChats().get(0))
-                    .ifPresent(link -> output.confide("  Admin pages:   " + link));
+                    .ifPresent(link -> output.sayPrivately("  Admin pages:   " + link));
         }
         output.say("  Send notices:  ./crier publish FILE");
+        output.say("  Log:           " + output.path());
         output.say(LAST_LINE);
     }
 

@@ -26,6 +26,10 @@ public record DataFolder(Path path) {
         return path.resolve("database");
     }
 
+    public Path log() {
+        return path.resolve("crier.log");
+    }
+
     /** Made on first use. Of two commands that race, both get the winner's. */
     public String secret() {
         Path file = path.resolve("secret");

@@ -60,6 +60,10 @@ public record Setup(Env env, DataFolder data, boolean sandbox) {
         return new Setup(new Env(settings), data, sandbox);
     }
 
+    public boolean usesEmbeddedStore() {
+        return env.text(KAFKA).isEmpty() || env.text(MONGO).isEmpty();
+    }
+
     public String secret() {
         return env.text(MasterSecret.SETTING).orElseGet(data::secret);
     }

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
-/** Runs the clients' commands: reads side by side, writes one at a time and journalled before they are answered. */
+/** Runs the clients' commands: reads side by side, writes one at a time and on the disk before they are answered. */
 public final class FileBackend extends AbstractMongoBackend {
     private static final Set<String> WRITES = Set.of(
             "insert",
@@ -31,7 +31,7 @@ public final class FileBackend extends AbstractMongoBackend {
             "drop",
             "dropindexes",
             "dropdatabase");
-    /** The most that a power cut can take. The death of the process takes nothing. */
+    /** Keeps the journal, and so the next start, short. */
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
     private static final int DELETES_A_STEP = 1000;
@@ -40,8 +40,8 @@ public final class FileBackend extends AbstractMongoBackend {
     private final Cursors cursors;
     private final Timer upkeep = new Timer("store-upkeep", true);
 
-    public FileBackend(Path folder) throws IOException {
-        maps = new Maps(folder);
+    public FileBackend(Path folder, StorageListener listener) throws IOException {
+        maps = new Maps(folder, listener);
         cursors = new Cursors(maps);
         upkeep.schedule(
                 new TimerTask() {
@@ -62,18 +62,26 @@ public final class FileBackend extends AbstractMongoBackend {
 
     @Override
     public Document handleCommand(Channel channel, String database, String command, Document query) {
+        maps.requireWorking();
         if (command.equals("find")) {
             query.putIfAbsent("batchSize", Cursors.DEFAULT_BATCH);
         }
         if (!WRITES.contains(command.toLowerCase(Locale.ROOT))) {
             return pinned(channel, database, command, query);
         }
-        return query.get("deletes") instanceof List<?> deletes
-                        && deletes.size() == 1
-                        && deletes.get(0) instanceof Document delete
-                        && Objects.equals(delete.get("limit"), 0)
-                ? deleteInSteps(channel, database, query, delete)
-                : write(channel, database, command, query);
+        try {
+            return query.get("deletes") instanceof List<?> deletes
+                            && deletes.size() == 1
+                            && deletes.get(0) instanceof Document delete
+                            && Objects.equals(delete.get("limit"), 0)
+                    ? deleteInSteps(channel, database, query, delete)
+                    : write(channel, database, command, query);
+        } finally {
+            // Also after a refusal such as a duplicate key, since the client relies on the write that caused it.
+            if (!(query.get("writeConcern") instanceof Document concern && Objects.equals(concern.get("j"), false))) {
+                maps.force(maps.flush());
+            }
+        }
     }
 
     /** Trimming a ledger must neither keep other writers waiting, nor keep the file from reusing its space. */
@@ -91,6 +99,7 @@ public final class FileBackend extends AbstractMongoBackend {
 
     private Document write(Channel channel, String database, String command, Document query) {
         synchronized (maps) {
+            maps.requireRoom();
             try {
                 return pinned(channel, database, command, query);
             } finally {

@@ -7,6 +7,7 @@ import de.bwaldvogel.mongo.backend.CursorRegistry;
 import de.bwaldvogel.mongo.backend.DocumentWithPosition;
 import de.bwaldvogel.mongo.backend.Index;
 import de.bwaldvogel.mongo.backend.IndexKey;
+import de.bwaldvogel.mongo.backend.Missing;
 import de.bwaldvogel.mongo.backend.QueryResult;
 import de.bwaldvogel.mongo.bson.Document;
 import de.bwaldvogel.mongo.exception.DuplicateKeyError;
@@ -57,13 +58,17 @@ final class FileCollection extends AbstractMongoCollection<String> {
     }
 
     private Document project(Document document, Document fields) {
-        return matchDocumentsFromStream(Stream.of(document), new Document(), null, 0, 0, 0, fields)
+        Document projected = matchDocumentsFromStream(Stream.of(document), new Document(), null, 0, 0, 0, fields)
                 .iterator()
                 .next();
+        // The library leaves a marker, which it cannot send, where a sliced field is absent.
+        projected.values().removeIf(Missing.class::isInstance);
+        return projected;
     }
 
     private Stream<Table.Row> matches(Document filter, @Nullable Document order, long needed) {
-        Predicate<Table.Row> matches = row -> documentMatchesQuery(row.document(), filter);
+        Predicate<Document> compiled = new FilterCompiler(this::documentMatchesQuery).compile(filter);
+        Predicate<Table.Row> matches = row -> compiled.test(row.document());
         Comparator<Document> comparator = deriveComparator(order);
         if (order == null || comparator == null || (order.equals(new Document("_id", 1)) && table.inOrder(filter))) {
             return table.candidates(filter).filter(matches);

@@ -25,6 +25,10 @@ final class Journal implements Closeable {
 
     private final FileOutputStream file;
     private final DataOutputStream out;
+    private final Object forcing = new Object();
+    private long appended;
+    private volatile long flushed;
+    private long forced;
 
     Journal(Path path) throws IOException {
         this.file = new FileOutputStream(path.toFile(), true);
@@ -63,11 +67,33 @@ final class Journal implements Closeable {
         out.writeInt(group.length);
         out.writeInt(checksum(group));
         out.write(group);
+        appended++;
     }
 
     /** Hands everything to the system, where it survives the death of this process. */
     void flush() throws IOException {
         out.flush();
+        flushed = appended;
+    }
+
+    /** The number of the last group that the system has. */
+    long flushed() {
+        return flushed;
+    }
+
+    /** Returns once that group survives a power cut. Writers who wait here together are served by one call to the disk. */
+    void force(long group) throws IOException {
+        synchronized (forcing) {
+            if (forced < group) {
+                long reached = flushed;
+                file.getChannel().force(false);
+                forced = reached;
+            }
+        }
+    }
+
+    boolean isEmpty() throws IOException {
+        return file.getChannel().size() == 0;
     }
 
     void clear() throws IOException {

@@ -38,6 +38,10 @@ final class Keys {
                 || value instanceof Double;
     }
 
+    static boolean isIndexed(@Nullable Object value) {
+        return isOrdered(value) || value instanceof Boolean;
+    }
+
     /** The keys under which an index lists the document: one for each element where the field holds an array. */
     static SortedSet<String> inField(Document document, String field) {
         SortedSet<String> keys = new TreeSet<>();
@@ -58,7 +62,7 @@ final class Keys {
     private static void collect(@Nullable Object value, Set<String> keys) {
         if (value instanceof Collection<?> elements) {
             elements.forEach(element -> collect(element, keys));
-        } else if (isOrdered(value) || value instanceof Boolean) {
+        } else if (isIndexed(value)) {
             keys.add(of(value));
         }
     }

@@ -93,7 +93,7 @@ record Range(String from, String to) {
     }
 
     private static Optional<List<Range>> equalTo(Collection<?> values) {
-        return values.stream().allMatch(value -> Keys.isOrdered(value) || value instanceof Boolean)
+        return values.stream().allMatch(Keys::isIndexed)
                 ? Optional.of(values.stream()
                         .map(Keys::of)
                         .sorted()

@@ -27,7 +27,7 @@ class StoreChecksTest {
             Setup setup = using(server.connectionString());
             assertThat(StoreChecks.database(setup)).contains("the database is new");
 
-            client.getDatabase(Database.NAME).getCollection("Format").insertOne(new Document("version", 99));
+            client.getDatabase(Database.DEFAULT_NAME).getCollection("Format").insertOne(new Document("version", 99));
             assertThatThrownBy(() -> StoreChecks.database(setup)).hasMessageContaining("format version 99");
         }
     }

@@ -27,14 +27,38 @@ class OutputTest {
         Env env = new Env(Map.of(
                 "LOG_JSON", "yes", "LOG_LEVEL", "critical", "LOG_FILE", file.toString(), "BOT_TOKEN", "9:walnut-key"));
         ByteArrayOutputStream terminal = new ByteArrayOutputStream();
-        Output output = new Output(LogSettings.from(env), new Redactor(env), new PrintStream(terminal, true, UTF_8));
+        Output output = new Output(
+                LogSettings.from(env),
+                folder.resolve("unused"),
+                new Redactor(env),
+                new PrintStream(terminal, true, UTF_8));
 
         output.line("gateway", "no answer for 9:walnut-key");
-        output.confide("sign in here");
+        output.sayPrivately("sign in here");
 
         assertThat(Json.read(Files.readString(file), Output.Entry.class).message())
                 .isEqualTo("no answer for [hidden]");
         assertThat(terminal.toString(UTF_8)).contains("sign in here");
+    }
+
+    @Test
+    void theTerminalIsSparedTheServicesLinesUntilTheStartHasFinished() {
+        Env env = new Env(Map.of());
+        ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+        Output output = new Output(
+                LogSettings.from(env),
+                folder.resolve("crier.log"),
+                new Redactor(env),
+                new PrintStream(terminal, true, UTF_8));
+
+        output.say("Starting");
+        output.line("gateway", "Installed features");
+        output.startFinished();
+        output.line("gateway", "Accepted a notice");
+
+        assertThat(terminal.toString(UTF_8).lines())
+                .containsExactly("crier      | Starting", "gateway    | Accepted a notice");
+        assertThat(folder.resolve("crier.log")).content(UTF_8).hasLineCount(3).contains("Installed features");
     }
 
     @Test

@@ -182,7 +182,7 @@ class EmbeddedStoreTest {
     @Test
     void usesTheSpaceOfOverwrittenDataAgain() throws IOException {
         Random random = new Random(1);
-        try (Maps maps = new Maps(folder.resolve("churn"))) {
+        try (Maps maps = new Maps(folder.resolve("churn"), DurabilityTest.LISTENER)) {
             for (int write = 0; write < 60_000; write++) {
                 byte[] value = new byte[1000];
                 random.nextBytes(value);

@@ -22,7 +22,7 @@ public final class Child {
     private final long logStart;
     private final Thread reaper = new Thread(this::destroy);
 
-    Child(ProcessBuilder command, Path log) {
+    public Child(ProcessBuilder command, Path log) {
         this.log = log;
         this.logStart = log.toFile().length();
         try {
