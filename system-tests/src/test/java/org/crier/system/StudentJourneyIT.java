@@ -27,7 +27,7 @@ class StudentJourneyIT {
     private static final ZoneId ZONE = ZoneId.of("Asia/Kolkata");
 
     @RegisterExtension
-    static final Stack crier = new Stack().with("CRIER_PUBLIC_URL", PUBLIC_URL);
+    static final Stack crier = new Stack().embedded().with("CRIER_PUBLIC_URL", PUBLIC_URL);
 
     private final LocalDate day = LocalDate.now(ZONE).plusDays(5);
     private Person mira;

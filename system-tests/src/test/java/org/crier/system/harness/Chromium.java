@@ -5,15 +5,11 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -65,16 +61,10 @@ public final class Chromium implements AfterAllCallback {
 
     private Browser browser() {
         if (browser == null) {
-            Optional<Path> program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                    .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                            .map(name -> Path.of(folder, name)))
-                    .filter(Files::isExecutable)
-                    .findFirst();
-            Assumptions.assumeTrue(
-                    program.isPresent(), "No chromium is on the PATH; `apt-get install chromium` adds it");
+            Path program = Path.of(Program.CHROMIUM.require());
             playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program.get()));
+            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
             com.microsoft.playwright.assertions.PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
         }
         return browser;

@@ -32,10 +32,18 @@ public final class OutsideStores {
 
     private OutsideStores() {}
 
+    /** {@code CRIER_TEST_MONGO=embedded} runs every stack on the embedded database. */
+    static boolean embeddedOnly() {
+        return Env.system().text("CRIER_TEST_MONGO").equals(Optional.of("embedded"));
+    }
+
     static Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();
         Env.system().text("CRIER_TEST_KAFKA").ifPresent(address -> settings.put(KAFKA, address));
-        Env.system().text("CRIER_TEST_MONGO").ifPresent(address -> settings.put(MONGO, address));
+        Env.system()
+                .text("CRIER_TEST_MONGO")
+                .filter(address -> !embeddedOnly())
+                .ifPresent(address -> settings.put(MONGO, address));
         return settings;
     }
 
@@ -54,7 +62,7 @@ public final class OutsideStores {
 
     private static void clearDatabase(String address) {
         try (MongoClient client = MongoClients.create(address)) {
-            MongoDatabase database = client.getDatabase(Database.NAME);
+            MongoDatabase database = client.getDatabase(Database.DEFAULT_NAME);
             List<String> collections = database.listCollectionNames().into(new ArrayList<>());
             collections.removeIf(name -> name.startsWith("system."));
             requireOurs(collections.isEmpty() || collections.contains(MARK), "CRIER_TEST_MONGO");

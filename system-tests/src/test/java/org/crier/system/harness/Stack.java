@@ -25,13 +25,16 @@ import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
+import org.crier.testing.programs.Mongod;
+import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestWatcher;
 
 /**
- * A whole Crier for the tests of one class: {@code ./crier up} against the stand-in, with fast rates.
+ * A whole Crier for the tests of one class: {@code ./crier up} against the stand-in, with fast rates, on a real
+ * MongoDB of its own where {@code mongod} is installed.
  *
  * <pre>{@code
  * @RegisterExtension
@@ -57,6 +60,9 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
     private final AtomicInteger commands = new AtomicInteger();
     private Child up;
     private MongoClient mongo;
+    private Mongod mongod;
+    private boolean prepared;
+    private boolean embedded = OutsideStores.embeddedOnly();
 
     public Stack() {
         this(Rates.UNLIMITED);
@@ -69,7 +75,8 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         admin = telegram.person(Rig.ADMIN_CHAT, "Asha Rao");
         try {
             rig = new Rig(
-                    ROOT.resolve("crier"),
+                    Path.of(System.getProperty(
+                            "crier.script", ROOT.resolve("crier").toString())),
                     telegram,
                     Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), "stack"));
         } catch (IOException e) {
@@ -85,13 +92,31 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         return this;
     }
 
+    /** On the embedded database, whatever is installed. */
+    public Stack embedded() {
+        embedded = true;
+        return with(OutsideStores.MONGO, "");
+    }
+
     /** Starts it on the data that it had, and waits until it is ready. */
     public Stack start() {
-        if (up == null) {
-            OutsideStores.clear(rig.settings());
-        }
+        prepareStores();
         up = rig.up();
         return this;
+    }
+
+    /** Gives it an empty database, once. {@link #start} does this by itself. */
+    public void prepareStores() {
+        if (!prepared) {
+            prepared = true;
+            OutsideStores.clear(rig.settings());
+            if (!embedded
+                    && !rig.settings().containsKey(OutsideStores.MONGO)
+                    && Program.MONGOD.find().isPresent()) {
+                mongod = new Mongod(Rig.freePort());
+                with(OutsideStores.MONGO, mongod.url());
+            }
+        }
     }
 
     /** kill -9 of everything. */
@@ -185,7 +210,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         if (mongo == null) {
             mongo = MongoClients.create(process(Service.GATEWAY).setting(OutsideStores.MONGO));
         }
-        return new Database(mongo.getDatabase(Database.NAME));
+        return Database.on(mongo, new Env(rig.settings()));
     }
 
     /** Runs another {@code ./crier} command with the same settings, to its end. Ask it for status and output. */
@@ -225,7 +250,8 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
     @Override
     public void close() throws IOException {
         disconnect();
-        try (telegram) {
+        try (telegram;
+                Mongod server = mongod) {
             rig.close();
         }
     }

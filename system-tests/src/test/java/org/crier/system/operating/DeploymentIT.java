@@ -118,14 +118,15 @@ class DeploymentIT {
     }
 
     @Test
-    void runsAsTheProductionOverlayDescribesIt() {
+    void runsAsTheProductionOverlayDescribesIt() throws Exception {
+        String database = stores.secureMongo();
         Map<String, String> settings = new HashMap<>(DeployFiles.settings(
                 "base/settings.env",
                 "overlays/webhook/settings.env",
                 "components/secure-stores/settings.env",
                 "secrets.env.example"));
         settings.replaceAll((name, value) -> value.replace("kafka.kafka.svc:9093", "127.0.0.1:" + stores.secureKafka)
-                .replace("crier:PASSWORD@mongo.mongo.svc:27017", "127.0.0.1:" + stores.secureMongo())
+                .replace("mongo.mongo.svc:27017", database)
                 .replace("https://crier.example.edu", http(Service.GATEWAY).url())
                 .replace("/etc/crier", rig.folder().toString()));
         Stream.of(Service.values())
@@ -163,6 +164,22 @@ class DeploymentIT {
         throughProxy.post(LogsApi.RECENT, new LogsApi.Wish(1)).expect(404);
         throughProxy.get("/q/metrics").expect(404);
         throughProxy.get("/health").expect(200);
+
+        theCommandLineSignsInToo(settings);
+    }
+
+    private void theCommandLineSignsInToo(Map<String, String> described) {
+        Map<String, String> settings = new HashMap<>(rig.settings());
+        settings.putAll(described);
+        List<String> backup = List.of(Release.FOLDER.resolve("crier").toString(), "backup");
+        assertThat(rig.start("backup", backup, settings).awaitOutput("Wrote ").status())
+                .isZero();
+
+        settings.computeIfPresent(
+                "MONGO_CONNECTION_STR", (name, url) -> url.replace(SecureStores.PASSWORD, "another-password"));
+        Child refused = rig.start("refused", backup, settings);
+        assertThat(refused.status()).isOne();
+        assertThat(refused.output()).contains("MongoDB refuses access").doesNotContain("another-password");
     }
 
     private RawNotice deliver(String title) {

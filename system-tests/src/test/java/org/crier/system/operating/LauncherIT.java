@@ -3,6 +3,8 @@ package org.crier.system.operating;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -18,6 +20,9 @@ import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
 import org.crier.system.harness.Http;
+import org.crier.system.harness.Shell;
+import org.crier.testing.programs.Mongod;
+import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -35,6 +40,7 @@ class LauncherIT {
     private Rig rig;
     private Child up;
     private String token;
+    private Mongod mongod;
 
     @BeforeAll
     void start() throws IOException {
@@ -58,8 +64,21 @@ class LauncherIT {
     @AfterAll
     void stop() throws IOException {
         crier(Map.of(), "down").status();
-        rig.close();
-        telegram.close();
+        try (telegram;
+                Mongod server = mongod) {
+            rig.close();
+        }
+    }
+
+    @Test
+    @Order(0)
+    void theStartPrintsAFewLinesAndLogsTheRest() {
+        String start = up.awaitOutput("Stop:").output();
+
+        assertThat(start.substring(0, start.indexOf("Stop:")).lines())
+                .hasSizeLessThan(9)
+                .allMatch(line -> line.startsWith("crier "));
+        assertThat(rig.folder().resolve("logs/crier.log")).content(UTF_8).contains("Installed features");
     }
 
     @Test
@@ -137,7 +156,7 @@ class LauncherIT {
         assertThat(succeed("backup", "backup.zip")).contains("documents");
         List<ProcessHandle> family = up.family();
 
-        Release.run(
+        Shell.run(
                 "sh",
                 "-c",
                 "kill -INT "
@@ -152,19 +171,14 @@ class LauncherIT {
 
     @Test
     @Order(6)
-    void aBackupMovesTheInstallationToAnotherDatabase() throws IOException {
-        int port = Rig.freePort();
-        crier(
-                        Map.of("CRIER_DATA_DIR", rig.data().resolve("server").toString()),
-                        "embedded",
-                        "mongo",
-                        "--port",
-                        "" + port)
-                .awaitOutput("ready");
+    void aBackupMovesTheInstallationToARealMongoDb() throws IOException {
+        mongod = new Mongod(Rig.freePort());
         rig.settings()
                 .putAll(Map.of(
                         "MONGO_CONNECTION_STR",
-                        "mongodb://127.0.0.1:" + port,
+                        mongod.url(),
+                        "CRIER_DATABASE",
+                        "north-campus",
                         "CRIER_DATA_DIR",
                         rig.data().resolve("moved").toString(),
                         "DAEMON_MODE",
@@ -182,6 +196,46 @@ class LauncherIT {
         assertThat(ira.inbox("Library closed on Friday")).hasSize(1);
         assertThat(succeed("down")).contains("has stopped");
         assertThat(new Http(rig.url(), Map.of()).answers("/health")).isFalse();
+    }
+
+    @Test
+    @Order(7)
+    void aSecondInstallationOnThatServerSeesNothingOfTheFirst() throws IOException {
+        Program.MONGOD.require();
+        rig.settings()
+                .putAll(Map.of(
+                        "CRIER_DATABASE",
+                        "south-campus",
+                        "CRIER_DATA_DIR",
+                        rig.data().resolve("south").toString()));
+
+        succeed("up");
+
+        assertThat(ira.ask("/status").text()).contains("not getting messages");
+        try (MongoClient server = MongoClients.create(mongod.url())) {
+            assertThat(server.listDatabaseNames())
+                    .contains("north-campus", "south-campus")
+                    .doesNotContain("crier");
+            assertThat(server.getDatabase("north-campus").getCollection("Users").countDocuments())
+                    .isOne();
+        }
+    }
+
+    @Test
+    @Order(2)
+    void aServiceThatCannotStartIsReportedWithItsOwnCause() {
+        Child start = crier(
+                Map.of(
+                        "CRIER_DATA_DIR",
+                        rig.data().resolve("faulty").toString(),
+                        "WEBHOOK_PORT",
+                        "" + Rig.freePort(),
+                        "CRIER_JAVA_OPTS",
+                        "-XX:+NoSuchOption"),
+                "up");
+
+        assertThat(start.status()).isOne();
+        assertThat(start.output()).contains("could not start: Unrecognized VM option 'NoSuchOption'", "logs/crier.log");
     }
 
     private void publish(String title) throws IOException {

@@ -17,7 +17,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.crier.system.harness.Shell;
+import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,10 +77,9 @@ class ManifestsIT {
     })
     void anOverlayHasSeveralGatewaysOnlyInWebhookMode(String overlay, String mode, int gateways, String strategy)
             throws Exception {
-        Assumptions.assumeFalse(
-                Release.run("sh", "-c", "command -v kubectl || true").isBlank(), "kubectl renders the overlays");
-        List<HasMetadata> rendered = DeployFiles.resources(Release.run(
-                "kubectl",
+
+        List<HasMetadata> rendered = DeployFiles.resources(Shell.run(
+                Program.KUBECTL.require(),
                 "kustomize",
                 DeployFiles.KUBERNETES.resolve("overlays/" + overlay).toString()));
 

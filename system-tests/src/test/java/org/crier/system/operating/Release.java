@@ -1,8 +1,5 @@
 package org.crier.system.operating;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,6 +9,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.rig.Rig;
+import org.crier.system.harness.Shell;
 import org.crier.system.harness.Stack;
 
 /** The archive that {@code ./mvnw package} makes, unpacked once, under a name with a space in it. */
@@ -26,8 +24,8 @@ final class Release {
                     .findAny()
                     .orElseThrow(() -> new IllegalStateException("There is no archive; build without -Dquick"));
             Path folder = Path.of("target/unpacked release").toAbsolutePath();
-            run("rm", "-rf", folder.toString());
-            run(
+            Shell.run("rm", "-rf", folder.toString());
+            Shell.run(
                     "tar",
                     "-xzf",
                     archive.toString(),
@@ -48,13 +46,5 @@ final class Release {
                 Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), name));
         rig.settings().remove("CRIER_NO_BUILD");
         return rig;
-    }
-
-    /** Runs a program of this machine, which must succeed, and returns what it printed. */
-    static String run(String... command) throws IOException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.onExit().join().exitValue()).as(output).isZero();
-        return output;
     }
 }

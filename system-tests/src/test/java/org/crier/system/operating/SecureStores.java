@@ -1,78 +1,89 @@
 package org.crier.system.operating;
 
+import com.mongodb.ConnectionString;
+import com.mongodb.MongoClientSettings;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
+import org.bson.Document;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
+import org.crier.system.harness.ServerCertificate;
+import org.crier.testing.programs.Mongod;
 
-/** A real broker that also speaks SASL over TLS, and the embedded database, also behind TLS. */
+/** A real broker that also speaks SASL over TLS, and a real MongoDB that takes only TLS and a password. */
 final class SecureStores implements Closeable {
     static final String PASSWORD = "PASSWORD";
 
     final int kafka = Rig.freePort();
     final int secureKafka = Rig.freePort();
+    /** The embedded database, without TLS. */
     final int mongo = Rig.freePort();
-    private final ServerSocket tls;
-    private final ExecutorService relays = Executors.newCachedThreadPool();
+
+    private final ServerCertificate certificate;
+    private Mongod secureMongo;
 
     /** Leaves {@code kafka.pem} and {@code mongo.pem} in the rig's folder. */
     SecureStores(Rig rig) throws Exception {
-        Path keys = rig.folder().resolve("server.p12");
-        Release.run(
-                Path.of(System.getProperty("java.home"), "bin/keytool").toString(),
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-alias",
-                "server",
-                "-dname",
-                "CN=stores",
-                "-ext",
-                "san=ip:127.0.0.1",
-                "-keystore",
-                keys.toString(),
-                "-storepass",
-                PASSWORD);
-        KeyStore store = KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray());
-        String pem = "-----BEGIN CERTIFICATE-----\n%s\n-----END CERTIFICATE-----\n"
-                .formatted(Base64.getMimeEncoder()
-                        .encodeToString(store.getCertificate("server").getEncoded()));
-        Files.writeString(rig.folder().resolve("kafka.pem"), pem);
-        Files.writeString(rig.folder().resolve("mongo.pem"), pem);
+        certificate = ServerCertificate.createIn(rig.folder());
+        Files.copy(certificate.certificatePem(), rig.folder().resolve("kafka.pem"));
+        Files.copy(certificate.certificatePem(), rig.folder().resolve("mongo.pem"));
 
         Child database = rig.crier("mongo", List.of("embedded", "mongo", "--port", "" + mongo));
-        startBroker(rig, keys);
+        startBroker(rig, certificate.keyStore());
         database.awaitOutput("ready");
-
-        KeyManagerFactory identity = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        identity.init(store, PASSWORD.toCharArray());
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(identity.getKeyManagers(), null, null);
-        tls = context.getServerSocketFactory().createServerSocket(0, 50, InetAddress.getLoopbackAddress());
-        relays.execute(this::accept);
     }
 
-    int secureMongo() {
-        return tls.getLocalPort();
+    /** Starts it at the first call. Its user {@code crier} has {@code readWrite} on the database {@code crier}, and nothing else. */
+    String secureMongo() throws Exception {
+        if (secureMongo == null) {
+            secureMongo = new Mongod(
+                    Rig.freePort(),
+                    "--auth",
+                    "--tlsMode=requireTLS",
+                    "--tlsCertificateKeyFile=" + certificate.bothPem(),
+                    "--tlsCAFile=" + certificate.certificatePem(),
+                    "--tlsAllowConnectionsWithoutCertificates");
+            addUser();
+        }
+        return secureMongo.address();
+    }
+
+    /** A server without users lets a client on its own machine make the first, who must be an administrator. */
+    private void addUser() throws Exception {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(KeyStore.getInstance(certificate.trustStore().toFile(), ServerCertificate.PASSWORD.toCharArray()));
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(null, trust.getTrustManagers(), null);
+        createUser(context, secureMongo.url(), "operator", "userAdminAnyDatabase", "admin");
+        createUser(
+                context, "mongodb://operator:" + PASSWORD + "@" + secureMongo.address(), "crier", "readWrite", "crier");
+    }
+
+    private static void createUser(SSLContext context, String url, String name, String role, String database) {
+        try (MongoClient client = MongoClients.create(MongoClientSettings.builder()
+                .applyConnectionString(new ConnectionString(url))
+                .applyToSslSettings(tls -> tls.enabled(true).context(context))
+                .build())) {
+            client.getDatabase("admin")
+                    .runCommand(new Document("createUser", name)
+                            .append("pwd", PASSWORD)
+                            .append("roles", List.of(new Document("role", role).append("db", database))));
+        }
     }
 
     private void startBroker(Rig rig, Path keys) throws ExecutionException, InterruptedException {
@@ -85,7 +96,7 @@ final class SecureStores implements Closeable {
                 "sasl.enabled.mechanisms=SCRAM-SHA-512",
                 "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;",
                 "ssl.keystore.location=" + keys,
-                "ssl.keystore.password=" + PASSWORD);
+                "ssl.keystore.password=" + ServerCertificate.PASSWORD);
         rig.crier(
                         "kafka",
                         Stream.concat(
@@ -101,30 +112,10 @@ final class SecureStores implements Closeable {
         }
     }
 
-    private void accept() {
-        try {
-            while (true) {
-                Socket client = tls.accept();
-                Socket server = new Socket(InetAddress.getLoopbackAddress(), mongo);
-                relays.execute(() -> relay(client, server));
-                relays.execute(() -> relay(server, client));
-            }
-        } catch (IOException closed) {
-            relays.shutdown();
-        }
-    }
-
-    private static void relay(Socket from, Socket to) {
-        try (to) {
-            to.setTcpNoDelay(true);
-            from.getInputStream().transferTo(to.getOutputStream());
-        } catch (IOException ended) {
-            // Either side may hang up, as a service does when it stops.
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        tls.close();
+        if (secureMongo != null) {
+            secureMongo.close();
+        }
     }
 }
