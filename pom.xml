@@ -9,10 +9,10 @@
 
   <modules>
     <module>common-model</module>
-    <module>telegram-client</module>
-    <module>common-runtime</module>
-    <module>test-support</module>
-    <module>service-kit</module>
+    <module>libraries/telegram-client</module>
+    <module>libraries/common-runtime</module>
+    <module>libraries/test-support</module>
+    <module>libraries/service-kit</module>
     <module>ingest-service</module>
     <module>formatter-service</module>
     <module>dispatcher-service</module>

@@ -5,6 +5,7 @@
     <groupId>org.crier</groupId>
     <artifactId>crier</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>service-kit</artifactId>
   <description>The Quarkus edges that all four services share</description>

@@ -5,6 +5,7 @@
     <groupId>org.crier</groupId>
     <artifactId>crier</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>test-support</artifactId>
   <description>Databases, stand-ins and a movable clock for the tests</description>

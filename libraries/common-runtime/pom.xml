@@ -5,6 +5,7 @@
     <groupId>org.crier</groupId>
     <artifactId>crier</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>common-runtime</artifactId>
   <description>Settings, secrets and typed MongoDB access for the services and the command line</description>

@@ -5,6 +5,7 @@
     <groupId>org.crier</groupId>
     <artifactId>crier</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegram-client</artifactId>
   <description>Typed Bot API calls, error kinds, pacing, safe HTML and splitting</description>
