@@ -13,11 +13,13 @@
     <module>libraries/common-runtime</module>
     <module>libraries/test-support</module>
     <module>libraries/service-kit</module>
+    <module>libraries/service-clients</module>
     <module>ingest-service</module>
     <module>formatter-service</module>
     <module>dispatcher-service</module>
     <module>bot-gateway</module>
     <module>deploy/local/sandbox</module>
+    <module>deploy/local/importer</module>
     <module>deploy/local/launcher</module>
     <module>deploy/archive</module>
     <module>system-tests</module>
@@ -28,18 +30,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.jvm>
+    <test.logging/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>
@@ -70,6 +66,11 @@
       <dependency>
         <groupId>org.crier</groupId>
         <artifactId>service-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.crier</groupId>
+        <artifactId>service-clients</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -263,7 +264,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} ${test.logging}</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

@@ -9,6 +9,10 @@
   <artifactId>bot-gateway</artifactId>
   <description>Everything that a person or a client talks to</description>
 
+  <properties>
+    <test.logging>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.logging>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crier</groupId>
@@ -66,6 +70,20 @@
     <dependency>
       <groupId>org.mnode.ical4j</groupId>
       <artifactId>ical4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.crier</groupId>
+      <artifactId>service-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>smallrye-reactive-messaging-in-memory</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,6 +9,10 @@
   <artifactId>dispatcher-service</artifactId>
   <description>Chooses recipients, paces sends and records each outcome</description>
 
+  <properties>
+    <test.logging>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.logging>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crier</groupId>
@@ -34,6 +38,16 @@
     <dependency>
       <groupId>org.crier</groupId>
       <artifactId>sandbox</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>smallrye-reactive-messaging-in-memory</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -9,6 +9,10 @@
   <artifactId>formatter-service</artifactId>
   <description>Turns a raw notice into facts and a message</description>
 
+  <properties>
+    <test.logging>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.logging>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crier</groupId>
@@ -29,6 +33,16 @@
     <dependency>
       <groupId>org.crier</groupId>
       <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.reactive</groupId>
+      <artifactId>smallrye-reactive-messaging-in-memory</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

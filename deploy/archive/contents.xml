@@ -13,6 +13,10 @@
       <source>../local/launcher/src/main/resources/jvm.options</source>
       <outputDirectory>services</outputDirectory>
     </file>
+    <file>
+      <source>../local/importer/target/importer.jar</source>
+      <outputDirectory>launcher</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -9,8 +9,10 @@ public final class Topics {
     public static final String PLACEMENT_EVENTS = "placement-events";
     public static final String DELIVERIES = "deliveries";
     public static final String URGENT_DELIVERIES = "deliveries.urgent";
+    public static final String DELIVERY_EVENTS = "delivery-events";
+
     public static final List<String> ALL =
-            List.of(RAW_NOTICES, FORMATTED_NOTICES, PLACEMENT_EVENTS, DELIVERIES, URGENT_DELIVERIES);
+            List.of(RAW_NOTICES, FORMATTED_NOTICES, PLACEMENT_EVENTS, DELIVERIES, URGENT_DELIVERIES, DELIVERY_EVENTS);
 
     /** The header of a dead letter that says why it could not be handled. */
     public static final String REASON_HEADER = "dead-letter-reason";

@@ -2,6 +2,7 @@ package org.crier.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +20,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crier.model.delivery.Delivery;
+import org.crier.model.delivery.DeliveryEvent;
+import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.PlacementEvent;
@@ -38,7 +42,9 @@ class SchemasTest {
             Topics.DELIVERIES,
             Delivery.class,
             Topics.URGENT_DELIVERIES,
-            Delivery.class);
+            Delivery.class,
+            Topics.DELIVERY_EVENTS,
+            DeliveryEvent.class);
 
     static List<String> topics() {
         return Topics.ALL;
@@ -97,6 +103,8 @@ class SchemasTest {
         JsonNode schema = part.has("$ref") ? root.at(part.path("$ref").asText().substring(1)) : part;
         if (type instanceof ParameterizedType collection) {
             assertDescribes(root, schema.path("items"), collection.getActualTypeArguments()[0]);
+        } else if (type == ChannelId.class) {
+            assertDescribes(root, schema.at("/anyOf/0"), Channel.class);
         } else if (type instanceof Class<?> plain && plain.isEnum()) {
             assertThat(schema.path("enum"))
                     .containsExactlyElementsOf(Json.MAPPER.<JsonNode>valueToTree(plain.getEnumConstants()));
@@ -110,10 +118,15 @@ class SchemasTest {
             List<RecordComponent> components = List.of(plain.getRecordComponents());
             assertThat(fields(schema.path("properties")))
                     .containsExactlyInAnyOrderElementsOf(
-                            components.stream().map(RecordComponent::getName).toList());
+                            components.stream().map(SchemasTest::wireName).toList());
             components.forEach(each ->
-                    assertDescribes(root, schema.path("properties").path(each.getName()), each.getGenericType()));
+                    assertDescribes(root, schema.path("properties").path(wireName(each)), each.getGenericType()));
         }
+    }
+
+    private static String wireName(RecordComponent component) {
+        JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+        return renamed == null ? component.getName() : renamed.value();
     }
 
     private static boolean readable(String topic, JsonNode json) {

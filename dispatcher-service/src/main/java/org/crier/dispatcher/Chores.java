@@ -1,6 +1,5 @@
 package org.crier.dispatcher;
 
-import com.mongodb.MongoException;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import io.quarkus.scheduler.Scheduled.ConcurrentExecution;
@@ -10,25 +9,32 @@ import java.util.function.BooleanSupplier;
 import org.crier.dispatcher.holding.Holding;
 import org.crier.dispatcher.mending.Recalls;
 import org.crier.dispatcher.reminders.Reminders;
+import org.crier.dispatcher.reports.DeliveryEventPublisher;
 import org.crier.dispatcher.reports.Retention;
 import org.crier.kit.Outages;
 import org.crier.runtime.store.Leases;
-import org.jboss.logging.Logger;
 
 /** The work that time brings, each piece done by one replica at a time. */
 @Singleton
 @Startup
 class Chores {
-    private static final Logger LOG = Logger.getLogger(Chores.class);
     private static final Duration LEASE = Duration.ofMinutes(1);
 
+    private final DeliveryEventPublisher events;
     private final Leases leases;
     private final Reminders reminders;
     private final Holding holding;
     private final Recalls recalls;
     private final Retention retention;
 
-    Chores(Leases leases, Reminders reminders, Holding holding, Recalls recalls, Retention retention) {
+    Chores(
+            Leases leases,
+            Reminders reminders,
+            Holding holding,
+            Recalls recalls,
+            Retention retention,
+            DeliveryEventPublisher events) {
+        this.events = events;
         this.leases = leases;
         this.reminders = reminders;
         this.holding = holding;
@@ -59,15 +65,21 @@ class Chores {
         alone("ledger-retention", retention::trim);
     }
 
+    @Scheduled(every = "30s", concurrentExecution = ConcurrentExecution.SKIP)
+    void publishOverdueEvents() {
+        alone("delivery-events", () -> {
+            events.publishOverdue();
+            return false;
+        });
+    }
+
     /** @param portion says whether more is left */
     private void alone(String chore, BooleanSupplier portion) {
-        try {
+        Outages.attempt(() -> {
             boolean more = true;
             while (more && leases.hold(chore, LEASE)) {
                 more = portion.getAsBoolean();
             }
-        } catch (Outages.Unavailable | MongoException outage) {
-            LOG.debugf("%s is put off until the next round: %s", chore, outage.getMessage());
-        }
+        });
     }
 }

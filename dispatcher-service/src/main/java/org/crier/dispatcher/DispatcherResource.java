@@ -107,6 +107,7 @@ public class DispatcherResource {
     }
 
     private FanOut find(DispatcherApi.MessageRef message) {
-        return fanOuts.find(message.id()).orElseThrow(() -> new ApiException(ErrorCode.NOT_FOUND, "No such message"));
+        return fanOuts.findMessage(message.id())
+                .orElseThrow(() -> new ApiException(ErrorCode.NOT_FOUND, "No such message"));
     }
 }

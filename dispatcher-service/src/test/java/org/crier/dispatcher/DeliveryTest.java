@@ -6,6 +6,7 @@ import static org.crier.dispatcher.Dispatch.texts;
 import static org.crier.dispatcher.Examples.broadcast;
 
 import com.mongodb.client.model.Updates;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +25,25 @@ import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Room;
 import org.crier.sandbox.wire.Refusal;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@QuarkusTest
 class DeliveryTest {
-    @AutoClose
-    final Dispatch crier = new Dispatch(Map.of());
+    Dispatch crier;
+
+    @BeforeEach
+    void start() {
+        crier = new Dispatch(Map.of());
+    }
+
+    @AfterEach
+    void stop() {
+        crier.close();
+    }
 
     @Test
     void aReplayReachesNobodyEvenAfterTheLedgerWasTrimmed() {
@@ -159,7 +171,7 @@ class DeliveryTest {
                 "m", Audience.person(ira.id()), List.of(new Copy(teacher.id(), List.of(404L))), ""));
         crier.deliver(broadcast("next", "Hello"));
 
-        assertThat(crier.fanOuts.find("m").orElseThrow().stopped()).contains("original was deleted");
+        assertThat(crier.fanOuts.findMessage("m").orElseThrow().stopped()).contains("original was deleted");
         assertThat(texts(ira)).containsExactly("Hello");
     }
 
@@ -170,7 +182,8 @@ class DeliveryTest {
         crier.telegram.failNext(ira, Fault.badRequest("chat not found"));
         crier.deliver(broadcast("m", "Hello"));
 
-        assertThat(crier.retries.retry(crier.fanOuts.find("m").orElseThrow())).isEqualTo(1);
+        assertThat(crier.retries.retry(crier.fanOuts.findMessage("m").orElseThrow()))
+                .isEqualTo(1);
         crier.settle();
 
         assertThat(texts(ira)).containsExactly("Hello");
@@ -185,7 +198,7 @@ class DeliveryTest {
         crier.telegram.failNext(ira, Fault.flood(1), Fault.flood(600));
         crier.deliver(broadcast("m", "Wrong"));
 
-        assertThat(crier.recalls.recall(crier.fanOuts.find("m").orElseThrow()))
+        assertThat(crier.recalls.recall(crier.fanOuts.findMessage("m").orElseThrow()))
                 .isEqualTo(new DispatcherApi.Recalled(1, 1, 0));
         crier.recalls.deleteSome();
         crier.clock.skip(Duration.ofMinutes(11));

@@ -9,6 +9,7 @@ import static org.crier.dispatcher.Examples.student;
 import static org.crier.dispatcher.Examples.wishing;
 
 import com.mongodb.client.model.Filters;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,13 +28,24 @@ import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Person;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The clock starts at noon in India. */
+@QuarkusTest
 class PersonalDeliveryTest {
-    @AutoClose
-    final Dispatch crier = new Dispatch(Map.of());
+    Dispatch crier;
+
+    @BeforeEach
+    void start() {
+        crier = new Dispatch(Map.of());
+    }
+
+    @AfterEach
+    void stop() {
+        crier.close();
+    }
 
     final Instant noon = Instant.parse("2030-03-04T06:30:00Z");
     final Instant inThreeDays = noon.plus(Duration.ofDays(3));

@@ -1,5 +1,7 @@
 package org.crier.formatter;
 
+import static org.crier.testing.quarkus.ServiceTestBeans.bean;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -24,6 +26,7 @@ import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.settings.Env;
 import org.crier.testing.TestClock;
+import org.crier.testing.TestDatabase;
 
 /** The formatter without Kafka: notices go in an hour apart, and decisions come out. */
 public final class Desk implements GeminiReader.Witness {
@@ -81,7 +84,7 @@ public final class Desk implements GeminiReader.Witness {
     }
 
     public Notice stored(FormattedNotice message) {
-        return archive.get(Archive.NOTICES, message.about().noticeId()).orElseThrow();
+        return archive.get(Notice.class, message.about().noticeId()).orElseThrow();
     }
 
     @Override
@@ -92,5 +95,11 @@ public final class Desk implements GeminiReader.Witness {
     @Override
     public void trouble(String episode, CallOutcome cause) {
         alerts.add(cause);
+    }
+
+    /** The service's own archive, empty. It needs {@code @QuarkusTest}. */
+    public static Archive storedArchive() {
+        TestDatabase.ofService();
+        return bean(Archive.class);
     }
 }

@@ -7,8 +7,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import org.crier.ingest.remote.Remote;
 import org.crier.ingest.remote.RemoteFailure;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.ingest.superset.SupersetSettings;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.checkup.Finding;
@@ -40,7 +40,7 @@ public final class SiteProbe implements Probe {
         return Finding.of(subject, () -> {
             HttpRequest request = HttpRequest.newBuilder(URI.create(url))
                     .timeout(TIMEOUT)
-                    .header("User-Agent", Remote.BROWSER)
+                    .header("User-Agent", RemoteSite.BROWSER)
                     .build();
             try {
                 int status = HttpClient.newHttpClient()

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.crier.ingest.polling.LockoutRepository;
 import org.crier.ingest.polling.Lockouts;
 import org.crier.ingest.polling.Outlet;
 import org.crier.ingest.polling.Source;
@@ -28,25 +29,23 @@ public final class Surroundings implements Publisher {
     }
 
     public final TestClock clock = new TestClock("2026-02-10T04:30:00Z");
-    public final Database database = TestDatabase.fresh();
+    public final Database database = TestDatabase.ofService();
     public final MasterSecret secret = new MasterSecret("s".repeat(32));
     public final Outlet outlet = new Outlet(this);
-    public final Lockouts lockouts = new Lockouts(database, this, secret, clock);
+    public final Lockouts lockouts = new Lockouts(new LockoutRepository(), this, secret, clock);
     public final List<RawNotice> notices = new CopyOnWriteArrayList<>();
     public final List<FormattedNotice> messages = new CopyOnWriteArrayList<>();
     private volatile int accepted = Integer.MAX_VALUE;
 
     @Override
-    public synchronized void publishAll(String topic, List<Keyed> records) {
-        for (Keyed record : records) {
-            if (notices.size() + messages.size() >= accepted) {
-                throw new Outages.Unavailable("Kafka is away", null);
-            }
-            if (record.value() instanceof RawNotice notice) {
-                notices.add(notice);
-            } else {
-                messages.add((FormattedNotice) record.value());
-            }
+    public synchronized void publish(String topic, String key, Object value) {
+        if (notices.size() + messages.size() >= accepted) {
+            throw new Outages.Unavailable("Kafka is away", null);
+        }
+        if (value instanceof RawNotice notice) {
+            notices.add(notice);
+        } else {
+            messages.add((FormattedNotice) value);
         }
     }
 

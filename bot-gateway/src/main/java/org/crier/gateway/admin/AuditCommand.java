@@ -34,11 +34,6 @@ public class AuditCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 81;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command(NAME, "Who did what, and when", Access.ADMIN, this::obey);
         routes.action(NAME, Access.ADMIN, this::obey);

@@ -33,11 +33,6 @@ public class BooCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 61;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("boo", "Write to everyone, or to one chat", Access.ADMIN, this::send);
     }

@@ -1,7 +1,6 @@
 package org.crier.gateway.admin;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crier.clients.ServiceClients;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.roster.Words;
 import org.crier.kit.Outages;
-import org.crier.kit.peers.Peers;
 import org.crier.model.InvalidInput;
 import org.crier.model.LogsApi;
 import org.crier.model.Times;
@@ -27,23 +26,17 @@ import org.crier.telegram.text.Html;
 public class LogsCommand implements BotFeature {
     private static final int LINES = 100;
     private static final int LONGEST_LINE = 300;
-    private static final Duration TIMEOUT = Duration.ofSeconds(3);
     private static final Map<String, Service> OLD_NAMES = Map.of("bot", Service.GATEWAY, "scheduler", Service.INGEST);
 
     private record Logged(Service service, LogsApi.Line line) {}
 
-    private final Peers peers;
+    private final ServiceClients clients;
     private final DateTimeFormatter time;
 
-    public LogsCommand(Peers peers, Times times) {
-        this.peers = peers;
+    public LogsCommand(ServiceClients clients, Times times) {
+        this.clients = clients;
         this.time =
                 DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH).withZone(times.zone());
-    }
-
-    @Override
-    public int order() {
-        return 80;
     }
 
     @Override
@@ -56,10 +49,10 @@ public class LogsCommand implements BotFeature {
         List<Logged> all = new ArrayList<>();
         StringBuilder absent = new StringBuilder();
         for (Service service : services) {
-            try {
-                peers.find(service, LogsApi.RECENT, new LogsApi.Wish(LINES), LogsApi.Lines.class, TIMEOUT)
-                        .ifPresent(found -> found.lines().forEach(line -> all.add(new Logged(service, line))));
-            } catch (Outages.Unavailable away) {
+            if (!Outages.attempt(() -> clients.of(service)
+                    .logs(new LogsApi.Wish(LINES))
+                    .lines()
+                    .forEach(line -> all.add(new Logged(service, line))))) {
                 absent.append("\n⚠️ ").append(service.module()).append(" does not answer.");
             }
         }

@@ -1,7 +1,5 @@
 package org.crier.gateway.admin;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,9 +11,8 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.lookup.Page;
 import org.crier.gateway.roster.Words;
 import org.crier.gateway.screens.Pager;
+import org.crier.gateway.users.Users;
 import org.crier.model.people.User;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** /users: everyone whom the bot knows, newest first. */
@@ -24,15 +21,10 @@ public class UsersCommand implements BotFeature {
     private static final String NAME = "users";
     private static final int PAGE = 20;
 
-    private final Store<User> users;
+    private final Users users;
 
-    public UsersCommand(Database database) {
-        this.users = database.users();
-    }
-
-    @Override
-    public int order() {
-        return 60;
+    public UsersCommand(Users users) {
+        this.users = users;
     }
 
     @Override
@@ -42,13 +34,8 @@ public class UsersCommand implements BotFeature {
     }
 
     private void list(Request request) {
-        Page<User> page = Pager.fetch(
-                request.argument(),
-                PAGE,
-                users.count(Store.ALL),
-                offset -> users.find(Store.ALL, Sorts.descending("createdAt", "_id"), offset, PAGE));
-        String heading = Html.bold(
-                        Words.count(page.total(), "user") + ", " + users.count(Filters.eq("active", true)) + " active")
+        Page<User> page = Pager.fetch(request.argument(), PAGE, users.count(), offset -> users.newest(offset, PAGE));
+        String heading = Html.bold(Words.count(page.total(), "user") + ", " + users.countActive() + " active")
                 + Pager.position(page);
         request.show(
                 Stream.concat(Stream.of(heading), page.items().stream().map(UsersCommand::line))

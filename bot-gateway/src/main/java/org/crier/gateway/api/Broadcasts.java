@@ -16,15 +16,13 @@ import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.reports.Deliveries;
 import org.crier.kit.Outages;
-import org.crier.kit.peers.Peers;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
-import org.crier.runtime.settings.Service;
 import org.jspecify.annotations.Nullable;
 
-/** The dispatcher's delivery reports, for the API and the admins' pages. */
+/** Delivery reports as HTTP requests need them: in pages, with HTTP errors, and waited for. */
 @Singleton
 public class Broadcasts {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -33,29 +31,27 @@ public class Broadcasts {
     /** Each waiting call holds one of the threads that all requests share. Past this many, a call answers at once. */
     private final Semaphore waiting = new Semaphore(16);
 
-    private final Peers peers;
     private final Deliveries deliveries;
     private final Audit audit;
     private final Clock clock;
 
-    Broadcasts(Peers peers, Deliveries deliveries, Audit audit, Clock clock) {
-        this.peers = peers;
+    Broadcasts(Deliveries deliveries, Audit audit, Clock clock) {
         this.deliveries = deliveries;
         this.audit = audit;
         this.clock = clock;
     }
 
     public Paged<DeliveryReport> page(@Nullable String search, Paging paging) {
-        DispatcherApi.Reports found = list(search, paging.offset(), paging.size());
+        DispatcherApi.Reports found = deliveries.list(search, paging.offset(), paging.size());
         return paging.of(found.reports(), found.total());
     }
 
     public List<DeliveryReport> latest(int count) {
-        return list(null, 0, count).reports();
+        return deliveries.list(null, 0, count).reports();
     }
 
     public DeliveryReport get(String id) {
-        return find(id, PATIENCE).orElseThrow(() -> ApiException.notFound("message"));
+        return deliveries.report(id).orElseThrow(() -> ApiException.notFound("message"));
     }
 
     /** @return how many failed deliveries are sent again */
@@ -80,8 +76,7 @@ public class Broadcasts {
         try {
             while (!open.isEmpty() && clock.instant().isBefore(end)) {
                 String id = open.remove();
-                Optional<DeliveryReport> report = findIfThere(
-                        id, Duration.between(clock.instant(), end).abs().plus(PAUSE));
+                Optional<DeliveryReport> report = findIfThere(id);
                 report.ifPresent(found -> heard.put(id, found));
                 if (report.filter(Broadcasts::atRest).isEmpty()) {
                     open.add(id);
@@ -102,29 +97,7 @@ public class Broadcasts {
     }
 
     /** The broker has the message, so a dispatcher that is away is no reason to tell the sender that it failed. */
-    private Optional<DeliveryReport> findIfThere(String id, Duration timeout) {
-        try {
-            return find(id, timeout);
-        } catch (Outages.Unavailable away) {
-            return Optional.empty();
-        }
-    }
-
-    private Optional<DeliveryReport> find(String id, Duration timeout) {
-        return peers.find(
-                Service.DISPATCHER,
-                DispatcherApi.REPORT,
-                new DispatcherApi.MessageRef(id),
-                DeliveryReport.class,
-                timeout);
-    }
-
-    private DispatcherApi.Reports list(@Nullable String search, int offset, int limit) {
-        String words = search == null || search.isBlank() ? null : search.strip();
-        return peers.ask(
-                Service.DISPATCHER,
-                DispatcherApi.REPORTS,
-                new DispatcherApi.Listing(words, offset, limit),
-                DispatcherApi.Reports.class);
+    private Optional<DeliveryReport> findIfThere(String id) {
+        return Outages.attemptToGet(() -> deliveries.report(id)).flatMap(report -> report);
     }
 }

@@ -15,8 +15,6 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +50,11 @@ public class NoticesResource {
             int studentCount,
             @Nullable List<Student> students) {}
 
-    private final NoticeSearch search;
-    private final Store<Notice> notices;
+    private final NoticeSearch notices;
     private final Caller caller;
 
-    NoticesResource(NoticeSearch search, Database database, Caller caller) {
-        this.search = search;
-        this.notices = database.notices();
+    NoticesResource(NoticeSearch notices, Caller caller) {
+        this.notices = notices;
         this.caller = caller;
     }
 
@@ -68,8 +64,8 @@ public class NoticesResource {
         caller.requireReader();
         boolean admin = caller.admin();
         Page<NoticeSummary> found = admin
-                ? search.find(filter.query(), paging.page(), paging.size())
-                : search.findPublic(filter.query(), paging.page(), paging.size());
+                ? notices.search(filter.query(), paging.page(), paging.size())
+                : notices.searchPublic(filter.query(), paging.page(), paging.size());
         return paging.of(
                 found.items().stream()
                         .map(notice -> new ListedNotice(
@@ -90,7 +86,7 @@ public class NoticesResource {
     public WholeNotice get(@RestPath String id) {
         caller.requireReader();
         boolean admin = caller.admin();
-        Notice notice = notices.get(id).orElseThrow(() -> ApiException.notFound("notice"));
+        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
         return new WholeNotice(
                 notice.id(),
                 notice.threadId(),

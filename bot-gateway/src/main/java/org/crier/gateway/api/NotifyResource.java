@@ -1,6 +1,5 @@
 package org.crier.gateway.api;
 
-import com.mongodb.MongoException;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.crier.gateway.audit.Audit;
+import org.crier.kit.Outages;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.kit.topics.Publisher;
@@ -103,9 +103,7 @@ public class NotifyResource {
         String id = "notify-" + Ids.of(once, Json.text(note), Json.text(audience), Json.text(channels));
         FormattedNotice message = note.toMessage(id, audience, channels);
         publisher.send(message);
-        try {
-            audit.record(id, caller.actor(), "sent", String.valueOf(message.title()));
-        } catch (MongoException away) {
+        if (!Outages.attempt(() -> audit.record(id, caller.actor(), "sent", String.valueOf(message.title())))) {
             // An error now would have the client send again what is already on its way.
             LOG.warnf("Message %s is missing from the audit log: the database is away", id);
         }

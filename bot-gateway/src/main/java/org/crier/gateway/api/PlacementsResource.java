@@ -1,7 +1,5 @@
 package org.crier.gateway.api;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,16 +8,14 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.bson.conversions.Bson;
-import org.crier.gateway.lookup.NoticeQuery;
+import org.crier.gateway.policies.PolicyRepository;
+import org.crier.gateway.stats.OfferRepository;
+import org.crier.gateway.stats.OfficialSnapshotRepository;
 import org.crier.kit.rest.ApiException;
-import org.crier.model.InvalidInput;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfficialSnapshot;
 import org.crier.model.placement.Policy;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -40,11 +36,16 @@ public class PlacementsResource {
             int studentCount,
             @Nullable List<Offer.Placed> students) {}
 
-    private final Database database;
+    private final OfferRepository offers;
+    private final PolicyRepository policies;
+    private final OfficialSnapshotRepository snapshots;
     private final Caller caller;
 
-    PlacementsResource(Database database, Caller caller) {
-        this.database = database;
+    PlacementsResource(
+            OfferRepository offers, PolicyRepository policies, OfficialSnapshotRepository snapshots, Caller caller) {
+        this.offers = offers;
+        this.policies = policies;
+        this.snapshots = snapshots;
         this.caller = caller;
     }
 
@@ -58,12 +59,8 @@ public class PlacementsResource {
             @BeanParam Paging paging) {
         caller.requireReader();
         boolean admin = caller.admin();
-        Bson filter = Filters.and(
-                containing("company", company), containing("roles.role", role), containing("locations", location));
         return page(
-                database.offers(),
-                filter,
-                "updatedAt",
+                offers.search(company, role, location, paging.offset(), paging.size()),
                 paging,
                 offer -> new ListedOffer(
                         offer.id(),
@@ -81,12 +78,7 @@ public class PlacementsResource {
     @Operation(summary = "Placement policies, latest graduating year first")
     public Paged<Policy> policies(@RestQuery @Nullable String q, @BeanParam Paging paging) {
         caller.requireReader();
-        return page(
-                database.policies(),
-                Filters.or(containing("title", q), containing("content", q)),
-                "_id",
-                paging,
-                policy -> policy);
+        return page(policies.search(q, paging.offset(), paging.size()), paging, policy -> policy);
     }
 
     @GET
@@ -94,7 +86,7 @@ public class PlacementsResource {
     @Operation(summary = "The policy of one graduating year")
     public Policy policy(@RestPath int year) {
         caller.requireReader();
-        return database.policies().get(year).orElseThrow(() -> ApiException.notFound("policy"));
+        return policies.findByIdOptional(year).orElseThrow(() -> ApiException.notFound("policy"));
     }
 
     @GET
@@ -102,31 +94,10 @@ public class PlacementsResource {
     @Operation(summary = "Each version of the institution's own placement page, newest first")
     public Paged<OfficialSnapshot> official(@RestQuery @Nullable String batch, @BeanParam Paging paging) {
         caller.requireReader();
-        return page(
-                database.officialSnapshots(),
-                containing("batches.name", batch),
-                "seenAt",
-                paging,
-                snapshot -> snapshot);
+        return page(snapshots.search(batch, paging.offset(), paging.size()), paging, snapshot -> snapshot);
     }
 
-    private static <T, R> Paged<R> page(
-            Store<T> store, Bson filter, String newest, Paging paging, Function<T, R> shown) {
-        Bson order = newest.equals("_id") ? Sorts.descending(newest) : Sorts.descending(newest, "_id");
-        return paging.of(
-                store.find(filter, order, paging.offset(), paging.size()).stream()
-                        .map(shown)
-                        .toList(),
-                store.count(filter));
-    }
-
-    private static Bson containing(String field, @Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return Filters.exists("_id");
-        }
-        InvalidInput.unless(
-                text.length() <= NoticeQuery.LONGEST, "A filter takes at most " + NoticeQuery.LONGEST + " characters");
-        return Filters.regex(
-                field, Pattern.quote(text.replaceAll("\\p{Cntrl}", " ").strip()), "i");
+    private static <T, R> Paged<R> page(RecordRepository.Slice<T> found, Paging paging, Function<T, R> shown) {
+        return paging.of(found.items().stream().map(shown).toList(), found.total());
     }
 }

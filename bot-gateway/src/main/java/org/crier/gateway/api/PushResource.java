@@ -6,15 +6,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.crier.clients.DispatcherRestClient;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.web.Visits;
-import org.crier.kit.peers.Peers;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DispatcherApi;
-import org.crier.runtime.settings.Service;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
 /** A subscription belongs to whoever the session cookie names. The {@code user_id} of old clients is not even read. */
@@ -33,11 +33,11 @@ public class PushResource {
 
     public record Devices(boolean success, long devices) {}
 
-    private final Peers peers;
+    private final DispatcherRestClient dispatcher;
     private final Visits visits;
 
-    PushResource(Peers peers, Visits visits) {
-        this.peers = peers;
+    PushResource(@RestClient DispatcherRestClient dispatcher, Visits visits) {
+        this.dispatcher = dispatcher;
         this.visits = visits;
     }
 
@@ -45,7 +45,7 @@ public class PushResource {
     @Path("vapid-key")
     @Operation(summary = "The key that a browser subscribes with")
     public DispatcherApi.PushKey key() {
-        return peers.ask(Service.DISPATCHER, DispatcherApi.PUSH_KEY, Map.of(), DispatcherApi.PushKey.class);
+        return dispatcher.pushKey();
     }
 
     @POST
@@ -53,7 +53,7 @@ public class PushResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add a browser of the person who is signed in to the web app")
     public Devices subscribe(BrowserSubscription subscription) {
-        return tell(DispatcherApi.PUSH_SUBSCRIBE, subscription);
+        return tell(dispatcher::subscribeToPush, subscription);
     }
 
     @POST
@@ -61,18 +61,15 @@ public class PushResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Remove a browser of the person who is signed in to the web app")
     public Devices unsubscribe(BrowserSubscription subscription) {
-        return tell(DispatcherApi.PUSH_UNSUBSCRIBE, subscription);
+        return tell(dispatcher::unsubscribeFromPush, subscription);
     }
 
-    private Devices tell(String path, BrowserSubscription subscription) {
+    private Devices tell(Function<DispatcherApi.PushWish, DispatcherApi.Count> call, BrowserSubscription subscription) {
         long chatId = visits.signedIn(Access.ANYONE).chatId();
         BrowserKeys keys = Objects.requireNonNullElse(
                 InvalidInput.required(subscription, "endpoint").keys(), new BrowserKeys(null, null));
         DispatcherApi.PushWish wish =
                 new DispatcherApi.PushWish(chatId, subscription.endpoint(), keys.p256dh(), keys.auth());
-        return new Devices(
-                true,
-                peers.ask(Service.DISPATCHER, path, wish, DispatcherApi.Count.class)
-                        .count());
+        return new Devices(true, call.apply(wish).count());
     }
 }

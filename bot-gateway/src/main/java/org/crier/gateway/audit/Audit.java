@@ -1,8 +1,6 @@
 package org.crier.gateway.audit;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.Updates;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -14,9 +12,6 @@ import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.exports.Table;
 import org.crier.model.Ids;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** The log of who sent, approved, imported or revoked what, and when. */
@@ -26,21 +21,22 @@ public class Audit implements Erasure {
     private static final int LONGEST_DETAIL = 2000;
 
     /** @param action a verb in the past tense, such as {@code sent}; it and {@code detail} are plain text */
+    @MongoEntity(collection = "Audit")
     public record Entry(String id, Instant at, Actor actor, String action, String detail) {}
 
     public record Page(List<Entry> entries, long total) {}
 
-    private final Store<Entry> entries;
+    private final AuditEntryRepository entries;
     private final Clock clock;
 
-    public Audit(Database database, Clock clock) {
-        this.entries = database.store("Audit", Entry.class).indexed("at");
+    public Audit(AuditEntryRepository entries, Clock clock) {
+        this.entries = entries;
         this.clock = clock;
     }
 
     /** @param cause names the request, so that handling it again adds no second entry */
     public void record(String cause, Actor actor, String action, String detail) {
-        entries.insert(
+        entries.insertIfAbsent(
                 new Entry(Ids.of(cause, action), clock.instant(), actor, action, Html.shorten(detail, LONGEST_DETAIL)));
     }
 
@@ -50,8 +46,7 @@ public class Audit implements Erasure {
 
     /** Newest first. */
     public Page page(int offset, int limit) {
-        return new Page(
-                entries.find(Store.ALL, Sorts.descending("at", "_id"), offset, limit), entries.count(Store.ALL));
+        return new Page(entries.newest(offset, limit), entries.count());
     }
 
     public Table export() {
@@ -64,13 +59,9 @@ public class Audit implements Erasure {
     @Override
     public void erase(long chatId) {
         String mention = "\\bchat " + chatId + "\\b";
-        entries.find(Filters.regex("detail", mention))
-                .forEach(entry -> entries.update(
-                        entry.id(), Updates.set("detail", entry.detail().replaceAll(mention, "an erased chat"))));
-        entries.collection()
-                .updateMany(
-                        Filters.eq("actor.chatId", chatId),
-                        Updates.set("actor", Documents.value(new Actor("(erased)", null))));
+        entries.withDetail(mention)
+                .forEach(entry -> entries.setDetail(entry.id(), entry.detail().replaceAll(mention, "an erased chat")));
+        entries.replaceActor(chatId, new Actor("(erased)", null));
     }
 
     private List<String> row(Entry entry) {

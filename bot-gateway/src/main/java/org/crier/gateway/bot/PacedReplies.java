@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.crier.kit.Delays;
 import org.crier.model.message.Copy;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.telegram.api.BotApi;
@@ -87,7 +87,7 @@ class PacedReplies implements Replies {
         });
         return parts.size() == 1
                 ? sent
-                : sent.thenCompose(id -> after(settings.intervalFor(chatId)))
+                : sent.thenCompose(id -> Delays.after(settings.intervalFor(chatId)))
                         .thenCompose(waited -> sendAll(chatId, parts.subList(1, parts.size())));
     }
 
@@ -107,11 +107,8 @@ class PacedReplies implements Replies {
                 }
             }
             Duration backoff = Duration.ofMillis(Math.min(250L << Math.min(attempt, 10), LONGEST_PAUSE.toMillis()));
-            return after(flood ? failure.retryAfter() : backoff).thenCompose(waited -> persist(call, attempt + 1));
+            return Delays.after(flood ? failure.retryAfter() : backoff)
+                    .thenCompose(waited -> persist(call, attempt + 1));
         });
-    }
-
-    private static CompletableFuture<Boolean> after(Duration pause) {
-        return new CompletableFuture<Boolean>().completeOnTimeout(true, pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 }

@@ -2,15 +2,17 @@ package org.crier.gateway.bot;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.crier.gateway.users.Standing;
 import org.crier.telegram.api.BotApi;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the bot does with each command, button and other message.
@@ -23,10 +25,11 @@ public class Routes {
     /** @param description empty for one that is not listed */
     record Route(String name, String description, Access access, Consumer<Request> handler) {}
 
-    private final Map<String, Route> commands = new LinkedHashMap<>();
+    private final Map<String, Route> commands = new TreeMap<>(MenuOrder.COMMANDS);
     private final Map<String, Route> actions = new HashMap<>();
-    private final List<Predicate<Request>> conversations = new ArrayList<>();
+    private final Map<Conversation, List<Predicate<Request>>> conversations = new EnumMap<>(Conversation.class);
     private final List<Predicate<Request>> startLinks = new ArrayList<>();
+    private @Nullable Consumer<Request> otherStartLinks;
 
     /** @param aliases other names, which are not listed */
     public void command(String name, String description, Access access, Consumer<Request> handler, String... aliases) {
@@ -42,13 +45,18 @@ public class Routes {
     }
 
     /** Is offered every private message that is not a command, from anyone, and says whether it took it. */
-    public void conversation(Predicate<Request> handler) {
-        conversations.add(handler);
+    public void conversation(Conversation kind, Predicate<Request> handler) {
+        conversations.computeIfAbsent(kind, unused -> new ArrayList<>()).add(handler);
     }
 
     /** Is offered every {@code /start PAYLOAD}, the payload as the argument, and says whether it took it. */
     public void startLink(Predicate<Request> handler) {
         startLinks.add(handler);
+    }
+
+    /** Handles each payload that no {@link #startLink} took. */
+    public void otherStartLinks(Consumer<Request> handler) {
+        otherStartLinks = handler;
     }
 
     Optional<Route> findCommand(String name) {
@@ -60,11 +68,17 @@ public class Routes {
     }
 
     boolean converse(Request request) {
-        return conversations.stream().anyMatch(handler -> handler.test(request));
+        return conversations.values().stream().flatMap(List::stream).anyMatch(handler -> handler.test(request));
     }
 
     boolean followLink(Request request) {
-        return startLinks.stream().anyMatch(handler -> handler.test(request));
+        if (startLinks.stream().anyMatch(handler -> handler.test(request))) {
+            return true;
+        }
+        if (otherStartLinks != null) {
+            otherStartLinks.accept(request);
+        }
+        return otherStartLinks != null;
     }
 
     /** The commands that this person's menu and /help show. */

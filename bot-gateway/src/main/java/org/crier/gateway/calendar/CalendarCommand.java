@@ -29,11 +29,6 @@ public class CalendarCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 15;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("calendar", "Your deadlines, tests and interviews", Access.STUDENT, this::calendar);
         routes.action(REVOKE, Access.ANYONE, request -> {

@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.crier.kit.Outages;
 import org.crier.model.people.User;
-import org.jboss.logging.Logger;
 
 /** Gathers a person's calendar from every source. */
 @Singleton
 public class Calendars {
-    private static final Logger LOG = Logger.getLogger(Calendars.class);
 
     /** @param complete false where a source was away, and its entries are missing */
     record Gathered(String text, int entries, boolean complete) {}
@@ -30,12 +28,7 @@ public class Calendars {
         Map<String, CalendarEntry> entries = new TreeMap<>();
         boolean complete = true;
         for (CalendarSource source : sources) {
-            try {
-                source.entries(user).forEach(entry -> entries.put(entry.id(), entry));
-            } catch (Outages.Unavailable away) {
-                LOG.warnf("A calendar is incomplete: %s", away.getMessage());
-                complete = false;
-            }
+            complete &= Outages.attempt(() -> source.entries(user).forEach(entry -> entries.put(entry.id(), entry)));
         }
         return new Gathered(ICalendar.write(List.copyOf(entries.values()), clock.instant()), entries.size(), complete);
     }

@@ -5,13 +5,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.lookup.Opening;
 import org.crier.gateway.lookup.Openings;
 import org.crier.gateway.reminders.JobMarks;
-import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Preferences;
@@ -44,9 +42,9 @@ public class DeadlineCalendar implements CalendarSource {
 
     private static boolean concerns(User user, Opening opening) {
         Preferences chosen = user.preferences();
-        Predicate<String> thisCompany = name -> Companies.key(name).equals(Companies.key(opening.company()));
-        return chosen.followedCompanies().stream().anyMatch(thisCompany)
-                || !(chosen.mutedCompanies().stream().anyMatch(thisCompany)
+
+        return chosen.follows(opening.company())
+                || !(chosen.mutes(opening.company())
                         || chosen.mutedCategories().contains(Category.JOB_POSTING)
                         || opening.fit(user.profile()) instanceof Fit.Misses);
     }

@@ -2,7 +2,7 @@ package org.crier.gateway.calendar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.mongodb.client.model.Filters;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.HexFormat;
@@ -14,8 +14,6 @@ import org.crier.gateway.bot.Erasure;
 import org.crier.model.Ids;
 import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.settings.Installation;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** The private addresses of calendar feeds. A copy of the database does not reveal one: that takes the secret too. */
 @Singleton
@@ -25,14 +23,15 @@ public class Feeds implements Erasure {
             Pattern.CASE_INSENSITIVE);
 
     /** @param id the hash of the token */
+    @MongoEntity(collection = "CalendarFeeds")
     record Feed(String id, long chatId, String seed) {}
 
-    private final Store<Feed> feeds;
+    private final CalendarFeedRepository feeds;
     private final byte[] key;
     private final String publicUrl;
 
-    public Feeds(Database database, MasterSecret secret, Installation installation) {
-        this.feeds = database.store("CalendarFeeds", Feed.class).indexed("chatId");
+    public Feeds(CalendarFeedRepository feeds, MasterSecret secret, Installation installation) {
+        this.feeds = feeds;
         this.key = secret.key("calendar-feed");
         this.publicUrl = installation.publicUrl();
     }
@@ -44,26 +43,26 @@ public class Feeds implements Erasure {
                 .matches()) {
             return Optional.empty();
         }
-        Feed feed = feeds.first(Filters.eq("chatId", chatId))
+        Feed feed = feeds.of(chatId)
                 .filter(known -> known.id().equals(hash(token(known.seed()))))
                 .orElseGet(() -> create(chatId));
         return Optional.of(publicUrl + "/calendar/" + token(feed.seed()) + ".ics");
     }
 
     Optional<Long> owner(String token) {
-        return feeds.get(hash(token)).map(Feed::chatId);
+        return feeds.findByIdOptional(hash(token)).map(Feed::chatId);
     }
 
     @Override
     public void erase(long chatId) {
-        feeds.deleteAll(Filters.eq("chatId", chatId));
+        feeds.erase(chatId);
     }
 
     private Feed create(long chatId) {
         erase(chatId);
         String seed = UUID.randomUUID().toString();
         Feed feed = new Feed(hash(token(seed)), chatId, seed);
-        feeds.put(feed);
+        feeds.persistOrUpdate(feed);
         return feed;
     }
 

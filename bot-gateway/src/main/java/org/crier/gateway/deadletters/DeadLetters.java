@@ -1,5 +1,6 @@
 package org.crier.gateway.deadletters;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -18,26 +19,25 @@ import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.kit.topics.KafkaPublisher;
 import org.crier.model.Topics;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Lists and replays dead letters. A topic cannot drop a record, so those that were dealt with are noted apart. */
 @Singleton
 public class DeadLetters {
+    @MongoEntity(collection = "SettledDeadLetters")
     record Settled(String id, Instant at) {}
 
     public static final int MOST_OF_A_TOPIC = 500;
     private static final Pattern ID = Pattern.compile("(.+)_(\\d{1,18})_-?\\d+");
 
+    private final SettledDeadLetterRepository settled;
     private final Shelf shelf;
-    private final Store<Settled> settled;
     private final KafkaPublisher publisher;
     private final Audit audit;
     private final Clock clock;
 
-    DeadLetters(Shelf shelf, Database database, KafkaPublisher publisher, Audit audit, Clock clock) {
+    DeadLetters(Shelf shelf, SettledDeadLetterRepository settled, KafkaPublisher publisher, Audit audit, Clock clock) {
+        this.settled = settled;
         this.shelf = shelf;
-        this.settled = database.store("SettledDeadLetters", Settled.class);
         this.publisher = publisher;
         this.audit = audit;
         this.clock = clock;
@@ -50,7 +50,7 @@ public class DeadLetters {
             DeadLetter letter = DeadLetter.of(topic, record);
             letters.put(letter.id(), letter);
         });
-        settled.getAll(letters.keySet()).forEach(done -> letters.remove(done.id()));
+        settled.listByIds(letters.keySet()).forEach(done -> letters.remove(done.id()));
         return letters.values().stream()
                 .sorted(Comparator.comparing(DeadLetter::at)
                         .thenComparing(DeadLetter::id)
@@ -64,8 +64,7 @@ public class DeadLetters {
                 id,
                 actor,
                 "replayed",
-                (topic, record) ->
-                        publisher.publishRaw(List.of(new ProducerRecord<>(topic, record.key(), record.value()))));
+                (topic, record) -> publisher.forward(new ProducerRecord<>(topic, record.key(), record.value())));
     }
 
     public DeadLetter dismiss(String id, Actor actor) {
@@ -78,7 +77,7 @@ public class DeadLetters {
         if (!parts.matches() || !Topics.ALL.contains(parts.group(1))) {
             throw ApiException.notFound("dead letter");
         }
-        if (settled.get(id).isPresent()) {
+        if (settled.findByIdOptional(id).isPresent()) {
             throw new ApiException(ErrorCode.CONFLICT, "This dead letter has been replayed or dismissed already");
         }
         String topic = parts.group(1);
@@ -87,7 +86,7 @@ public class DeadLetters {
                 .orElseThrow(() -> ApiException.notFound("dead letter"));
         // Noted only afterwards: a second replay is harmless, and a lost one is not.
         action.accept(topic, record);
-        settled.insert(new Settled(id, clock.instant()));
+        settled.insertIfAbsent(new Settled(id, clock.instant()));
         DeadLetter letter = DeadLetter.of(topic, record);
         audit.record(id, actor, verb, "a dead letter of " + topic + ": " + letter.reason());
         return letter;

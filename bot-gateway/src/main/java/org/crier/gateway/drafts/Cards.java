@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import org.crier.gateway.bot.Request;
+import org.crier.gateway.posts.AddresseeResolver;
 import org.crier.gateway.posts.Addressees;
-import org.crier.gateway.posts.Posts;
 import org.crier.gateway.roster.Rosters;
 import org.crier.gateway.roster.Words;
 
@@ -14,12 +14,12 @@ import org.crier.gateway.roster.Words;
 public class Cards {
     private static final int MOST_NAMED = 30;
 
+    private final AddresseeResolver families;
     private final Rosters rosters;
-    private final Posts posts;
 
-    public Cards(Rosters rosters, Posts posts) {
+    public Cards(Rosters rosters, AddresseeResolver families) {
+        this.families = families;
         this.rosters = rosters;
-        this.posts = posts;
     }
 
     boolean anyStudents() {
@@ -31,7 +31,7 @@ public class Cards {
     }
 
     DraftCard of(Draft draft) {
-        return new DraftCard(draft, posts.addressees(draft.childIds()), names());
+        return new DraftCard(draft, families.addressees(draft.childIds()), names());
     }
 
     void show(Request request, Draft draft, List<String> news) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.posts.Part;
@@ -29,14 +30,9 @@ public class Composer implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 6;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("sendmsg", "Send a message to parents", Access.STAFF, this::begin);
-        routes.conversation(this::take);
+        routes.conversation(Conversation.DRAFT, this::take);
         edit(routes, DraftCard.PICK, this::pick);
         edit(routes, DraftCard.SKIP, Composer::settle);
         edit(routes, DraftCard.DROP, (draft, childId) -> draft.without(List.of(childId)));

@@ -1,5 +1,6 @@
 package org.crier.gateway.drafts;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.crier.model.Json;
  * @param unsettled typed names for which they have yet to choose
  * @param expectingContent the next text is a message, not names
  */
+@MongoEntity(collection = "Drafts")
 record Draft(
         long id,
         String key,

@@ -9,20 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.bot.Request;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.InvalidInput;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Keeps one draft for each chat, until it has lain untouched for three days. */
 @Singleton
-public class Drafts implements Erasure {
+public class Drafts implements RecordRepository<Draft, Long>, Erasure {
     static final Duration RETENTION = Duration.ofDays(3);
 
-    private final Store<Draft> store;
     private final Clock clock;
 
-    public Drafts(Database database, Clock clock) {
-        this.store = database.store("Drafts", Draft.class);
+    public Drafts(Clock clock) {
         this.clock = clock;
     }
 
@@ -31,7 +28,7 @@ public class Drafts implements Erasure {
     }
 
     Optional<Draft> of(long chatId) {
-        return store.get(chatId)
+        return findByIdOptional(chatId)
                 .filter(draft -> draft.touchedAt().isAfter(clock.instant().minus(RETENTION)));
     }
 
@@ -44,17 +41,17 @@ public class Drafts implements Erasure {
     }
 
     Draft save(Draft draft) {
-        store.put(draft.touched(clock.instant()));
+        persistOrUpdate(draft.touched(clock.instant()));
         return draft;
     }
 
     @Override
     public void erase(long chatId) {
-        store.delete(chatId);
+        deleteById(chatId);
     }
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        store.deleteAll(Filters.lt("touchedAt", clock.instant().minus(RETENTION)));
+        delete(Filters.lt("touchedAt", clock.instant().minus(RETENTION)));
     }
 }

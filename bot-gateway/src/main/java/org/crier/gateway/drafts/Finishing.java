@@ -9,6 +9,7 @@ import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.AddresseeResolver;
 import org.crier.gateway.posts.Addressees;
 import org.crier.gateway.posts.Post;
 import org.crier.gateway.posts.Posts;
@@ -29,9 +30,10 @@ public class Finishing implements BotFeature {
     private static final String NO_DRAFT = "You have no draft. /sendmsg starts one.";
     private static final int MOST_NAMED = 30;
 
+    private final Posts posts;
+    private final AddresseeResolver families;
     private final Drafts drafts;
     private final Cards cards;
-    private final Posts posts;
     private final Outbox outbox;
     private final Approvals approvals;
     private final Membership membership;
@@ -42,24 +44,21 @@ public class Finishing implements BotFeature {
             Drafts drafts,
             Cards cards,
             Posts posts,
+            AddresseeResolver families,
             Outbox outbox,
             Approvals approvals,
             Membership membership,
             Audit audit,
             Clock clock) {
+        this.posts = posts;
+        this.families = families;
         this.drafts = drafts;
         this.cards = cards;
-        this.posts = posts;
         this.outbox = outbox;
         this.approvals = approvals;
         this.membership = membership;
         this.audit = audit;
         this.clock = clock;
-    }
-
-    @Override
-    public int order() {
-        return 7;
     }
 
     @Override
@@ -90,7 +89,7 @@ public class Finishing implements BotFeature {
     }
 
     private void finish(Request request, Draft draft) {
-        Addressees addressees = posts.addressees(draft.childIds());
+        Addressees addressees = families.addressees(draft.childIds());
         if (draft.parts().isEmpty() || addressees.chats().isEmpty()) {
             String lack = draft.parts().isEmpty()
                     ? "there is no message yet"

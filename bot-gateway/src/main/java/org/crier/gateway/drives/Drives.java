@@ -1,51 +1,32 @@
 package org.crier.gateway.drives;
 
-import com.mongodb.client.MongoCollection;
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bson.Document;
-import org.bson.conversions.Bson;
-import org.crier.gateway.lookup.NoticeSummary;
-import org.crier.model.notice.Student;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
 
-/** Finds the drives that an enrollment number is in. Of each student list, one row at most is read. */
+/** Finds the drives that an enrollment number is in.  */
 @Singleton
 public class Drives {
-    private record Listed(String id, boolean superseded, List<Student> students) {}
 
-    private final MongoCollection<Document> notices;
+    private final DriveNoticeRepository notices;
 
-    public Drives(Database database) {
-        this.notices = database.notices().collection();
+    public Drives(DriveNoticeRepository notices) {
+        this.notices = notices;
     }
 
     /** Those still running come first, then the most recently heard of. */
     public List<Drive> of(String enrollment) {
         Map<String, DriveNotice> byId = new HashMap<>();
-        read(
-                        Filters.eq("students.enrollment", enrollment),
-                        Projections.elemMatch("students", Filters.eq("enrollment", enrollment)),
-                        enrollment)
-                .forEach(notice -> byId.put(notice.summary().id(), notice));
+        notices.listing(enrollment).forEach(notice -> byId.put(notice.summary().id(), notice));
         if (byId.isEmpty()) {
             return List.of();
         }
         Set<String> keys = byId.values().stream().map(DriveNotice::driveKey).collect(Collectors.toSet());
-        read(
-                        Filters.or(Filters.in("driveId", keys), Filters.in("threadId", keys)),
-                        Projections.slice("students", 1),
-                        enrollment)
-                .stream()
+        notices.ofDrives(keys, enrollment).stream()
                 .filter(notice -> keys.contains(notice.driveKey()))
                 .forEach(notice -> byId.putIfAbsent(notice.summary().id(), notice));
         return byId.values().stream()
@@ -59,24 +40,5 @@ public class Drives {
                 .sorted(Comparator.comparing(Drive::state)
                         .thenComparing(drive -> drive.latest().summary().publishedAt(), Comparator.reverseOrder()))
                 .toList();
-    }
-
-    private List<DriveNotice> read(Bson filter, Bson oneRow, String enrollment) {
-        return notices.find(filter)
-                .projection(Projections.fields(
-                        Projections.include(NoticeSummary.FIELDS), Projections.include("superseded"), oneRow))
-                .map(document -> {
-                    Listed listed = Documents.read(new Document(document), Listed.class);
-                    Student row = listed.students().stream()
-                            .filter(student -> enrollment.equals(student.enrollment()))
-                            .findFirst()
-                            .orElse(null);
-                    return new DriveNotice(
-                            Documents.read(document, NoticeSummary.class),
-                            listed.superseded(),
-                            !listed.students().isEmpty(),
-                            row);
-                })
-                .into(new ArrayList<>());
     }
 }

@@ -38,11 +38,6 @@ public class MineCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 11;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command(NAME, "Your shortlists, and what comes next", Access.STUDENT, this::list);
         routes.action(NAME, Access.STUDENT, this::list);

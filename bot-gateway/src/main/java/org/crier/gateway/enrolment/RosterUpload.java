@@ -1,5 +1,6 @@
 package org.crier.gateway.enrolment;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
@@ -18,8 +20,6 @@ import org.crier.gateway.roster.Words;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
 import org.crier.runtime.files.Spreadsheet;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.text.Html;
@@ -32,31 +32,27 @@ public class RosterUpload implements BotFeature, Erasure {
     private static final int REMOVALS_SHOWN = 60;
 
     /** @param id the admin's chat: their next import replaces the question */
+    @MongoEntity(collection = "RosterQuestions")
     record Question(long id, String key, long version, Removal removal) {}
 
+    private final RemovalQuestionRepository questions;
     private final RosterImport imports;
     private final Membership membership;
     private final BotApi api;
     private final Audit audit;
-    private final Store<Question> questions;
 
-    public RosterUpload(RosterImport imports, Membership membership, BotApi api, Audit audit, Database database) {
+    public RosterUpload(
+            RosterImport imports, Membership membership, BotApi api, Audit audit, RemovalQuestionRepository questions) {
+        this.questions = questions;
         this.imports = imports;
         this.membership = membership;
         this.api = api;
         this.audit = audit;
-        this.questions = database.store("RosterQuestions", Question.class);
-    }
-
-    /** After the conversations that have asked for a file. */
-    @Override
-    public int order() {
-        return 85;
     }
 
     @Override
     public void register(Routes routes) {
-        routes.conversation(this::receive);
+        routes.conversation(Conversation.UPLOAD, this::receive);
         routes.action("prune", Access.ADMIN, this::remove);
         routes.action("keepall", Access.ADMIN, request -> {
             take(request);
@@ -66,7 +62,7 @@ public class RosterUpload implements BotFeature, Erasure {
 
     @Override
     public void erase(long chatId) {
-        questions.delete(chatId);
+        questions.deleteById(chatId);
     }
 
     private boolean receive(Request request) {
@@ -86,7 +82,7 @@ public class RosterUpload implements BotFeature, Erasure {
         request.reply(describe(result.summary()));
         if (!result.removal().nothing()) {
             List<String> missing = result.summary().notInFile();
-            questions.put(new Question(request.chatId(), request.id(), result.version(), result.removal()));
+            questions.persistOrUpdate(new Question(request.chatId(), request.id(), result.version(), result.removal()));
             request.reply(
                     "❓ " + Html.bold("Remove those who are not in the file?") + " Their links would stop working.\n"
                             + Words.bullets(missing, REMOVALS_SHOWN),
@@ -113,11 +109,11 @@ public class RosterUpload implements BotFeature, Erasure {
 
     private Question take(Request request) {
         Question question = questions
-                .get(request.chatId())
+                .findByIdOptional(request.chatId())
                 .filter(open -> open.key().equals(request.argument()))
                 .orElseThrow(() -> new InvalidInput(
                         "That question is no longer open. Send the file again to see who is missing from it."));
-        questions.delete(request.chatId());
+        questions.deleteById(request.chatId());
         return question;
     }
 

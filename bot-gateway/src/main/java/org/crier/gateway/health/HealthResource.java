@@ -6,8 +6,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.stream.Stream;
-import org.crier.kit.peers.Peers;
+import org.crier.clients.ServiceClients;
 import org.crier.runtime.settings.Service;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -18,21 +17,18 @@ public class HealthResource {
     /** @param waitingFor the services that are not ready */
     public record Health(String status, String version, List<String> waitingFor) {}
 
-    private final Peers peers;
+    private final ServiceClients clients;
     private final String version;
 
-    HealthResource(Peers peers, @ConfigProperty(name = "quarkus.application.version") String version) {
-        this.peers = peers;
+    HealthResource(ServiceClients clients, @ConfigProperty(name = "quarkus.application.version") String version) {
+        this.clients = clients;
         this.version = version;
     }
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
     public RestResponse<Health> health() {
-        List<String> away = Stream.of(Service.values())
-                .filter(service -> !peers.ready(service))
-                .map(Service::module)
-                .toList();
+        List<String> away = clients.notReady().stream().map(Service::module).toList();
         return away.isEmpty()
                 ? RestResponse.ok(new Health("healthy", version, away))
                 : RestResponse.status(Response.Status.SERVICE_UNAVAILABLE, new Health("unavailable", version, away));

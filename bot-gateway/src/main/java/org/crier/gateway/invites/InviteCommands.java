@@ -31,11 +31,6 @@ public class InviteCommands implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 71;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("invites", "Invite links and QR codes", Access.ADMIN, this::obey);
         routes.action("invites", Access.ADMIN, this::obey);

@@ -1,5 +1,6 @@
 package org.crier.gateway.invites;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,6 @@ import org.crier.gateway.roster.Membership;
 import org.crier.kit.BotName;
 import org.crier.model.Ids;
 import org.crier.runtime.access.MasterSecret;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Makes and checks invite links. */
 @Singleton
@@ -19,17 +18,18 @@ public class Invites {
     private static final String SHARED = "shared";
 
     /** A value that is replaced to void the links made from it. */
+    @MongoEntity(collection = "InviteSalts")
     record Salt(String id, String value) {}
 
     public record Issued(Member member, String link) {}
 
-    private final Store<Salt> salts;
+    private final InviteSaltRepository salts;
     private final MasterSecret secret;
     private final Membership membership;
     private final BotName botName;
 
-    public Invites(Database database, MasterSecret secret, Membership membership, BotName botName) {
-        this.salts = database.store("InviteSalts", Salt.class);
+    public Invites(InviteSaltRepository salts, MasterSecret secret, Membership membership, BotName botName) {
+        this.salts = salts;
         this.secret = secret;
         this.membership = membership;
         this.botName = botName;
@@ -48,22 +48,22 @@ public class Invites {
 
     /** Voids every link that has not been used, the shared one too. Whoever has joined stays. */
     void rotate() {
-        salts.put(new Salt(EPOCH, fresh()));
+        salts.persistOrUpdate(new Salt(EPOCH, fresh()));
     }
 
     /** The link for any number of subscribers, the same until it is revoked. */
     String sharedLink() {
-        salts.insert(new Salt(SHARED, fresh()));
-        return botName.startLink(
-                seal().seal(new Invite(null, salts.get(SHARED).orElseThrow().value(), 0)));
+        salts.insertIfAbsent(new Salt(SHARED, fresh()));
+        return botName.startLink(seal().seal(new Invite(
+                null, salts.findByIdOptional(SHARED).orElseThrow().value(), 0)));
     }
 
     boolean revokeShared() {
-        return salts.delete(SHARED);
+        return salts.deleteById(SHARED);
     }
 
     boolean isShared(Invite invite) {
-        return salts.get(SHARED)
+        return salts.findByIdOptional(SHARED)
                 .filter(salt -> salt.value().equals(invite.recordId()))
                 .isPresent();
     }
@@ -78,7 +78,8 @@ public class Invites {
     }
 
     private InviteSeal seal() {
-        return new InviteSeal(secret, salts.get(EPOCH).map(Salt::value).orElse(""));
+        return new InviteSeal(
+                secret, salts.findByIdOptional(EPOCH).map(Salt::value).orElse(""));
     }
 
     private static String fresh() {

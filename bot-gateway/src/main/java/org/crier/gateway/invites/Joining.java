@@ -33,15 +33,9 @@ public class Joining implements BotFeature {
         this.audit = audit;
     }
 
-    /** Last, since it refuses every payload that nobody else has taken. */
-    @Override
-    public int order() {
-        return 100;
-    }
-
     @Override
     public void register(Routes routes) {
-        routes.startLink(request -> {
+        routes.otherStartLinks(request -> {
             InvalidInput.unless(
                     request.message().chat().oneToOne(), "Please open your link in a private chat with me.");
             Invite invite = invites.open(request.argument()).orElseThrow(() -> new InvalidInput(NOT_VALID));
@@ -50,7 +44,6 @@ public class Joining implements BotFeature {
             } else {
                 join(request, invite);
             }
-            return true;
         });
     }
 

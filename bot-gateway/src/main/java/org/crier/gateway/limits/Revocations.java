@@ -1,7 +1,6 @@
 package org.crier.gateway.limits;
 
-import com.mongodb.MongoException;
-import com.mongodb.client.model.Filters;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -12,9 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.Tokens;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
-import org.jboss.logging.Logger;
 import org.jose4j.jwa.AlgorithmConstraints.ConstraintType;
 import org.jose4j.jws.AlgorithmIdentifiers;
 import org.jose4j.jwt.JwtClaims;
@@ -30,17 +26,16 @@ import org.jose4j.jwt.consumer.JwtConsumerBuilder;
 @Singleton
 public class Revocations {
     /** @param id the token's {@code jti} */
+    @MongoEntity(collection = "RevokedTokens")
     public record Token(String id, String subject, Instant expiresAt) {}
 
-    private static final Logger LOG = Logger.getLogger(Revocations.class);
-
+    private final RevokedTokenRepository revoked;
     private final Set<String> known = ConcurrentHashMap.newKeySet();
-    private final Store<Token> revoked;
     private final JwtConsumer signed;
     private final Clock clock;
 
-    Revocations(Database database, Tokens tokens, Clock clock) {
-        this.revoked = database.store("RevokedTokens", Token.class);
+    Revocations(RevokedTokenRepository revoked, Tokens tokens, Clock clock) {
+        this.revoked = revoked;
         this.clock = clock;
         this.signed = new JwtConsumerBuilder()
                 .setSkipAllValidators()
@@ -60,23 +55,19 @@ public class Revocations {
 
     public Token revoke(String jwt) {
         Token token = read(jwt.strip()).orElseThrow(() -> new InvalidInput("token is not one of this installation's"));
-        revoked.deleteAll(Filters.lt("expiresAt", clock.instant()));
-        revoked.put(token);
+        revoked.deleteBefore(clock.instant());
+        revoked.persistOrUpdate(token);
         known.add(token.id());
         return token;
     }
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void learnFromOtherReplicas() {
-        try {
-            load();
-        } catch (MongoException away) {
-            LOG.debug("The revoked tokens could not be read; those that are known stay revoked", away);
-        }
+        Outages.attempt(this::load);
     }
 
     private void load() {
-        revoked.find(Store.ALL).forEach(token -> known.add(token.id()));
+        revoked.listAll().forEach(token -> known.add(token.id()));
     }
 
     private Optional<Token> read(String jwt) {

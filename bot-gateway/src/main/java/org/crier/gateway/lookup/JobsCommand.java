@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -14,17 +15,14 @@ import org.crier.gateway.reminders.JobMarks;
 import org.crier.gateway.reminders.ReminderButtons;
 import org.crier.gateway.screens.Arguments;
 import org.crier.gateway.screens.Listing;
-import org.crier.kit.peers.Peers;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.Times;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.message.Button;
 import org.crier.model.placement.Job;
-import org.crier.runtime.settings.Service;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** /jobs: what is open, by deadline, and each job with its documents. */
 @Singleton
@@ -36,25 +34,26 @@ public class JobsCommand implements BotFeature {
     private static final String GONE = "That job is no longer kept. /jobs shows what is open.";
     private static final int MOST_DOCUMENTS = 20;
 
+    private final IngestRestClient ingest;
+    private final JobRepository jobs;
     private final Openings openings;
-    private final Store<Job> jobs;
     private final JobMarks marks;
-    private final Peers peers;
     private final Times times;
     private final Clock clock;
 
-    public JobsCommand(Openings openings, Database database, JobMarks marks, Peers peers, Times times, Clock clock) {
+    public JobsCommand(
+            Openings openings,
+            JobRepository jobs,
+            JobMarks marks,
+            @RestClient IngestRestClient ingest,
+            Times times,
+            Clock clock) {
+        this.ingest = ingest;
+        this.jobs = jobs;
         this.openings = openings;
-        this.jobs = database.jobs();
         this.marks = marks;
-        this.peers = peers;
         this.times = times;
         this.clock = clock;
-    }
-
-    @Override
-    public int order() {
-        return 12;
     }
 
     @Override
@@ -116,11 +115,7 @@ public class JobsCommand implements BotFeature {
         request.reply(job.documents().stream()
                 .filter(document -> Ids.of(document.id()).equals(wanted))
                 .findFirst()
-                .flatMap(document -> peers.find(
-                                Service.INGEST,
-                                IngestApi.DOCUMENT_LINK,
-                                new IngestApi.DocumentRef(job.id(), document.id()),
-                                IngestApi.Link.class)
+                .flatMap(document -> ingest.documentLink(new IngestApi.DocumentRef(job.id(), document.id()))
                         .map(link -> "📎 " + Html.link(document.name(), link.url())
                                 + "\nThis link expires soon. The button always brings a fresh one."))
                 .orElse("The portal no longer has that document."));
@@ -128,7 +123,7 @@ public class JobsCommand implements BotFeature {
 
     private Job job(Request request) {
         return Optional.ofNullable(opening(Arguments.of(request).part(0)).jobId())
-                .flatMap(jobs::get)
+                .flatMap(jobs::findByIdOptional)
                 .orElseThrow(() -> new InvalidInput(GONE));
     }
 

@@ -16,8 +16,6 @@ import org.crier.model.message.Button;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Opens a notice from a list, as the one message that announced it, with the reader's own row. */
@@ -25,11 +23,11 @@ import org.crier.telegram.text.Html;
 public class NoticeButton implements BotFeature {
     private static final String ACTION = "notice";
 
-    private final Store<Notice> notices;
+    private final NoticeSearch notices;
     private final Clock clock;
 
-    public NoticeButton(Database database, Clock clock) {
-        this.notices = database.notices();
+    public NoticeButton(NoticeSearch notices, Clock clock) {
+        this.notices = notices;
         this.clock = clock;
     }
 
@@ -49,7 +47,7 @@ public class NoticeButton implements BotFeature {
         routes.action(
                 ACTION,
                 Access.STUDENT,
-                request -> notices.get(request.argument())
+                request -> notices.findByIdOptional(request.argument())
                         .ifPresentOrElse(
                                 notice -> open(request, notice),
                                 () -> request.toast("That notice is no longer kept.")));

@@ -44,11 +44,6 @@ public class NoticeCommands implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 13;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command(RECENT, "The latest notices", Access.STUDENT, request -> recent(request, request.argument(), 1));
         routes.command(
@@ -69,7 +64,7 @@ public class NoticeCommands implements BotFeature {
         NoticeQuery query = NoticeQuery.of(words);
         InvalidInput.unless(
                 !query.terms().isEmpty(), "Send the words after the command, such as: /search analyst interview");
-        Page<NoticeSummary> page = notices.find(query, number, Listing.PAGE_SIZE);
+        Page<NoticeSummary> page = notices.search(query, number, Listing.PAGE_SIZE);
         if (page.total() == 0) {
             request.show("No notice has " + Html.bold(words) + ". Try fewer or shorter words.", List.of());
         } else {
@@ -80,8 +75,8 @@ public class NoticeCommands implements BotFeature {
     /** @param about empty, a category or a company */
     private void recent(Request request, String about, int number) {
         Category category = Category.named(about).or(() -> labelled(about)).orElse(null);
-        Page<NoticeSummary> page =
-                notices.find(new NoticeQuery("", category, category == null ? about : null), number, Listing.PAGE_SIZE);
+        Page<NoticeSummary> page = notices.search(
+                new NoticeQuery("", category, category == null ? about : null), number, Listing.PAGE_SIZE);
         String subject = category == null ? about : category.label();
         if (page.total() == 0) {
             request.show(

@@ -1,48 +1,76 @@
 package org.crier.gateway.lookup;
 
-import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.bson.Document;
 import org.bson.conversions.Bson;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.Companies;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Notice;
 import org.crier.telegram.text.Html;
 
 /** Finds current notices, newest first. The database does the matching, and only summaries come back. */
 @Singleton
-public class NoticeSearch {
-    public static final Bson CURRENT = Filters.ne("superseded", true);
+public class NoticeSearch implements RecordRepository<Notice, String> {
+    private static final Bson CURRENT = Filters.ne("superseded", true);
     private static final String COMPANY = "facts.company";
 
-    private final MongoCollection<Document> notices;
+    /** An update with a student list sets a deadline for those students, not for applying. */
+    private static final Bson MOVES_DEADLINE = Filters.and(
+            Filters.eq("category", Category.UPDATE.wireName()),
+            Filters.exists("facts.deadline"),
+            Filters.exists(COMPANY),
+            Filters.exists("facts.role"),
+            Filters.exists("students.0", false));
 
-    public NoticeSearch(Database database) {
-        this.notices = database.notices().collection();
-    }
+    private record Key(String id) {}
 
     /** For subscribers: student lists are searched too. */
-    public Page<NoticeSummary> find(NoticeQuery query, int page, int size) {
+    public Page<NoticeSummary> search(NoticeQuery query, int page, int size) {
         return page(filter(query, List.of("headline", "title", "fullText")), page, size);
     }
 
     /** For anyone: whether a notice matches says nothing about who is on its list. */
-    public Page<NoticeSummary> findPublic(NoticeQuery query, int page, int size) {
+    public Page<NoticeSummary> searchPublic(NoticeQuery query, int page, int size) {
         return page(filter(query, List.of("headline", "publicText")), page, size);
     }
 
-    /** Every current notice that matches, newest first. */
-    public List<NoticeSummary> all(Bson filter) {
-        return summaries(Filters.and(CURRENT, filter), 0, 0);
+    /** The current postings, and the updates that move their deadlines, newest first. */
+    public List<NoticeSummary> aboutApplying() {
+        return current(Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE));
+    }
+
+    /** The other current notices of its thread and its drive, newest first. */
+    public List<NoticeSummary> relatedTo(Notice notice) {
+        Bson sameThread = Filters.eq("threadId", notice.threadId());
+        return current(Filters.and(
+                Filters.ne("_id", notice.id()),
+                notice.driveId() == null
+                        ? sameThread
+                        : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))));
+    }
+
+    /** Of these notices, the ids of those whose list has this number. */
+    public Set<String> listing(String enrollment, List<String> ids) {
+        return mongoCollection()
+                .find(
+                        Filters.and(
+                                Filters.in("_id", ids),
+                                Filters.regex("students.enrollment", "^" + Pattern.quote(enrollment) + "$", "i")),
+                        Key.class)
+                .projection(Projections.include("_id"))
+                .map(Key::id)
+                .into(new HashSet<>());
     }
 
     /** The companies that notices name, one spelling of each, in alphabetical order. */
@@ -69,7 +97,9 @@ public class NoticeSearch {
     }
 
     private List<String> spellings() {
-        return notices.distinct(COMPANY, Filters.exists(COMPANY), String.class).into(new ArrayList<>());
+        return mongoCollection()
+                .distinct(COMPANY, Filters.exists(COMPANY), String.class)
+                .into(new ArrayList<>());
     }
 
     private Bson filter(NoticeQuery query, List<String> fields) {
@@ -96,18 +126,22 @@ public class NoticeSearch {
     }
 
     private Page<NoticeSummary> page(Bson filter, int page, int size) {
-        long total = notices.countDocuments(filter);
+        long total = count(filter);
         int number = Page.nearest(page, size, total);
         return new Page<>(total == 0 ? List.of() : summaries(filter, (number - 1) * size, size), number, size, total);
     }
 
     private List<NoticeSummary> summaries(Bson filter, int skip, int limit) {
-        return notices.find(filter)
+        return mongoCollection()
+                .find(filter, NoticeSummary.class)
                 .projection(Projections.include(NoticeSummary.FIELDS))
                 .sort(Sorts.descending("publishedAt", "_id"))
                 .skip(skip)
                 .limit(limit)
-                .map(document -> Documents.read(document, NoticeSummary.class))
                 .into(new ArrayList<>());
+    }
+
+    private List<NoticeSummary> current(Bson filter) {
+        return summaries(Filters.and(CURRENT, filter), 0, 0);
     }
 }

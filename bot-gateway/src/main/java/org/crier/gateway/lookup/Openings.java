@@ -1,7 +1,5 @@
 package org.crier.gateway.lookup;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -13,33 +11,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.bson.conversions.Bson;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.placement.Job;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of the portal, and the postings that have none there. */
 @Singleton
 public class Openings {
-    /** An update with a student list sets a deadline for those students, not for applying. */
-    private static final Bson MOVES_DEADLINE = Filters.and(
-            Filters.eq("category", Category.UPDATE.wireName()),
-            Filters.exists("facts.deadline"),
-            Filters.exists("facts.company"),
-            Filters.exists("facts.role"),
-            Filters.exists("students.0", false));
 
-    private final Store<Job> jobs;
+    private final JobRepository jobs;
     private final NoticeSearch notices;
     private final Clock clock;
 
-    public Openings(Database database, NoticeSearch notices, Clock clock) {
-        this.jobs = database.jobs();
+    public Openings(JobRepository jobs, NoticeSearch notices, Clock clock) {
+        this.jobs = jobs;
         this.notices = notices;
         this.clock = clock;
     }
@@ -64,11 +51,7 @@ public class Openings {
     }
 
     private List<Opening> all() {
-        List<Job> portal = jobs.collection()
-                .find()
-                .projection(Projections.exclude("description", "payDetails", "skills"))
-                .map(document -> Documents.read(document, Job.class))
-                .into(new ArrayList<>());
+        List<Job> portal = jobs.listAllWithout("description", "payDetails", "skills");
         Map<String, Job> byId = new HashMap<>();
         Map<String, Job> byName = new HashMap<>();
         portal.sort(Comparator.comparing(Job::createdAt, Comparator.nullsFirst(Comparator.naturalOrder())));
@@ -78,8 +61,7 @@ public class Openings {
         }
         List<Opening> all = new ArrayList<>();
         Map<String, NoticeSummary> postings = new HashMap<>();
-        List<NoticeSummary> news =
-                notices.all(Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE));
+        List<NoticeSummary> news = notices.aboutApplying();
         Map<String, NoticeSummary> moves = new HashMap<>();
         for (NoticeSummary notice : news) {
             String name = name(notice.facts().company(), notice.facts().role());

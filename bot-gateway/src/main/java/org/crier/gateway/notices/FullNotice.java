@@ -4,18 +4,17 @@ import jakarta.inject.Singleton;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.lookup.NoticeSearch;
 import org.crier.model.message.Button;
-import org.crier.model.notice.Notice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** The button that brings the rest of a cut notice to the person who asks. */
 @Singleton
 class FullNotice implements BotFeature {
-    private final Store<Notice> notices;
 
-    FullNotice(Database database) {
-        this.notices = database.notices();
+    private final NoticeSearch notices;
+
+    FullNotice(NoticeSearch notices) {
+        this.notices = notices;
     }
 
     @Override
@@ -23,7 +22,7 @@ class FullNotice implements BotFeature {
         routes.action(
                 Button.FULL_NOTICE,
                 Access.STUDENT,
-                request -> notices.get(request.argument())
+                request -> notices.findByIdOptional(request.argument())
                         .ifPresentOrElse(
                                 notice -> request.reply(notice.fullText()),
                                 () -> request.toast("That notice is no longer kept.")));

@@ -1,6 +1,5 @@
 package org.crier.gateway.policies;
 
-import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -18,8 +17,6 @@ import org.crier.model.message.Button;
 import org.crier.model.people.User;
 import org.crier.model.placement.Policy;
 import org.crier.runtime.settings.Installation;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** /policy: the placement policy of the year that is asked for, else of the student's own batch, else the latest. */
@@ -28,11 +25,11 @@ class PolicyCommand implements BotFeature {
     private static final String NAME = "policy";
     private static final Pattern ASKED = Pattern.compile("(?:(\\d{4})(?:-(\\d{1,3}))?)?");
 
-    private final Store<Policy> policies;
+    private final PolicyRepository policies;
     private final ZoneId zone;
 
-    PolicyCommand(Database database, Installation installation) {
-        this.policies = database.policies();
+    PolicyCommand(PolicyRepository policies, Installation installation) {
+        this.policies = policies;
         this.zone = installation.zone();
     }
 
@@ -45,7 +42,7 @@ class PolicyCommand implements BotFeature {
     private void show(Request request) {
         Matcher asked = ASKED.matcher(request.argument().strip());
         InvalidInput.unless(asked.matches(), "Send /policy alone, or with a graduating year: /policy 2026");
-        List<Policy> all = policies.find(Store.ALL, Sorts.descending("_id"), 0, 0);
+        List<Policy> all = policies.latestFirst();
         if (all.isEmpty()) {
             request.reply("No placement policy has arrived yet.");
             return;

@@ -1,5 +1,6 @@
 package org.crier.gateway.posts;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.crier.gateway.audit.Actor;
@@ -10,6 +11,7 @@ import org.crier.model.message.Copy;
  *
  * @param signature the sender as parents may know them: their name on the roster, never their account's
  */
+@MongoEntity(collection = "Posts")
 public record Post(
         String id,
         long senderChat,

@@ -7,79 +7,72 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Erasure;
-import org.crier.gateway.roster.Rosters;
-import org.crier.gateway.roster.Seats;
-import org.crier.runtime.store.Database;
+import org.crier.kit.store.RecordRepository;
 import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
 
 /** Keeps what staff have sent, for as long as parents can reply to it. */
 @Singleton
-public class Posts implements Erasure {
+public class Posts implements RecordRepository<Post, String>, Erasure {
     public static final Duration RETENTION = Duration.ofDays(180);
 
-    private final Store<Post> store;
-    private final Rosters rosters;
-    private final Seats seats;
     private final Clock clock;
 
-    public Posts(Database database, Rosters rosters, Seats seats, Clock clock) {
-        this.store = database.store("Posts", Post.class).indexed("state").indexed("at");
-        this.rosters = rosters;
-        this.seats = seats;
+    public Posts(Clock clock) {
         this.clock = clock;
     }
 
-    /** Whom a message about these children would reach now. */
-    public Addressees addressees(Collection<String> childIds) {
-        return Addressees.of(rosters.current(), seats.chats(), childIds);
+    @Override
+    public void ensureIndexes() {
+        store().indexed("state").indexed("at");
     }
 
     public Optional<Post> get(String id) {
-        return store.get(id);
+        return findByIdOptional(id);
     }
 
     /** @return the stored post, which is the earlier one if a request is handled again */
     public Post add(Post post) {
-        store.insert(post);
+        insertIfAbsent(post);
         return get(post.id()).orElse(post);
     }
 
     public List<Post> in(Post.State state) {
-        return store.find(Filters.eq("state", state.name()), Sorts.ascending("at"), 0, 0);
+        return list(Filters.eq("state", state.name()), Sorts.ascending("at"));
     }
 
     /** Empty if the post has left its state meanwhile: of two admins who decide at once, one wins. */
     public Optional<Post> move(Post post, Post.State next, Addressees addressees) {
-        return store.updateIf(
-                Filters.and(
-                        Filters.eq("_id", post.id()),
-                        Filters.eq("state", post.state().name())),
-                Updates.combine(
-                        Updates.set("state", next.name()), Updates.set("addressees", Documents.value(addressees))));
+        return store().updateIf(
+                        Filters.and(
+                                Filters.eq("_id", post.id()),
+                                Filters.eq("state", post.state().name())),
+                        Updates.combine(
+                                Updates.set("state", next.name()),
+                                Updates.set("addressees", Documents.value(addressees))));
     }
 
     @Override
     public void erase(long chatId) {
-        store.deleteAll(Filters.eq("senderChat", chatId));
-        store.inBatches(
-                Store.ALL,
-                20,
-                batch -> batch.stream()
-                        .filter(post -> post.addressees().chats().contains(chatId))
-                        .forEach(post -> store.update(
-                                post.id(),
-                                Updates.set(
-                                        "addressees",
-                                        Documents.value(post.addressees().without(chatId))))));
+        delete(Filters.eq("senderChat", chatId));
+        store().inBatches(
+                        Store.ALL,
+                        20,
+                        batch -> batch.stream()
+                                .filter(post -> post.addressees().chats().contains(chatId))
+                                .forEach(post -> store().update(
+                                                post.id(),
+                                                Updates.set(
+                                                        "addressees",
+                                                        Documents.value(post.addressees()
+                                                                .without(chatId))))));
     }
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        store.deleteAll(Filters.lt("at", clock.instant().minus(RETENTION)));
+        delete(Filters.lt("at", clock.instant().minus(RETENTION)));
     }
 }

@@ -24,11 +24,6 @@ public class SettingsCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 16;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command(
                 "settings",

@@ -69,7 +69,7 @@ final class SettingsScreens {
     static Screen channels(Preferences chosen) {
         List<Button> buttons = Stream.of(Channel.values())
                 .map(channel -> toggle(
-                        label(channel), !chosen.mutedChannels().contains(channel), "channel:" + channel.wireName()))
+                        channel.label(), !chosen.mutedChannels().contains(channel), "channel:" + channel.wireName()))
                 .toList();
         return Screen.grid(
                 Html.bold("Channels")
@@ -128,16 +128,9 @@ final class SettingsScreens {
     private static String channelsOn(Preferences chosen) {
         List<String> on = Stream.of(Channel.values())
                 .filter(channel -> !chosen.mutedChannels().contains(channel))
-                .map(SettingsScreens::label)
+                .map(Channel::label)
                 .toList();
         return on.isEmpty() ? "none" : String.join(", ", on);
-    }
-
-    private static String label(Channel channel) {
-        return switch (channel) {
-            case TELEGRAM -> "Telegram";
-            case WEB_PUSH -> "Browser";
-        };
     }
 
     private static List<Button> hours(IntStream hours, String prefix) {

@@ -3,6 +3,7 @@ package org.crier.gateway.profile;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.crier.clients.DispatcherRestClient;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Erasure;
@@ -11,35 +12,28 @@ import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.users.Users;
 import org.crier.kit.Outages;
-import org.crier.kit.peers.Peers;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Button;
-import org.crier.runtime.settings.Service;
 import org.crier.telegram.text.Html;
-import org.jboss.logging.Logger;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** /forget: erases a person from every service, and says so only once all have answered. */
 @Singleton
 public class ForgetCommand implements BotFeature {
-    private static final Logger LOG = Logger.getLogger(ForgetCommand.class);
     private static final String ACTION = "forget";
     private static final String YES = "yes";
 
+    private final DispatcherRestClient dispatcher;
     private final List<Erasure> erasures;
-    private final Peers peers;
     private final Users users;
     private final Menus menus;
 
-    public ForgetCommand(@All List<Erasure> erasures, Peers peers, Users users, Menus menus) {
+    public ForgetCommand(
+            @All List<Erasure> erasures, @RestClient DispatcherRestClient dispatcher, Users users, Menus menus) {
+        this.dispatcher = dispatcher;
         this.erasures = erasures;
-        this.peers = peers;
         this.users = users;
         this.menus = menus;
-    }
-
-    @Override
-    public int order() {
-        return 95;
     }
 
     @Override
@@ -67,15 +61,11 @@ public class ForgetCommand implements BotFeature {
     /** The user goes last: while it exists, the person has the standing to try again. */
     private void forget(Request request) {
         long chatId = request.chatId();
-        try {
+        boolean erased = Outages.attempt(() -> {
             erasures.forEach(erasure -> erasure.erase(chatId));
-            peers.ask(
-                    Service.DISPATCHER,
-                    DispatcherApi.FORGET,
-                    new DispatcherApi.Person(chatId),
-                    DispatcherApi.Count.class);
-        } catch (Outages.Unavailable away) {
-            LOG.warnf("An erasure is unfinished: %s", away.getMessage());
+            dispatcher.forget(new DispatcherApi.Person(chatId));
+        });
+        if (!erased) {
             request.reply(
                     "Not everything is erased yet, because a part of Crier is not answering. Please try again in a minute.",
                     List.of(List.of(Button.action("Try again", ACTION, YES))));

@@ -36,11 +36,6 @@ public class ProfileCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 10;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("me", "Your enrollment number and profile", Access.STUDENT, this::command, "profile");
         routes.action(ACTION, Access.STUDENT, this::press);

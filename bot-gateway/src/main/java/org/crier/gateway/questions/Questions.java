@@ -1,6 +1,6 @@
 package org.crier.gateway.questions;
 
-import com.mongodb.client.model.Filters;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -12,13 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Remembers what the bot has asked a person to type, and hands their next message to whoever asked. */
@@ -28,26 +27,21 @@ public class Questions implements BotFeature, Erasure {
     private static final Duration KEPT = Duration.ofDays(1);
     private static final String CANCEL = "unask";
 
+    @MongoEntity(collection = "PendingQuestions")
     record Pending(long id, String topic, Instant askedAt) {}
 
-    private final Store<Pending> pending;
+    private final PendingQuestionRepository pending;
     private final Clock clock;
     private final Map<String, Consumer<Request>> askers = new ConcurrentHashMap<>();
 
-    public Questions(Database database, Clock clock) {
-        this.pending = database.store("PendingQuestions", Pending.class);
+    public Questions(PendingQuestionRepository pending, Clock clock) {
+        this.pending = pending;
         this.clock = clock;
-    }
-
-    /** Last, so that any other conversation, such as a teacher's draft, is offered a message first. */
-    @Override
-    public int order() {
-        return Integer.MAX_VALUE;
     }
 
     @Override
     public void register(Routes routes) {
-        routes.conversation(this::answer);
+        routes.conversation(Conversation.ANSWER, this::answer);
         routes.action(CANCEL, Access.ANYONE, request -> {
             withdraw(request.chatId());
             request.show("Nothing was changed.", List.of());
@@ -61,12 +55,12 @@ public class Questions implements BotFeature, Erasure {
 
     /** Replaces any earlier question. */
     public void ask(Request request, String topic, String html, List<Button> choices) {
-        pending.put(new Pending(request.chatId(), topic, clock.instant()));
+        pending.persistOrUpdate(new Pending(request.chatId(), topic, clock.instant()));
         request.show(html, List.of(choices));
     }
 
     public void withdraw(long chatId) {
-        pending.delete(chatId);
+        pending.deleteById(chatId);
     }
 
     @Override
@@ -76,14 +70,14 @@ public class Questions implements BotFeature, Erasure {
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        pending.deleteAll(Filters.lt("askedAt", clock.instant().minus(KEPT)));
+        pending.deleteBefore(clock.instant().minus(KEPT));
     }
 
     private boolean answer(Request request) {
         if (request.argument().isEmpty() || !request.standing().may(Access.STUDENT)) {
             return false;
         }
-        Pending question = pending.get(request.chatId()).orElse(null);
+        Pending question = pending.findByIdOptional(request.chatId()).orElse(null);
         Consumer<Request> asker = question == null ? null : askers.get(question.topic());
         if (question == null || asker == null) {
             return false;

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.posts.Part;
+import org.crier.gateway.reports.LedgerRepository;
 import org.crier.gateway.reports.Watches;
 import org.crier.gateway.roster.Adult;
 import org.crier.gateway.roster.Child;
@@ -41,28 +43,30 @@ public class Relay implements BotFeature {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(400);
 
     private final Threads threads;
+    private final LedgerRepository ledger;
     private final Membership membership;
     private final Users users;
     private final Publisher publisher;
     private final Watches watches;
 
-    public Relay(Threads threads, Membership membership, Users users, Publisher publisher, Watches watches) {
+    public Relay(
+            Threads threads,
+            LedgerRepository ledger,
+            Membership membership,
+            Users users,
+            Publisher publisher,
+            Watches watches) {
         this.threads = threads;
+        this.ledger = ledger;
         this.membership = membership;
         this.users = users;
         this.publisher = publisher;
         this.watches = watches;
     }
 
-    /** Before drafts: an answer meant for one parent must never become a message to many. */
-    @Override
-    public int order() {
-        return 5;
-    }
-
     @Override
     public void register(Routes routes) {
-        routes.conversation(this::take);
+        routes.conversation(Conversation.REPLY, this::take);
     }
 
     private boolean take(Request request) {
@@ -86,10 +90,10 @@ public class Relay implements BotFeature {
     }
 
     private Optional<Relayed> thread(long chatId, long telegramId, int looks) {
-        Optional<String> messageId = threads.deliveredAs(chatId, telegramId);
+        Optional<String> messageId = ledger.deliveredAs(chatId, telegramId);
         for (int look = 1; look < looks && messageId.isEmpty(); look++) {
             Outages.sleep(BETWEEN_LOOKS);
-            messageId = threads.deliveredAs(chatId, telegramId);
+            messageId = ledger.deliveredAs(chatId, telegramId);
         }
         return messageId.flatMap(id -> threads.of(id, chatId));
     }

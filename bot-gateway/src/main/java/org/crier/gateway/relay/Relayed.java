@@ -1,5 +1,6 @@
 package org.crier.gateway.relay;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  * @param signature of the member of staff
  * @param childIds the children whom the first message was about
  */
+@MongoEntity(collection = "RelayedReplies")
 record Relayed(
         String id,
         long staffChat,

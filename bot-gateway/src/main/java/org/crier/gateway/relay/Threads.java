@@ -8,37 +8,30 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.posts.Posts;
-import org.crier.gateway.reports.Deliveries;
-import org.crier.model.delivery.LedgerRow;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
+import org.crier.kit.store.RecordRepository;
+import org.crier.kit.topics.ServiceMessage;
 
 /** Knows which conversation a message in somebody's chat belongs to. */
 @Singleton
-public class Threads implements Erasure {
-    static final String PREFIX = Deliveries.ASIDE + "reply-";
+public class Threads implements RecordRepository<Relayed, String>, Erasure {
+    static final String PREFIX = ServiceMessage.ASIDE.id("reply-");
 
-    private final Store<Relayed> relayed;
-    private final Store<LedgerRow> ledger;
     private final Posts posts;
     private final Clock clock;
 
-    public Threads(Database database, Posts posts, Clock clock) {
-        this.relayed = database.store("RelayedReplies", Relayed.class).indexed("at");
-        this.ledger = database.deliveries();
+    public Threads(Posts posts, Clock clock) {
         this.posts = posts;
         this.clock = clock;
     }
 
-    /** The id at the dispatcher of the message that this chat got under Telegram's id. */
-    Optional<String> deliveredAs(long chatId, long telegramId) {
-        return ledger.first(Filters.and(Filters.eq("chatId", chatId), Filters.eq("telegramIds", telegramId)))
-                .map(LedgerRow::messageId);
+    @Override
+    public void ensureIndexes() {
+        store().indexed("at");
     }
 
     /** The conversation that a reply to this message continues, or for a post begins. */
     Optional<Relayed> of(String messageId, long chatId) {
-        return relayed.get(messageId)
+        return findByIdOptional(messageId)
                 .or(() -> posts.get(messageId)
                         .map(post -> new Relayed(
                                 post.id(),
@@ -52,7 +45,7 @@ public class Threads implements Erasure {
 
     /** @param childIds narrowed to this parent's own */
     void add(String id, Relayed thread, List<String> childIds) {
-        relayed.put(new Relayed(
+        persistOrUpdate(new Relayed(
                 id,
                 thread.staffChat(),
                 thread.signature(),
@@ -64,11 +57,11 @@ public class Threads implements Erasure {
 
     @Override
     public void erase(long chatId) {
-        relayed.deleteAll(Filters.or(Filters.eq("staffChat", chatId), Filters.eq("parentChat", chatId)));
+        delete(Filters.or(Filters.eq("staffChat", chatId), Filters.eq("parentChat", chatId)));
     }
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        relayed.deleteAll(Filters.lt("at", clock.instant().minus(Posts.RETENTION)));
+        delete(Filters.lt("at", clock.instant().minus(Posts.RETENTION)));
     }
 }

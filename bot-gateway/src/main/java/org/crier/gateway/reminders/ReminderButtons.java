@@ -7,30 +7,31 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.crier.clients.DispatcherRestClient;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.profile.Students;
 import org.crier.gateway.screens.Arguments;
-import org.crier.kit.peers.Peers;
 import org.crier.model.InvalidInput;
 import org.crier.model.Times;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Button;
-import org.crier.runtime.settings.Service;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** "Remind me" and "Applied". Each is confirmed only once the dispatcher has it. */
 @Singleton
 public class ReminderButtons implements BotFeature {
-    private final Peers peers;
+    private final DispatcherRestClient dispatcher;
     private final Students students;
     private final JobMarks marks;
     private final Times times;
     private final Clock clock;
 
-    public ReminderButtons(Peers peers, Students students, JobMarks marks, Times times, Clock clock) {
-        this.peers = peers;
+    public ReminderButtons(
+            @RestClient DispatcherRestClient dispatcher, Students students, JobMarks marks, Times times, Clock clock) {
+        this.dispatcher = dispatcher;
         this.students = students;
         this.marks = marks;
         this.times = times;
@@ -68,11 +69,8 @@ public class ReminderButtons implements BotFeature {
     private Optional<DispatcherApi.ReminderPlan> wish(Request request, boolean remind) {
         String threadId = request.argument();
         InvalidInput.unless(threadId.matches("[\\w-]{1,56}"), Arguments.STALE);
-        Optional<DispatcherApi.ReminderPlan> plan = peers.find(
-                Service.DISPATCHER,
-                DispatcherApi.REMINDER,
-                new DispatcherApi.ReminderWish(request.chatId(), threadId, remind),
-                DispatcherApi.ReminderPlan.class);
+        Optional<DispatcherApi.ReminderPlan> plan =
+                dispatcher.remind(new DispatcherApi.ReminderWish(request.chatId(), threadId, remind));
         marks.mark(request.chatId(), threadId, !remind);
         return plan.filter(known -> known.deadline() != null);
     }

@@ -1,6 +1,5 @@
 package org.crier.gateway.reports;
 
-import com.mongodb.client.model.Filters;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -10,23 +9,21 @@ import org.crier.model.Times;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
-import org.crier.model.notice.Notice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Finds the message that an admin means. */
 @Singleton
 public class Lookup {
     private static final int MOST_CHOICES = 8;
+    private static final int LOOKED_AT = 60;
 
+    private final NoticeKeyRepository notices;
     private final Deliveries deliveries;
-    private final Store<Notice> notices;
     private final Times times;
 
-    public Lookup(Deliveries deliveries, Database database, Times times) {
+    public Lookup(Deliveries deliveries, NoticeKeyRepository notices, Times times) {
+        this.notices = notices;
         this.deliveries = deliveries;
-        this.notices = database.notices();
         this.times = times;
     }
 
@@ -36,8 +33,8 @@ public class Lookup {
             return Optional.empty();
         }
         return deliveries.report(id).or(() -> {
-            List<Notice> named = notices.find(Filters.eq("sourceId", id));
-            return named.size() == 1 ? deliveries.report(named.get(0).id()) : Optional.empty();
+            List<String> named = notices.keysOf(id);
+            return named.size() == 1 ? deliveries.report(named.get(0)) : Optional.empty();
         });
     }
 
@@ -45,7 +42,7 @@ public class Lookup {
     Optional<DeliveryReport> resolve(Request request, String action) {
         String words = request.argument();
         return byId(words).or(() -> {
-            List<DeliveryReport> found = deliveries.latest(words.isEmpty() ? null : words);
+            List<DeliveryReport> found = latest(words);
             InvalidInput.unless(
                     !found.isEmpty(),
                     words.isEmpty()
@@ -57,6 +54,10 @@ public class Lookup {
             request.reply("Which one?", choices(found, action));
             return Optional.empty();
         });
+    }
+
+    List<DeliveryReport> latest(String words) {
+        return deliveries.list(words, 0, LOOKED_AT).reports();
     }
 
     List<List<Button>> choices(List<DeliveryReport> reports, String action) {

@@ -2,14 +2,11 @@ package org.crier.gateway.reports;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.gateway.posts.Post;
-import org.crier.gateway.posts.Posts;
 import org.crier.gateway.roster.Words;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DeliveryReport;
@@ -25,23 +22,18 @@ public class Mending implements BotFeature {
     private static final String RECALL = "recall";
     private static final String KEEP = "norecall";
 
+    private final StaffMessages staffMessages;
     private final Lookup lookup;
     private final Deliveries deliveries;
-    private final Posts posts;
     private final Watches watches;
     private final Audit audit;
 
-    public Mending(Lookup lookup, Deliveries deliveries, Posts posts, Watches watches, Audit audit) {
+    public Mending(Lookup lookup, Deliveries deliveries, StaffMessages staffMessages, Watches watches, Audit audit) {
+        this.staffMessages = staffMessages;
         this.lookup = lookup;
         this.deliveries = deliveries;
-        this.posts = posts;
         this.watches = watches;
         this.audit = audit;
-    }
-
-    @Override
-    public int order() {
-        return 63;
     }
 
     @Override
@@ -65,7 +57,7 @@ public class Mending implements BotFeature {
     private void retry(Request request) {
         lookup.resolve(request, RETRY).ifPresent(report -> {
             InvalidInput.unless(!report.recalled(), "That message was recalled, so it is not sent again.");
-            Optional<Post> post = posts.get(report.messageId());
+
             long count = deliveries.retry(report.messageId());
             if (count == 0) {
                 request.reply(
@@ -75,8 +67,10 @@ public class Mending implements BotFeature {
             }
             audit.record(request, "retried", report.title() + ", for " + Words.count(count, "failure"));
             watches.watch(request.id(), Watches.Kind.TALLY, report.messageId(), request.chatId());
-            post.filter(sent -> sent.senderChat() != request.chatId())
-                    .ifPresent(sent -> watches.watch(request.id(), Watches.Kind.POST, sent.id(), sent.senderChat()));
+            staffMessages
+                    .senderChat(report.messageId())
+                    .filter(sender -> sender != request.chatId())
+                    .ifPresent(sender -> watches.watch(request.id(), Watches.Kind.POST, report.messageId(), sender));
             request.reply("🔁 " + Html.bold("Sending again for " + Words.count(count, "failure") + ".")
                     + " A report follows.");
         });
@@ -85,8 +79,9 @@ public class Mending implements BotFeature {
     private DeliveryReport own(Request request) {
         InvalidInput.unless(
                 request.standing().admin()
-                        || posts.get(request.argument())
-                                .filter(post -> post.senderChat() == request.chatId())
+                        || staffMessages
+                                .senderChat(request.argument())
+                                .filter(sender -> sender == request.chatId())
                                 .isPresent(),
                 "You can recall only what you sent yourself.");
         return deliveries.report(request.argument()).orElseThrow(() -> new InvalidInput("I do not know that message."));

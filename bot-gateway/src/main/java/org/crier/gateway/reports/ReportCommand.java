@@ -10,7 +10,6 @@ import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.gateway.posts.Posts;
 import org.crier.gateway.roster.Words;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.message.Button;
@@ -25,21 +24,14 @@ public class ReportCommand implements BotFeature {
     /** What Telegram's 64 bytes leave beside the longest action's name. */
     private static final int LONGEST_ID = 54;
 
+    private final StaffMessages staffMessages;
     private final Lookup lookup;
-    private final Deliveries deliveries;
     private final Reports reports;
-    private final Posts posts;
 
-    public ReportCommand(Lookup lookup, Deliveries deliveries, Reports reports, Posts posts) {
+    public ReportCommand(Lookup lookup, Reports reports, StaffMessages staffMessages) {
+        this.staffMessages = staffMessages;
         this.lookup = lookup;
-        this.deliveries = deliveries;
         this.reports = reports;
-        this.posts = posts;
-    }
-
-    @Override
-    public int order() {
-        return 62;
     }
 
     @Override
@@ -49,14 +41,13 @@ public class ReportCommand implements BotFeature {
         routes.action(
                 EARLIER,
                 Access.ADMIN,
-                request -> request.show(
-                        Html.bold("The latest messages"), lookup.choices(deliveries.latest(null), REPORT)));
+                request -> request.show(Html.bold("The latest messages"), lookup.choices(lookup.latest(""), REPORT)));
         routes.action(
                 MISSES,
                 Access.ADMIN,
                 request -> request.replyWithFile(
                         "missed.xlsx",
-                        reports.table(reports.misses(request.argument())).xlsx("Missed"),
+                        reports.misses(request.argument()).xlsx("Missed"),
                         "Everyone who does not have it."));
     }
 
@@ -87,9 +78,7 @@ public class ReportCommand implements BotFeature {
 
     private void report(Request request) {
         lookup.resolve(request, REPORT).ifPresent(report -> {
-            List<String> unreachable = posts.get(report.messageId())
-                    .map(post -> post.addressees().unreachable())
-                    .orElse(List.of());
+            List<String> unreachable = staffMessages.unreachable(report.messageId());
             request.show(
                     "📬 " + lookup.heading(report) + "\n\n" + reports.forAdmin(report)
                             + (unreachable.isEmpty()

@@ -6,10 +6,11 @@ import java.util.Map;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.telegram.text.Html;
 
 /** Tells an admin how far a message has got, who missed it and why. */
-final class TallyReport {
+public final class TallyReport {
     private static final int MOST_MISSES = 30;
 
     private TallyReport() {}
@@ -17,10 +18,9 @@ final class TallyReport {
     /** @param names by chat */
     static String html(DeliveryReport report, Map<Long, String> names) {
         List<String> lines = new ArrayList<>(List.of(Html.bold(counts(report.tally(Channel.TELEGRAM)))));
-        DeliveryReport.Tally push = report.tally(Channel.WEB_PUSH);
-        if (push.total() > 0) {
-            lines.add("Web Push: " + counts(push));
-        }
+        report.tallies().stream()
+                .filter(tally -> tally.total() > 0 && !tally.channelId().equals(ChannelId.TELEGRAM))
+                .forEach(tally -> lines.add(name(tally.channelId()) + ": " + counts(tally)));
         if (!report.fannedOut()) {
             lines.add("Recipients are still being chosen.");
         }
@@ -31,7 +31,8 @@ final class TallyReport {
                     .forEach(miss -> lines.add("• "
                             + Html.escape(names.getOrDefault(miss.chatId(), "Chat")) + " "
                             + Html.code(String.valueOf(miss.chatId()))
-                            + (miss.channel() == Channel.WEB_PUSH ? " (Web Push)" : "") + ": "
+                            + (miss.channelId().equals(ChannelId.TELEGRAM) ? "" : " (" + name(miss.channelId()) + ")")
+                            + ": "
                             + Html.escape(why(miss.outcome(), miss.reason()))));
         }
         if (report.missed().size() > MOST_MISSES) {
@@ -48,10 +49,14 @@ final class TallyReport {
                 + (tally.recalled() > 0 ? " · " + tally.recalled() + " recalled" : "");
     }
 
-    static String why(Outcome outcome, String reason) {
+    public static String why(Outcome outcome, String reason) {
         if (reason.isBlank()) {
             return outcome.wireName();
         }
         return outcome == Outcome.RETRYING ? "still trying (" + reason + ")" : reason;
+    }
+
+    private static String name(ChannelId channel) {
+        return channel.equals(ChannelId.WEB_PUSH) ? "Web Push" : Html.escape(channel.label());
     }
 }

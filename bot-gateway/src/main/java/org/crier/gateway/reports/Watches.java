@@ -1,7 +1,6 @@
 package org.crier.gateway.reports;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Updates;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -11,27 +10,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.crier.gateway.bot.Erasure;
-import org.crier.gateway.posts.Posts;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
+import org.crier.kit.topics.ServiceMessage;
 import org.crier.model.Ids;
+import org.crier.model.delivery.DeliveryEvent;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
-import org.jboss.logging.Logger;
 
 /** Tells whoever sent something how it went, once that is known. What is watched is stored, so a restart loses no report. */
 @Singleton
 public class Watches implements Erasure {
-    private static final Logger LOG = Logger.getLogger(Watches.class);
     /** A teacher hears after this long even if somebody is still being tried. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+    private static final Duration LATER_CHECKS = Duration.ofHours(1);
     private static final Duration GIVE_UP = Duration.ofDays(2);
 
     public enum Kind {
@@ -43,51 +40,53 @@ public class Watches implements Erasure {
         REPLY
     }
 
+    @MongoEntity(collection = "DeliveryWatches")
     record Watch(String id, Kind kind, String messageId, long chatId, Instant since, Instant due) {}
 
-    private final Store<Watch> store;
+    private final StaffMessages staffMessages;
+    private final DeliveryWatchRepository watches;
     private final Deliveries deliveries;
     private final Reports reports;
-    private final Posts posts;
     private final Publisher publisher;
     private final Clock clock;
 
     public Watches(
-            Database database, Deliveries deliveries, Reports reports, Posts posts, Publisher publisher, Clock clock) {
-        this.store = database.store("DeliveryWatches", Watch.class);
+            DeliveryWatchRepository watches,
+            Deliveries deliveries,
+            Reports reports,
+            StaffMessages staffMessages,
+            Publisher publisher,
+            Clock clock) {
+        this.staffMessages = staffMessages;
+        this.watches = watches;
         this.deliveries = deliveries;
         this.reports = reports;
-        this.posts = posts;
         this.publisher = publisher;
         this.clock = clock;
     }
 
     /** @param cause the same cause gives a chat one report, whichever replica sends it */
     public void watch(String cause, Kind kind, String messageId, long chatId) {
-        store.insert(new Watch(
-                Ids.of(cause, kind.name(), String.valueOf(chatId)),
-                kind,
-                messageId,
-                chatId,
-                clock.instant(),
-                clock.instant()));
+        Instant now = clock.instant();
+        Watch watch = new Watch(Ids.of(cause, kind.name(), String.valueOf(chatId)), kind, messageId, chatId, now, now);
+        watches.insertIfAbsent(watch);
+        // Its event may have come and gone already.
+        Outages.attempt(() -> look(watch));
+    }
+
+    void onSettled(DeliveryEvent event) {
+        watches.ofMessage(event.messageId()).forEach(this::look);
     }
 
     @Override
     public void erase(long chatId) {
-        store.deleteAll(Filters.eq("chatId", chatId));
+        watches.erase(chatId);
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void look() {
-        try {
-            store.find(Filters.lte("due", clock.instant())).forEach(this::look);
-        } catch (RuntimeException failure) {
-            if (!Outages.causedBy(failure)) {
-                throw failure;
-            }
-            LOG.debugf("Reports wait for a dependency: %s", failure.toString());
-        }
+    /** For a message that takes long: its sender gets the figures so far, and in the end it is given up. */
+    @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void checkOverdue() {
+        Outages.attempt(() -> watches.dueBy(clock.instant().minus(PATIENCE)).forEach(this::look));
     }
 
     private void look(Watch watch) {
@@ -96,18 +95,18 @@ public class Watches implements Erasure {
         if (report.filter(DeliveryReport::settled).isPresent()
                 || now.isAfter(watch.since().plus(GIVE_UP))) {
             report.filter(last -> !last.recalled()).ifPresent(last -> tell(watch, last, "final"));
-            store.delete(watch.id());
+            watches.deleteById(watch.id());
         } else if (now.isAfter(watch.since().plus(PATIENCE))) {
             if (watch.kind() == Kind.POST && watch.due().equals(watch.since())) {
                 report.ifPresent(soFar -> tell(watch, soFar, "interim"));
             }
-            store.update(watch.id(), Updates.set("due", now.plus(PATIENCE.dividedBy(4))));
+            watches.postpone(watch.id(), now.plus(LATER_CHECKS));
         }
     }
 
     private void tell(Watch watch, DeliveryReport report, String stage) {
         Optional<String> text = switch (watch.kind()) {
-            case POST -> posts.get(watch.messageId()).map(reports::forSender);
+            case POST -> staffMessages.reportForSender(watch.messageId());
             case TALLY -> Optional.of("📬 " + reports.forAdmin(report));
             case REPLY ->
                 report.missed().stream()
@@ -120,10 +119,10 @@ public class Watches implements Erasure {
             case TALLY -> ReportCommand.buttons(report);
             case REPLY -> List.of();
         };
-        text.ifPresent(html -> publisher.send(
-                FormattedNotice.of(Deliveries.ASIDE + Ids.of(watch.id(), stage), Audience.person(watch.chatId()), html)
-                        .titled("Delivery report")
-                        .withButtons(buttons)
-                        .on(Set.of(Channel.TELEGRAM))));
+        text.ifPresent(html -> publisher.send(FormattedNotice.of(
+                        ServiceMessage.ASIDE.id(Ids.of(watch.id(), stage)), Audience.person(watch.chatId()), html)
+                .titled("Delivery report")
+                .withButtons(buttons)
+                .on(Set.of(Channel.TELEGRAM))));
     }
 }

@@ -1,5 +1,6 @@
 package org.crier.gateway.roster;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import org.crier.model.InvalidInput;
  *
  * @param version raised by every change
  */
+@MongoEntity(collection = "Roster")
 public record Roster(String id, long version, List<Child> children, List<Adult> adults) {
     public static final int MOST_CHILDREN = 3000;
     public static final int MOST_ADULTS = 7000;

@@ -5,29 +5,22 @@ import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
 import org.bson.Document;
 import org.bson.conversions.Bson;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
+import org.crier.kit.store.RecordRepository;
 
 /** Keeps the roster. */
 @Singleton
-public class Rosters {
-    private final Store<Roster> store;
+public class Rosters implements RecordRepository<Roster, String> {
     private volatile Roster known = Roster.EMPTY;
-
-    public Rosters(Database database) {
-        this.store = database.store("Roster", Roster.class);
-    }
 
     /** Never stale: the stored version is asked for each time, and the rest only when that differs. */
     public Roster current() {
-        Document stored = store.collection()
-                .find(Filters.eq("_id", Roster.EMPTY.id()))
+        Document stored = mongoCollection()
+                .find(Filters.eq("_id", Roster.EMPTY.id()), Document.class)
                 .projection(Projections.include("version"))
                 .first();
         Roster roster = known;
         if (stored == null || stored.get("version", Number.class).longValue() != roster.version()) {
-            roster = store.get(Roster.EMPTY.id()).orElse(Roster.EMPTY);
+            roster = findByIdOptional(Roster.EMPTY.id()).orElse(Roster.EMPTY);
             known = roster;
         }
         return roster;
@@ -40,7 +33,7 @@ public class Rosters {
         }
         Bson unchanged = Filters.and(Filters.eq("_id", before.id()), Filters.eq("version", before.version()));
         return before.version() == 0
-                ? store.insert(after)
-                : store.collection().replaceOne(unchanged, Documents.of(after)).getMatchedCount() > 0;
+                ? insertIfAbsent(after)
+                : mongoCollection().replaceOne(unchanged, after).getMatchedCount() > 0;
     }
 }

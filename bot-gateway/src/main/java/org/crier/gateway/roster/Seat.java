@@ -1,5 +1,6 @@
 package org.crier.gateway.roster;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param issue raised by each revocation; only a link of this issue works
  * @param chatId the account that used the link
  */
+@MongoEntity(collection = "RosterSeats")
 public record Seat(
         String id,
         int issue,

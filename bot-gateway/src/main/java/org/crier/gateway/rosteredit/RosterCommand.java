@@ -37,11 +37,6 @@ public class RosterCommand implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 70;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("roster", "Students, parents and staff", Access.ADMIN, request -> {
             InvalidInput.unless(

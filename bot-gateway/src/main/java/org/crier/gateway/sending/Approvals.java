@@ -1,5 +1,6 @@
 package org.crier.gateway.sending;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +10,16 @@ import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.posts.AddresseeResolver;
 import org.crier.gateway.posts.Addressees;
 import org.crier.gateway.posts.Post;
 import org.crier.gateway.posts.Posts;
-import org.crier.gateway.reports.Deliveries;
 import org.crier.gateway.roster.Names;
 import org.crier.gateway.roster.Words;
 import org.crier.gateway.users.Users;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
+import org.crier.kit.topics.ServiceMessage;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Audience;
@@ -25,8 +27,6 @@ import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.settings.Env;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Where the school wants it, an admin sees each message of staff and its recipients before it goes. */
@@ -36,30 +36,35 @@ public class Approvals implements BotFeature {
     private static final int MOST_LINES = 40;
     private static final int MOST_LISTED = 20;
 
+    @MongoEntity(collection = "SchoolSettings")
     record Switch(String id, boolean on) {}
 
-    private final Store<Switch> switches;
-    private final boolean byDefault;
+    private final SchoolSettingRepository switches;
     private final Posts posts;
+    private final AddresseeResolver families;
+    private final boolean byDefault;
     private final Outbox outbox;
     private final Users users;
     private final Publisher publisher;
     private final Audit audit;
 
     public Approvals(
-            Database database, Env env, Posts posts, Outbox outbox, Users users, Publisher publisher, Audit audit) {
-        this.switches = database.store("SchoolSettings", Switch.class);
-        this.byDefault = env.flag("CRIER_APPROVAL");
+            SchoolSettingRepository switches,
+            Env env,
+            Posts posts,
+            AddresseeResolver families,
+            Outbox outbox,
+            Users users,
+            Publisher publisher,
+            Audit audit) {
+        this.switches = switches;
         this.posts = posts;
+        this.families = families;
+        this.byDefault = env.flag("CRIER_APPROVAL");
         this.outbox = outbox;
         this.users = users;
         this.publisher = publisher;
         this.audit = audit;
-    }
-
-    @Override
-    public int order() {
-        return 72;
     }
 
     @Override
@@ -75,18 +80,18 @@ public class Approvals implements BotFeature {
     }
 
     public boolean required() {
-        return switches.get(SETTING).map(Switch::on).orElse(byDefault);
+        return switches.findByIdOptional(SETTING).map(Switch::on).orElse(byDefault);
     }
 
     /** Shows the message as parents would get it, and then its recipients. */
     public void ask(Post post, String cause, Audience admins) {
-        Addressees addressees = posts.addressees(post.addressees().childIds());
+        Addressees addressees = families.addressees(post.addressees().childIds());
         String text = "🔎 "
                 + Html.bold(post.signature() + " asks to send the above to "
                         + Words.count(addressees.chats().size(), "parent"))
                 + "\n" + addressees.listing(MOST_LINES);
         publisher.send(FormattedNotice.copying(
-                        Deliveries.ASIDE + Ids.of("approval", cause), admins, post.copies(), text)
+                        ServiceMessage.ASIDE.id(Ids.of("approval", cause)), admins, post.copies(), text)
                 .titled("Request for approval")
                 .withButtons(List.of(List.of(
                         Button.action("✅ Approve", "approve", post.id()),
@@ -98,7 +103,7 @@ public class Approvals implements BotFeature {
         String wish = Names.key(request.argument());
         InvalidInput.unless(Set.of("", "on", "off").contains(wish), "Send /approval, /approval on or /approval off.");
         if (!wish.isEmpty()) {
-            switches.put(new Switch(SETTING, wish.equals("on")));
+            switches.persistOrUpdate(new Switch(SETTING, wish.equals("on")));
             audit.record(request, "turned " + wish, "approval of what staff send");
         }
         boolean on = required();
@@ -122,7 +127,7 @@ public class Approvals implements BotFeature {
         InvalidInput.unless(
                 users.standing(asked.senderChat()).may(Access.STAFF),
                 asked.signature() + " is no longer on the staff, so this can only be declined.");
-        Addressees addressees = posts.addressees(asked.addressees().childIds());
+        Addressees addressees = families.addressees(asked.addressees().childIds());
         InvalidInput.unless(!addressees.chats().isEmpty(), "None of these students has a registered parent now.");
         Post post = posts.move(asked, Post.State.QUEUED, addressees).orElseThrow(Approvals::decided);
         audit.record(request, "approved", post.signature() + "'s " + post.summary());
@@ -139,7 +144,7 @@ public class Approvals implements BotFeature {
         Post post = posts.move(asked, Post.State.DECLINED, asked.addressees()).orElseThrow(Approvals::decided);
         audit.record(request, "declined", post.signature() + "'s " + post.summary());
         Outages.waitOut(() -> publisher.send(FormattedNotice.of(
-                        Deliveries.ASIDE + Ids.of("declined", post.id()),
+                        ServiceMessage.ASIDE.id(Ids.of("declined", post.id())),
                         Audience.person(post.senderChat()),
                         "✖ " + Html.bold("An admin declined your message.") + " No parent got it.\n"
                                 + Html.escape(post.title()))

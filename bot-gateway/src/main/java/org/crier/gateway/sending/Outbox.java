@@ -3,6 +3,7 @@ package org.crier.gateway.sending;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.Set;
+import org.crier.gateway.posts.AddresseeResolver;
 import org.crier.gateway.posts.Post;
 import org.crier.gateway.posts.Posts;
 import org.crier.gateway.reports.Watches;
@@ -19,23 +20,24 @@ public class Outbox {
     private static final Logger LOG = Logger.getLogger(Outbox.class);
 
     private final Posts posts;
+    private final AddresseeResolver families;
     private final Publisher publisher;
     private final Watches watches;
 
-    public Outbox(Posts posts, Publisher publisher, Watches watches) {
+    public Outbox(Posts posts, AddresseeResolver families, Publisher publisher, Watches watches) {
         this.posts = posts;
+        this.families = families;
         this.publisher = publisher;
         this.watches = watches;
     }
 
     /** @return false if the broker is away, in which case the post goes later */
     public boolean send(Post post) {
-        try {
-            publisher.send(FormattedNotice.copying(
-                            post.id(), new Audience.People(post.addressees().chats()), post.copies(), "")
-                    .titled(post.title())
-                    .on(Set.of(Channel.TELEGRAM)));
-        } catch (Outages.Unavailable away) {
+        FormattedNotice message = FormattedNotice.copying(
+                        post.id(), new Audience.People(post.addressees().chats()), post.copies(), "")
+                .titled(post.title())
+                .on(Set.of(Channel.TELEGRAM));
+        if (!Outages.attempt(() -> publisher.send(message))) {
             LOG.warnf("Message %s waits for the broker", post.id());
             return false;
         }
@@ -51,7 +53,7 @@ public class Outbox {
             posts.move(
                             waiting,
                             Post.State.QUEUED,
-                            posts.addressees(waiting.addressees().childIds()))
+                            families.addressees(waiting.addressees().childIds()))
                     .ifPresent(this::send);
         }
     }

@@ -1,12 +1,10 @@
 package org.crier.gateway.signin;
 
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.crier.gateway.bot.Erasure;
 import org.crier.runtime.settings.Installation;
-import org.crier.runtime.store.Database;
 
 /**
  * One-time links, and the sessions that they open. A session holds nothing but whose it is: what that person may do is
@@ -17,13 +15,13 @@ public class Sessions implements Erasure {
     public static final Duration LINK_LIFETIME = Duration.ofMinutes(15);
     public static final Duration LIFETIME = Duration.ofDays(30);
 
-    private final Passes links;
-    private final Passes sessions;
+    private final SignInLinkRepository links;
+    private final SessionRepository sessions;
     private final String publicUrl;
 
-    public Sessions(Database database, Installation installation, Clock clock) {
-        this.links = new Passes(database, "SignInLinks", LINK_LIFETIME, 5, clock);
-        this.sessions = new Passes(database, "Sessions", LIFETIME, 10, clock);
+    public Sessions(SignInLinkRepository links, SessionRepository sessions, Installation installation) {
+        this.links = links;
+        this.sessions = sessions;
         this.publicUrl = installation.publicUrl();
     }
 

@@ -1,27 +1,26 @@
 package org.crier.gateway.sources;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.kit.peers.Peers;
 import org.crier.model.Times;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.ingest.IngestApi.Held;
 import org.crier.model.ingest.IngestApi.HeldRef;
 import org.crier.model.ingest.IngestApi.Mailbox;
-import org.crier.model.ingest.IngestApi.PollWish;
 import org.crier.model.ingest.IngestApi.Released;
 import org.crier.model.ingest.IngestApi.Trusted;
 import org.crier.model.message.Button;
-import org.crier.runtime.settings.Service;
 import org.crier.telegram.text.Html;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** The admins' decisions on held mail and its senders. */
 @Singleton
@@ -29,19 +28,14 @@ public class MailCommands implements BotFeature {
     private static final String DISTRUST = "distrust";
     private static final int MOST_BUTTONS = 40;
 
-    private final Peers peers;
+    private final IngestRestClient ingest;
     private final Audit audit;
     private final Times times;
 
-    public MailCommands(Peers peers, Audit audit, Times times) {
-        this.peers = peers;
+    public MailCommands(@RestClient IngestRestClient ingest, Audit audit, Times times) {
+        this.ingest = ingest;
         this.audit = audit;
         this.times = times;
-    }
-
-    @Override
-    public int order() {
-        return 81;
     }
 
     @Override
@@ -52,7 +46,7 @@ public class MailCommands implements BotFeature {
                 Access.ADMIN,
                 request -> decide(
                         request,
-                        IngestApi.RELEASE_MAIL,
+                        ingest::releaseMail,
                         "released mail from",
                         done -> "Released the mail from " + done.sender() + "."));
         routes.action(
@@ -60,7 +54,7 @@ public class MailCommands implements BotFeature {
                 Access.ADMIN,
                 request -> decide(
                         request,
-                        IngestApi.TRUST_SENDER,
+                        ingest::trustSender,
                         "trusted",
                         done -> done.sender() + " is trusted from now on. Held mails released: " + done.mails()
                                 + ". /mail undoes the trust."));
@@ -69,13 +63,17 @@ public class MailCommands implements BotFeature {
                 Access.ADMIN,
                 request -> decide(
                         request,
-                        IngestApi.DISTRUST_SENDER,
+                        ingest::distrustSender,
                         "stopped trusting",
                         done -> "Mail from " + done.sender() + " is held from now on."));
     }
 
-    private void decide(Request request, String path, String action, Function<Released, String> confirmation) {
-        peers.find(Service.INGEST, path, new HeldRef(request.argument()), Released.class, Duration.ofMinutes(1))
+    private void decide(
+            Request request,
+            Function<HeldRef, Optional<Released>> call,
+            String action,
+            Function<Released, String> confirmation) {
+        call.apply(new HeldRef(request.argument()))
                 .ifPresentOrElse(
                         done -> {
                             audit.record(request, action, done.sender());
@@ -85,7 +83,7 @@ public class MailCommands implements BotFeature {
     }
 
     private void show(Request request) {
-        Mailbox mailbox = peers.ask(Service.INGEST, IngestApi.MAILBOX, new PollWish(null), Mailbox.class);
+        Mailbox mailbox = ingest.mailbox();
         List<String> lines = new ArrayList<>(List.of("✉️ " + Html.bold("Held mails: " + mailbox.heldCount())));
         List<List<Button>> buttons = new ArrayList<>();
         for (Held mail : mailbox.held()) {

@@ -1,36 +1,29 @@
 package org.crier.gateway.sources;
 
 import jakarta.inject.Singleton;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.audit.Audit;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.kit.peers.Peers;
 import org.crier.model.Times;
-import org.crier.model.ingest.IngestApi;
 import org.crier.model.ingest.IngestApi.PollReport;
 import org.crier.model.ingest.IngestApi.PollWish;
-import org.crier.model.ingest.IngestApi.Sources;
-import org.crier.runtime.settings.Service;
 import org.crier.telegram.text.Html;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** The admins' hold on polling. */
 @Singleton
 public class SourceCommands implements BotFeature {
-    private final Peers peers;
+    private final IngestRestClient ingest;
     private final Audit audit;
     private final Times times;
 
-    public SourceCommands(Peers peers, Audit audit, Times times) {
-        this.peers = peers;
+    public SourceCommands(@RestClient IngestRestClient ingest, Audit audit, Times times) {
+        this.ingest = ingest;
         this.audit = audit;
         this.times = times;
-    }
-
-    @Override
-    public int order() {
-        return 80;
     }
 
     @Override
@@ -43,29 +36,24 @@ public class SourceCommands implements BotFeature {
 
     private void poll(Request request) {
         PollWish wish = new PollWish(request.argument().isBlank() ? null : request.argument());
-        PollReport report = peers.find(Service.INGEST, IngestApi.POLL, wish, PollReport.class, IngestApi.POLL_TIMEOUT)
-                .orElseThrow();
-        request.reply(SourceTexts.polled(report, ask(IngestApi.STATUS).paused()));
+        PollReport report = ingest.poll(wish);
+        request.reply(SourceTexts.polled(report, ingest.sources().paused()));
     }
 
     private void show(Request request) {
-        request.reply(SourceTexts.status(ask(IngestApi.STATUS), times));
+        request.reply(SourceTexts.status(ingest.sources(), times));
     }
 
     private void pause(Request request) {
-        ask(IngestApi.PAUSE);
+        ingest.pause();
         audit.record(request, "paused", "polling");
         request.reply("⏸ " + Html.bold("Polling is paused")
                 + ", also across restarts.\n/resume then sends whatever was missed. /fu still polls once.");
     }
 
     private void resume(Request request) {
-        ask(IngestApi.RESUME);
+        ingest.resume();
         audit.record(request, "resumed", "polling");
         request.reply("▶️ " + Html.bold("Polling has resumed.") + " Whatever was missed is on its way.");
-    }
-
-    private Sources ask(String path) {
-        return peers.ask(Service.INGEST, path, new PollWish(null), Sources.class);
     }
 }

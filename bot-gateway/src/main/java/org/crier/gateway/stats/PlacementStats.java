@@ -1,6 +1,5 @@
 package org.crier.gateway.stats;
 
-import com.mongodb.client.model.Sorts;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,29 +9,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.crier.kit.Outages;
+import org.crier.model.DaemonThreads;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
 import org.crier.model.placement.OfficialSnapshot;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** The statistics, from offers that are held in memory and read again only where they have changed. */
 @Singleton
 public class PlacementStats {
-    private final Database database;
-    private final Store<OfferChanges> changes;
+    private final OfferRepository stored;
+    private final OfferChangesRepository changes;
+    private final OfficialSnapshotRepository snapshots;
     private final Batches batches;
     private final ZoneId zone;
     private final Map<String, Offer> offers = new LinkedHashMap<>();
     private List<OfferChanges.Change> seen = List.of();
     private @Nullable Season season;
 
-    public PlacementStats(Database database, Env env, Installation installation) {
-        this.database = database;
-        this.changes = database.store(OfferChanges.COLLECTION, OfferChanges.class);
+    public PlacementStats(
+            OfferRepository stored,
+            OfferChangesRepository changes,
+            OfficialSnapshotRepository snapshots,
+            Env env,
+            Installation installation) {
+        this.stored = stored;
+        this.changes = changes;
+        this.snapshots = snapshots;
         this.batches = Batches.from(env);
         this.zone = installation.zone();
     }
@@ -53,7 +58,7 @@ public class PlacementStats {
 
     /** The institution's own figures for this batch, from its latest page. */
     public Optional<OfficialSnapshot.Batch> official(int batch) {
-        return database.officialSnapshots().find(Store.ALL, Sorts.descending("seenAt"), 0, 1).stream()
+        return snapshots.latest().stream()
                 .flatMap(snapshot -> snapshot.batches().stream())
                 .filter(figures -> graduatesIn(figures.name(), batch))
                 .findFirst();
@@ -61,15 +66,14 @@ public class PlacementStats {
 
     /** Reads ahead of the first question, without holding up the start. */
     void warmUp(@Observes StartupEvent start) {
-        Thread reader = new Thread(() -> Outages.waitOut(() -> statistics(StatsFilter.NONE)), "statistics");
-        reader.setDaemon(true);
-        reader.start();
+        new DaemonThreads("statistics")
+                .newThread(() -> Outages.waitOut(() -> statistics(StatsFilter.NONE)))
+                .start();
     }
 
     synchronized Season season() {
         // The changes are read before the offers, so a write in between is noticed next time.
-        List<OfferChanges.Change> latest =
-                changes.get(OfferChanges.ID).map(OfferChanges::latest).orElse(List.of());
+        List<OfferChanges.Change> latest = changes.latest();
         if (season != null && latest.equals(seen)) {
             return season;
         }
@@ -81,11 +85,11 @@ public class PlacementStats {
                     .map(OfferChanges.Change::offerId)
                     .distinct()
                     .toList();
-            keep(database.offers().getAll(ids));
+            keep(stored.listByIds(ids));
         } else {
             season = null;
             offers.clear();
-            database.offers().inBatches(Store.ALL, 500, this::keep);
+            stored.forAll(this::keep);
         }
         seen = latest;
         season = new Season(offers.values(), batches, zone);

@@ -3,8 +3,6 @@ package org.crier.gateway.stats;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,9 +10,9 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.bson.Document;
-import org.crier.runtime.store.Database;
+import org.crier.gateway.users.Users;
 import org.jspecify.annotations.Nullable;
 
 /** How many notices and users there are. */
@@ -33,12 +31,14 @@ public class UsageStats {
 
     private record Counted(NoticeCounts counts, Instant at) {}
 
-    private final Database database;
+    private final NoticeCountRepository notices;
+    private final Users users;
     private final Clock clock;
     private @Nullable Counted last;
 
-    public UsageStats(Database database, Clock clock) {
-        this.database = database;
+    public UsageStats(NoticeCountRepository notices, Users users, Clock clock) {
+        this.notices = notices;
+        this.users = users;
         this.clock = clock;
     }
 
@@ -47,15 +47,15 @@ public class UsageStats {
         Instant now = clock.instant();
         if (last == null
                 || last.at().plus(FRESH).isBefore(now)
-                || last.counts().totalPosts() != database.notices().collection().estimatedDocumentCount()) {
+                || last.counts().totalPosts() != notices.estimatedCount()) {
             last = new Counted(countNotices(), now);
         }
         return last.counts();
     }
 
     public UserCounts users() {
-        long active = database.users().count(Filters.eq("active", true));
-        long total = Math.max(active, database.users().collection().estimatedDocumentCount());
+        long active = users.countActive();
+        long total = Math.max(active, users.estimatedCount());
         return new UserCounts(total, active, total - active);
     }
 
@@ -63,11 +63,10 @@ public class UsageStats {
         Map<String, Long> byType = new TreeMap<>();
         long total = 0;
         long sent = 0;
-        for (Document notice :
-                database.notices().collection().find().projection(Projections.include("category", "messageId"))) {
-            byType.merge(notice.get("category", "unknown"), 1L, Long::sum);
+        for (NoticeCountRepository.Outline notice : notices.outlines()) {
+            byType.merge(Objects.toString(notice.category(), "unknown"), 1L, Long::sum);
             total++;
-            sent += notice.get("messageId") == null ? 0 : 1;
+            sent += notice.messageId() == null ? 0 : 1;
         }
         return new NoticeCounts(
                 total,

@@ -8,7 +8,6 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -69,10 +68,7 @@ class Receiver {
     }
 
     void onStart(@Observes StartupEvent start, Routes routes, @All List<BotFeature> features) {
-        features.stream()
-                .sorted(Comparator.comparingInt(BotFeature::order)
-                        .thenComparing(feature -> feature.getClass().getName()))
-                .forEach(feature -> feature.register(routes));
+        features.forEach(feature -> feature.register(routes));
         threads.execute(() -> repeat(this::tend));
         threads.execute(() -> repeat(this::receive));
     }

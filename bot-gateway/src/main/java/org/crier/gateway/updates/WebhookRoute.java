@@ -3,7 +3,6 @@ package org.crier.gateway.updates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.mongodb.MongoException;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
@@ -12,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Objects;
+import org.crier.kit.Outages;
 import org.crier.kit.rest.ErrorAnswers;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.InvalidInput;
@@ -59,12 +59,13 @@ class WebhookRoute {
             JsonNode update = Json.read(
                     post.body().isEmpty() ? null : post.body().buffer().getBytes(), JsonNode.class);
             InvalidInput.unless(update.has("update_id"), "update_id is required");
-            worker.accept(BotApi.update(update));
-            post.end();
+            if (Outages.attempt(() -> worker.accept(BotApi.update(update)))) {
+                post.end();
+            } else {
+                refuse(post, ErrorCode.SERVICE_UNAVAILABLE, "The update could not be stored");
+            }
         } catch (InvalidInput invalid) {
             refuse(post, ErrorCode.INVALID_REQUEST, invalid.reason());
-        } catch (MongoException e) {
-            refuse(post, ErrorCode.SERVICE_UNAVAILABLE, "The update could not be stored");
         }
     }
 

@@ -35,11 +35,6 @@ public class Subscription implements BotFeature {
     }
 
     @Override
-    public int order() {
-        return 0;
-    }
-
-    @Override
     public void register(Routes routes) {
         routes.command("start", "Start getting messages", Access.ANYONE, this::start);
         routes.command("help", "What I can do", Access.ANYONE, this::help);

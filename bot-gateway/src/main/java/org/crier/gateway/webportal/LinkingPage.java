@@ -13,7 +13,6 @@ import org.crier.gateway.web.Visitor;
 import org.crier.gateway.web.Visits;
 import org.crier.model.InvalidInput;
 import org.crier.model.Times;
-import org.crier.model.ingest.WebportalApi;
 import org.crier.model.ingest.WebportalApi.Account;
 import org.crier.model.ingest.WebportalApi.Captcha;
 import org.crier.model.ingest.WebportalApi.SignIn;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a student signs in to the Webportal. The password passes through to the portal, and is kept nowhere. */
 @Path(LinkingPage.PATH)
 public class LinkingPage {
-    static final String PATH = "/webportal";
+    static final String PATH = WebportalAccounts.PAGE;
     private static final String POLICY = "Content-Security-Policy";
 
     /**
@@ -119,8 +118,7 @@ public class LinkingPage {
         headers.set(POLICY, headers.get(POLICY) + "; img-src 'self' data:");
         boolean linked = account.enrollment() != null;
         try {
-            Captcha captcha = accounts.ask(WebportalApi.CAPTCHA, visitor.chatId(), Captcha.class)
-                    .orElseThrow();
+            Captcha captcha = accounts.captcha(visitor.chatId());
             return pages.show("webportal", new View(enrollment, linked, null, captcha, problem));
         } catch (InvalidInput noCaptcha) {
             return pages.show("webportal", new View(enrollment, linked, null, null, noCaptcha.reason()));

@@ -4,30 +4,34 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.bot.Erasure;
 import org.crier.gateway.calendar.CalendarEntry;
 import org.crier.gateway.calendar.CalendarSource;
-import org.crier.kit.peers.Peers;
 import org.crier.model.InvalidInput;
 import org.crier.model.ingest.WebportalApi;
 import org.crier.model.ingest.WebportalApi.Account;
-import org.crier.model.ingest.WebportalApi.Erased;
+import org.crier.model.ingest.WebportalApi.Attendance;
+import org.crier.model.ingest.WebportalApi.Captcha;
 import org.crier.model.ingest.WebportalApi.Exam;
 import org.crier.model.ingest.WebportalApi.Exams;
 import org.crier.model.ingest.WebportalApi.Person;
 import org.crier.model.ingest.WebportalApi.SignIn;
 import org.crier.model.people.User;
 import org.crier.runtime.settings.Env;
-import org.crier.runtime.settings.Service;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Students' Webportal accounts, which ingest-service keeps. */
 @Singleton
 public class WebportalAccounts implements Erasure, CalendarSource {
-    private final Peers peers;
+    /** Where the web app links an account. */
+    public static final String PAGE = "/webportal";
+
+    private final IngestRestClient ingest;
     private final boolean offered;
 
-    WebportalAccounts(Peers peers, Env env) {
-        this.peers = peers;
+    WebportalAccounts(@RestClient IngestRestClient ingest, Env env) {
+        this.ingest = ingest;
         this.offered = env.text("WEBPORTAL_URL").isPresent();
     }
 
@@ -37,30 +41,36 @@ public class WebportalAccounts implements Erasure, CalendarSource {
 
     /** @throws InvalidInput while the Webportal is off */
     Account account(long chatId) {
-        Account account = ask(WebportalApi.ACCOUNT, chatId, Account.class).orElseThrow();
+        Account account = ingest.webportalAccount(new Person(chatId));
         InvalidInput.unless(account.available(), WebportalApi.OFF);
         return account;
     }
 
     Account link(SignIn form) {
-        return peers.find(Service.INGEST, WebportalApi.LINK, form, Account.class, WebportalApi.TIMEOUT)
-                .orElseThrow();
+        return ingest.linkWebportal(form);
     }
 
-    <T> Optional<T> ask(String path, long chatId, Class<T> answer) {
-        return peers.find(Service.INGEST, path, new Person(chatId), answer, WebportalApi.TIMEOUT);
+    Captcha captcha(long chatId) {
+        return ingest.webportalCaptcha(new Person(chatId));
+    }
+
+    /** Empty if they have not linked, like {@link #exams}. */
+    Optional<Attendance> attendance(long chatId) {
+        return ingest.attendance(new Person(chatId));
+    }
+
+    Optional<Exams> exams(long chatId) {
+        return ingest.exams(new Person(chatId));
     }
 
     @Override
     public void erase(long chatId) {
-        peers.ask(Service.INGEST, WebportalApi.FORGET, new Person(chatId), Erased.class);
+        ingest.forgetWebportal(new Person(chatId));
     }
 
     @Override
     public List<CalendarEntry> entries(User user) {
-        Optional<Exams> stored = offered
-                ? peers.find(Service.INGEST, WebportalApi.STORED_EXAMS, new Person(user.id()), Exams.class)
-                : Optional.empty();
+        Optional<Exams> stored = offered ? ingest.storedExams(new Person(user.id())) : Optional.empty();
         return stored.stream()
                 .flatMap(exams -> exams.exams().stream())
                 .flatMap(WebportalAccounts::entry)

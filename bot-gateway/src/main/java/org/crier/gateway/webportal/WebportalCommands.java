@@ -17,11 +17,8 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.signin.Sessions;
 import org.crier.model.InvalidInput;
 import org.crier.model.Times;
-import org.crier.model.ingest.WebportalApi;
 import org.crier.model.ingest.WebportalApi.Account;
-import org.crier.model.ingest.WebportalApi.Attendance;
 import org.crier.model.ingest.WebportalApi.Exam;
-import org.crier.model.ingest.WebportalApi.Exams;
 import org.crier.model.ingest.WebportalApi.Freshness;
 import org.crier.model.message.Button;
 import org.crier.runtime.settings.Env;
@@ -68,13 +65,13 @@ public class WebportalCommands implements BotFeature {
 
     private void attendance(Request request) {
         Threshold aim = request.argument().isEmpty() ? threshold : Threshold.typed(request.argument());
-        accounts.ask(WebportalApi.ATTENDANCE, request.chatId(), Attendance.class)
+        accounts.attendance(request.chatId())
                 .ifPresentOrElse(
                         read -> answer(request, aim.report(read.subjects()), read.freshness()), () -> invite(request));
     }
 
     private void exams(Request request) {
-        accounts.ask(WebportalApi.EXAMS, request.chatId(), Exams.class)
+        accounts.exams(request.chatId())
                 .ifPresentOrElse(
                         read -> answer(request, schedule(read.exams()), read.freshness()), () -> invite(request));
     }
@@ -137,7 +134,7 @@ public class WebportalCommands implements BotFeature {
     private String signIn(Request request, String label) {
         InvalidInput.unless(request.standing().may(Access.MEMBER), "Send /start first, then try again.");
         return label + " (for you alone, " + Sessions.LINK_LIFETIME.toMinutes() + " minutes): "
-                + Html.escape(sessions.newLink(request.chatId()) + LinkingPage.PATH);
+                + Html.escape(sessions.newLink(request.chatId()) + WebportalAccounts.PAGE);
     }
 
     private String age(Instant readAt) {

@@ -2,15 +2,23 @@ package org.crier.gateway.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import org.crier.testing.TestClock;
 import org.crier.testing.TestDatabase;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class AuditTest {
     private final TestClock clock = new TestClock("2026-03-02T04:30:00Z");
-    private final Audit audit = new Audit(TestDatabase.fresh(), clock);
+    private final Audit audit = new Audit(new AuditEntryRepository(), clock);
+
+    @BeforeEach
+    void emptyDatabase() {
+        TestDatabase.ofService();
+    }
 
     @Test
     void aRequestThatIsHandledAgainIsRecordedOnce() {

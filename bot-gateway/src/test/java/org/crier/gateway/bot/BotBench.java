@@ -1,6 +1,5 @@
 package org.crier.gateway.bot;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -67,25 +66,21 @@ public final class BotBench {
     }
 
     public BotBench() {
-        this(TestDatabase.fresh(), Map.of());
+        this(TestDatabase.ofService(), Map.of());
     }
 
     public BotBench(Database database, Map<String, String> settings) {
         this.database = database;
         this.users = new Users(
-                database,
-                new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"),
-                new Env(settings),
-                clock);
+                new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"), new Env(settings), clock);
         this.menus = new Menus(api, routes, users);
         this.router = new Router(routes, users, new BotName(api), clock);
         with(new Subscription(users, menus, routes, times));
     }
 
     public BotBench with(BotFeature... features) {
-        Stream.of(features)
-                .sorted(Comparator.comparingInt(BotFeature::order))
-                .forEach(feature -> feature.register(routes));
+        Stream.of(features).forEach(feature -> feature.register(routes));
+
         return this;
     }
 

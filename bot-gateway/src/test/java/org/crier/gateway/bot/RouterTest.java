@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.mongodb.MongoException;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,11 @@ import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
 import org.crier.model.people.Role;
 import org.crier.telegram.api.Account;
+import org.crier.telegram.api.BotApi;
 import org.crier.telegram.text.Html;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class RouterTest {
     private final BotBench bot = new BotBench().with(routes -> {
         routes.command(
@@ -126,5 +129,19 @@ class RouterTest {
                         .toList())
                 .isEqualTo(commands);
         return commands;
+    }
+
+    @Test
+    void aNewCommandNeedsNoPlaceInTheMenu() {
+        bot.with(routes -> {
+            routes.command("forget", "Erase", Access.ANYONE, request -> {});
+            routes.command("canteen", "The menu", Access.ANYONE, request -> {});
+        });
+
+        assertThat(bot.routes.menuFor(bot.users.newcomer()))
+                .extracting(BotApi.MenuEntry::command)
+                .startsWith("start", "help", "status", "stop")
+                .contains("canteen")
+                .endsWith("forget");
     }
 }

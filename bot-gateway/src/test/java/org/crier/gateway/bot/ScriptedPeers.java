@@ -1,6 +1,7 @@
 package org.crier.gateway.bot;
 
-import java.time.Duration;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.crier.kit.Outages;
-import org.crier.kit.peers.Peers;
-import org.crier.runtime.settings.Service;
 
 /** Other services, which answer each path as the test says and are away for every other. */
-public final class ScriptedPeers implements Peers {
+public final class ScriptedPeers {
     public final List<Object> asked = new ArrayList<>();
     private final Map<String, Supplier<Optional<?>>> answers = new HashMap<>();
 
@@ -20,17 +19,17 @@ public final class ScriptedPeers implements Peers {
         answers.put(path, answer);
     }
 
-    @Override
-    public <T> Optional<T> find(Service service, String path, Object request, Class<T> answer, Duration timeout) {
-        if (!answers.containsKey(path)) {
-            throw new Outages.Unavailable(service.module() + " does not answer", null);
-        }
-        asked.add(request);
-        return answers.get(path).get().map(answer::cast);
-    }
-
-    @Override
-    public boolean ready(Service service) {
-        return !answers.isEmpty();
+    /** {@code RestClientsTest} shows that the real clients answer and fail like this one. */
+    public <T> T client(Class<T> type) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    String path = method.getAnnotation(Path.class).value();
+                    if (!answers.containsKey(path)) {
+                        throw new Outages.Unavailable(path + " got no answer", null);
+                    }
+                    asked.add(arguments[0]);
+                    Optional<?> answer = answers.get(path).get();
+                    return method.getReturnType() == Optional.class ? answer : answer.orElseThrow();
+                }));
     }
 }

@@ -3,10 +3,12 @@ package org.crier.gateway.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.crier.gateway.bot.BotBench;
+import org.crier.gateway.lookup.JobRepository;
 import org.crier.gateway.lookup.NoticeDraft;
 import org.crier.gateway.lookup.NoticeSearch;
 import org.crier.gateway.lookup.Openings;
@@ -21,12 +23,11 @@ import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.settings.Installation;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class CalendarCommandTest {
     private final BotBench bot = new BotBench();
     private final List<CalendarSource> sources = new ArrayList<>(List.of(new DeadlineCalendar(
-            new Openings(bot.database, new NoticeSearch(bot.database), bot.clock),
-            new JobMarks(bot.database),
-            bot.clock)));
+            new Openings(new JobRepository(), new NoticeSearch(), bot.clock), new JobMarks(), bot.clock)));
     private final Calendars calendars = new Calendars(sources, bot.clock);
     private final Feeds feeds = feedsAt("https://crier.example");
     private final FeedResource resource = new FeedResource(feeds, bot.users, calendars);
@@ -116,6 +117,8 @@ class CalendarCommandTest {
 
     private Feeds feedsAt(String url) {
         return new Feeds(
-                bot.database, new MasterSecret("s".repeat(32)), new Installation(bot.clock.getZone(), List.of(), url));
+                new CalendarFeedRepository(),
+                new MasterSecret("s".repeat(32)),
+                new Installation(bot.clock.getZone(), List.of(), url));
     }
 }

@@ -2,6 +2,7 @@ package org.crier.gateway.drives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import org.crier.gateway.bot.BotBench;
@@ -13,12 +14,13 @@ import org.crier.model.people.Profile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class MineCommandTest {
     private static final String OWN = "22104518";
     private static final String OTHER = "22104777";
 
     private final BotBench bot = new BotBench();
-    private final Drives drives = new Drives(bot.database);
+    private final Drives drives = new Drives(new DriveNoticeRepository());
     private final BotBench.Talk mira =
             bot.with(new MineCommand(drives, bot.times, bot.clock)).chat(20);
 

@@ -3,30 +3,37 @@ package org.crier.gateway.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.access.Tokens;
-import org.crier.runtime.store.Database;
 import org.crier.testing.TestClock;
 import org.crier.testing.TestDatabase;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class RevocationsTest {
     private final TestClock clock = new TestClock("2026-03-02T04:30:00Z");
-    private final Database database = TestDatabase.fresh();
+
+    @BeforeEach
+    void emptyDatabase() {
+        TestDatabase.ofService();
+    }
+
     private final Tokens tokens = new Tokens(new MasterSecret("a".repeat(32)), clock);
-    private final Revocations replica = new Revocations(database, tokens, clock);
+    private final Revocations replica = new Revocations(new RevokedTokenRepository(), tokens, clock);
     private final String token = tokens.issue("cron", Tokens.PUBLISHER, Duration.ofHours(1));
 
     @Test
     void aRevocationReachesOtherReplicasAndOutlivesARestart() {
-        Revocations other = new Revocations(database, tokens, clock);
+        Revocations other = new Revocations(new RevokedTokenRepository(), tokens, clock);
         replica.revoke(token);
         other.learnFromOtherReplicas();
 
-        assertThat(List.of(replica, other, new Revocations(database, tokens, clock)))
+        assertThat(List.of(replica, other, new Revocations(new RevokedTokenRepository(), tokens, clock)))
                 .allMatch(each -> each.idIfValid(token).isEmpty());
         assertThat(replica.idIfValid(tokens.issue("cron", Tokens.PUBLISHER, Duration.ofHours(1))))
                 .isPresent();

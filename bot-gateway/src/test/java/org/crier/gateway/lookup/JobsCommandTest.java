@@ -2,11 +2,14 @@ package org.crier.gateway.lookup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crier.clients.DispatcherRestClient;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.bot.BotBench;
 import org.crier.gateway.bot.ScriptedPeers;
 import org.crier.gateway.profile.ProfileField;
@@ -22,14 +25,26 @@ import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class JobsCommandTest {
     private final BotBench bot = new BotBench();
     private final ScriptedPeers peers = new ScriptedPeers();
-    private final JobMarks marks = new JobMarks(bot.database);
-    private final Openings openings = new Openings(bot.database, new NoticeSearch(bot.database), bot.clock);
+    private final JobMarks marks = new JobMarks();
+    private final Openings openings = new Openings(new JobRepository(), new NoticeSearch(), bot.clock);
     private final BotBench.Talk mira = bot.with(
-                    new JobsCommand(openings, bot.database, marks, peers, bot.times, bot.clock),
-                    new ReminderButtons(peers, new Students(bot.users), marks, bot.times, bot.clock))
+                    new JobsCommand(
+                            openings,
+                            new JobRepository(),
+                            marks,
+                            peers.client(IngestRestClient.class),
+                            bot.times,
+                            bot.clock),
+                    new ReminderButtons(
+                            peers.client(DispatcherRestClient.class),
+                            new Students(bot.users),
+                            marks,
+                            bot.times,
+                            bot.clock))
             .chat(20);
 
     @Test

@@ -2,6 +2,7 @@ package org.crier.gateway.lookup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotBench;
@@ -11,11 +12,12 @@ import org.crier.model.people.Profile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class NoticeSearchTest {
     private final BotBench bot = new BotBench();
-    private final NoticeSearch search = new NoticeSearch(bot.database);
+    private final NoticeSearch search = new NoticeSearch();
     private final BotBench.Talk mira = bot.with(
-                    new NoticeCommands(search, bot.times), new NoticeButton(bot.database, bot.clock))
+                    new NoticeCommands(search, bot.times), new NoticeButton(new NoticeSearch(), bot.clock))
             .chat(20);
 
     @BeforeEach
@@ -63,8 +65,8 @@ class NoticeSearchTest {
     @Test
     void thePublicSearchDoesNotTellWhoIsOnAList() {
         assertThat(found(NoticeQuery.of("varde 22104518"))).containsExactly("list");
-        assertThat(search.findPublic(NoticeQuery.of("varde"), 1, 10).total()).isZero();
-        assertThat(search.findPublic(NoticeQuery.of("interviews"), 1, 10).total())
+        assertThat(search.searchPublic(NoticeQuery.of("varde"), 1, 10).total()).isZero();
+        assertThat(search.searchPublic(NoticeQuery.of("interviews"), 1, 10).total())
                 .isOne();
     }
 
@@ -99,6 +101,8 @@ class NoticeSearchTest {
     }
 
     private List<String> found(NoticeQuery query) {
-        return search.find(query, 1, 10).items().stream().map(NoticeSummary::id).toList();
+        return search.search(query, 1, 10).items().stream()
+                .map(NoticeSummary::id)
+                .toList();
     }
 }

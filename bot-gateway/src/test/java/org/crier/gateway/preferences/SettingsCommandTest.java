@@ -2,12 +2,14 @@ package org.crier.gateway.preferences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Set;
 import org.crier.gateway.bot.BotBench;
 import org.crier.gateway.lookup.NoticeDraft;
 import org.crier.gateway.lookup.NoticeSearch;
 import org.crier.gateway.profile.Students;
+import org.crier.gateway.questions.PendingQuestionRepository;
 import org.crier.gateway.questions.Questions;
 import org.crier.model.message.Channel;
 import org.crier.model.notice.Category;
@@ -16,14 +18,15 @@ import org.crier.model.people.QuietHours;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class SettingsCommandTest {
     private final BotBench bot = new BotBench();
     private final Students students = new Students(bot.users);
-    private final Questions questions = new Questions(bot.database, bot.clock);
+    private final Questions questions = new Questions(new PendingQuestionRepository(), bot.clock);
     private final BotBench.Talk mira = bot.with(
                     questions,
                     new SettingsCommand(students),
-                    new CompanySettings(students, questions, new NoticeSearch(bot.database)))
+                    new CompanySettings(students, questions, new NoticeSearch()))
             .chat(20);
 
     @BeforeEach

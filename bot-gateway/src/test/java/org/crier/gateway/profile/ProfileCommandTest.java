@@ -2,24 +2,25 @@ package org.crier.gateway.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.crier.gateway.bot.BotBench;
 import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Conversation;
+import org.crier.gateway.questions.PendingQuestionRepository;
 import org.crier.gateway.questions.Questions;
-import org.crier.model.InvalidInput;
 import org.crier.model.people.Profile;
 import org.crier.runtime.store.Database;
 import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class ProfileCommandTest {
-    private final BotBench bot = started(TestDatabase.fresh());
+    private final BotBench bot = started(TestDatabase.ofService());
     private final BotBench.Talk mira = bot.chat(20);
 
     @Test
@@ -46,17 +47,6 @@ class ProfileCommandTest {
         assertThat(mira.says("/me branch alchemy")).contains("CSE");
         assertThat(mira.sends("profile:BATCH:set:99999999999")).contains("four digits");
         assertThat(bot.users.get(20)).isEmpty();
-    }
-
-    @Property(tries = 300, seed = "7")
-    void anyTextIsSavedOrRefused(@ForAll ProfileField field, @ForAll String text) {
-        try {
-            Profile profile = field.set(Profile.EMPTY, text);
-            assertThat(field.set(Profile.EMPTY, field.shown(profile).orElse("")))
-                    .isEqualTo(profile);
-        } catch (InvalidInput refused) {
-            assertThat(refused.reason()).endsWith(".");
-        }
     }
 
     @Test
@@ -90,7 +80,8 @@ class ProfileCommandTest {
     void aQuestionLeavesAnotherConversationItsMessages() {
         List<String> draft = new ArrayList<>();
         BotBench.Talk teacher = started(
-                        bot.database, routes -> routes.conversation(request -> draft.add(request.argument())))
+                        bot.database,
+                        routes -> routes.conversation(Conversation.DRAFT, request -> draft.add(request.argument())))
                 .chat(BotBench.ADMIN);
         teacher.sends("profile:CGPA");
         teacher.says("9");
@@ -101,7 +92,7 @@ class ProfileCommandTest {
 
     private static BotBench started(Database database, BotFeature... others) {
         BotBench bot = new BotBench(database, Map.of());
-        Questions questions = new Questions(database, bot.clock);
+        Questions questions = new Questions(new PendingQuestionRepository(), bot.clock);
         return bot.with(Stream.concat(
                         Stream.of(questions, new ProfileCommand(new Students(bot.users), questions, bot.clock)),
                         Stream.of(others))

@@ -120,7 +120,7 @@ class RosterFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
+    @CsvSource(delimiter = '#', commentCharacter = '~', textBlock = """
             Student,Class,Parent 1,Parent 2/Bo Lee,Oak,Sam Lee,/Bo Lee,Oak,Kim Lee, # Row 3: Bo Lee (Oak) is also in row 2, with other parents
             Student,Class,Parent/Bo Lee,Oak,Sam Lee/Bo Lee,,Kim Lee                 # Row 3: Bo Lee is also in row 2, and only one
             Student,Class,Parent/Bo Lee,Oak,Sam Lee/,,Kim Lee                       # Row 3: it has a parent but no student

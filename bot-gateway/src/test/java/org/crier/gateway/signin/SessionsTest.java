@@ -3,6 +3,7 @@ package org.crier.gateway.signin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
 import org.crier.gateway.bot.BotBench;
@@ -10,10 +11,12 @@ import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class SessionsTest {
     private final BotBench bot = new BotBench();
     private final Installation installation = new Installation(bot.clock.getZone(), List.of(), "https://crier.example");
-    private final Sessions sessions = new Sessions(bot.database, installation, bot.clock);
+    private final Sessions sessions =
+            new Sessions(new SignInLinkRepository(bot.clock), new SessionRepository(bot.clock), installation);
 
     @Test
     void aLinkOpensOneSessionThatAnyReplicaKnows() {
@@ -22,7 +25,8 @@ class SessionsTest {
         String session = sessions.open(link).orElseThrow();
 
         assertThat(sessions.open(link)).isEmpty();
-        assertThat(new Sessions(bot.database, installation, bot.clock).holder(session))
+        assertThat(new Sessions(new SignInLinkRepository(bot.clock), new SessionRepository(bot.clock), installation)
+                        .holder(session))
                 .contains(5L);
         assertThat(sessions.holder(link(5))).as("a link is no session").isEmpty();
         assertThat(bot.database.mongo().getCollection("Sessions").find().first().toJson())

@@ -2,6 +2,7 @@ package org.crier.gateway.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +16,16 @@ import org.crier.runtime.store.Database;
 import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class PlacementStatsTest {
-    private final Database database = TestDatabase.fresh();
+    private final Database database = TestDatabase.ofService();
     private final Env env = new Env(Map.of());
-    private final PlacementStats stats = new PlacementStats(database, env, Installation.from(env));
+    private final PlacementStats stats = new PlacementStats(
+            new OfferRepository(),
+            new OfferChangesRepository(),
+            new OfficialSnapshotRepository(),
+            env,
+            Installation.from(env));
 
     @Test
     void figuresAreKeptUntilAnOfferChanges() {

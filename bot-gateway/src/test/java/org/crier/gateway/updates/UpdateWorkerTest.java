@@ -3,6 +3,7 @@ package org.crier.gateway.updates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.crier.telegram.api.Update;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class UpdateWorkerTest {
     private final List<String> acted = new CopyOnWriteArrayList<>();
     private final BotBench bot = new BotBench().with(routes -> {
@@ -33,7 +35,7 @@ class UpdateWorkerTest {
                 "file", "", Access.ANYONE, request -> request.replyWithFile("list.txt", new byte[] {'x'}, "the list"));
     });
     private final BotBench.Talk mira = bot.chat(20);
-    private final Inbox inbox = new Inbox(bot.database, bot.clock);
+    private final Inbox inbox = new Inbox(new OpenUpdateRepository(), new AnsweredUpdateRepository(), bot.clock);
     private final List<UpdateWorker> workers = new ArrayList<>();
 
     @AfterEach

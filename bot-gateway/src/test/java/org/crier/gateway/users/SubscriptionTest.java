@@ -2,6 +2,7 @@ package org.crier.gateway.users;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.crier.model.people.Role;
 import org.crier.telegram.api.Account;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class SubscriptionTest {
     private final BotBench bot = new BotBench();
     private final BotBench.Talk mira = bot.chat(20);

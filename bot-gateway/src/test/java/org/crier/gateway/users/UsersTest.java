@@ -3,6 +3,7 @@ package org.crier.gateway.users;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.crier.telegram.api.Account;
 import org.crier.telegram.api.Chat;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class UsersTest {
     private final BotBench bot = new BotBench();
     private final Users users = bot.users;

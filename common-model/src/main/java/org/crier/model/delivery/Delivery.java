@@ -1,7 +1,9 @@
 package org.crier.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.Personal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Delivery(
         String id,
         String messageId,
-        Channel channel,
+        @JsonProperty("channel") ChannelId channelId,
         long chatId,
         Personal.@Nullable Listed listed,
         @Nullable String note,
@@ -23,22 +25,47 @@ public record Delivery(
     public Delivery {
         InvalidInput.required(id, "id");
         InvalidInput.required(messageId, "messageId");
-        InvalidInput.required(channel, "channel");
+        InvalidInput.required(channelId, "channel");
         InvalidInput.unless(chatId != 0, "chatId is required");
+    }
+
+    public Delivery(
+            String id,
+            String messageId,
+            Channel channel,
+            long chatId,
+            Personal.@Nullable Listed listed,
+            @Nullable String note,
+            int round) {
+        this(id, messageId, InvalidInput.required(channel, "channel").id(), chatId, listed, note, round);
+    }
+
+    public static Delivery of(
+            String messageId, ChannelId channel, long chatId, Personal.@Nullable Listed listed, @Nullable String note) {
+        return new Delivery(idOf(messageId, channel, chatId), messageId, channel, chatId, listed, note, 0);
     }
 
     public static Delivery of(
             String messageId, Channel channel, long chatId, Personal.@Nullable Listed listed, @Nullable String note) {
-        return new Delivery(idOf(messageId, channel, chatId), messageId, channel, chatId, listed, note, 0);
+        return of(messageId, channel.id(), chatId, listed, note);
     }
 
     /** The delivery of this row, in its next round. */
     public static Delivery again(LedgerRow row) {
         return new Delivery(
-                row.id(), row.messageId(), row.channel(), row.chatId(), row.listed(), row.note(), row.round() + 1);
+                row.id(), row.messageId(), row.channelId(), row.chatId(), row.listed(), row.note(), row.round() + 1);
     }
 
     public static String idOf(String messageId, Channel channel, long chatId) {
+        return idOf(messageId, channel.id(), chatId);
+    }
+
+    public static String idOf(String messageId, ChannelId channel, long chatId) {
         return messageId + "/" + channel.wireName() + "/" + chatId;
+    }
+
+    /** @throws java.util.NoSuchElementException for a channel that has no constant, which {@link #channelId} names */
+    public Channel channel() {
+        return channelId.constant().orElseThrow();
     }
 }

@@ -1,8 +1,10 @@
 package org.crier.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +24,41 @@ public record DeliveryReport(
         List<Miss> missed) {
     /** @param pending includes the held */
     public record Tally(
-            Channel channel, int total, int sent, int pending, int held, int failed, int skipped, int recalled) {}
+            @JsonProperty("channel") ChannelId channelId,
+            int total,
+            int sent,
+            int pending,
+            int held,
+            int failed,
+            int skipped,
+            int recalled) {
 
-    public record Miss(long chatId, Channel channel, Outcome outcome, String reason) {}
+        public Tally(
+                Channel channel, int total, int sent, int pending, int held, int failed, int skipped, int recalled) {
+            this(channel.id(), total, sent, pending, held, failed, skipped, recalled);
+        }
+
+        /** @throws java.util.NoSuchElementException for a channel that has no constant, which {@link #channelId} names */
+        public Channel channel() {
+            return channelId.constant().orElseThrow();
+        }
+    }
+
+    public record Miss(long chatId, @JsonProperty("channel") ChannelId channelId, Outcome outcome, String reason) {
+
+        public Miss(long chatId, Channel channel, Outcome outcome, String reason) {
+            this(chatId, channel.id(), outcome, reason);
+        }
+
+        /** @throws java.util.NoSuchElementException for a channel that has no constant, which {@link #channelId} names */
+        public Channel channel() {
+            return channelId.constant().orElseThrow();
+        }
+    }
 
     public Tally tally(Channel channel) {
         return tallies.stream()
-                .filter(tally -> tally.channel() == channel)
+                .filter(tally -> tally.channelId().equals(channel.id()))
                 .findFirst()
                 .orElse(new Tally(channel, 0, 0, 0, 0, 0, 0, 0));
     }

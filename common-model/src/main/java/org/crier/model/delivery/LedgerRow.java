@@ -1,8 +1,11 @@
 package org.crier.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.Personal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param partsSent how far a message of several parts has got
  * @param anchorId Telegram's id of the whole notice, which revisions reply to or edit
  */
+@MongoEntity(collection = LedgerRow.COLLECTION)
 public record LedgerRow(
         String id,
         String messageId,
-        Channel channel,
+        @JsonProperty("channel") ChannelId channelId,
         long chatId,
         Outcome outcome,
         @Nullable String reason,
@@ -28,4 +32,44 @@ public record LedgerRow(
         Personal.@Nullable Listed listed,
         @Nullable String note,
         int round,
-        Instant at) {}
+        Instant at) {
+
+    public static final String COLLECTION = "Deliveries";
+
+    public LedgerRow(
+            String id,
+            String messageId,
+            Channel channel,
+            long chatId,
+            Outcome outcome,
+            @Nullable String reason,
+            int attempts,
+            List<Long> telegramIds,
+            int partsSent,
+            @Nullable Long anchorId,
+            Personal.@Nullable Listed listed,
+            @Nullable String note,
+            int round,
+            Instant at) {
+        this(
+                id,
+                messageId,
+                channel.id(),
+                chatId,
+                outcome,
+                reason,
+                attempts,
+                telegramIds,
+                partsSent,
+                anchorId,
+                listed,
+                note,
+                round,
+                at);
+    }
+
+    /** @throws java.util.NoSuchElementException for a channel that has no constant, which {@link #channelId} names */
+    public Channel channel() {
+        return channelId.constant().orElseThrow();
+    }
+}

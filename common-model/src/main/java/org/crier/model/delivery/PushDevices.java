@@ -1,5 +1,6 @@
 package org.crier.model.delivery;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param id their chat id
  */
+@MongoEntity(collection = PushDevices.COLLECTION)
 public record PushDevices(long id, List<Device> devices) {
     public static final String COLLECTION = "PushDevices";
 

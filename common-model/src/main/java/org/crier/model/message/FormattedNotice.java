@@ -75,6 +75,11 @@ public record FormattedNotice(
         return channels.isEmpty() || channels.contains(channel);
     }
 
+    public boolean goesBy(ChannelId channel) {
+        return channels.isEmpty()
+                || channel.constant().filter(channels::contains).isPresent();
+    }
+
     /** The id that follows it through the logs: its notice's, where it has one. */
     public String traceId() {
         return about == null ? id : about.noticeId();

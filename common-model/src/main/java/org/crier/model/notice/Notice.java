@@ -1,5 +1,6 @@
 package org.crier.model.notice;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param publicText the whole notice without any student, in Telegram HTML of any length
  * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
  */
+@MongoEntity(collection = Notice.COLLECTION)
 public record Notice(
         String id,
         String source,
@@ -34,4 +36,7 @@ public record Notice(
         String message,
         String fullText,
         String publicText,
-        @Nullable String messageId) {}
+        @Nullable String messageId) {
+
+    public static final String COLLECTION = "Notices";
+}

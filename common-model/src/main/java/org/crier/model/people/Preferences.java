@@ -2,6 +2,7 @@ package org.crier.model.people;
 
 import java.util.List;
 import java.util.Set;
+import org.crier.model.Companies;
 import org.crier.model.message.Channel;
 import org.crier.model.notice.Category;
 import org.jspecify.annotations.Nullable;
@@ -24,4 +25,19 @@ public record Preferences(
         Set<Channel> mutedChannels) {
     public static final Preferences DEFAULT =
             new Preferences(Set.of(), false, false, List.of(), List.of(), null, null, false, Set.of());
+
+    /** However the name is spelt. */
+    public boolean mutes(@Nullable String company) {
+        return includes(mutedCompanies, company);
+    }
+
+    public boolean follows(@Nullable String company) {
+        return includes(followedCompanies, company);
+    }
+
+    private static boolean includes(List<String> names, @Nullable String company) {
+        return company != null
+                && !names.isEmpty()
+                && names.stream().map(Companies::key).anyMatch(Companies.key(company)::equals);
+    }
 }

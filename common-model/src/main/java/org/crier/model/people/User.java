@@ -1,5 +1,6 @@
 package org.crier.model.people;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param subscribedAt since when they get public notices; null for someone who does not, such as a parent
  * @param returnedAt their last /start or unblocking: an earlier block no longer counts
  */
+@MongoEntity(collection = User.COLLECTION)
 public record User(
         long id,
         String name,
@@ -24,6 +26,9 @@ public record User(
         Set<Role> roles,
         Profile profile,
         Preferences preferences) {
+
+    public static final String COLLECTION = "Users";
+
     public User {
         profile = Objects.requireNonNullElse(profile, Profile.EMPTY);
         preferences = Objects.requireNonNullElse(preferences, Preferences.DEFAULT);

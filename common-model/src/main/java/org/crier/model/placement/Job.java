@@ -1,5 +1,6 @@
 package org.crier.model.placement;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.crier.model.notice.Eligibility;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param description HTML from the portal, not yet sanitised; so is {@code payDetails}
  * @param documents their links expire, so a fresh one is fetched when somebody asks
  */
+@MongoEntity(collection = Job.COLLECTION)
 public record Job(
         String id,
         String company,
@@ -29,5 +31,8 @@ public record Job(
         @Nullable Instant createdAt,
         @Nullable Instant deadline,
         Instant readAt) {
+
+    public static final String COLLECTION = "Jobs";
+
     public record Attachment(String id, String name) {}
 }

@@ -1,10 +1,12 @@
 package org.crier.model.placement;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A document of {@code PlacementOffers}: everyone whom one company has placed. Pay is in lakhs of rupees a year. */
+@MongoEntity(collection = Offer.COLLECTION)
 public record Offer(
         String id,
         String company,
@@ -14,6 +16,9 @@ public record Offer(
         @Nullable String joiningDate,
         Instant createdAt,
         Instant updatedAt) {
+
+    public static final String COLLECTION = "PlacementOffers";
+
     public record Position(
             String role, @Nullable Double lpa, @Nullable String payDetails) {}
 

@@ -1,5 +1,6 @@
 package org.crier.model.placement;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  * @param id the year
  * @param content Markdown
  */
+@MongoEntity(collection = Policy.COLLECTION)
 public record Policy(
         int id,
         String slug,
@@ -19,5 +21,8 @@ public record Policy(
         List<String> updatedDates,
         Instant createdAt,
         Instant updatedAt) {
+
+    public static final String COLLECTION = "Policies";
+
     public record Heading(String id, String text, int level) {}
 }

@@ -5,12 +5,10 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.crier.model.Companies;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
@@ -31,7 +29,6 @@ public final class Chooser {
     private final Map<String, Personal.Listed> listed = new HashMap<>();
     private final Set<Long> formerlyListed;
     private final ZonedDateTime now;
-    private final @Nullable String company;
 
     /** @param formerlyListed the chats that the message which this one revises named */
     public Chooser(FormattedNotice message, Set<Long> formerlyListed, ZonedDateTime now) {
@@ -42,8 +39,6 @@ public final class Chooser {
         if (personal != null) {
             personal.students().forEach(student -> listed.putIfAbsent(student.enrollment(), student));
         }
-        About about = message.about();
-        this.company = about == null || about.company() == null ? null : Companies.key(about.company());
     }
 
     public Set<String> enrollments() {
@@ -65,9 +60,9 @@ public final class Chooser {
             return Optional.of(new Choice(Choice.Concern.GENERAL, null, null, hold(wishes, false)));
         }
         Fit fit = Fit.of(about.eligibility(), user.profile());
-        boolean followed = names(wishes.followedCompanies());
+        boolean followed = wishes.follows(about.company());
         boolean unwanted = wishes.mutedCategories().contains(about.category())
-                || names(wishes.mutedCompanies())
+                || wishes.mutes(about.company())
                 || (wishes.onlyMyShortlists() && about.hasStudentList() && enrollment != null && !listed.isEmpty())
                 || (wishes.onlyEligibleJobs() && fit instanceof Fit.Misses);
         if (unwanted && !followed) {
@@ -77,12 +72,6 @@ public final class Chooser {
                 followed || fit instanceof Fit.Meets ? Choice.Concern.INTERESTED : Choice.Concern.GENERAL;
         return Optional.of(new Choice(
                 concern, null, about.category() == Category.JOB_POSTING ? note(fit) : null, hold(wishes, true)));
-    }
-
-    private boolean names(List<String> companies) {
-        return company != null
-                && !companies.isEmpty()
-                && companies.stream().map(Companies::key).anyMatch(company::equals);
     }
 
     private static @Nullable String note(Fit fit) {

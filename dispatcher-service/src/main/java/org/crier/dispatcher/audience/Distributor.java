@@ -1,18 +1,15 @@
 package org.crier.dispatcher.audience;
 
-import com.mongodb.client.model.Filters;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.crier.dispatcher.holding.Holding;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
 import org.crier.dispatcher.reminders.Deadlines;
 import org.crier.kit.topics.Publisher;
-import org.crier.model.delivery.LedgerRow;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Revision;
 import org.jboss.logging.Logger;
@@ -58,10 +55,10 @@ public class Distributor {
         Chooser chooser =
                 new Chooser(message, formerlyListed(message), record.cutoff().atZone(clock.getZone()));
         recipients.walk(message, chooser, record.cutoff(), spread);
-        fanOuts.finish(message.id(), spread.total(Channel.TELEGRAM), spread.total(Channel.WEB_PUSH));
+        fanOuts.finish(message.id(), spread.totals());
         LOG.infof(
                 "Chose %d recipients on Telegram and %d by Web Push in %d ms",
-                spread.total(Channel.TELEGRAM), spread.total(Channel.WEB_PUSH), clock.millis() - began);
+                spread.total(ChannelId.TELEGRAM), spread.total(ChannelId.WEB_PUSH), clock.millis() - began);
     }
 
     private Set<Long> formerlyListed(FormattedNotice message) {
@@ -69,11 +66,6 @@ public class Distributor {
         if (revision == null || message.personal() == null) {
             return Set.of();
         }
-        return ledger
-                .store()
-                .find(Filters.and(Filters.eq("messageId", revision.previousId()), Filters.exists("listed")))
-                .stream()
-                .map(LedgerRow::chatId)
-                .collect(Collectors.toSet());
+        return ledger.listedChats(revision.previousId());
     }
 }

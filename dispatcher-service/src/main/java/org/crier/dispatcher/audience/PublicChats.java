@@ -1,5 +1,6 @@
 package org.crier.dispatcher.audience;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,6 @@ import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.settings.Env;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
@@ -19,14 +18,16 @@ import org.crier.telegram.text.Html;
 /** The channels and groups of {@code TELEGRAM_CHANNELS}, given by id or by {@code @name}. */
 @Singleton
 public class PublicChats {
+    @MongoEntity(collection = "ChannelNames")
     record Resolved(String id, long chatId) {}
 
+    private final PublicChatRepository resolved;
     private final List<String> names;
-    private final Store<Resolved> resolved;
     private final BotApi api;
     private final Publisher publisher;
 
-    public PublicChats(Env env, Database database, BotApi api, Publisher publisher) {
+    public PublicChats(Env env, PublicChatRepository resolved, BotApi api, Publisher publisher) {
+        this.resolved = resolved;
         // The Python bot posted to whatever TELEGRAM_CHAT_ID named, which could be a public channel.
         this.names = Stream.concat(
                         env.list("TELEGRAM_CHANNELS").stream(),
@@ -35,7 +36,6 @@ public class PublicChats {
         InvalidInput.unless(
                 names.stream().allMatch(name -> name.matches("-?\\d{1,18}|@\\w+")),
                 "TELEGRAM_CHANNELS must be chat ids or @names, separated by commas");
-        this.resolved = database.store("ChannelNames", Resolved.class);
         this.api = api;
         this.publisher = publisher;
     }
@@ -43,7 +43,7 @@ public class PublicChats {
     List<Long> ids() {
         return names.stream()
                 .flatMap(name -> name.startsWith("@")
-                        ? resolved.get(name).map(Resolved::chatId).or(() -> ask(name)).stream()
+                        ? resolved.findByIdOptional(name).map(Resolved::chatId).or(() -> ask(name)).stream()
                         : Stream.of(Long.valueOf(name)))
                 .distinct()
                 .toList();
@@ -52,7 +52,7 @@ public class PublicChats {
     private Optional<Long> ask(String name) {
         try {
             long chatId = api.chatId(name).join();
-            resolved.put(new Resolved(name, chatId));
+            resolved.persistOrUpdate(new Resolved(name, chatId));
             return Optional.of(chatId);
         } catch (CompletionException e) {
             Failure failure = TelegramException.failureOf(e);

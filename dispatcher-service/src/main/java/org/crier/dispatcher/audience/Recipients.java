@@ -1,29 +1,28 @@
 package org.crier.dispatcher.audience;
 
-import com.mongodb.client.model.Filters;
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Collection;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.bson.conversions.Bson;
+import org.crier.dispatcher.ledger.UserRepository;
+import org.crier.dispatcher.sending.Courier;
+import org.crier.dispatcher.sending.Courier.Recipient;
 import org.crier.dispatcher.sending.Lane;
-import org.crier.model.delivery.PushDevices;
 import org.crier.model.message.Audience;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
-import org.crier.model.people.Role;
+import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
 import org.crier.runtime.settings.Installation;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through a message's audience, those whom it concerns most first, a batch at a time. */
@@ -35,14 +34,17 @@ public class Recipients {
     /** A message to no more than these people overtakes a running broadcast. */
     private static final int FEW = 200;
 
-    private final Store<User> users;
-    private final Store<PushDevices> devices;
+    private final UserRepository users;
+    private final List<Courier> couriers;
     private final PublicChats publicChats;
     private final Installation installation;
 
-    public Recipients(Database database, PublicChats publicChats, Installation installation) {
-        this.users = database.users();
-        this.devices = database.store(PushDevices.COLLECTION, PushDevices.class);
+    public Recipients(
+            UserRepository users, @All List<Courier> couriers, PublicChats publicChats, Installation installation) {
+        this.users = users;
+        this.couriers = couriers.stream()
+                .sorted(Comparator.comparing(courier -> courier.id().wireName()))
+                .toList();
         this.publicChats = publicChats;
         this.installation = installation;
     }
@@ -58,7 +60,7 @@ public class Recipients {
             }
         } else if (message.audience() instanceof Audience.Admins) {
             Set<Long> admins = new LinkedHashSet<>(installation.adminChats());
-            users.find(Filters.eq("roles", Documents.value(Role.ADMIN))).forEach(admin -> admins.add(admin.id()));
+            users.admins().forEach(admin -> admins.add(admin.id()));
             walk.admins(admins);
         } else if (message.audience() instanceof Audience.Everyone) {
             walk.crowd(user -> user.active() && !user.createdAt().isAfter(cutoff), List.of());
@@ -71,104 +73,92 @@ public class Recipients {
         }
     }
 
+    private record Chosen(Recipient recipient, Choice choice) {
+        static Chosen of(long chatId, @Nullable User user, Choice choice) {
+            return new Chosen(new Recipient(chatId, user == null ? Preferences.DEFAULT : user.preferences()), choice);
+        }
+    }
+
     private final class Walk {
-        private final FormattedNotice message;
+        private final Map<ChannelId, Courier.Reach> reaches = new LinkedHashMap<>();
         private final Chooser chooser;
         private final Spread spread;
-        private final boolean push;
 
         Walk(FormattedNotice message, Chooser chooser, Spread spread) {
-            this.message = message;
             this.chooser = chooser;
             this.spread = spread;
-            this.push = message.goesBy(Channel.WEB_PUSH)
-                    && message.copies().isEmpty()
-                    && devices.first(Store.ALL).isPresent();
+            couriers.stream()
+                    .filter(courier -> message.goesBy(courier.id()))
+                    .forEach(courier -> reaches.put(courier.id(), courier.reach(message)));
         }
 
         void admins(Set<Long> chats) {
-            Set<Long> withDevice = withDevice(chats);
-            Map<Long, User> known = byId(chats);
-            chats.forEach(chat -> add(chat, known.get(chat), Choice.PLAIN, Lane.URGENT, withDevice));
-            spread.flush();
+            Map<Long, User> known = users.byChat(chats);
+            add(
+                    chats.stream()
+                            .map(chat -> Chosen.of(chat, known.get(chat), Choice.PLAIN))
+                            .toList(),
+                    Lane.URGENT);
         }
 
         void named(List<Long> chats, Lane lane) {
-            Set<Long> withDevice = withDevice(chats);
-            Map<Long, User> known = byId(chats);
+            Map<Long, User> known = users.byChat(chats);
+            List<Chosen> chosen = new ArrayList<>();
             for (long chat : chats) {
                 User user = known.get(chat);
                 if (user != null && !user.active() && chat > 0) {
                     spread.miss(chat, "stopped the bot with /stop");
                 } else {
-                    add(
+                    chosen.add(Chosen.of(
                             chat,
                             user,
-                            user == null ? Choice.PLAIN : chooser.choose(user).orElse(Choice.PLAIN),
-                            lane,
-                            withDevice);
+                            user == null ? Choice.PLAIN : chooser.choose(user).orElse(Choice.PLAIN)));
                 }
             }
-            spread.flush();
+            add(chosen, lane);
         }
 
         /** Nearly every user is a member, so testing that here is quicker than having the database filter them. */
-        void crowd(Predicate<User> member, List<Long> channels) {
-            Set<Long> served = new HashSet<>(channels);
+        void crowd(Predicate<User> member, List<Long> publicChatIds) {
+            Set<Long> served = new HashSet<>(publicChatIds);
             if (!chooser.enrollments().isEmpty()) {
-                pass(
-                        Filters.in("profile.enrollment", chooser.enrollments()),
-                        member.and(user -> served.add(user.id())));
+                users.forEnrollments(
+                        chooser.enrollments(), BATCH, batch -> rank(batch, member.and(user -> served.add(user.id()))));
+                spread.flush();
             }
-            channels.forEach(chat -> add(chat, null, Choice.PLAIN, Lane.GENERAL, Set.of()));
+            add(
+                    publicChatIds.stream()
+                            .map(chat -> Chosen.of(chat, null, Choice.PLAIN))
+                            .toList(),
+                    Lane.GENERAL);
+            users.forAll(BATCH, batch -> rank(batch, member.and(user -> !served.contains(user.id()))));
             spread.flush();
-            pass(Store.ALL, member.and(user -> !served.contains(user.id())));
             spread.flushTheRest();
         }
 
-        private void pass(Bson candidates, Predicate<User> wanted) {
-            users.inBatches(candidates, BATCH, batch -> {
-                Set<Long> withDevice = withDevice(batch.stream().map(User::id).toList());
-                for (User user : batch) {
-                    if (wanted.test(user)) {
-                        chooser.choose(user)
-                                .ifPresent(choice -> channels(user.id(), user, withDevice)
-                                        .forEach(channel -> spread.rank(user.id(), channel, choice)));
-                    }
+        private void rank(List<User> batch, Predicate<User> wanted) {
+            List<Chosen> chosen = new ArrayList<>();
+            for (User user : batch) {
+                if (wanted.test(user)) {
+                    chooser.choose(user).ifPresent(choice -> chosen.add(Chosen.of(user.id(), user, choice)));
                 }
-            });
+            }
+            forEachChannel(chosen, (channel, one) -> spread.rank(one.recipient().chatId(), channel, one.choice()));
+        }
+
+        private void add(List<Chosen> chosen, Lane lane) {
+            forEachChannel(chosen, (channel, one) -> spread.add(one.recipient().chatId(), channel, one.choice(), lane));
             spread.flush();
         }
 
-        private void add(long chat, @Nullable User user, Choice choice, Lane lane, Set<Long> withDevice) {
-            channels(chat, user, withDevice).forEach(channel -> spread.add(chat, channel, choice, lane));
-        }
-
-        private Set<Channel> channels(long chat, @Nullable User user, Set<Long> withDevice) {
-            Set<Channel> muted = user == null ? Set.of() : user.preferences().mutedChannels();
-            Set<Channel> open = EnumSet.noneOf(Channel.class);
-            // Photos and files have no other way to go.
-            if (message.goesBy(Channel.TELEGRAM)
-                    && (!muted.contains(Channel.TELEGRAM) || !message.copies().isEmpty())) {
-                open.add(Channel.TELEGRAM);
-            }
-            if (withDevice.contains(chat) && !muted.contains(Channel.WEB_PUSH)) {
-                open.add(Channel.WEB_PUSH);
-            }
-            return open;
-        }
-
-        private Set<Long> withDevice(Collection<Long> chats) {
-            return push
-                    ? devices.getAll(chats).stream()
-                            .filter(own -> !own.devices().isEmpty())
-                            .map(PushDevices::id)
-                            .collect(Collectors.toSet())
-                    : Set.of();
-        }
-
-        private Map<Long, User> byId(Collection<Long> chats) {
-            return users.getAll(chats).stream().collect(Collectors.toMap(User::id, user -> user));
+        private void forEachChannel(List<Chosen> chosen, BiConsumer<ChannelId, Chosen> action) {
+            List<Recipient> recipients = chosen.stream().map(Chosen::recipient).toList();
+            reaches.forEach((channel, reach) -> {
+                Predicate<Recipient> reached = reach.within(recipients);
+                chosen.stream()
+                        .filter(one -> reached.test(one.recipient()))
+                        .forEach(one -> action.accept(channel, one));
+            });
         }
     }
 }

@@ -3,6 +3,7 @@ package org.crier.dispatcher.audience;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,14 @@ import org.crier.kit.topics.Publisher;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 
 /** The deliveries of one message, collected and handed on in batches. */
 final class Spread {
     private static final int BATCH = 1000;
 
-    private record Alike(Channel channel, Choice choice) {}
+    private record Alike(ChannelId channel, Choice choice) {}
 
     private final FormattedNotice message;
     private final Publisher publisher;
@@ -37,7 +38,7 @@ final class Spread {
     /** Those who come last. Most get the very same, so each costs only the eight bytes of a chat id. */
     private final Map<Alike, LongStream.Builder> rest = new LinkedHashMap<>();
 
-    private final Map<Channel, Integer> totals = new EnumMap<>(Channel.class);
+    private final Map<ChannelId, Integer> totals = new HashMap<>();
 
     Spread(FormattedNotice message, Publisher publisher, Holding holding, Ledger ledger, Instant now) {
         this.message = message;
@@ -47,7 +48,7 @@ final class Spread {
         this.now = now;
     }
 
-    void add(long chatId, Channel channel, Choice choice, Lane lane) {
+    void add(long chatId, ChannelId channel, Choice choice, Lane lane) {
         Delivery delivery = counted(chatId, channel, choice);
         Choice.Hold hold = choice.hold();
         if (hold == null) {
@@ -61,7 +62,7 @@ final class Spread {
     }
 
     /** Adds a member of a crowd in the place that their concern gives them. */
-    void rank(long chatId, Channel channel, Choice choice) {
+    void rank(long chatId, ChannelId channel, Choice choice) {
         switch (choice.concern()) {
             case NAMED -> add(chatId, channel, choice, Lane.URGENT);
             case INTERESTED -> add(chatId, channel, choice, Lane.GENERAL);
@@ -79,7 +80,7 @@ final class Spread {
 
     /** Somebody who was asked for by name, and whom the sender must be told about. */
     void miss(long chatId, String reason) {
-        missed.add(Rows.first(counted(chatId, Channel.TELEGRAM, Choice.PLAIN), Outcome.FAILED, reason, now));
+        missed.add(Rows.first(counted(chatId, ChannelId.TELEGRAM, Choice.PLAIN), Outcome.FAILED, reason, now));
     }
 
     void flush() {
@@ -94,11 +95,15 @@ final class Spread {
         missed.clear();
     }
 
-    int total(Channel channel) {
+    Map<ChannelId, Integer> totals() {
+        return totals;
+    }
+
+    int total(ChannelId channel) {
         return totals.getOrDefault(channel, 0);
     }
 
-    private Delivery counted(long chatId, Channel channel, Choice choice) {
+    private Delivery counted(long chatId, ChannelId channel, Choice choice) {
         totals.merge(channel, 1, Integer::sum);
         return Delivery.of(message.id(), channel, chatId, choice.listed(), choice.note());
     }

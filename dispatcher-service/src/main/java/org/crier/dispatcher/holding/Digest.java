@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crier.kit.BotName;
+import org.crier.kit.topics.ServiceMessage;
 import org.crier.model.Ids;
 import org.crier.model.Times;
 import org.crier.model.delivery.Delivery;
@@ -18,7 +19,6 @@ import org.crier.telegram.text.Html;
 
 /** One message in place of a day's. */
 public final class Digest {
-    public static final String ID_PREFIX = "digest-";
 
     private Digest() {}
 
@@ -30,7 +30,7 @@ public final class Digest {
         String lines =
                 latest.values().stream().map(each -> line(each, botName, times)).collect(Collectors.joining("\n"));
         Delivery first = held.get(0).delivery();
-        String id = ID_PREFIX + Ids.of(held.stream().map(Held::id).toArray(String[]::new));
+        String id = ServiceMessage.DIGEST.id(Ids.of(held.stream().map(Held::id).toArray(String[]::new)));
         return FormattedNotice.of(id, Audience.person(first.chatId()), "🗞 " + Html.bold(title) + "\n\n" + lines)
                 .titled(title)
                 .on(Set.of(first.channel()));

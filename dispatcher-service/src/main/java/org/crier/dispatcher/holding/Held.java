@@ -1,5 +1,6 @@
 package org.crier.dispatcher.holding;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.model.delivery.Delivery;
@@ -8,6 +9,7 @@ import org.crier.model.message.FormattedNotice;
 import org.jspecify.annotations.Nullable;
 
 /** A delivery that waits for the end of quiet hours, or for the daily digest. */
+@MongoEntity(collection = "HeldDeliveries")
 public record Held(
         String id,
         Delivery delivery,

@@ -1,13 +1,11 @@
 package org.crier.dispatcher.holding;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.bson.conversions.Bson;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
@@ -21,16 +19,13 @@ import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Keeps held deliveries, and lets them go when they are due. */
 @Singleton
 public class Holding {
     private static final int BATCH = 200;
-    private static final Bson OLDEST_FIRST = Sorts.ascending("heldAt");
 
-    private final Store<Held> store;
+    private final HeldDeliveryRepository waiting;
     private final Ledger ledger;
     private final FanOuts fanOuts;
     private final Publisher publisher;
@@ -39,17 +34,14 @@ public class Holding {
     private final Clock clock;
 
     public Holding(
-            Database database,
+            HeldDeliveryRepository waiting,
             Ledger ledger,
             FanOuts fanOuts,
             Publisher publisher,
             BotName botName,
             Times times,
             Clock clock) {
-        this.store = database.store("HeldDeliveries", Held.class)
-                .indexed("dueAt")
-                .indexed("delivery.chatId")
-                .indexed("threadId");
+        this.waiting = waiting;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
         this.publisher = publisher;
@@ -63,7 +55,7 @@ public class Holding {
         Map<String, LedgerRow> known = ledger.rows(held.stream().map(Held::id).toList());
         List<Held> fresh =
                 held.stream().filter(each -> !known.containsKey(each.id())).toList();
-        store.putAll(fresh);
+        waiting.saveAll(fresh);
         ledger.record(fresh.stream()
                 .map(each -> Rows.first(
                         each.delivery(),
@@ -78,33 +70,26 @@ public class Holding {
         About about = message.about();
         if (about != null && message.revision() != null) {
             List<Long> chats = going.stream().map(Delivery::chatId).toList();
-            send(
-                    store.find(
-                            Filters.and(Filters.eq("threadId", about.threadId()), Filters.in("delivery.chatId", chats)),
-                            OLDEST_FIRST,
-                            0,
-                            0),
-                    lane);
+            send(waiting.ofThread(about.threadId(), chats), lane);
         }
     }
 
     /** @return whether more may be due */
     public boolean releaseDue() {
-        Bson due = Filters.lte("dueAt", clock.instant());
-        List<Long> chats = store.find(due, Sorts.ascending("dueAt"), 0, BATCH).stream()
+        Instant now = clock.instant();
+        List<Long> chats = waiting.longestDue(now, BATCH).stream()
                 .map(each -> each.delivery().chatId())
                 .distinct()
                 .toList();
         if (chats.isEmpty()) {
             return false;
         }
-        Map<Boolean, List<Held>> digested =
-                store.find(Filters.and(due, Filters.in("delivery.chatId", chats)), OLDEST_FIRST, 0, 0).stream()
-                        .collect(Collectors.partitioningBy(each -> each.digest() && !stopped(each)));
+        Map<Boolean, List<Held>> digested = waiting.dueFor(chats, now).stream()
+                .collect(Collectors.partitioningBy(each -> each.digest() && !stopped(each) && digestible(each)));
         send(digested.getOrDefault(false, List.of()), Lane.GENERAL);
         digested.getOrDefault(true, List.of()).stream()
                 .collect(Collectors.groupingBy(each ->
-                        Map.entry(each.delivery().chatId(), each.delivery().channel())))
+                        Map.entry(each.delivery().chatId(), each.delivery().channelId())))
                 .values()
                 .forEach(this::digest);
         return true;
@@ -112,11 +97,16 @@ public class Holding {
 
     /** Lets a recalled message's deliveries go at once, to be recorded as such. */
     public void releaseAll(String messageId) {
-        store.inBatches(Filters.eq("delivery.messageId", messageId), BATCH, batch -> send(batch, Lane.GENERAL));
+        waiting.forMessage(messageId, BATCH, batch -> send(batch, Lane.GENERAL));
     }
 
     public long erase(long chatId) {
-        return store.deleteAll(Filters.eq("delivery.chatId", chatId));
+        return waiting.erase(chatId);
+    }
+
+    /** A digest is a message that names its channel. On any other, the day's notices come singly at the digest's hour. */
+    private static boolean digestible(Held held) {
+        return held.delivery().channelId().constant().isPresent();
     }
 
     private boolean stopped(Held held) {
@@ -125,7 +115,7 @@ public class Holding {
 
     private void send(List<Held> held, Lane lane) {
         lane.publish(publisher, held.stream().map(Held::delivery).toList());
-        forget(held);
+        waiting.remove(held);
     }
 
     private void digest(List<Held> held) {
@@ -133,12 +123,6 @@ public class Holding {
         ledger.record(held.stream()
                 .map(each -> Rows.first(each.delivery(), Outcome.SENT, "in the digest", clock.instant()))
                 .toList());
-        forget(held);
-    }
-
-    private void forget(List<Held> held) {
-        if (!held.isEmpty()) {
-            store.deleteAll(Filters.in("_id", held.stream().map(Held::id).toList()));
-        }
+        waiting.remove(held);
     }
 }

@@ -1,11 +1,15 @@
 package org.crier.dispatcher.ledger;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.message.About;
 import org.crier.model.message.Audience;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.telegram.text.Html;
@@ -21,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param recalling what was sent is still being deleted
  * @param archived the final counts, kept when the ledger rows are removed
  * @param trimmed those rows are gone
+ * @param otherTotals of the channels that have no field of their own
+ * @param eventOwedSince set until {@code delivery-events} has said that it is settled
  */
+@MongoEntity(collection = "FanOuts")
 public record FanOut(
         String id,
         @Nullable String noticeId,
@@ -36,7 +43,12 @@ public record FanOut(
         @Nullable Instant recalledAt,
         boolean recalling,
         List<DeliveryReport.Tally> archived,
-        boolean trimmed) {
+        boolean trimmed,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Total> otherTotals,
+        @Nullable Instant eventOwedSince) {
+
+    public record Total(ChannelId channel, int count) {}
+
     private static final int TITLE_LENGTH = 120;
 
     static FanOut of(FormattedNotice message, Instant cutoff) {
@@ -69,7 +81,9 @@ public record FanOut(
                 null,
                 false,
                 List.of(),
-                false);
+                false,
+                List.of(),
+                cutoff);
     }
 
     public static String titleOf(FormattedNotice message) {
@@ -79,7 +93,12 @@ public record FanOut(
         return Html.shorten(title, TITLE_LENGTH);
     }
 
-    public int total(Channel channel) {
-        return channel == Channel.TELEGRAM ? telegramTotal : pushTotal;
+    /** How many deliveries each channel has. */
+    public Map<ChannelId, Integer> totals() {
+        Map<ChannelId, Integer> totals = new LinkedHashMap<>();
+        totals.put(ChannelId.TELEGRAM, telegramTotal);
+        totals.put(ChannelId.WEB_PUSH, pushTotal);
+        otherTotals.forEach(other -> totals.put(other.channel(), other.count()));
+        return totals;
     }
 }

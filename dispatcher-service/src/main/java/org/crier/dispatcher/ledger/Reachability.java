@@ -1,20 +1,20 @@
 package org.crier.dispatcher.ledger;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.people.User;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Chats that Telegram refuses, and groups that have moved. */
 @Singleton
-public class Reachability {
+public class Reachability implements RecordRepository<Reachability.Note, Long> {
     /** @param refusal null where the chat has only moved */
+    @MongoEntity(collection = "Reachability")
     public record Note(
             long id,
             @Nullable String refusal,
@@ -26,26 +26,16 @@ public class Reachability {
         }
     }
 
-    private final Store<Note> store;
-
-    public Reachability(Database database) {
-        this.store = database.store("Reachability", Note.class);
-    }
-
     public Map<Long, Note> of(Collection<Long> chatIds) {
-        return store.getAll(chatIds).stream().collect(Collectors.toMap(Note::id, note -> note));
+        return listByIds(chatIds).stream().collect(Collectors.toMap(Note::id, note -> note));
     }
 
     /** Where messages for this chat really go. */
     public long addressOf(long chatId) {
-        return chatId > 0 ? chatId : store.get(chatId).map(Note::movedTo).orElse(chatId);
-    }
-
-    public void record(List<Note> notes) {
-        store.putAll(notes);
+        return chatId > 0 ? chatId : findByIdOptional(chatId).map(Note::movedTo).orElse(chatId);
     }
 
     public long erase(long chatId) {
-        return store.delete(chatId) ? 1 : 0;
+        return deleteById(chatId) ? 1 : 0;
     }
 }

@@ -17,7 +17,7 @@ public final class Rows {
         return new LedgerRow(
                 delivery.id(),
                 delivery.messageId(),
-                delivery.channel(),
+                delivery.channelId(),
                 delivery.chatId(),
                 outcome,
                 reason,
@@ -35,7 +35,7 @@ public final class Rows {
         return new LedgerRow(
                 row.id(),
                 row.messageId(),
-                row.channel(),
+                row.channelId(),
                 row.chatId(),
                 outcome,
                 reason,
@@ -53,7 +53,7 @@ public final class Rows {
         return new LedgerRow(
                 row.id(),
                 row.messageId(),
-                row.channel(),
+                row.channelId(),
                 row.chatId(),
                 row.outcome(),
                 row.reason(),
@@ -71,7 +71,7 @@ public final class Rows {
         return new LedgerRow(
                 row.id(),
                 row.messageId(),
-                row.channel(),
+                row.channelId(),
                 row.chatId(),
                 row.outcome(),
                 row.reason(),
@@ -91,7 +91,7 @@ public final class Rows {
         return new LedgerRow(
                 Ids.of(row.id()),
                 row.messageId(),
-                row.channel(),
+                row.channelId(),
                 0,
                 pending ? Outcome.SKIPPED : row.outcome(),
                 "asked to be forgotten",

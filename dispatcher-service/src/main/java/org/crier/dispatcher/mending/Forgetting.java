@@ -1,5 +1,6 @@
 package org.crier.dispatcher.mending;
 
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -7,8 +8,8 @@ import org.crier.dispatcher.holding.Holding;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
 import org.crier.dispatcher.ledger.Reachability;
-import org.crier.dispatcher.push.Devices;
 import org.crier.dispatcher.reminders.Reminders;
+import org.crier.dispatcher.sending.Courier;
 import org.crier.dispatcher.sending.Parking;
 
 /** Erases all that the dispatcher keeps about a person. */
@@ -20,7 +21,7 @@ public class Forgetting {
             Holding holding,
             Parking parking,
             Reminders reminders,
-            Devices devices,
+            @All List<Courier> couriers,
             Reachability reachability,
             FanOuts fanOuts,
             Ledger ledger) {
@@ -28,7 +29,9 @@ public class Forgetting {
                 holding::erase,
                 parking::erase,
                 reminders::erase,
-                devices::erase,
+                chatId -> couriers.stream()
+                        .mapToLong(courier -> courier.erase(chatId))
+                        .sum(),
                 reachability::erase,
                 fanOuts::erase,
                 ledger::erase);

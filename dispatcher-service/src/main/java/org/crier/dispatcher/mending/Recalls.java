@@ -1,10 +1,9 @@
 package org.crier.dispatcher.mending;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import org.bson.conversions.Bson;
 import org.crier.dispatcher.holding.Holding;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
@@ -74,9 +72,7 @@ public class Recalls {
 
     /** A notice is recalled with all its versions. */
     public DispatcherApi.Recalled recall(FanOut latest) {
-        List<FanOut> versions = latest.noticeId() == null
-                ? List.of(latest)
-                : fanOuts.store().find(Filters.eq("noticeId", latest.noticeId()));
+        List<FanOut> versions = latest.noticeId() == null ? List.of(latest) : fanOuts.versionsOf(latest.noticeId());
         int stopped = 0;
         long deleting = 0;
         long shown = 0;
@@ -85,10 +81,8 @@ public class Recalls {
             stopped += reports.of(record).tallies().stream()
                     .mapToInt(DeliveryReport.Tally::pending)
                     .sum();
-            shown += ledger.store().count(shown(record));
-            deleting += ledger.store()
-                    .count(Filters.and(
-                            shown(record), Filters.gt("at", clock.instant().minus(DELETABLE_FOR))));
+            shown += ledger.countShown(record.id(), Instant.EPOCH);
+            deleting += ledger.countShown(record.id(), clock.instant().minus(DELETABLE_FOR));
             holding.releaseAll(record.id());
         }
         return new DispatcherApi.Recalled(stopped, (int) deleting, (int) (shown - deleting));
@@ -97,10 +91,9 @@ public class Recalls {
     /** @return whether there may be more to delete right away */
     public boolean deleteSome() {
         boolean more = false;
-        for (FanOut record : fanOuts.store().find(Filters.eq("recalling", true))) {
-            Bson deletable =
-                    Filters.and(shown(record), Filters.gt("at", clock.instant().minus(DELETABLE_FOR)));
-            List<LedgerRow> rows = ledger.store().find(deletable, Sorts.ascending("at"), 0, BATCH);
+        for (FanOut record : fanOuts.beingRecalled()) {
+            List<LedgerRow> rows =
+                    ledger.oldestShown(record.id(), clock.instant().minus(DELETABLE_FOR), BATCH);
             List<CompletableFuture<Deletion>> deletions =
                     rows.stream().map(this::delete).toList();
             List<LedgerRow> ended = IntStream.range(0, rows.size())
@@ -117,10 +110,6 @@ public class Recalls {
             }
         }
         return more;
-    }
-
-    private static Bson shown(FanOut record) {
-        return Filters.and(Filters.eq("messageId", record.id()), Filters.exists("telegramIds.0"));
     }
 
     private CompletableFuture<Deletion> delete(LedgerRow row) {
@@ -153,7 +142,7 @@ public class Recalls {
                 : Optional.of(new LedgerRow(
                         row.id(),
                         row.messageId(),
-                        row.channel(),
+                        row.channelId(),
                         row.chatId(),
                         gone ? Outcome.RECALLED : Outcome.SENT,
                         gone ? "deleted from the chat" : "Telegram would not delete it",

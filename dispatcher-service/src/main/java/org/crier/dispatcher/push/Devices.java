@@ -1,32 +1,24 @@
 package org.crier.dispatcher.push;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.PushOptions;
-import com.mongodb.client.model.UpdateOptions;
-import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.bson.conversions.Bson;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.PushDevices;
 import org.crier.model.delivery.PushDevices.Device;
 import org.crier.runtime.settings.Env;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 
-/** The writer of {@code PushDevices}. */
+/** Checks and keeps the browsers' push subscriptions. */
 @Singleton
 public class Devices {
     private static final int MOST_FOR_A_PERSON = 10;
     private static final int LONGEST_ENDPOINT = 2048;
 
-    private final Store<PushDevices> store;
+    private final PushDeviceRepository subscriptions;
     private final PushServices services;
 
-    public Devices(Database database, Env env) {
-        this.store = database.store(PushDevices.COLLECTION, PushDevices.class).indexed("devices.endpoint");
+    public Devices(PushDeviceRepository subscriptions, Env env) {
+        this.subscriptions = subscriptions;
         this.services = PushServices.from(env);
     }
 
@@ -42,38 +34,22 @@ public class Devices {
                 InvalidInput.required(wish.auth(), "keys.auth"));
         InvalidInput.unless(P256.isPoint(bytes(device.p256dh())), "keys.p256dh is not a P-256 public key");
         InvalidInput.unless(bytes(device.auth()).length == 16, "keys.auth is not 16 bytes of base64url");
-        store.collection().updateMany(Filters.eq("devices.endpoint", endpoint), without(endpoint));
-        store.collection()
-                .updateOne(
-                        Filters.eq("_id", wish.chatId()),
-                        Updates.pushEach(
-                                "devices",
-                                List.of(Documents.value(device)),
-                                new PushOptions().slice(-MOST_FOR_A_PERSON)),
-                        new UpdateOptions().upsert(true));
+        subscriptions.assign(wish.chatId(), device, MOST_FOR_A_PERSON);
         return of(wish.chatId()).size();
     }
 
     public int remove(long chatId, String endpoint) {
-        store.update(chatId, without(endpoint));
+        subscriptions.remove(chatId, endpoint);
         return of(chatId).size();
-    }
-
-    public long erase(long chatId) {
-        return store.delete(chatId) ? 1 : 0;
     }
 
     /** Imported subscriptions were never checked, and the list of services may have shrunk. */
     List<Device> of(long chatId) {
-        return store.get(chatId).map(PushDevices::devices).orElse(List.of()).stream()
+        return subscriptions.findByIdOptional(chatId).map(PushDevices::devices).orElse(List.of()).stream()
                 .filter(device -> services.allows(device.endpoint())
                         && P256.isPoint(bytes(device.p256dh()))
                         && bytes(device.auth()).length == 16)
                 .toList();
-    }
-
-    private static Bson without(String endpoint) {
-        return Updates.pull("devices", Filters.eq("endpoint", endpoint));
     }
 
     private static byte[] bytes(String base64) {

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,6 +26,8 @@ import org.crier.kit.topics.Publisher;
 import org.crier.model.Json;
 import org.crier.model.delivery.PushDevices.Device;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
+import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.settings.Installation;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public class PushCourier implements Courier {
     private static final long REACHED = 0;
 
     private final Devices devices;
+    private final PushDeviceRepository subscriptions;
     private final Vapid vapid;
     private final Publisher publisher;
     private final Installation installation;
@@ -48,8 +52,15 @@ public class PushCourier implements Courier {
     /** Made when first needed: most installations start with no subscription. */
     private @Nullable HttpClient http;
 
-    public PushCourier(Devices devices, Vapid vapid, Publisher publisher, Installation installation, Clock clock) {
+    public PushCourier(
+            Devices devices,
+            PushDeviceRepository subscriptions,
+            Vapid vapid,
+            Publisher publisher,
+            Installation installation,
+            Clock clock) {
         this.devices = devices;
+        this.subscriptions = subscriptions;
         this.vapid = vapid;
         this.publisher = publisher;
         this.installation = installation;
@@ -57,8 +68,26 @@ public class PushCourier implements Courier {
     }
 
     @Override
-    public Channel channel() {
-        return Channel.WEB_PUSH;
+    public ChannelId id() {
+        return ChannelId.WEB_PUSH;
+    }
+
+    @Override
+    public Reach reach(FormattedNotice message) {
+        if (!message.copies().isEmpty() || !subscriptions.any()) {
+            return Reach.NOBODY;
+        }
+        return batch -> {
+            Set<Long> withDevice = subscriptions.withDevice(
+                    batch.stream().map(Recipient::chatId).toList());
+            return recipient -> withDevice.contains(recipient.chatId())
+                    && !recipient.preferences().mutedChannels().contains(Channel.WEB_PUSH);
+        };
+    }
+
+    @Override
+    public long erase(long chatId) {
+        return subscriptions.deleteById(chatId) ? 1 : 0;
     }
 
     @Override
@@ -67,12 +96,7 @@ public class PushCourier implements Courier {
     }
 
     @Override
-    public Duration restAfter(long chatId) {
-        return Duration.ZERO;
-    }
-
-    @Override
-    public CompletableFuture<Result> carry(Errand errand) {
+    public CompletableFuture<Result> send(Errand errand) {
         return CompletableFuture.supplyAsync(() -> Outages.await(() -> devices.of(errand.address())), worker)
                 .thenCompose(own -> push(errand, own));
     }

@@ -1,5 +1,6 @@
 package org.crier.dispatcher.reminders;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param drive its company and role, however they are spelt
  * @param doneUntil reminders up to this time have been sent, or were overtaken by the announcement itself
  */
+@MongoEntity(collection = "Deadlines")
 record Deadline(
         String id,
         List<String> threads,

@@ -1,15 +1,11 @@
 package org.crier.dispatcher.reminders;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bson.conversions.Bson;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.model.Companies;
@@ -20,23 +16,18 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the deadlines that public notices announce and move. */
 @Singleton
 public class Deadlines {
-    private final Store<Deadline> store;
-    private final Store<Notice> notices;
+    private final DeadlineRepository deadlines;
+    private final NoticeRepository notices;
     private final FanOuts fanOuts;
 
-    public Deadlines(Database database, FanOuts fanOuts) {
-        this.store = database.store("Deadlines", Deadline.class)
-                .indexed("at")
-                .indexed("threads")
-                .indexed("drive");
-        this.notices = database.notices();
+    public Deadlines(DeadlineRepository deadlines, NoticeRepository notices, FanOuts fanOuts) {
+        this.deadlines = deadlines;
+        this.notices = notices;
         this.fanOuts = fanOuts;
     }
 
@@ -48,10 +39,9 @@ public class Deadlines {
         }
         String drive = drive(about.company(), about.role(), about.threadId());
         boolean posting = about.category() == Category.JOB_POSTING;
-        Optional<Deadline> known = ofThread(about.threadId())
-                .or(() -> posting || about.category() == Category.UPDATE
-                        ? store.first(Filters.eq("drive", drive))
-                        : Optional.empty());
+        Optional<Deadline> known = deadlines
+                .ofThread(about.threadId())
+                .or(() -> posting || about.category() == Category.UPDATE ? deadlines.ofDrive(drive) : Optional.empty());
         boolean remindable = message.buttons().stream()
                 .flatMap(List::stream)
                 .anyMatch(button -> Objects.toString(button.action(), "").startsWith(Button.REMIND_ME + ":"));
@@ -62,7 +52,7 @@ public class Deadlines {
         if (known.isPresent() && unmoved.isEmpty()) {
             known.get().times().forEach(time -> fanOuts.stop(known.get().reminderId(time), "the deadline moved"));
         }
-        store.put(new Deadline(
+        deadlines.persistOrUpdate(new Deadline(
                 known.map(Deadline::id).orElse(about.threadId()),
                 Stream.concat(known.stream().flatMap(old -> old.threads().stream()), Stream.of(about.threadId()))
                         .distinct()
@@ -81,11 +71,10 @@ public class Deadlines {
 
     /** A posting that was imported silently is followed from the first wish on, and only for those who ask. */
     Optional<Deadline> wishedFor(String threadId, Instant now) {
-        Bson dated = Filters.and(Filters.eq("threadId", threadId), Filters.exists("facts.deadline"));
-        return ofThread(threadId)
-                .or(() -> notices.find(dated, Sorts.descending("publishedAt"), 0, 1).stream()
-                        .findFirst()
-                        .map(notice -> adopt(notice, now)));
+
+        return deadlines
+                .ofThread(threadId)
+                .or(() -> notices.latestWithDeadline(threadId).map(notice -> adopt(notice, now)));
     }
 
     private Deadline adopt(Notice notice, Instant now) {
@@ -101,7 +90,7 @@ public class Deadlines {
                 null,
                 Objects.requireNonNull(facts.deadline()),
                 now);
-        store.insert(deadline);
+        deadlines.insertIfAbsent(deadline);
         return deadline;
     }
 
@@ -113,13 +102,9 @@ public class Deadlines {
         return company == null ? otherwise : company + (role == null ? "" : ", " + role);
     }
 
-    private Optional<Deadline> ofThread(String threadId) {
-        return store.get(threadId).or(() -> store.first(Filters.eq("threads", threadId)));
-    }
-
     /** Those with a reminder due, unless their posting was recalled. */
     List<Deadline> due(Instant now) {
-        return store.find(Filters.gt("at", now)).stream()
+        return deadlines.after(now).stream()
                 .filter(deadline -> deadline.due(now).isPresent()
                         && fanOuts.cached(deadline.messageId())
                                 .map(FanOut::recalledAt)
@@ -128,8 +113,6 @@ public class Deadlines {
     }
 
     void reminded(Deadline deadline, Instant time) {
-        store.updateIf(
-                Filters.and(Filters.eq("_id", deadline.id()), Filters.eq("at", deadline.at())),
-                Updates.set("doneUntil", time));
+        deadlines.markReminded(deadline, time);
     }
 }

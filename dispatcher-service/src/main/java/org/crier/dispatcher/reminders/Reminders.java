@@ -1,6 +1,6 @@
 package org.crier.dispatcher.reminders;
 
-import com.mongodb.client.model.Filters;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -8,38 +8,39 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.bson.conversions.Bson;
+import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.kit.topics.Publisher;
-import org.crier.model.Companies;
 import org.crier.model.Times;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Reminds those who asked, and those known to be eligible, unless they have applied. */
 @Singleton
 public class Reminders {
+    @MongoEntity(collection = "ReminderWishes")
     record Wish(String id, String deadlineId, long chatId, boolean remind) {}
 
-    private final Store<Wish> wishes;
-    private final Store<User> users;
+    private final ReminderWishRepository wishes;
+    private final UserRepository users;
     private final Deadlines deadlines;
     private final Publisher publisher;
     private final Times times;
     private final Clock clock;
 
-    public Reminders(Database database, Deadlines deadlines, Publisher publisher, Times times, Clock clock) {
-        this.wishes = database.store("ReminderWishes", Wish.class)
-                .indexed("deadlineId")
-                .indexed("chatId");
-        this.users = database.users();
+    public Reminders(
+            ReminderWishRepository wishes,
+            UserRepository users,
+            Deadlines deadlines,
+            Publisher publisher,
+            Times times,
+            Clock clock) {
+        this.wishes = wishes;
+        this.users = users;
         this.deadlines = deadlines;
         this.publisher = publisher;
         this.times = times;
@@ -52,7 +53,7 @@ public class Reminders {
             return new DispatcherApi.ReminderPlan(null, List.of());
         }
         String id = deadline.get().id();
-        wishes.put(new Wish(id + "/" + wish.chatId(), id, wish.chatId(), wish.remind()));
+        wishes.persistOrUpdate(new Wish(id + "/" + wish.chatId(), id, wish.chatId(), wish.remind()));
         return new DispatcherApi.ReminderPlan(
                 deadline.get().at(),
                 deadline.get().times().stream()
@@ -74,19 +75,15 @@ public class Reminders {
     }
 
     public long erase(long chatId) {
-        return wishes.deleteAll(Filters.eq("chatId", chatId));
+        return wishes.erase(chatId);
     }
 
     private List<Long> recipients(Deadline deadline) {
         Map<Long, Boolean> said = new LinkedHashMap<>();
-        wishes.inBatches(
-                Filters.eq("deadlineId", deadline.id()),
-                1000,
-                batch -> batch.forEach(wish -> said.put(wish.chatId(), wish.remind())));
+        wishes.forDeadline(deadline.id(), 1000, batch -> batch.forEach(wish -> said.put(wish.chatId(), wish.remind())));
         if (deadline.eligibility() != null) {
-            Bson subscribed = Filters.and(Filters.eq("active", true), Filters.exists("subscribedAt"));
-            users.inBatches(
-                    subscribed,
+
+            users.forSubscribers(
                     1000,
                     batch -> batch.stream()
                             .filter(user -> byDefault(user, deadline))
@@ -100,11 +97,10 @@ public class Reminders {
 
     private static boolean byDefault(User user, Deadline deadline) {
         Preferences preferences = user.preferences();
-        String company = Objects.toString(deadline.company(), "");
+
         return !preferences.remindOnlyOnRequest()
                 && Collections.disjoint(preferences.mutedCategories(), Set.of(Category.JOB_POSTING, Category.REMINDER))
-                && preferences.mutedCompanies().stream()
-                        .noneMatch(muted -> Companies.key(muted).equals(Companies.key(company)))
+                && !preferences.mutes(deadline.company())
                 && Fit.of(deadline.eligibility(), user.profile()) instanceof Fit.Meets;
     }
 }

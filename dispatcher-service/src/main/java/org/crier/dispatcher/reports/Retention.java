@@ -1,13 +1,9 @@
 package org.crier.dispatcher.reports;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import org.bson.conversions.Bson;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
@@ -35,15 +31,11 @@ public class Retention {
 
     /** @return whether more may be due */
     public boolean trim() {
-        Bson old = Filters.and(
-                Filters.lt("cutoff", clock.instant().minus(kept)),
-                Filters.exists("finishedAt"),
-                Filters.ne("trimmed", true));
-        List<FanOut> records = fanOuts.store().find(old, Sorts.ascending("cutoff"), 0, BATCH);
+        List<FanOut> records = fanOuts.untrimmedBefore(clock.instant().minus(kept), BATCH);
         for (FanOut record : records) {
             fanOuts.archive(record.id(), reports.of(record).tallies());
-            ledger.store().deleteAll(Filters.eq("messageId", record.id()));
-            fanOuts.store().update(record.id(), Updates.set("trimmed", true));
+            ledger.deleteRowsOf(record.id());
+            fanOuts.markTrimmed(record.id());
         }
         return records.size() == BATCH;
     }

@@ -8,22 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOuts;
 import org.crier.dispatcher.ledger.Ledger;
 import org.crier.dispatcher.ledger.Reachability;
 import org.crier.dispatcher.ledger.Rows;
+import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.message.Audience;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.people.User;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Looks a batch of parcels up, and decides which of them still need sending. */
@@ -33,11 +31,11 @@ public class Admission {
     record Decision(
             Step step, @Nullable Errand errand, @Nullable Result result) {}
 
+    private final UserRepository users;
     private final Ledger ledger;
     private final FanOuts fanOuts;
     private final Parking parking;
     private final Reachability reachability;
-    private final Store<User> users;
     private final Clock clock;
 
     public Admission(
@@ -45,13 +43,13 @@ public class Admission {
             FanOuts fanOuts,
             Parking parking,
             Reachability reachability,
-            Database database,
+            UserRepository users,
             Clock clock) {
+        this.users = users;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
         this.parking = parking;
         this.reachability = reachability;
-        this.users = database.users();
         this.clock = clock;
     }
 
@@ -63,13 +61,14 @@ public class Admission {
                 .toList());
         Map<String, Parking.Spot> spots = parking.spots(parcels);
         Map<Long, Reachability.Note> notes = reachability.of(chats);
-        Map<Long, User> people = users.getAll(chats).stream().collect(Collectors.toMap(User::id, user -> user));
+        Map<Long, User> people = users.byChat(chats);
         List<Decision> decisions = new ArrayList<>();
         for (Parcel parcel : parcels) {
             Delivery delivery = parcel.delivery();
             LedgerRow row =
                     rows.getOrDefault(delivery.id(), Rows.first(delivery, Outcome.RETRYING, null, clock.instant()));
-            Reachability.Note note = delivery.channel() == Channel.TELEGRAM ? notes.get(delivery.chatId()) : null;
+            Reachability.Note note =
+                    delivery.channelId().equals(ChannelId.TELEGRAM) ? notes.get(delivery.chatId()) : null;
             Step step = new Step(parcel, row, spots.get(Parking.spotOf(parcel)), note, new AtomicInteger());
             LedgerRow previous = previousId(delivery)
                     .map(rows::get)
@@ -163,6 +162,6 @@ public class Admission {
         return fanOuts.cached(delivery.messageId())
                 .map(FanOut::body)
                 .map(FormattedNotice::revision)
-                .map(revision -> Delivery.idOf(revision.previousId(), delivery.channel(), delivery.chatId()));
+                .map(revision -> Delivery.idOf(revision.previousId(), delivery.channelId(), delivery.chatId()));
     }
 }

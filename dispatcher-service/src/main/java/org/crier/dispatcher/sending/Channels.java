@@ -11,9 +11,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.crier.kit.topics.Broker;
 import org.crier.kit.topics.Consumption;
+import org.crier.model.message.ChannelId;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Runs an intake and a conveyor for each channel, apart, so that an outage of one does not slow the other. */
@@ -32,14 +35,12 @@ class Channels {
             MeterRegistry metrics,
             Clock clock,
             @ConfigProperty(name = "crier.instance") String instance) {
+        Set<ChannelId> known = couriers.stream().map(Courier::id).collect(Collectors.toSet());
         for (Courier courier : couriers) {
             Conveyor conveyor = new Conveyor(courier, admission, settlement, parking, clock);
-            Intake intake = new Intake(courier.channel(), conveyor, consumption, broker.settings(), instance);
+            Intake intake = new Intake(courier.id(), known, conveyor, consumption, broker.settings(), instance);
             metrics.gauge(
-                    "crier.deliveries.backlog",
-                    Tags.of("channel", courier.channel().wireName()),
-                    intake,
-                    Intake::backlog);
+                    "crier.deliveries.backlog", Tags.of("channel", courier.id().wireName()), intake, Intake::backlog);
             intakes.add(intake);
         }
     }

@@ -50,7 +50,7 @@ public final class Conveyor implements AutoCloseable {
         this.settlement = settlement;
         this.parking = parking;
         this.clock = clock;
-        this.thread = new Thread(this::run, "conveyor-" + courier.channel().wireName());
+        this.thread = new Thread(this::run, "conveyor-" + courier.id().wireName());
         thread.setDaemon(true);
         thread.start();
     }
@@ -143,7 +143,7 @@ public final class Conveyor implements AutoCloseable {
         nextSweep = clock.instant().plus(SWEEP);
         Outages.waitOut(() -> underWay.forEach((parcel, stopped) -> stopped.set(admission.stopped(parcel.delivery()))));
         if (!partitions.isEmpty()) {
-            Outages.await(() -> parking.due(courier.channel(), partitions, courier.capacity())).stream()
+            Outages.await(() -> parking.due(courier.id(), partitions, courier.capacity())).stream()
                     .filter(spot -> !lines.has(spot.chatId()))
                     .forEach(spot -> lines.addFirst(spot.first()));
         }
@@ -173,7 +173,7 @@ public final class Conveyor implements AutoCloseable {
             return;
         }
         CompletableFuture.completedFuture(errand.unless(stopped::get))
-                .thenCompose(courier::carry)
+                .thenCompose(courier::send)
                 .exceptionally(fault -> {
                     LOG.errorf(
                             fault, "Delivery %s met a fault", errand.delivery().id());

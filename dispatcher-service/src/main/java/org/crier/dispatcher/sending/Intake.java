@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -28,7 +29,7 @@ import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.Topics;
 import org.crier.model.delivery.Delivery;
-import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,8 @@ final class Intake implements ConsumerRebalanceListener {
         }
     }
 
-    private final Channel channel;
+    private final ChannelId channel;
+    private final Set<ChannelId> known;
     private final Conveyor conveyor;
     private final Consumption consumption;
     private final KafkaConsumer<byte[], byte[]> consumer;
@@ -58,8 +60,15 @@ final class Intake implements ConsumerRebalanceListener {
     private volatile boolean stopping;
     private volatile long backlog;
 
-    Intake(Channel channel, Conveyor conveyor, Consumption consumption, Properties settings, String instance) {
+    Intake(
+            ChannelId channel,
+            Set<ChannelId> known,
+            Conveyor conveyor,
+            Consumption consumption,
+            Properties settings,
+            String instance) {
         this.channel = channel;
+        this.known = known;
         this.conveyor = conveyor;
         this.consumption = consumption;
         settings.putAll(Map.of(
@@ -142,7 +151,7 @@ final class Intake implements ConsumerRebalanceListener {
             Deque<Taken> window = taken.computeIfAbsent(partition, unused -> new ArrayDeque<>());
             for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
                 Parcel parcel = read(record)
-                        .filter(delivery -> delivery.channel() == channel)
+                        .filter(delivery -> delivery.channelId().equals(channel))
                         .map(delivery -> new Parcel(delivery, Lane.of(record.topic()), record.partition()))
                         .orElse(null);
                 window.add(new Taken(record.offset(), parcel));
@@ -158,14 +167,16 @@ final class Intake implements ConsumerRebalanceListener {
 
     /** Telegram's intake reads every record, and sets an unreadable one aside. Another reads only what may be its own. */
     private Optional<Delivery> read(ConsumerRecord<byte[], byte[]> record) {
-        if (channel != Channel.TELEGRAM
-                && (record.value() == null || !new String(record.value(), UTF_8).contains(channel.wireName()))) {
+        boolean readsAll = channel.equals(ChannelId.TELEGRAM);
+        if (!readsAll && (record.value() == null || !new String(record.value(), UTF_8).contains(channel.wireName()))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(Json.read(record.value(), Delivery.class));
+            Delivery delivery = Json.read(record.value(), Delivery.class);
+            InvalidInput.unless(known.contains(delivery.channelId()), "channel is not one that this dispatcher has");
+            return Optional.of(delivery);
         } catch (InvalidInput invalid) {
-            if (channel == Channel.TELEGRAM) {
+            if (readsAll) {
                 consumption.setAside(record, invalid.reason());
             }
             return Optional.empty();

@@ -2,6 +2,7 @@ package org.crier.dispatcher.sending;
 
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Sorts;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -13,24 +14,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.conversions.Bson;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.delivery.Delivery;
-import org.crier.model.message.Channel;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
+import org.crier.model.message.ChannelId;
 import org.jspecify.annotations.Nullable;
 
 /** Deliveries that failed for a passing reason. Later ones for the same chat queue up behind them, which keeps the order. */
 @Singleton
-public class Parking {
+public class Parking implements RecordRepository<Parking.Spot, String> {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
     /** At the longest wait, a little over a day. */
     private static final int MOST_STRIKES = 1500;
 
     /** @param strikes how often the first delivery has been put back */
+    @MongoEntity(collection = "ParkedDeliveries")
     record Spot(
             String id,
-            Channel channel,
+            ChannelId channel,
             Lane lane,
             long chatId,
             int partition,
@@ -46,32 +47,33 @@ public class Parking {
         }
     }
 
-    private final Store<Spot> store;
     private final Clock clock;
 
-    public Parking(Database database, Clock clock) {
-        this.store = database.store("ParkedDeliveries", Spot.class)
-                .indexed("channel", "dueAt")
-                .indexed("chatId");
+    public Parking(Clock clock) {
         this.clock = clock;
     }
 
+    @Override
+    public void ensureIndexes() {
+        store().indexed("channel", "dueAt").indexed("chatId");
+    }
+
     static String spotOf(Parcel parcel) {
-        return parcel.delivery().channel().wireName() + "/" + parcel.lane() + "/"
+        return parcel.delivery().channelId().wireName() + "/" + parcel.lane() + "/"
                 + parcel.delivery().chatId();
     }
 
     Map<String, Spot> spots(List<Parcel> parcels) {
-        return store.getAll(parcels.stream().map(Parking::spotOf).toList()).stream()
+        return listByIds(parcels.stream().map(Parking::spotOf).toList()).stream()
                 .collect(Collectors.toMap(Spot::id, spot -> spot));
     }
 
-    List<Spot> due(Channel channel, Set<Integer> partitions, int most) {
+    List<Spot> due(ChannelId channel, Set<Integer> partitions, int most) {
         Bson ours = Filters.and(
                 Filters.eq("channel", channel.wireName()),
                 Filters.lte("dueAt", clock.instant()),
                 Filters.in("partition", partitions));
-        return store.find(ours, Sorts.ascending("dueAt"), 0, most);
+        return listRange(ours, Sorts.ascending("dueAt"), 0, most);
     }
 
     void park(Parcel parcel, @Nullable Spot spot, Duration atLeast) {
@@ -97,7 +99,7 @@ public class Parking {
     /** Takes the first delivery out, and returns the next. */
     Optional<Parcel> advance(Parcel parcel, Spot spot) {
         if (spot.deliveries().size() == 1) {
-            store.delete(spot.id());
+            deleteById(spot.id());
             return Optional.empty();
         }
         return Optional.of(save(
@@ -109,21 +111,21 @@ public class Parking {
     }
 
     public long erase(long chatId) {
-        return store.deleteAll(Filters.eq("chatId", chatId));
+        return delete(Filters.eq("chatId", chatId));
     }
 
     private Spot save(Parcel parcel, Instant dueAt, int strikes, List<Delivery> deliveries) {
         Delivery delivery = parcel.delivery();
         Spot spot = new Spot(
                 spotOf(parcel),
-                delivery.channel(),
+                delivery.channelId(),
                 parcel.lane(),
                 delivery.chatId(),
                 parcel.partition(),
                 dueAt,
                 strikes,
                 deliveries);
-        store.put(spot);
+        persistOrUpdate(spot);
         return spot;
     }
 }

@@ -65,7 +65,7 @@ public class Settlement {
     List<Sequel> settle(List<Finished> batch) {
         List<Finished> finished = batch.stream().map(Settlement::givingUp).toList();
         ledger.record(finished.stream().flatMap(each -> row(each).stream()).toList());
-        reachability.record(
+        reachability.saveAll(
                 finished.stream().flatMap(each -> note(each).stream()).toList());
         return finished.stream().map(this::sequel).toList();
     }

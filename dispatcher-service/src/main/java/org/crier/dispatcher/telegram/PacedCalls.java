@@ -9,11 +9,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.crier.dispatcher.sending.Errand;
 import org.crier.dispatcher.telegram.GuardedCalls.Answer;
+import org.crier.kit.Delays;
 import org.crier.kit.topics.Publisher;
 import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
@@ -56,17 +56,13 @@ public class PacedCalls {
                 .handle((answer, thrown) -> {
                     if (thrown instanceof CircuitBreakerOpenException
                             || (thrown != null && thrown.getCause() instanceof CircuitBreakerOpenException)) {
-                        return after(DURING_OUTAGE).thenCompose(waited -> call(errand, call));
+                        return Delays.after(DURING_OUTAGE).thenCompose(waited -> call(errand, call));
                     }
                     Answer got = thrown == null ? answer : new Answer.Refused(TelegramException.failureOf(thrown));
                     return pausesAll(errand, got) ? call(errand, call) : CompletableFuture.completedFuture(got);
                 })
                 .thenCompose(next -> next)
                 .toCompletableFuture();
-    }
-
-    static CompletableFuture<Boolean> after(Duration pause) {
-        return new CompletableFuture<Boolean>().completeOnTimeout(true, pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /**

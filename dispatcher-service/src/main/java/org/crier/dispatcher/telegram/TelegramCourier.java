@@ -15,9 +15,11 @@ import org.crier.dispatcher.sending.Result;
 import org.crier.dispatcher.sending.Wording;
 import org.crier.dispatcher.telegram.GuardedCalls.Answer;
 import org.crier.kit.BotName;
+import org.crier.kit.Delays;
 import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
 import org.crier.model.message.Copy;
 import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.settings.TelegramSettings;
@@ -52,8 +54,15 @@ public class TelegramCourier implements Courier {
     }
 
     @Override
-    public Channel channel() {
-        return Channel.TELEGRAM;
+    public ChannelId id() {
+        return ChannelId.TELEGRAM;
+    }
+
+    /** Photos and files have no other way to go, so they come even to those who muted it. */
+    @Override
+    public Reach reach(FormattedNotice message) {
+        return batch -> recipient -> !message.copies().isEmpty()
+                || !recipient.preferences().mutedChannels().contains(Channel.TELEGRAM);
     }
 
     @Override
@@ -67,23 +76,23 @@ public class TelegramCourier implements Courier {
     }
 
     @Override
-    public CompletableFuture<Result> carry(Errand errand) {
+    public CompletableFuture<Result> send(Errand errand) {
         FormattedNotice message = errand.message();
         boolean shared = errand.address() < 0
                 && message.audience() instanceof Audience.Subscribers
                 && !message.buttons().isEmpty();
         if (!shared) {
-            return carry(errand, message.buttons());
+            return sendNextPart(errand, message.buttons());
         }
         return botName.lookUp()
-                .thenCompose(name -> carry(errand, asLinks(message.buttons(), name)))
+                .thenCompose(name -> sendNextPart(errand, asLinks(message.buttons(), name)))
                 .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
                         ? CompletableFuture.completedFuture(
                                 new Result.Later(unanswered.failure().description(), Duration.ZERO))
                         : CompletableFuture.failedFuture(thrown));
     }
 
-    private CompletableFuture<Result> carry(Errand errand, List<List<Button>> buttons) {
+    private CompletableFuture<Result> sendNextPart(Errand errand, List<List<Button>> buttons) {
         List<Copy> copies = errand.message().copies();
         Wording wording = Wording.of(errand);
         List<Text> texts = parts.get(Text.html(wording.html(), buttons));
@@ -161,7 +170,7 @@ public class TelegramCourier implements Courier {
                         List<Long> ids = joined(made, taken.messageIds());
                         return rest.isEmpty()
                                 ? CompletableFuture.completedFuture(sent.apply(ids))
-                                : PacedCalls.after(restAfter(errand.address()))
+                                : Delays.after(restAfter(errand.address()))
                                         .thenCompose(waited -> send(errand, rest, ids, sent));
                     }
                     List<Text> mended = answer instanceof Answer.Refused refused

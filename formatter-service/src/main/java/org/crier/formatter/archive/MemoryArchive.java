@@ -5,27 +5,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crier.model.Json;
 
 /** Remembers for as long as one preview runs. */
 public final class MemoryArchive implements Archive {
-    private final Map<String, Map<String, Object>> collections = new HashMap<>();
+    private final Map<Class<?>, Map<String, Object>> collections = new HashMap<>();
 
     @Override
-    public <T> Optional<T> get(Shelf<T> shelf, String id) {
-        return Optional.ofNullable(records(shelf).get(id)).map(shelf.type()::cast);
+    public <T> Optional<T> get(Class<T> type, String id) {
+        return Optional.ofNullable(records(type).get(id)).map(type::cast);
     }
 
     @Override
-    public <T> List<T> all(Shelf<T> shelf, String... unneeded) {
-        return records(shelf).values().stream().map(shelf.type()::cast).toList();
+    public <T> List<T> all(Class<T> type, String... unneeded) {
+        return records(type).values().stream().map(type::cast).toList();
     }
 
     @Override
-    public <T> void put(Shelf<T> shelf, List<T> records) {
-        records.forEach(record -> records(shelf).put(shelf.id().apply(record), record));
+    public <T> void put(Class<T> type, List<T> records) {
+        records.forEach(record ->
+                records(type).put(Json.MAPPER.valueToTree(record).path("id").asText(), record));
     }
 
-    private Map<String, Object> records(Shelf<?> shelf) {
-        return collections.computeIfAbsent(shelf.collection(), name -> new LinkedHashMap<>());
+    private Map<String, Object> records(Class<?> type) {
+        return collections.computeIfAbsent(type, unused -> new LinkedHashMap<>());
     }
 }

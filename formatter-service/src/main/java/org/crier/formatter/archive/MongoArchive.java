@@ -1,54 +1,40 @@
 package org.crier.formatter.archive;
 
-import com.mongodb.client.model.Projections;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.crier.kit.Outages;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
+import org.crier.kit.store.RecordRepository;
 
+/** The service's archive, which hands each type of record to its repository. */
 @Singleton
 public class MongoArchive implements Archive {
-    private final Database database;
+    private final Map<Class<?>, RecordRepository<?, String>> repositories = new HashMap<>();
 
-    public MongoArchive(Database database) {
-        this.database = database;
-    }
-
-    void onStart(@Observes StartupEvent start) {
-        Outages.waitOut(() -> database.notices()
-                .indexed("publishedAt")
-                .indexed("threadId")
-                .indexed("driveId")
-                .indexed("students.enrollment"));
+    public MongoArchive(@All List<RecordRepository<?, String>> all) {
+        all.forEach(repository -> repositories.put(repository.entityType(), repository));
     }
 
     @Override
-    public <T> Optional<T> get(Shelf<T> shelf, String id) {
-        return store(shelf).get(id);
+    public <T> Optional<T> get(Class<T> type, String id) {
+        return repository(type).findByIdOptional(id);
     }
 
     @Override
-    public <T> List<T> all(Shelf<T> shelf, String... unneeded) {
-        return store(shelf)
-                .collection()
-                .find()
-                .projection(Projections.exclude(unneeded))
-                .map(document -> Documents.read(document, shelf.type()))
-                .into(new ArrayList<>());
+    public <T> List<T> all(Class<T> type, String... unneeded) {
+        return repository(type).listAllWithout(unneeded);
     }
 
     @Override
-    public <T> void put(Shelf<T> shelf, List<T> records) {
-        store(shelf).putAll(records);
+    public <T> void put(Class<T> type, List<T> records) {
+        repository(type).saveAll(records);
     }
 
-    private <T> Store<T> store(Shelf<T> shelf) {
-        return database.store(shelf.collection(), shelf.type());
+    @SuppressWarnings("unchecked") // Each repository is kept under its own type.
+    private <T> RecordRepository<T, String> repository(Class<T> type) {
+        return (RecordRepository<T, String>) Objects.requireNonNull(repositories.get(type), type.getName());
     }
 }

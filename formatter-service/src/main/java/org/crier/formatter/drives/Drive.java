@@ -1,12 +1,12 @@
 package org.crier.formatter.drives;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.crier.formatter.archive.Archive;
 import org.crier.formatter.markup.Words;
 import org.crier.formatter.reading.Reading;
 import org.crier.model.Companies;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param role empty where no notice names it
  * @param lists the notices that list its students, oldest first
  */
+@MongoEntity(collection = "Drives")
 public record Drive(
         String id,
         String company,
@@ -29,7 +30,6 @@ public record Drive(
         List<String> hiringFlow,
         List<Listing> lists,
         List<Session> sessions) {
-    public static final Archive.Shelf<Drive> SHELF = new Archive.Shelf<>("Drives", Drive.class, Drive::id);
     private static final int MOST_KEPT = 40;
 
     public record Listing(String noticeId, @Nullable Integer stageNumber, Instant publishedAt) {}

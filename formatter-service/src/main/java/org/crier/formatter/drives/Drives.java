@@ -13,6 +13,7 @@ import org.crier.formatter.reading.Form;
 import org.crier.formatter.reading.Reading;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.Job;
 
@@ -31,14 +32,14 @@ public record Drives(Archive archive) {
             return new Situated(reading, reading, null, List.of());
         }
         Instant now = reading.origin().publishedAt();
-        List<Job> jobs = archive.all(Archive.JOBS, "description", "payDetails", "documents", "skills");
+        List<Job> jobs = archive.all(Job.class, "description", "payDetails", "documents", "skills");
         Reading stated = reading.freeText() ? recognised(reading, jobs) : reading;
         String company = stated.facts().company();
         if (company == null) {
             return new Situated(stated, stated, null, List.of());
         }
         String role = Objects.requireNonNullElse(stated.facts().role(), "");
-        Drive drive = archive.get(Drive.SHELF, Drive.idOf(company, role))
+        Drive drive = archive.get(Drive.class, Drive.idOf(company, role))
                 .filter(known -> current(known, now))
                 .orElseGet(() ->
                         new Drive(Drive.idOf(company, role), company, role, now, List.of(), List.of(), List.of()));
@@ -53,7 +54,7 @@ public record Drives(Archive archive) {
     /** People write "QTG" where the portal writes "Quillon Technology Group (QTG)", and leave out a role that is obvious. */
     private Reading recognised(Reading reading, List<Job> jobs) {
         Instant now = reading.origin().publishedAt();
-        Stream<Named> driven = archive.all(Drive.SHELF, "lists", "sessions").stream()
+        Stream<Named> driven = archive.all(Drive.class, "lists", "sessions").stream()
                 .filter(drive -> current(drive, now) && !drive.role().isEmpty())
                 .map(drive -> new Named(drive.company(), drive.role()));
         Openings<Named> all = new Openings<>(
@@ -106,7 +107,7 @@ public record Drives(Archive archive) {
         }
         return drive.listFor(facts.stageNumber())
                 .filter(list -> !list.noticeId().equals(reading.origin().id()))
-                .flatMap(list -> archive.get(Archive.NOTICES, list.noticeId()))
+                .flatMap(list -> archive.get(Notice.class, list.noticeId()))
                 .map(list -> sameSitting(list.facts(), facts)
                         ? list.students()
                         : list.students().stream()

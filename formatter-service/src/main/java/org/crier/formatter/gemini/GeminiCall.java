@@ -3,6 +3,7 @@ package org.crier.formatter.gemini;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.langchain4j.data.message.SystemMessage;
 import dev.langchain4j.data.message.UserMessage;
 import dev.langchain4j.exception.HttpException;
@@ -28,8 +29,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
+import org.crier.model.notice.Category;
 
 /** One request to Gemini, which ends within the time allowed whatever the other side does. */
 final class GeminiCall {
@@ -38,7 +42,7 @@ final class GeminiCall {
             .type(ResponseFormatType.JSON)
             .jsonSchema(JsonSchema.builder()
                     .name("notice")
-                    .rootElement(JsonRawSchema.from(resource("schema.json")))
+                    .rootElement(JsonRawSchema.from(schema()))
                     .build())
             .build();
     private static final Pattern RETRY_DELAY = Pattern.compile("\"retryDelay\"\\s*:\\s*\"(\\d{1,5})");
@@ -114,6 +118,20 @@ final class GeminiCall {
         // A spent daily quota sometimes comes with a misleading delay of seconds.
         boolean lasting = body.contains("PerDay") || body.contains("limit: 0");
         return new Failed(CallOutcome.QUOTA, lasting && asked.compareTo(AN_HOUR) < 0 ? AN_HOUR : asked);
+    }
+
+    /** The categories come from their own list. */
+    private static String schema() {
+        ObjectNode schema = Json.read(resource("schema.json"), ObjectNode.class);
+        schema.withObject("/properties/category")
+                .putPOJO("enum", Category.values())
+                .put(
+                        "description",
+                        Stream.of(Category.values())
+                                .filter(category -> !category.definition().isEmpty())
+                                .map(category -> category.wireName() + ": " + category.definition() + ".")
+                                .collect(Collectors.joining(" ")));
+        return Json.text(schema);
     }
 
     private static String resource(String name) {

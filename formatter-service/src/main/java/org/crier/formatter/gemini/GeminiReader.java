@@ -1,6 +1,7 @@
 package org.crier.formatter.gemini;
 
 import dev.langchain4j.model.chat.ChatModel;
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,9 +24,8 @@ public final class GeminiReader {
     }
 
     /** A document of {@code GeminiAnswers}, under the notice's version. */
-    record Answer(String id, Extraction extraction) {
-        static final Archive.Shelf<Answer> SHELF = new Archive.Shelf<>("GeminiAnswers", Answer.class, Answer::id);
-    }
+    @MongoEntity(collection = "GeminiAnswers")
+    record Answer(String id, Extraction extraction) {}
 
     private final GeminiSettings settings;
     private final Supplier<ChatModel> model;
@@ -63,7 +63,7 @@ public final class GeminiReader {
             return reading;
         }
         Prompt prompt = Prompt.of(reading, times.zone());
-        return archive.get(Answer.SHELF, raw.version())
+        return archive.get(Answer.class, raw.version())
                 .map(Answer::extraction)
                 .or(() -> mayCall ? ask(raw.version(), prompt) : Optional.empty())
                 .map(extraction -> new Refinement(reading, extraction, new Evidence(prompt), times)
@@ -72,19 +72,19 @@ public final class GeminiReader {
     }
 
     private Optional<Extraction> ask(String version, Prompt prompt) {
-        Usage usage = archive.get(Usage.SHELF, settings.model()).orElseGet(() -> Usage.none(settings.model()));
+        Usage usage = archive.get(Usage.class, settings.model()).orElseGet(() -> Usage.none(settings.model()));
         if (!usage.allows(settings, clock.instant())) {
             return without(usage, CallOutcome.SKIPPED);
         }
         usage = usage.calling(clock.instant());
-        archive.put(Usage.SHELF, List.of(usage));
+        archive.put(Usage.class, List.of(usage));
         GeminiCall.Result result = GeminiCall.ask(model, prompt, settings.timeout());
         if (result instanceof GeminiCall.Failed failed) {
             return without(usage.failed(failed.pause(), clock.instant()), failed.outcome());
         }
         Extraction extraction = ((GeminiCall.Answered) result).extraction();
-        archive.put(Answer.SHELF, List.of(new Answer(version, extraction)));
-        archive.put(Usage.SHELF, List.of(usage.answered(clock.instant())));
+        archive.put(Answer.class, List.of(new Answer(version, extraction)));
+        archive.put(Usage.class, List.of(usage.answered(clock.instant())));
         witness.called(CallOutcome.OK);
         return Optional.of(extraction);
     }
@@ -95,7 +95,7 @@ public final class GeminiReader {
         if (news) {
             witness.trouble(LocalDate.now(clock).toString(), cause == CallOutcome.SKIPPED ? CallOutcome.QUOTA : cause);
         }
-        archive.put(Usage.SHELF, List.of(news ? usage.troubled(clock.instant()) : usage));
+        archive.put(Usage.class, List.of(news ? usage.troubled(clock.instant()) : usage));
         return Optional.empty();
     }
 }

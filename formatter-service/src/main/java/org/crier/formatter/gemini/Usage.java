@@ -1,10 +1,10 @@
 package org.crier.formatter.gemini;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.crier.formatter.archive.Archive;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param failures in a row
  * @param troubleSince when the admins were told of the current spell of failures
  */
+@MongoEntity(collection = "GeminiUsage")
 record Usage(
         String id,
         List<Instant> calls,
         Instant pausedUntil,
         int failures,
         @Nullable Instant troubleSince) {
-    static final Archive.Shelf<Usage> SHELF = new Archive.Shelf<>("GeminiUsage", Usage.class, Usage::id);
 
     private static final Duration DAY = Duration.ofDays(1);
 

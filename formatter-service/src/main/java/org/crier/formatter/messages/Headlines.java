@@ -76,17 +76,8 @@ public final class Headlines {
     }
 
     private static String icon(Reading reading) {
-        return switch (reading.category()) {
-            case JOB_POSTING -> "💼";
-            case SHORTLISTING -> reading.facts().finalRound() ? "🏆" : "📋";
-            case UPDATE -> "🔔";
-            case ANNOUNCEMENT -> "📢";
-            case WEBINAR -> "🎙";
-            case HACKATHON -> "💡";
-            case INTERNSHIP_NOC -> "📄";
-            case REMINDER -> "⏳";
-            case PLACEMENT_OFFER -> "🎉";
-            case POLICY -> "📜";
-        };
+        return reading.category() == Category.SHORTLISTING && reading.facts().finalRound()
+                ? "🏆"
+                : reading.category().icon();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.crier.formatter.archive.NoticeRepository;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Ids;
 import org.crier.model.Times;
@@ -23,19 +24,17 @@ import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.PlacementEvent;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Stores a placement event's summary as a notice, and sends it to the subscribers. */
 @Singleton
 public class OfferAnnouncer {
-    private final Store<Notice> notices;
+    private final NoticeRepository notices;
     private final Publisher publisher;
     private final Times times;
     private final Clock clock;
 
-    public OfferAnnouncer(Database database, Publisher publisher, Times times, Clock clock) {
-        this.notices = database.notices();
+    public OfferAnnouncer(NoticeRepository notices, Publisher publisher, Times times, Clock clock) {
+        this.notices = notices;
         this.publisher = publisher;
         this.times = times;
         this.clock = clock;
@@ -43,7 +42,7 @@ public class OfferAnnouncer {
 
     public void announce(PlacementEvent event) {
         String id = Ids.of(Topics.PLACEMENT_EVENTS, event.key());
-        Instant at = notices.get(id)
+        Instant at = notices.findByIdOptional(id)
                 .map(Notice::publishedAt)
                 .orElseGet(() -> Objects.requireNonNullElseGet(event.at(), clock::instant));
         OfferSummary summary = new OfferSummary(event, at, times);
@@ -65,7 +64,7 @@ public class OfferAnnouncer {
                 null,
                 null,
                 false);
-        notices.insert(notice);
+        notices.insertIfAbsent(notice);
         publisher.send(new FormattedNotice(
                 id,
                 new Audience.Subscribers(),

@@ -1,5 +1,6 @@
 package org.crier.formatter.offers;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -12,8 +13,6 @@ import org.crier.model.Topics;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.PlacementEvent;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the offers that a mail announces, and publishes who is newly placed. */
@@ -25,16 +24,17 @@ public class OfferMails {
      *
      * @param event null where there is nothing to announce
      */
+    @MongoEntity(collection = "OfferReceipts")
     record Receipt(String id, @Nullable PlacementEvent event) {}
 
+    private final OfferReceiptRepository receipts;
     private final OfferBook book;
-    private final Store<Receipt> receipts;
     private final Publisher publisher;
     private final ZoneId zone;
 
-    public OfferMails(Database database, OfferBook book, Publisher publisher, Times times) {
+    public OfferMails(OfferReceiptRepository receipts, OfferBook book, Publisher publisher, Times times) {
+        this.receipts = receipts;
         this.book = book;
-        this.receipts = database.store("OfferReceipts", Receipt.class);
         this.publisher = publisher;
         this.zone = times.zone();
     }
@@ -44,7 +44,8 @@ public class OfferMails {
         boolean taken = false;
         for (Offer offer : OfferMail.read(raw, reading, zone)) {
             String id = Ids.of(raw.key(), raw.version(), offer.id());
-            Optional<Receipt> receipt = receipts.get(id).or(() -> open(id, offer, reading.origin(), raw.silent()));
+            Optional<Receipt> receipt =
+                    receipts.findByIdOptional(id).or(() -> open(id, offer, reading.origin(), raw.silent()));
             if (receipt.isPresent()) {
                 book.merge(offer);
                 Optional.ofNullable(receipt.get().event())
@@ -64,7 +65,7 @@ public class OfferMails {
         }
         boolean news = !silent && (known.isEmpty() || !merge.added().isEmpty());
         Receipt receipt = new Receipt(id, news ? event(id, known.isEmpty(), merge, origin) : null);
-        receipts.put(receipt);
+        receipts.persistOrUpdate(receipt);
         return Optional.of(receipt);
     }
 

@@ -1,7 +1,7 @@
 package org.crier.formatter.pipeline;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
-import org.crier.formatter.archive.Archive;
 import org.crier.formatter.reading.FactSheet;
 import org.crier.formatter.revisions.Gist;
 import org.crier.model.notice.RawNotice;
@@ -12,9 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param writtenAt the source's own time for this version, where it gives one
  */
+@MongoEntity(collection = "CurrentVersions")
 record CurrentVersion(String id, @Nullable Instant writtenAt, Gist gist) {
-    static final Archive.Shelf<CurrentVersion> SHELF =
-            new Archive.Shelf<>("CurrentVersions", CurrentVersion.class, CurrentVersion::id);
 
     static @Nullable Instant timeOf(RawNotice raw) {
         return FactSheet.either(raw.updatedAt(), raw.publishedAt());

@@ -1,5 +1,6 @@
 package org.crier.formatter.pipeline;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.drives.Drive;
@@ -18,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pending null once they are carried out
  */
+@MongoEntity(collection = "NoticeVersions")
 public record Decision(
         String id,
         Fate outcome,
         Reader reader,
         @Nullable FormattedNotice message,
         @Nullable Writes pending) {
-    static final Archive.Shelf<Decision> SHELF = new Archive.Shelf<>("NoticeVersions", Decision.class, Decision::id);
 
     record Writes(
             List<Notice> notices,
@@ -33,11 +34,11 @@ public record Decision(
             List<ThreadKey> keys,
             List<Drive> drives) {
         void carryOut(Archive archive) {
-            archive.put(Archive.NOTICES, notices);
-            archive.put(CurrentVersion.SHELF, versions);
-            archive.put(NoticeThread.SHELF, threads);
-            archive.put(ThreadKey.SHELF, keys);
-            archive.put(Drive.SHELF, drives);
+            archive.put(Notice.class, notices);
+            archive.put(CurrentVersion.class, versions);
+            archive.put(NoticeThread.class, threads);
+            archive.put(ThreadKey.class, keys);
+            archive.put(Drive.class, drives);
         }
     }
 

@@ -22,7 +22,7 @@ import org.crier.model.notice.RawNotice;
 public record Pipeline(Archive archive, GeminiReader gemini, Specialists specialists, Times times, Clock clock) {
     /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
     public Decision handle(RawNotice raw) {
-        Optional<Decision> known = archive.get(Decision.SHELF, Decision.idOf(raw));
+        Optional<Decision> known = archive.get(Decision.class, Decision.idOf(raw));
         if (known.isPresent() && known.get().pending() == null) {
             return known.get().done(Fate.SEEN);
         }
@@ -30,19 +30,19 @@ public record Pipeline(Archive archive, GeminiReader gemini, Specialists special
         Decision.Writes writes = decision.pending();
         Decision done = decision.done(decision.outcome());
         if (writes != null) {
-            archive.put(Decision.SHELF, List.of(decision));
+            archive.put(Decision.class, List.of(decision));
             writes.carryOut(archive);
         }
-        archive.put(Decision.SHELF, List.of(done));
+        archive.put(Decision.class, List.of(done));
         return done;
     }
 
     private Decision decide(RawNotice raw) {
-        Optional<CurrentVersion> current = archive.get(CurrentVersion.SHELF, raw.key());
+        Optional<CurrentVersion> current = archive.get(CurrentVersion.class, raw.key());
         if (current.filter(version -> version.newerThan(raw)).isPresent()) {
             return new Decision(Decision.idOf(raw), Fate.OUTDATED, Reader.RULES, null, null);
         }
-        Optional<Notice> stored = archive.get(Archive.NOTICES, raw.key());
+        Optional<Notice> stored = archive.get(Notice.class, raw.key());
         Origin origin = Origin.of(raw, stored.map(Notice::publishedAt).orElseGet(clock::instant));
         Threads threads = new Threads(archive);
         Optional<NoticeThread> repeated =
@@ -60,7 +60,7 @@ public record Pipeline(Archive archive, GeminiReader gemini, Specialists special
         if (reading.freeText() && specialists.take(raw, reading)) {
             return planner.aside(raw.key(), Fate.HANDED_OVER);
         }
-        return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.SHELF, notice.threadId()))
+        return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.class, notice.threadId()))
                 .or(() -> threads.continuedBy(situated.stated(), gist))
                 .orElse(null));
     }

@@ -87,7 +87,7 @@ record Planner(
         List<String> current = new ArrayList<>(List.of(raw.key()));
         for (Notice earlier : thread.current().stream()
                 .filter(id -> !id.equals(raw.key()))
-                .flatMap(id -> archive.get(Archive.NOTICES, id).stream())
+                .flatMap(id -> archive.get(Notice.class, id).stream())
                 .toList()) {
             if (movesDeadline
                     && posting != null
@@ -166,7 +166,7 @@ record Planner(
     }
 
     private @Nullable String earlierMessageId() {
-        return archive.get(Archive.NOTICES, raw.key()).map(Notice::messageId).orElse(null);
+        return archive.get(Notice.class, raw.key()).map(Notice::messageId).orElse(null);
     }
 
     private Instant publishedAt() {

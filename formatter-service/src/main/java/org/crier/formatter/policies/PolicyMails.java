@@ -12,17 +12,15 @@ import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.Policy;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** Keeps each batch's policy up to date from mail. */
 @Singleton
 public class PolicyMails {
-    private final Store<Policy> policies;
+    private final PolicyRepository policies;
     private final ZoneId zone;
 
-    public PolicyMails(Database database, Times times) {
-        this.policies = database.policies();
+    public PolicyMails(PolicyRepository policies, Times times) {
+        this.policies = policies;
         this.zone = times.zone();
     }
 
@@ -43,10 +41,10 @@ public class PolicyMails {
 
     private void store(PolicyMail mail, Instant at) {
         LocalDate day = LocalDate.ofInstant(at, zone);
-        Policy known = policies.get(mail.year())
+        Policy known = policies.findByIdOptional(mail.year())
                 .orElseGet(() -> PolicyDocuments.of(mail.year(), mail.title(), "", List.of(), at, at));
         if (!at.isBefore(known.updatedAt())) {
-            policies.put(PolicyDocuments.revised(known, mail.markdown(), day, at));
+            policies.persistOrUpdate(PolicyDocuments.revised(known, mail.markdown(), day, at));
         }
     }
 }

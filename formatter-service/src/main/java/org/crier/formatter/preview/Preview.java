@@ -17,6 +17,7 @@ import org.crier.formatter.pipeline.Specialists;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.Times;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.files.NoticeFile;
 import org.crier.runtime.settings.Env;
@@ -54,8 +55,8 @@ public final class Preview {
             Pipeline pipeline = new Pipeline(archive, gemini, Specialists.NONE, times, clock);
             for (RawNotice raw : notices) {
                 Decision decision = pipeline.handle(raw);
-                PreviewRow row = PreviewRow.of(
-                        raw, archive.get(Archive.NOTICES, raw.key()).orElseThrow(), decision, times);
+                PreviewRow row =
+                        PreviewRow.of(raw, archive.get(Notice.class, raw.key()).orElseThrow(), decision, times);
                 out.println(args.contains("--json") ? Json.text(row) : row.forReading());
             }
             return 0;

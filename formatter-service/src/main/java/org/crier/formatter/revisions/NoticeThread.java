@@ -1,8 +1,8 @@
 package org.crier.formatter.revisions;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
-import org.crier.formatter.archive.Archive;
 import org.crier.formatter.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param posting the portal posting, kept so that a bare change of its deadline can be told in full
  * @param announced what subscribers were last told; null while every notice was silent
  */
+@MongoEntity(collection = "NoticeThreads")
 public record NoticeThread(
         String id,
         List<String> current,
@@ -21,8 +22,6 @@ public record NoticeThread(
         Gist latest,
         @Nullable Reading posting,
         @Nullable Announced announced) {
-    public static final Archive.Shelf<NoticeThread> SHELF =
-            new Archive.Shelf<>("NoticeThreads", NoticeThread.class, NoticeThread::id);
 
     /** @param version of the raw notice */
     public record Announced(String messageId, String version, Instant publishedAt, Gist gist) {}

@@ -1,13 +1,12 @@
 package org.crier.formatter.revisions;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import java.util.stream.Stream;
-import org.crier.formatter.archive.Archive;
 
 /** A document of {@code ThreadKeys}: the threads that share a wording, a title or a subject, newest first. */
+@MongoEntity(collection = "ThreadKeys")
 public record ThreadKey(String id, List<String> threadIds) {
-    public static final Archive.Shelf<ThreadKey> SHELF =
-            new Archive.Shelf<>("ThreadKeys", ThreadKey.class, ThreadKey::id);
     private static final int MOST_KEPT = 8;
 
     ThreadKey with(String threadId) {

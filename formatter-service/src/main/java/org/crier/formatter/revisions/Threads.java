@@ -49,16 +49,16 @@ public record Threads(Archive archive) {
     /** The keys under which later notices will find this thread. */
     public List<ThreadKey> keys(Reading reading, String version, String threadId) {
         return Stream.concat(Stream.of(Ids.of("wording", version), titleKey(reading)), subjectKey(reading).stream())
-                .map(key -> archive.get(ThreadKey.SHELF, key)
+                .map(key -> archive.get(ThreadKey.class, key)
                         .orElse(new ThreadKey(key, List.of()))
                         .with(threadId))
                 .toList();
     }
 
     private Stream<NoticeThread> under(String key) {
-        return archive.get(ThreadKey.SHELF, key).stream()
+        return archive.get(ThreadKey.class, key).stream()
                 .flatMap(found -> found.threadIds().stream())
-                .flatMap(id -> archive.get(NoticeThread.SHELF, id).stream());
+                .flatMap(id -> archive.get(NoticeThread.class, id).stream());
     }
 
     private static String titleKey(Reading reading) {

@@ -2,22 +2,21 @@ package org.crier.formatter.drives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.crier.formatter.Desk;
 import org.crier.formatter.Portal;
-import org.crier.formatter.archive.Archive;
-import org.crier.formatter.archive.MongoArchive;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
-import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class JobFactsTest {
     private static final List<Job> JOBS = List.of(
             job("analyst", "Quillon Labs Pvt. Ltd.", "Data Analyst"),
@@ -67,8 +66,8 @@ class JobFactsTest {
 
     @Test
     void payIsShownOnlyWhereTheRoleIsClear() {
-        Desk desk = new Desk(new MongoArchive(TestDatabase.fresh()), Map.of());
-        desk.archive.put(Archive.JOBS, JOBS);
+        Desk desk = new Desk(Desk.storedArchive(), Map.of());
+        desk.archive.put(Job.class, JOBS);
         assertThat(desk.post(Portal.SHORTLIST, Portal.list(1, 2)).text()).contains("₹8.5 LPA · Pune");
         assertThat(desk.post("Quillon - shortlist", Portal.list(1, 2)).text()).doesNotContain("LPA");
         assertThat(desk.post("HVS - shortlist", Portal.list(1, 2)).text()).contains("₹20 LPA");

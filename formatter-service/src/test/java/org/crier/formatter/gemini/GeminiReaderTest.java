@@ -2,24 +2,24 @@ package org.crier.formatter.gemini;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import org.crier.formatter.Desk;
 import org.crier.formatter.Portal;
 import org.crier.formatter.archive.MemoryArchive;
-import org.crier.formatter.archive.MongoArchive;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.testing.GeminiStandIn;
-import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class GeminiReaderTest {
     private static final String NOTICE = """
             <p>Orbis would like field staff, at Rs 45,000 per month.</p>
@@ -27,7 +27,7 @@ class GeminiReaderTest {
 
     private final GeminiStandIn gemini = new GeminiStandIn();
     private final Desk desk = new Desk(
-            new MongoArchive(TestDatabase.fresh()),
+            Desk.storedArchive(),
             Map.of(
                     "GOOGLE_API_KEY",
                     "k-1",

@@ -20,7 +20,7 @@ class OfferMailTest {
     private static final String LIST = "<ol><li>Ira Bhandari (22103001)</li><li>Dev Khatri (22102002)</li></ol>";
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
+    @CsvSource(delimiter = '#', commentCharacter = '~', textBlock = """
             Congratulations! # The following students have been offered by Quillon Systems Pvt. Ltd. for the role of Data Analyst at a CTC of 7.5 LPA. # Quillon Systems Pvt. Ltd
             Final selects # Company: Quillon<br>Role: Data Analyst<br>CTC: INR 7,50,000 # Quillon
             Placement offers: Quillon (2026 batch) # Congratulations to these students, who join as Data Analyst. Package 7.5 - 9 LPA # Quillon
@@ -106,7 +106,7 @@ class OfferMailTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', textBlock = """
+    @CsvSource(delimiter = '#', commentCharacter = '~', textBlock = """
             Quillon shortlist # Congratulations to the following students.
             Quillon results # Congratulations! The following students have been shortlisted by Quillon.
             Quillon results # The following students have been selected for the technical interview by Quillon.

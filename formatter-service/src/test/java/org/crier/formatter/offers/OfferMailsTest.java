@@ -3,12 +3,14 @@ package org.crier.formatter.offers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crier.formatter.archive.NoticeRepository;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.Origin;
 import org.crier.kit.Outages;
@@ -28,6 +30,7 @@ import org.crier.testing.TestClock;
 import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class OfferMailsTest {
     private static final Instant AT = Instant.parse("2025-11-03T04:30:00Z");
     private static final Times TIMES = new Times(ZoneId.of("Asia/Kolkata"));
@@ -36,14 +39,14 @@ class OfferMailsTest {
     private static final String IRA = "Ira Bhandari (22103001)";
     private static final String DEV = "Dev Khatri (22102002)";
 
-    private final Database database = TestDatabase.fresh();
+    private final Database database = TestDatabase.ofService();
     private final List<PlacementEvent> events = new ArrayList<>();
     private final List<FormattedNotice> sent = new ArrayList<>();
-    private final OfferMails mails = mails((topic, records) ->
-            records.forEach(record -> events.add(Json.read(Json.bytes(record.value()), PlacementEvent.class))));
+    private final OfferMails mails =
+            mails((topic, key, value) -> events.add(Json.read(Json.bytes(value), PlacementEvent.class)));
     private final OfferAnnouncer announcer = new OfferAnnouncer(
-            database,
-            (topic, records) -> sent.add((FormattedNotice) records.get(0).value()),
+            new NoticeRepository(),
+            (topic, key, value) -> sent.add((FormattedNotice) value),
             TIMES,
             new TestClock(AT.toString()));
 
@@ -89,7 +92,7 @@ class OfferMailsTest {
     void aReplayAfterTheMergePublishesTheSameEventAndACopyOfTheMailNone() {
         RawNotice mail = mail("1", PAID, false, IRA);
         assertThatThrownBy(() -> take(
-                        mails((topic, records) -> {
+                        mails((topic, key, value) -> {
                             throw new Outages.Unavailable("the broker is away", null);
                         }),
                         mail))
@@ -159,7 +162,11 @@ class OfferMailsTest {
     }
 
     private OfferMails mails(Publisher publisher) {
-        return new OfferMails(database, new OfferBook(database), publisher, TIMES);
+        return new OfferMails(
+                new OfferReceiptRepository(),
+                new OfferBook(new OfferRepository(), new OfferChangesRepository()),
+                publisher,
+                TIMES);
     }
 
     private static boolean take(OfferMails mails, RawNotice mail) {

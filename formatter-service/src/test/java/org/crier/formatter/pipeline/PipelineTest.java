@@ -3,6 +3,7 @@ package org.crier.formatter.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -10,38 +11,38 @@ import java.util.Optional;
 import org.crier.formatter.Desk;
 import org.crier.formatter.Portal;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.archive.MongoArchive;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
-import org.crier.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class PipelineTest {
     private static final String POSTING = Portal.posting("September, 14, 09:00 AM");
 
-    private final Desk desk = new Desk(new MongoArchive(TestDatabase.fresh()), Map.of());
+    private final Desk desk = new Desk(Desk.storedArchive(), Map.of());
 
     /** Fails at one write, as a crash would. */
     private static final class Failing implements Archive {
-        private final Archive real = new MongoArchive(TestDatabase.fresh());
+        private final Archive real = Desk.storedArchive();
         private int writesLeft = Integer.MAX_VALUE;
 
         @Override
-        public <T> Optional<T> get(Shelf<T> shelf, String id) {
-            return real.get(shelf, id);
+        public <T> Optional<T> get(Class<T> type, String id) {
+            return real.get(type, id);
         }
 
         @Override
-        public <T> List<T> all(Shelf<T> shelf, String... unneeded) {
-            return real.all(shelf, unneeded);
+        public <T> List<T> all(Class<T> type, String... unneeded) {
+            return real.all(type, unneeded);
         }
 
         @Override
-        public <T> void put(Shelf<T> shelf, List<T> records) {
+        public <T> void put(Class<T> type, List<T> records) {
             if (writesLeft-- == 0) {
                 throw new IllegalStateException("crash");
             }
-            real.put(shelf, records);
+            real.put(type, records);
         }
     }
 
@@ -63,7 +64,7 @@ class PipelineTest {
                             crashing.handle(first).message(),
                             crashing.handle(second).message()))
                     .isEqualTo(expected);
-            assertThat(archive.all(Archive.NOTICES)).isEqualTo(desk.archive.all(Archive.NOTICES));
+            assertThat(archive.all(Notice.class)).isEqualTo(desk.archive.all(Notice.class));
         }
     }
 
@@ -81,7 +82,7 @@ class PipelineTest {
                                 "old", "portal", Portal.POSTING, POSTING, null, desk.clock.instant(), null, null, true))
                         .message())
                 .isNull();
-        assertThat(desk.archive.all(Archive.NOTICES)).hasSize(1);
+        assertThat(desk.archive.all(Notice.class)).hasSize(1);
         assertThat(desk.post(Portal.POSTING, POSTING).revision()).isNull();
     }
 

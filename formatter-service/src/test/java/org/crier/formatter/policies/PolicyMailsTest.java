@@ -2,6 +2,7 @@ package org.crier.formatter.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.crier.formatter.reading.NoticeReader;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class PolicyMailsTest {
     private static final Times TIMES = new Times(ZoneId.of("Asia/Kolkata"));
     private static final Instant MAY = Instant.parse("2026-05-04T20:00:00Z");
@@ -25,8 +27,8 @@ class PolicyMailsTest {
             <p><b>Who may sit</b></p><ol><li>No backlogs<ul><li>a_b * 2 &lt;3</li></ul></li><li>See <a href="ftp://x">the <b>cell </b></a>first</li></ol>
             <h3>Offers</h3><p>One offer each.</p><p>OFFERS</p><table><tr><td>Dream</td><td>12 LPA</td></tr></table>""";
 
-    private final Database database = TestDatabase.fresh();
-    private final PolicyMails mails = new PolicyMails(database, TIMES);
+    private final Database database = TestDatabase.ofService();
+    private final PolicyMails mails = new PolicyMails(new PolicyRepository(), TIMES);
 
     @Test
     void aPolicyMailBecomesItsBatchsDocument() {

@@ -1,5 +1,6 @@
 package org.crier.ingest.mail;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jsoup.Jsoup;
  *
  * @param backlog it was there before the first poll, so it is released silently
  */
+@MongoEntity(collection = "HeldMail")
 record HeldMail(String id, Mail mail, String reason, boolean backlog, Instant heldAt) {
     private static final int PREVIEW_LENGTH = 300;
 

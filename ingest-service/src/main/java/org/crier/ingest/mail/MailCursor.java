@@ -1,5 +1,6 @@
 package org.crier.ingest.mail;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param oldBefore of those mails, the ones sent earlier than this are backlog; null for all of them
  * @param backlogPending the admins have not yet heard whose backlog is held
  */
+@MongoEntity(collection = "MailCursors")
 record MailCursor(
         String id,
         long uidValidity,

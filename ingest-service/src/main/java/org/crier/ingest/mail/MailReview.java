@@ -1,7 +1,5 @@
 package org.crier.ingest.mail;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.bson.conversions.Bson;
 import org.crier.ingest.letters.Correspondent;
 import org.crier.ingest.polling.Outlet;
 import org.crier.ingest.polling.Tally;
@@ -25,8 +22,6 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawNotice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Publishes the mail of trusted senders, and holds the rest for the admins to decide on. */
@@ -36,15 +31,21 @@ public class MailReview {
     private static final int LISTED = 10;
     private static final int MOST_PROPOSED = 50;
 
+    private final HeldMailRepository held;
     private final AllowList allowList;
-    private final Store<HeldMail> held;
     private final Outlet outlet;
     private final Publisher publisher;
     private final Clock clock;
 
-    MailReview(MailSettings settings, Database database, Outlet outlet, Publisher publisher, Clock clock) {
-        this.allowList = new AllowList(settings.allowed(), database);
-        this.held = database.store("HeldMail", HeldMail.class).indexed("heldAt").indexed("mail.sender");
+    MailReview(
+            MailSettings settings,
+            MailSenderRepository trusted,
+            HeldMailRepository held,
+            Outlet outlet,
+            Publisher publisher,
+            Clock clock) {
+        this.held = held;
+        this.allowList = new AllowList(settings.allowed(), trusted);
         this.outlet = outlet;
         this.publisher = publisher;
         this.clock = clock;
@@ -69,7 +70,7 @@ public class MailReview {
             return;
         }
         HeldMail waiting = new HeldMail(mail.id(), mail, String.join("; ", reasons), backlog, clock.instant());
-        held.put(waiting);
+        held.persistOrUpdate(waiting);
         if (!backlog) {
             publisher.send(waiting.question(!allowed && !mail.sender().isEmpty()));
         }
@@ -79,9 +80,7 @@ public class MailReview {
     /** One question about the most frequent senders, instead of one for every old mail. */
     void askAboutBacklog() {
         Map<String, Integer> counts = new TreeMap<>();
-        held.inBatches(
-                Filters.eq("backlog", true),
-                20,
+        held.forBacklog(
                 batch -> batch.forEach(waiting -> counts.merge(waiting.mail().sender(), 1, Integer::sum)));
         ask(
                 "The mailbox's older mail is mostly from these senders.",
@@ -92,7 +91,7 @@ public class MailReview {
     }
 
     void dropExpired() {
-        held.deleteAll(Filters.lt("heldAt", clock.instant().minus(KEPT)));
+        held.deleteBefore(clock.instant().minus(KEPT));
     }
 
     /** @return the addresses that the admins were asked about */
@@ -105,7 +104,7 @@ public class MailReview {
     }
 
     public Optional<Released> release(String id) {
-        return held.get(id).map(waiting -> {
+        return held.findByIdOptional(id).map(waiting -> {
             publish(waiting);
             return new Released(waiting.summary().sender(), 1);
         });
@@ -113,18 +112,17 @@ public class MailReview {
 
     /** Also releases this mail, and those of the sender's others that the provider vouches for. */
     public Optional<Released> trust(String id) {
-        return held.get(id)
+        return held.findByIdOptional(id)
                 .map(waiting -> waiting.mail().sender())
                 .or(() -> allowList.addressOf(id))
                 .map(sender -> {
                     InvalidInput.unless(!sender.isEmpty(), "This mail names no single sender to trust");
                     allowList.set(sender, true);
-                    List<HeldMail> released =
-                            held.find(Filters.eq("mail.sender", sender), Sorts.ascending("mail.sentAt"), 0, 0).stream()
-                                    .filter(waiting -> waiting.id().equals(id)
-                                            || (waiting.mail().genuine()
-                                                    && waiting.mail().fault() == null))
-                                    .toList();
+                    List<HeldMail> released = held.ofSender(sender).stream()
+                            .filter(waiting -> waiting.id().equals(id)
+                                    || (waiting.mail().genuine()
+                                            && waiting.mail().fault() == null))
+                            .toList();
                     released.forEach(this::publish);
                     return new Released(sender, released.size());
                 });
@@ -138,15 +136,13 @@ public class MailReview {
     }
 
     public IngestApi.Mailbox overview() {
-        Bson recent = Filters.eq("backlog", false);
-        List<HeldMail> newest = held.find(recent, Sorts.descending("heldAt"), 0, LISTED);
-        return new IngestApi.Mailbox(
-                newest.stream().map(HeldMail::summary).toList(), held.count(recent), allowList.all());
+        List<HeldMail> newest = held.newest(LISTED);
+        return new IngestApi.Mailbox(newest.stream().map(HeldMail::summary).toList(), held.countNew(), allowList.all());
     }
 
     private void publish(HeldMail waiting) {
         outlet.publish(waiting.mail().notice(waiting.backlog()));
-        held.delete(waiting.id());
+        held.deleteById(waiting.id());
     }
 
     private List<String> ask(String occasion, Stream<String> senders) {

@@ -1,5 +1,7 @@
 package org.crier.ingest.mail;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import jakarta.mail.MessagingException;
 import java.time.Clock;
@@ -11,29 +13,35 @@ import org.crier.ingest.polling.Lockouts;
 import org.crier.ingest.polling.Source;
 import org.crier.ingest.polling.Tally;
 import org.crier.model.ingest.IngestApi;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** The placement mailbox. */
 @Singleton
+@Priority(2)
 public class MailSource implements Source {
     private static final int RESCANNED_MAILS = 1000;
     /** A mail may arrive well after the date that it carries. */
     private static final Duration LATE_ARRIVAL = Duration.ofDays(1);
 
+    @MongoEntity(collection = "SeenMail")
     record Seen(String id) {}
 
+    private final MailCursorRepository cursors;
+    private final SeenMailRepository seen;
     private final MailSettings settings;
-    private final Store<MailCursor> cursors;
-    private final Store<Seen> seen;
     private final Lockouts lockouts;
     private final MailReview review;
     private final Clock clock;
 
-    MailSource(MailSettings settings, Database database, Lockouts lockouts, MailReview review, Clock clock) {
+    MailSource(
+            MailSettings settings,
+            MailCursorRepository cursors,
+            SeenMailRepository seen,
+            Lockouts lockouts,
+            MailReview review,
+            Clock clock) {
+        this.cursors = cursors;
+        this.seen = seen;
         this.settings = settings;
-        this.cursors = database.store("MailCursors", MailCursor.class);
-        this.seen = database.store("SeenMail", Seen.class);
         this.lockouts = lockouts;
         this.review = review;
         this.clock = clock;
@@ -63,17 +71,17 @@ public class MailSource implements Source {
             for (long uid : inbox.uidsAfter(cursor.lastUid())) {
                 Optional<Mail> mail = inbox.read(uid, now);
                 // A mail that is moved back into the folder comes again under a new UID.
-                if (mail.isPresent() && seen.get(mail.get().id()).isEmpty()) {
+                if (mail.isPresent() && seen.findByIdOptional(mail.get().id()).isEmpty()) {
                     review.admit(mail.get(), cursor.isBacklog(uid, mail.get()), tally);
-                    seen.put(new Seen(mail.get().id()));
+                    seen.persistOrUpdate(new Seen(mail.get().id()));
                 }
                 cursor = cursor.at(uid);
-                cursors.put(cursor);
+                cursors.persistOrUpdate(cursor);
             }
             if (cursor.backlogPending()) {
                 review.askAboutBacklog();
             }
-            cursors.put(cursor.finished(now));
+            cursors.persistOrUpdate(cursor.finished(now));
             review.dropExpired();
         } catch (MessagingException e) {
             throw Inbox.failure(settings, e);
@@ -82,7 +90,7 @@ public class MailSource implements Source {
 
     private MailCursor cursor(Inbox inbox, Instant now) throws MessagingException {
         String id = settings.address().toLowerCase(Locale.ROOT) + "/" + settings.folder();
-        MailCursor stored = cursors.get(id).orElse(null);
+        MailCursor stored = cursors.findByIdOptional(id).orElse(null);
         if (stored != null && stored.uidValidity() == inbox.uidValidity()) {
             return stored;
         }
@@ -95,7 +103,7 @@ public class MailSource implements Source {
                 inbox.uidBeforeNewest(0),
                 stored == null || first ? null : stored.readAt().minus(LATE_ARRIVAL),
                 first);
-        cursors.put(fresh);
+        cursors.persistOrUpdate(fresh);
         return fresh;
     }
 }

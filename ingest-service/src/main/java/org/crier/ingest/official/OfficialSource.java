@@ -1,7 +1,7 @@
 package org.crier.ingest.official;
 
-import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.Updates;
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 import org.crier.ingest.polling.Outlet;
 import org.crier.ingest.polling.Source;
 import org.crier.ingest.polling.Tally;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.ingest.remote.RestClients;
 import org.crier.model.Ids;
 import org.crier.model.Times;
@@ -25,39 +26,48 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.OfficialSnapshot;
 import org.crier.runtime.files.Decoding;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** The placement figures on the institute's own page. */
 @Singleton
+@Priority(1)
 public class OfficialSource implements Source {
     private static final Duration RETRY = Duration.ofMinutes(30);
     private static final int MOST_LINES = 10;
 
     /** Marks that this installation has read the page itself; snapshots alone may have been imported. */
+    @MongoEntity(collection = "OfficialPages")
     record Cursor(String id) {}
 
-    private record Page(Remote remote, WebPage client) {}
+    private record Page(RemoteSite remote, WebPage client) {}
 
+    private final RemoteCalls calls;
+    private final OfficialSnapshotRepository snapshots;
+    private final OfficialCursorRepository cursors;
     private final Optional<Page> page;
     private final LocalTime time;
-    private final Store<OfficialSnapshot> snapshots;
-    private final Store<Cursor> cursors;
     private final Outlet outlet;
     private final Clock clock;
 
-    OfficialSource(OfficialSettings settings, RestClients clients, Database database, Outlet outlet, Clock clock) {
+    OfficialSource(
+            OfficialSettings settings,
+            RestClients clients,
+            RemoteCalls calls,
+            OfficialSnapshotRepository snapshots,
+            OfficialCursorRepository cursors,
+            Outlet outlet,
+            Clock clock) {
+        this.calls = calls;
+        this.snapshots = snapshots;
+        this.cursors = cursors;
         this.page = Optional.ofNullable(settings.url())
-                .map(url -> new Remote(
+                .map(url -> new RemoteSite(
                         url,
                         Duration.ofSeconds(15),
-                        Map.of("User-Agent", Remote.BROWSER, "Accept", "text/html,*/*;q=0.8"),
+                        Map.of("User-Agent", RemoteSite.BROWSER, "Accept", "text/html,*/*;q=0.8"),
                         true))
                 .map(remote -> new Page(remote, clients.create(WebPage.class, remote)));
         this.time = settings.time();
-        this.snapshots = database.officialSnapshots().indexed("seenAt");
-        this.cursors = database.store("OfficialPages", Cursor.class);
         this.outlet = outlet;
         this.clock = clock;
     }
@@ -81,27 +91,27 @@ public class OfficialSource implements Source {
 
     @Override
     public void poll(Tally tally) {
-        Remote remote = page.orElseThrow().remote();
-        String html = Decoding.text(remote.callAgainIfPassing(page.orElseThrow().client()::get));
+        RemoteSite remote = page.orElseThrow().remote();
+        String html = Decoding.text(calls.repeatable(remote, page.orElseThrow().client()::get));
         OfficialSnapshot read = PageReader.read(html, remote.url(), clock.instant());
-        Optional<OfficialSnapshot> latest = snapshots.find(Store.ALL, Sorts.descending("seenAt"), 0, 1).stream()
-                .findFirst();
+        Optional<OfficialSnapshot> latest = snapshots.latest();
         if (latest.isPresent() && latest.get().contentHash().equals(read.contentHash())) {
-            snapshots.update(latest.get().id(), Updates.set("seenAt", read.seenAt()));
+            snapshots.markSeen(latest.get().id(), read.seenAt());
         } else {
             OfficialSnapshot before =
                     latest.orElse(new OfficialSnapshot("none", "", read.seenAt(), null, null, List.of(), List.of()));
             List<String> changes = PageChanges.between(before, read);
             // The snapshot is what marks the change as told, so it is stored only once the broker has the notice.
             if (!changes.isEmpty()) {
-                boolean first = latest.isEmpty() || cursors.get(remote.url()).isEmpty();
+                boolean first = latest.isEmpty()
+                        || cursors.findByIdOptional(remote.url()).isEmpty();
                 RawNotice notice = notice(Ids.of(before.id(), read.contentHash()), changes, remote.url(), first);
                 outlet.publish(notice);
                 tally.published(notice);
             }
-            snapshots.put(read);
+            snapshots.persistOrUpdate(read);
         }
-        cursors.put(new Cursor(remote.url()));
+        cursors.persistOrUpdate(new Cursor(remote.url()));
     }
 
     private RawNotice notice(String id, List<String> changes, String url, boolean silent) {

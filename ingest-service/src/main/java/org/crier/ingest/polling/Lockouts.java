@@ -2,6 +2,7 @@ package org.crier.ingest.polling;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -11,8 +12,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.crier.kit.topics.Publisher;
 import org.crier.runtime.access.MasterSecret;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.text.Html;
 
 /** Keeps a refused login from being tried again and again, across restarts and replicas, and tells the admins once. */
@@ -28,15 +27,16 @@ public class Lockouts {
     }
 
     /** @param credentials a keyed hash, which shows that the password was changed and nothing else */
+    @MongoEntity(collection = "SourceLockouts")
     record Lockout(String id, String credentials, String reason, Instant since, Instant until) {}
 
-    private final Store<Lockout> lockouts;
+    private final LockoutRepository lockouts;
     private final Publisher publisher;
     private final byte[] key;
     private final Clock clock;
 
-    public Lockouts(Database database, Publisher publisher, MasterSecret secret, Clock clock) {
-        this.lockouts = database.store("SourceLockouts", Lockout.class);
+    public Lockouts(LockoutRepository lockouts, Publisher publisher, MasterSecret secret, Clock clock) {
+        this.lockouts = lockouts;
         this.publisher = publisher;
         this.key = secret.key("source-lockouts");
         this.clock = clock;
@@ -46,7 +46,7 @@ public class Lockouts {
     public <T> T logIn(String source, String account, String password, Supplier<T> login) {
         String id = source + ":" + account;
         String credentials = HexFormat.of().formatHex(MasterSecret.hmac(key, password.getBytes(UTF_8)));
-        Optional<Lockout> earlier = lockouts.get(id);
+        Optional<Lockout> earlier = lockouts.findByIdOptional(id);
         Optional<Lockout> same = earlier.filter(lockout -> lockout.credentials().equals(credentials));
         Instant now = clock.instant();
         if (same.isPresent() && same.get().until().isAfter(now)) {
@@ -58,7 +58,7 @@ public class Lockouts {
                 publisher.alert(
                         id + " accepted " + lockout.since(),
                         "✅ " + Html.bold(source) + " accepts " + Html.escape(account) + " again.");
-                lockouts.delete(id);
+                lockouts.deleteById(id);
             });
             return session;
         } catch (Refused refused) {
@@ -69,7 +69,7 @@ public class Lockouts {
                         "🔒 " + Html.bold(source + " refused a login") + "\n" + Html.escape(reason)
                                 + ".\nCrier tries again in 6 hours, or as soon as it starts with another password.");
             }
-            lockouts.put(new Lockout(
+            lockouts.persistOrUpdate(new Lockout(
                     id, credentials, reason, same.map(Lockout::since).orElse(now), now.plus(REST)));
             throw refused;
         }

@@ -1,6 +1,5 @@
 package org.crier.ingest.polling;
 
-import com.mongodb.MongoException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
@@ -11,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.crier.ingest.remote.RemoteFailure;
+import org.crier.kit.Outages;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +41,9 @@ class PollSchedule {
 
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void tick() {
-        try {
+        Outages.attempt(() -> {
             var unused = poller.pollDue().exceptionally(PollSchedule::postponed);
-        } catch (MongoException e) {
-            postponed(e);
-        }
+        });
     }
 
     private static @Nullable Void postponed(Throwable failure) {

@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -16,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public class Poller {
     private static final Logger LOG = Logger.getLogger(Poller.class);
     private static final Duration PATIENCE = IngestApi.POLL_TIMEOUT.minusMinutes(1);
-    private static final List<String> ORDER = List.of(IngestApi.SUPERSET, IngestApi.EMAIL, IngestApi.OFFICIAL);
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Map<String, Turn> turns = new ConcurrentHashMap<>();
@@ -43,9 +42,7 @@ public class Poller {
     private final Clock clock;
 
     Poller(@All List<Source> sources, SourceHealth health, Leases leases, Clock clock) {
-        this.sources = sources.stream()
-                .sorted(Comparator.comparing(source -> ORDER.indexOf(source.name())))
-                .toList();
+        this.sources = sources;
         this.health = health;
         this.leases = leases;
         this.clock = clock;
@@ -154,8 +151,8 @@ public class Poller {
         Source source = sources.stream()
                 .filter(candidate -> candidate.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInput("There is no such source. The sources are " + String.join(", ", ORDER)));
+                .orElseThrow(() -> new InvalidInput("There is no such source. The sources are "
+                        + sources.stream().map(Source::name).collect(Collectors.joining(", "))));
         InvalidInput.unless(
                 source.configured(), source.name() + " is not configured; docs/sources.md has its settings");
         return List.of(source);

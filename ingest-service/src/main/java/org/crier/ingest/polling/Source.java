@@ -2,7 +2,7 @@ package org.crier.ingest.polling;
 
 import java.time.Instant;
 
-/** Somewhere that notices come from. */
+/** Somewhere that notices come from. Each bean of this type is polled, and listed by its {@code @Priority}, if it has one. */
 public interface Source {
     String name();
 

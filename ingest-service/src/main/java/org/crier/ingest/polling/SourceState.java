@@ -1,5 +1,6 @@
 package org.crier.ingest.polling;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param problems polls in a row that had one of which the admins know nothing otherwise
  * @param alert names the trouble that the admins were told of, until they are told that it is over
  */
+@MongoEntity(collection = "Sources")
 record SourceState(
         String id,
         @Nullable Instant lastRun,

@@ -1,6 +1,5 @@
 package org.crier.ingest.polling;
 
-import com.mongodb.MongoException;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -8,8 +7,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.crier.kit.Outages;
+import org.crier.model.DaemonThreads;
 import org.crier.runtime.store.Leases;
-import org.jboss.logging.Logger;
 
 /**
  * The right to do one job: a lock among this replica's threads, and a lease among replicas. The lease is short and
@@ -17,13 +16,9 @@ import org.jboss.logging.Logger;
  */
 public final class Turn {
     static final Duration LEASE = Duration.ofSeconds(12);
-    private static final Logger LOG = Logger.getLogger(Turn.class);
     private static final Duration RENEWAL = Duration.ofSeconds(3);
-    private static final ScheduledExecutorService RENEWER = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "lease-renewer");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ScheduledExecutorService RENEWER =
+            Executors.newSingleThreadScheduledExecutor(new DaemonThreads("lease-renewer"));
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Leases leases;
@@ -69,10 +64,6 @@ public final class Turn {
     }
 
     private void renew() {
-        try {
-            leases.hold(job, LEASE);
-        } catch (MongoException e) {
-            LOG.warnf("Could not renew the lease %s: %s", job, e.getMessage());
-        }
+        Outages.attempt(() -> leases.hold(job, LEASE));
     }
 }

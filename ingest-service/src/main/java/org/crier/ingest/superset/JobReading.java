@@ -1,7 +1,5 @@
 package org.crier.ingest.superset;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Updates;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
@@ -18,8 +16,6 @@ import org.crier.ingest.polling.Tally;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.model.Companies;
 import org.crier.model.notice.RawNotice;
-import org.crier.model.placement.Job;
-import org.crier.runtime.store.Store;
 import org.jboss.logging.Logger;
 import org.jsoup.Jsoup;
 
@@ -33,13 +29,13 @@ final class JobReading {
     private record Listing(ListedJob job, PortalAccount account, String companyKey) {}
 
     private final Map<String, Listing> unread = new LinkedHashMap<>();
-    private final Store<Job> jobs;
+    private final JobRepository jobs;
     private final Tally tally;
     private final Clock clock;
     private int failuresInARow;
     private boolean fullPass;
 
-    JobReading(Store<Job> jobs, Tally tally, Clock clock) {
+    JobReading(JobRepository jobs, Tally tally, Clock clock) {
         this.jobs = jobs;
         this.tally = tally;
         this.clock = clock;
@@ -73,9 +69,8 @@ final class JobReading {
     /** Reads the jobs that are new or changed in the list, and on a full pass all that are open. */
     void readTheRest() {
         Set<String> current = new HashSet<>();
-        jobs.inBatches(
-                Filters.in("_id", unread.keySet()),
-                50,
+        jobs.forIds(
+                unread.keySet(),
                 batch -> batch.stream()
                         .filter(stored -> !stored.readAt().equals(NEVER)
                                 && !Objects.requireNonNull(unread.get(stored.id()))
@@ -100,7 +95,7 @@ final class JobReading {
 
     private void read(ListedJob job, PortalAccount account) {
         try {
-            jobs.put(JobMapping.of(job, account.job(job.id()), clock.instant()));
+            jobs.persistOrUpdate(JobMapping.of(job, account.job(job.id()), clock.instant()));
             tally.jobRead();
             failuresInARow = 0;
         } catch (Lockouts.Refused refused) {
@@ -108,10 +103,8 @@ final class JobReading {
         } catch (RemoteFailure failure) {
             LOG.warnf("Job %s is kept without fresh details: %s", job.id(), failure.getMessage());
             boolean passing = failure.passing() || failure.status() == 401;
-            if (!jobs.insert(JobMapping.of(job, JobDetail.NONE, passing ? NEVER : clock.instant()))) {
-                jobs.update(
-                        job.id(),
-                        job.deadline() == null ? Updates.unset("deadline") : Updates.set("deadline", job.deadline()));
+            if (!jobs.insertIfAbsent(JobMapping.of(job, JobDetail.NONE, passing ? NEVER : clock.instant()))) {
+                jobs.setDeadline(job.id(), job.deadline());
             }
             if (passing && ++failuresInARow == FAILURES_BEFORE_GIVING_UP) {
                 tally.problem("job details: " + failure.getMessage());

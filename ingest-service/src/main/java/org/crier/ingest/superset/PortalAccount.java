@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.crier.ingest.polling.Lockouts;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.ingest.remote.RestClients;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
@@ -28,14 +29,21 @@ final class PortalAccount {
 
     private record Session(String student, String authorization) {}
 
+    private final RemoteCalls calls;
     private final SupersetSettings settings;
     private final SupersetSettings.Account account;
-    private final Remote remote;
+    private final RemoteSite remote;
     private final SupersetApi api;
     private final Lockouts lockouts;
     private @Nullable Session session;
 
-    PortalAccount(SupersetSettings settings, SupersetSettings.Account account, RestClients clients, Lockouts lockouts) {
+    PortalAccount(
+            SupersetSettings settings,
+            SupersetSettings.Account account,
+            RestClients clients,
+            RemoteCalls calls,
+            Lockouts lockouts) {
+        this.calls = calls;
         this.settings = settings;
         this.account = account;
         this.remote = settings.remote();
@@ -70,13 +78,13 @@ final class PortalAccount {
     private <T> T get(Class<T> answer, Function<Session, InputStream> request) {
         Session current = sessionOtherThan(null);
         try {
-            return remote.json(remote.callAgainIfPassing(() -> request.apply(current)), answer);
+            return remote.json(calls.repeatable(remote, () -> request.apply(current)), answer);
         } catch (RemoteFailure failure) {
             if (failure.status() != UNAUTHORIZED) {
                 throw failure;
             }
             Session renewed = sessionOtherThan(current);
-            return remote.json(remote.callAgainIfPassing(() -> request.apply(renewed)), answer);
+            return remote.json(calls.repeatable(remote, () -> request.apply(renewed)), answer);
         }
     }
 
@@ -92,7 +100,7 @@ final class PortalAccount {
         String credentials = Json.text(new Credentials(account.email(), settings.encrypt(account.password())));
         LoginAnswer answer;
         try {
-            answer = remote.json(remote.call(() -> api.login(credentials)), LoginAnswer.class);
+            answer = remote.json(calls.once(remote, () -> api.login(credentials)), LoginAnswer.class);
         } catch (RemoteFailure failure) {
             throw REFUSALS.contains(failure.status()) ? wrongCredentials() : failure;
         }

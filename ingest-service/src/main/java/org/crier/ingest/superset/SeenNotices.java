@@ -1,5 +1,7 @@
 package org.crier.ingest.superset;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -7,19 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
+import org.crier.kit.store.RecordRepository;
 
 /** The wordings of portal notices that the broker already has. */
-final class SeenNotices {
+@Singleton
+class SeenNotices implements RecordRepository<SeenNotices.Seen, String> {
     /** @param versions several, since accounts may be shown different copies */
+    @MongoEntity(collection = "SupersetNotices")
     record Seen(String id, Set<String> versions) {}
-
-    private final Store<Seen> seen;
-
-    SeenNotices(Database database) {
-        this.seen = database.store("SupersetNotices", Seen.class);
-    }
 
     /** Reads pages until one holds nothing new, or to the end on a full pass. */
     List<PortalNotice> unseenBy(PortalAccount account, boolean fullPass) {
@@ -39,13 +36,13 @@ final class SeenNotices {
 
     void mark(String id, Collection<String> versions) {
         Set<String> all = new HashSet<>(versions);
-        seen.get(id).ifPresent(earlier -> all.addAll(earlier.versions()));
-        seen.put(new Seen(id, all));
+        findByIdOptional(id).ifPresent(earlier -> all.addAll(earlier.versions()));
+        persistOrUpdate(new Seen(id, all));
     }
 
     private List<PortalNotice> unseenOf(List<PortalNotice> notices) {
-        Map<String, Set<String>> known = seen
-                .getAll(notices.stream().map(PortalNotice::id).toList())
+        Map<String, Set<String>> known = listByIds(
+                        notices.stream().map(PortalNotice::id).toList())
                 .stream()
                 .collect(Collectors.toMap(Seen::id, Seen::versions));
         return notices.stream()

@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.rest.client.annotation.ClientHeaderParam;
 
-/** The portal's routes. Answers are streams, so that {@link Remote} can bound their size and time. */
+/** The portal's routes. Answers are streams, so that {@code RemoteCalls} can bound their size and time. */
 @Path("/")
 public interface SupersetApi {
     String ORIGIN = "https://app.joinsuperset.com";

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.crypto.Cipher;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.runtime.settings.Env;
@@ -74,8 +74,8 @@ public record SupersetSettings(
                 Duration.ofMinutes(env.number("SUPERSET_FULL_PASS_MINUTES", 60, 1, 10_080)));
     }
 
-    Remote remote() {
-        return new Remote(
+    RemoteSite remote() {
+        return new RemoteSite(
                 url,
                 Duration.ofSeconds(30),
                 Map.of(
@@ -83,7 +83,7 @@ public record SupersetSettings(
                         "x-superset-tenant-type", "STUDENT",
                         "x-requester-client", "webapp",
                         "Accept", "application/json, text/plain, */*",
-                        "User-Agent", Remote.BROWSER),
+                        "User-Agent", RemoteSite.BROWSER),
                 false);
     }
 

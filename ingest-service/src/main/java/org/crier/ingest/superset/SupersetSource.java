@@ -1,5 +1,7 @@
 package org.crier.ingest.superset;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -10,44 +12,47 @@ import org.crier.ingest.polling.Lockouts;
 import org.crier.ingest.polling.Outlet;
 import org.crier.ingest.polling.Source;
 import org.crier.ingest.polling.Tally;
+import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.ingest.remote.RestClients;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
-import org.crier.model.placement.Job;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 
 /** The placement portal, through every configured account. */
 @Singleton
+@Priority(3)
 public class SupersetSource implements Source {
     /** An account without one has not had its backlog imported. */
+    @MongoEntity(collection = "SupersetAccounts")
     record Cursor(String id, Instant readAt, Instant fullPassAt) {}
 
+    private final SupersetCursorRepository cursors;
+    private final JobRepository jobs;
+    private final SeenNotices seen;
     private final SupersetSettings settings;
     private final List<PortalAccount> accounts;
-    private final Store<Cursor> cursors;
-    private final Store<Job> jobs;
-    private final SeenNotices seen;
     private final Outlet outlet;
     private final Clock clock;
 
     SupersetSource(
             SupersetSettings settings,
             RestClients clients,
+            RemoteCalls calls,
             Lockouts lockouts,
-            Database database,
+            SupersetCursorRepository cursors,
+            JobRepository jobs,
+            SeenNotices seen,
             Outlet outlet,
             Clock clock) {
+        this.cursors = cursors;
+        this.jobs = jobs;
+        this.seen = seen;
         this.settings = settings;
         this.accounts = settings.accounts().stream()
-                .map(account -> new PortalAccount(settings, account, clients, lockouts))
+                .map(account -> new PortalAccount(settings, account, clients, calls, lockouts))
                 .toList();
-        this.cursors = database.store("SupersetAccounts", Cursor.class);
-        this.jobs = database.jobs().indexed("deadline");
-        this.seen = new SeenNotices(database);
         this.outlet = outlet;
         this.clock = clock;
     }
@@ -74,7 +79,7 @@ public class SupersetSource implements Source {
         JobReading reading = new JobReading(jobs, tally, clock);
         List<Cursor> advanced = new ArrayList<>();
         for (PortalAccount account : accounts) {
-            Optional<Cursor> cursor = cursors.get(account.id());
+            Optional<Cursor> cursor = cursors.findByIdOptional(account.id());
             Optional<Instant> recentFullPass = cursor.map(Cursor::fullPassAt)
                     .filter(last -> last.plus(settings.fullPassInterval()).isAfter(now));
             boolean fullPass = recentFullPass.isEmpty();
@@ -96,13 +101,13 @@ public class SupersetSource implements Source {
             seen.mark(notice.id(), item.versions());
             tally.published(notice);
         }
-        cursors.putAll(advanced);
+        cursors.saveAll(advanced);
         reading.readTheRest();
     }
 
     /** A fresh address of a job's document, from the first account that may see it. */
     public Optional<String> link(IngestApi.DocumentRef document) {
-        boolean known = jobs.get(InvalidInput.required(document.jobId(), "jobId")).stream()
+        boolean known = jobs.findByIdOptional(InvalidInput.required(document.jobId(), "jobId")).stream()
                 .flatMap(job -> job.documents().stream())
                 .anyMatch(attachment -> attachment.id().equals(document.documentId()));
         if (!known) {

@@ -1,6 +1,5 @@
 package org.crier.ingest.webportal;
 
-import com.mongodb.MongoException;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -18,13 +17,11 @@ import org.crier.model.ingest.WebportalApi.Exam;
 import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.store.Leases;
-import org.jboss.logging.Logger;
 
 /** Looks for changed schedules while a session lasts, and reminds of exams whether it lasts or not. */
 @Startup
 @Singleton
 class ExamWatch {
-    private static final Logger LOG = Logger.getLogger(ExamWatch.class);
     private static final int STUDENTS_A_ROUND = 20;
     private static final Duration ATTENDANCE_KEPT = Duration.ofHours(6);
 
@@ -53,7 +50,7 @@ class ExamWatch {
     @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void check() {
         if (settings.url() != null) {
-            unlessOutage(() -> turn.take(
+            Outages.attempt(() -> turn.take(
                     Duration.ZERO,
                     () -> accounts.uncheckedFor(settings.interval(), STUDENTS_A_ROUND)
                             .forEach(this::check)));
@@ -63,7 +60,7 @@ class ExamWatch {
     /** Replicas need no lease for this: they publish the same reminder under the same id. */
     @Scheduled(every = "60s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void tidyAndRemind() {
-        unlessOutage(() -> {
+        Outages.attempt(() -> {
             accounts.dropExpiredSessions();
             if (settings.url() != null && !LocalTime.now(clock).isBefore(settings.reminderTime())) {
                 LocalDate tomorrow = LocalDate.now(clock).plusDays(1);
@@ -95,13 +92,5 @@ class ExamWatch {
                         new ExamMessages(times).reminder(exams) + caveat)
                 .titled("Exam tomorrow")
                 .expiring(day.atTime(LocalTime.NOON).atZone(clock.getZone()).toInstant()));
-    }
-
-    private static void unlessOutage(Runnable work) {
-        try {
-            work.run();
-        } catch (MongoException | Outages.Unavailable away) {
-            LOG.warnf("Watching exams waits: %s", away.getMessage());
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.crier.ingest.webportal;
 
+import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param session encrypted; null once it has ended
  * @param changesTold counts the messages about their schedule, and so names the next
  */
+@MongoEntity(collection = "WebportalAccounts")
 record LinkedAccount(
         long id,
         String link,

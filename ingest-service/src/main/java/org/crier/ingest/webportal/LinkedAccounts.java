@@ -14,32 +14,32 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.bson.conversions.Bson;
 import org.crier.ingest.webportal.client.PortalSession;
+import org.crier.kit.store.RecordRepository;
 import org.crier.model.ingest.WebportalApi.Exam;
 import org.crier.model.ingest.WebportalApi.SubjectAttendance;
 import org.crier.runtime.access.MasterSecret;
-import org.crier.runtime.store.Database;
 import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 
 /** Keeps the linked accounts. Only linking creates one, so a reading that ends after an erasure brings nothing back. */
 @Singleton
-class LinkedAccounts {
+class LinkedAccounts implements RecordRepository<LinkedAccount, Long> {
     private static final Bson END_SESSION = Updates.combine(Updates.unset("session"), Updates.unset("sessionUntil"));
 
-    private final Store<LinkedAccount> accounts;
     private final SessionSeal seal;
     private final Clock clock;
 
-    LinkedAccounts(Database database, MasterSecret secret, Clock clock) {
-        this.accounts = database.store("WebportalAccounts", LinkedAccount.class)
-                .indexed("sessionUntil")
-                .indexed("exams.date");
+    LinkedAccounts(MasterSecret secret, Clock clock) {
         this.seal = new SessionSeal(secret);
         this.clock = clock;
     }
 
+    @Override
+    public void ensureIndexes() {
+        store().indexed("sessionUntil").indexed("exams.date");
+    }
+
     Optional<LinkedAccount> get(long chatId) {
-        return accounts.get(chatId);
+        return findByIdOptional(chatId);
     }
 
     /** Signing in again keeps what is known; another enrollment number starts afresh. */
@@ -49,10 +49,10 @@ class LinkedAccounts {
                 Updates.set("session", encrypted),
                 Updates.set("sessionUntil", session.expiresAt()),
                 Updates.set("checkedAt", Instant.EPOCH));
-        if (accounts.updateIf(
+        if (store().updateIf(
                         Filters.and(Filters.eq("_id", chatId), Filters.eq("enrollment", session.enrollment())), renewal)
                 .isEmpty()) {
-            accounts.put(new LinkedAccount(
+            persistOrUpdate(new LinkedAccount(
                     chatId,
                     UUID.randomUUID().toString(),
                     session.enrollment(),
@@ -69,7 +69,7 @@ class LinkedAccounts {
     }
 
     boolean erase(long chatId) {
-        return accounts.delete(chatId);
+        return deleteById(chatId);
     }
 
     Optional<PortalSession> session(LinkedAccount account) {
@@ -78,18 +78,19 @@ class LinkedAccounts {
 
     /** Leaves a session alone that has replaced this one meanwhile. */
     void endSession(LinkedAccount account) {
-        accounts.updateIf(
-                Filters.and(Filters.eq("_id", account.id()), Filters.eq("session", account.session())), END_SESSION);
+        store().updateIf(
+                        Filters.and(Filters.eq("_id", account.id()), Filters.eq("session", account.session())),
+                        END_SESSION);
     }
 
     void dropExpiredSessions() {
-        accounts.collection().updateMany(Filters.lte("sessionUntil", clock.instant()), END_SESSION);
+        mongoCollection().updateMany(Filters.lte("sessionUntil", clock.instant()), END_SESSION);
     }
 
     /** Those with a session who have waited longest. */
     List<LinkedAccount> uncheckedFor(Duration interval, int limit) {
         Instant now = clock.instant();
-        return accounts.find(
+        return listRange(
                 Filters.and(Filters.gt("sessionUntil", now), Filters.lte("checkedAt", now.minus(interval))),
                 Sorts.ascending("checkedAt"),
                 0,
@@ -98,13 +99,13 @@ class LinkedAccounts {
 
     void eachUnremindedOf(LocalDate day, Consumer<LinkedAccount> reminder) {
         Bson due = Filters.and(Filters.eq("exams.date", day.toString()), Filters.ne("remindedOf", day.toString()));
-        accounts.inBatches(
-                due,
-                100,
-                batch -> batch.forEach(account -> {
-                    reminder.accept(account);
-                    change(account, Updates.set("remindedOf", day.toString()));
-                }));
+        store().inBatches(
+                        due,
+                        100,
+                        batch -> batch.forEach(account -> {
+                            reminder.accept(account);
+                            change(account, Updates.set("remindedOf", day.toString()));
+                        }));
     }
 
     /** @return false if it was unlinked meanwhile */
@@ -128,7 +129,7 @@ class LinkedAccounts {
     }
 
     private boolean change(LinkedAccount account, Bson... updates) {
-        return accounts.updateIf(
+        return store().updateIf(
                         Filters.and(Filters.eq("_id", account.id()), Filters.eq("link", account.link())),
                         Updates.combine(updates))
                 .isPresent();

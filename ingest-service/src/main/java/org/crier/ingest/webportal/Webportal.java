@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.ingest.remote.RestClients;
 import org.crier.ingest.webportal.client.StudentPortal;
@@ -53,11 +54,12 @@ class Webportal {
     Webportal(
             WebportalSettings settings,
             RestClients clients,
+            RemoteCalls calls,
             LinkedAccounts accounts,
             Publisher publisher,
             Clock clock) {
         this.client = Optional.ofNullable(settings.url())
-                .map(url -> new WebportalClient(url, settings.protocol(), clients, clock));
+                .map(url -> new WebportalClient(url, settings.protocol(), clients, calls, clock));
         this.accounts = accounts;
         this.publisher = publisher;
         this.clock = clock;

@@ -9,6 +9,7 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.GreenMailUtil;
 import com.icegreen.greenmail.util.ServerSetupTest;
 import com.mongodb.client.model.Updates;
+import io.quarkus.test.junit.QuarkusTest;
 import jakarta.mail.Flags;
 import java.util.Date;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class MailSourceTest {
     private static final String OFFICE = "tp@lakeside.example";
     private static final String STRANGER = "hr@quillon.example";
@@ -65,12 +67,22 @@ class MailSourceTest {
 
     private MailReview review() {
         return new MailReview(
-                MailSettings.from(new Env(settings)), around.database, around.outlet, around, around.clock);
+                MailSettings.from(new Env(settings)),
+                new MailSenderRepository(),
+                new HeldMailRepository(),
+                around.outlet,
+                around,
+                around.clock);
     }
 
     private IngestApi.PollResult poll() {
         return around.poll(new MailSource(
-                MailSettings.from(new Env(settings)), around.database, around.lockouts, review(), around.clock));
+                MailSettings.from(new Env(settings)),
+                new MailCursorRepository(),
+                new SeenMailRepository(),
+                around.lockouts,
+                review(),
+                around.clock));
     }
 
     private static String vouched(String from, String subject) {

@@ -2,12 +2,15 @@ package org.crier.ingest.official;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.crier.testing.quarkus.ServiceTestBeans.bean;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.crier.ingest.PlainRestClients;
 import org.crier.ingest.Surroundings;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RestClients;
 import org.crier.kit.Outages;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.OfficialSnapshot;
@@ -15,11 +18,12 @@ import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Store;
 import org.crier.testing.portals.LocalServer;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@QuarkusTest
 class OfficialSourceTest {
     private static final String PAGE = """
             <div class="annouc-heading line-three">Careers</div><div class="text">Firms come from July.</div>
@@ -36,18 +40,24 @@ class OfficialSourceTest {
     private final Surroundings around = new Surroundings();
     private volatile String page = PAGE;
 
-    @AutoClose
     private final LocalServer site = new LocalServer(call -> new LocalServer.Answer(200, page));
 
     private final OfficialSource source = new OfficialSource(
             OfficialSettings.from(new Env(Map.of("OFFICIAL_PAGE_URL", site.url()))),
-            new PlainRestClients(),
-            around.database,
+            new RestClients(),
+            bean(RemoteCalls.class),
+            new OfficialSnapshotRepository(),
+            new OfficialCursorRepository(),
             around.outlet,
             around.clock);
 
     private List<OfficialSnapshot> snapshots() {
         return around.database.officialSnapshots().find(Store.ALL);
+    }
+
+    @AfterEach
+    void stopServer() {
+        site.close();
     }
 
     @Test

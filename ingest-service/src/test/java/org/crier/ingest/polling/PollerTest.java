@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.store.Leases;
 import org.junit.jupiter.api.Test;
 
+@QuarkusTest
 class PollerTest {
     private final Surroundings around = new Surroundings();
     private final Scripted portal = new Scripted("superset");
@@ -58,8 +60,8 @@ class PollerTest {
 
     private Poller replica(String name) {
         return new Poller(
-                List.of(mail, portal),
-                new SourceHealth(around.database, around),
+                List.of(portal, mail),
+                new SourceHealth(new SourceStateRepository(), new PollingSwitchRepository(), around),
                 new Leases(around.database, name, around.clock),
                 around.clock);
     }
@@ -158,7 +160,7 @@ class PollerTest {
 
     @Test
     void anUnknownSourceIsRefusedWithTheNames() {
-        assertThatThrownBy(() -> replica("a").pollNow("gmail")).hasMessageContaining("superset, email, official");
+        assertThatThrownBy(() -> replica("a").pollNow("gmail")).hasMessageContaining("superset, email");
     }
 
     @Test

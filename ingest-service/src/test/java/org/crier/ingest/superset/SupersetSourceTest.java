@@ -2,14 +2,17 @@ package org.crier.ingest.superset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.crier.testing.quarkus.ServiceTestBeans.bean;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.crier.ingest.PlainRestClients;
 import org.crier.ingest.Surroundings;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RestClients;
 import org.crier.kit.Outages;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
@@ -22,11 +25,12 @@ import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
 import org.crier.runtime.settings.Env;
 import org.crier.testing.portals.FakeSuperset;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class SupersetSourceTest {
     private static final String OPEN_JOB = """
             {"jobProfileIdentifier":"j1","jobProfileTitle":"Tester","companyName":"Quillon Labs Pvt. Ltd.",
@@ -34,7 +38,6 @@ class SupersetSourceTest {
 
     private final Surroundings around = new Surroundings();
 
-    @AutoClose
     private final FakeSuperset portal = new FakeSuperset();
 
     private final FakeSuperset.Account ira = portal.account("ira");
@@ -43,9 +46,12 @@ class SupersetSourceTest {
     private SupersetSource source(String... accounts) {
         return new SupersetSource(
                 SupersetSettings.from(new Env(portal.settings(accounts))),
-                new PlainRestClients(),
+                new RestClients(),
+                bean(RemoteCalls.class),
                 around.lockouts,
-                around.database,
+                new SupersetCursorRepository(),
+                new JobRepository(),
+                new SeenNotices(),
                 around.outlet,
                 around.clock);
     }
@@ -70,6 +76,11 @@ class SupersetSourceTest {
 
     private static String at(String location) {
         return "{\"jobProfileLocation\":\"" + location + "\"}";
+    }
+
+    @AfterEach
+    void stopServer() {
+        portal.close();
     }
 
     @Test

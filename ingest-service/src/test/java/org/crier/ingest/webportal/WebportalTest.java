@@ -2,15 +2,18 @@ package org.crier.ingest.webportal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.crier.testing.quarkus.ServiceTestBeans.bean;
 
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.crier.ingest.PlainRestClients;
 import org.crier.ingest.Surroundings;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RestClients;
 import org.crier.ingest.webportal.client.Answers;
 import org.crier.ingest.webportal.client.WebportalClient;
 import org.crier.kit.Outages;
@@ -27,12 +30,13 @@ import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Leases;
 import org.crier.testing.portals.FakeWebportal;
 import org.crier.testing.portals.WebportalStudent;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@QuarkusTest
 class WebportalTest {
     private static final long IRA = 7;
     private static final long DEV = 8;
@@ -40,14 +44,14 @@ class WebportalTest {
 
     private final Surroundings around = new Surroundings();
 
-    @AutoClose
     private final FakeWebportal portal = new FakeWebportal(true, around.clock);
 
     private final WebportalStudent ira = portal.student("44105017");
     private final WebportalSettings settings = WebportalSettings.from(
             new Env(Map.of("WEBPORTAL_URL", portal.server().url())));
-    private final LinkedAccounts accounts = new LinkedAccounts(around.database, around.secret, around.clock);
-    private final Webportal webportal = new Webportal(settings, new PlainRestClients(), accounts, around, around.clock);
+    private final LinkedAccounts accounts = new LinkedAccounts(around.secret, around.clock);
+    private final Webportal webportal =
+            new Webportal(settings, new RestClients(), bean(RemoteCalls.class), accounts, around, around.clock);
     private final ExamWatch watch = new ExamWatch(
             settings, webportal, accounts, around, new Leases(around.database, "a", around.clock), around.clock);
 
@@ -70,6 +74,11 @@ class WebportalTest {
     void linkIra() {
         ira.sits("Optics", THURSDAY, "G4", "B2");
         link(IRA, "44105017");
+    }
+
+    @AfterEach
+    void stopServer() {
+        portal.close();
     }
 
     @Test

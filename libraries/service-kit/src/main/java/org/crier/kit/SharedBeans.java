@@ -1,6 +1,7 @@
 package org.crier.kit;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.mongodb.client.MongoClient;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -73,7 +74,7 @@ public class SharedBeans {
     @Produces
     @Singleton
     ObjectMapper json() {
-        return Json.MAPPER;
+        return Json.MAPPER.registerModule(new Jdk8Module());
     }
 
     @Produces

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.crier.model.DaemonThreads;
 import org.crier.runtime.settings.Env;
 import org.jboss.logging.Logger;
 
@@ -14,9 +15,9 @@ import org.jboss.logging.Logger;
 class Supervision {
     void onStart(@Observes @Priority(1) StartupEvent start, Env env) {
         if (env.flag("CRIER_SUPERVISED")) {
-            Thread watcher = new Thread(Supervision::haltWithLauncher, "launcher-watch");
-            watcher.setDaemon(true);
-            watcher.start();
+            new DaemonThreads("launcher-watch")
+                    .newThread(Supervision::haltWithLauncher)
+                    .start();
         }
     }
 

@@ -2,6 +2,7 @@ package org.crier.testing;
 
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoDatabase;
 import de.bwaldvogel.mongo.MongoServer;
 import de.bwaldvogel.mongo.MongoVersion;
 import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
@@ -38,5 +39,12 @@ public final class TestDatabase {
 
     public static Database fresh() {
         return new Database(CLIENT.getDatabase("test-" + UUID.randomUUID()));
+    }
+
+    /** The one that a service's repositories use under {@code @QuarkusTest}, emptied. */
+    public static Database ofService() {
+        MongoDatabase database = CLIENT.getDatabase(Database.DEFAULT_NAME);
+        database.drop();
+        return new Database(database);
     }
 }

@@ -5,11 +5,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.crier.clients.IngestRestClient;
+import org.crier.clients.ServiceClients;
 import org.crier.gateway.api.Broadcasts;
 import org.crier.gateway.bot.Access;
 import org.crier.gateway.web.Pages;
@@ -18,10 +19,10 @@ import org.crier.gateway.web.parts.Dates;
 import org.crier.gateway.web.parts.FactList;
 import org.crier.gateway.web.parts.Tag;
 import org.crier.kit.Outages;
-import org.crier.kit.peers.Peers;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
 import org.crier.runtime.settings.Service;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
 /** Whether all is well. It is most needed when a service is away, so it shows whatever the others can tell. */
@@ -38,14 +39,22 @@ public class OverviewPage {
 
     private static final int LATEST = 5;
 
-    private final Peers peers;
+    private final ServiceClients clients;
+    private final IngestRestClient ingest;
     private final Broadcasts broadcasts;
     private final Visits visits;
     private final Pages pages;
     private final Dates dates;
 
-    OverviewPage(Peers peers, Broadcasts broadcasts, Visits visits, Pages pages, Dates dates) {
-        this.peers = peers;
+    OverviewPage(
+            ServiceClients clients,
+            @RestClient IngestRestClient ingest,
+            Broadcasts broadcasts,
+            Visits visits,
+            Pages pages,
+            Dates dates) {
+        this.clients = clients;
+        this.ingest = ingest;
         this.broadcasts = broadcasts;
         this.visits = visits;
         this.pages = pages;
@@ -56,7 +65,7 @@ public class OverviewPage {
     public Response show() {
         visits.signedIn(Access.ADMIN);
         Set<Service> away = EnumSet.noneOf(Service.class);
-        Stream.of(Service.values()).filter(service -> !peers.ready(service)).forEach(away::add);
+        away.addAll(clients.notReady());
         List<SourceCard> sources = from(Service.INGEST, away, this::sources);
         List<Progress> messages = from(
                 Service.DISPATCHER,
@@ -69,16 +78,15 @@ public class OverviewPage {
     }
 
     private static <T> List<T> from(Service service, Set<Service> away, Supplier<List<T>> question) {
-        try {
-            return away.contains(service) ? List.of() : question.get();
-        } catch (Outages.Unavailable unanswered) {
+        Optional<List<T>> answer = away.contains(service) ? Optional.empty() : Outages.attemptToGet(question);
+        if (answer.isEmpty()) {
             away.add(service);
-            return List.of();
         }
+        return answer.orElse(List.of());
     }
 
     private List<SourceCard> sources() {
-        IngestApi.Sources all = peers.ask(Service.INGEST, IngestApi.STATUS, Map.of(), IngestApi.Sources.class);
+        IngestApi.Sources all = ingest.sources();
         return all.sources().stream()
                 .map(source -> new SourceCard(
                         name(source.source()),

@@ -8,11 +8,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.crier.gateway.api.Broadcasts;
 import org.crier.gateway.api.Paged;
 import org.crier.gateway.api.Paging;
 import org.crier.gateway.bot.Access;
+import org.crier.gateway.users.Users;
 import org.crier.gateway.web.Pages;
 import org.crier.gateway.web.Visits;
 import org.crier.gateway.web.parts.Address;
@@ -21,10 +22,6 @@ import org.crier.gateway.web.parts.Pager;
 import org.crier.gateway.web.parts.Tag;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.Outcome;
-import org.crier.model.message.Channel;
-import org.crier.model.people.User;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -50,15 +47,15 @@ public class ReportsPage {
             boolean retried,
             int pause) {}
 
+    private final Users users;
     private final Broadcasts broadcasts;
-    private final Store<User> users;
     private final Visits visits;
     private final Pages pages;
     private final Dates dates;
 
-    ReportsPage(Broadcasts broadcasts, Database database, Visits visits, Pages pages, Dates dates) {
+    ReportsPage(Broadcasts broadcasts, Users users, Visits visits, Pages pages, Dates dates) {
+        this.users = users;
         this.broadcasts = broadcasts;
-        this.users = database.users();
         this.visits = visits;
         this.pages = pages;
         this.dates = dates;
@@ -93,7 +90,7 @@ public class ReportsPage {
                         report.noticeId(),
                         report.tallies().stream()
                                 .filter(tally -> tally.total() > 0)
-                                .map(tally -> new ChannelRow(name(tally.channel()), tally))
+                                .map(tally -> new ChannelRow(tally.channelId().label(), tally))
                                 .toList(),
                         missed(report.missed()),
                         report.recalled() ? 0 : Progress.sum(report, DeliveryReport.Tally::failed),
@@ -110,26 +107,17 @@ public class ReportsPage {
 
     private List<Missed> missed(List<DeliveryReport.Miss> misses) {
         Map<Long, String> names =
-                users
-                        .getAll(misses.stream()
-                                .map(DeliveryReport.Miss::chatId)
-                                .distinct()
-                                .toList())
-                        .stream()
-                        .filter(user -> !user.name().isBlank())
-                        .collect(Collectors.toMap(User::id, User::name));
+                users.names(misses.stream().map(DeliveryReport.Miss::chatId).toList());
         return misses.stream()
                 .map(miss -> new Missed(
-                        names.getOrDefault(miss.chatId(), "Chat " + miss.chatId()),
-                        name(miss.channel()),
+                        Optional.ofNullable(names.get(miss.chatId()))
+                                .filter(name -> !name.isBlank())
+                                .orElse("Chat " + miss.chatId()),
+                        miss.channelId().label(),
                         new Tag(
                                 miss.outcome().wireName(),
                                 miss.outcome() == Outcome.FAILED ? Tag.Tone.BAD : Tag.Tone.PLAIN),
                         miss.reason()))
                 .toList();
-    }
-
-    private static String name(Channel channel) {
-        return channel == Channel.TELEGRAM ? "Telegram" : "Browser";
     }
 }

@@ -1,19 +1,14 @@
 package org.crier.gateway.web.feed;
 
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Projections;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bson.conversions.Bson;
 import org.crier.gateway.api.NoticeFilter;
 import org.crier.gateway.api.Paged;
 import org.crier.gateway.api.Paging;
@@ -32,8 +27,6 @@ import org.crier.gateway.web.parts.Pager;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -54,22 +47,19 @@ public class FeedPage {
             List<Entry> entries,
             Pager pager) {}
 
-    private final NoticeSearch search;
-    private final Store<Notice> notices;
+    private final NoticeSearch notices;
     private final Visits visits;
     private final Pages pages;
     private final Dates dates;
     private final String version;
 
     FeedPage(
-            NoticeSearch search,
-            Database database,
+            NoticeSearch notices,
             Visits visits,
             Pages pages,
             Dates dates,
             @ConfigProperty(name = "quarkus.application.version") String version) {
-        this.search = search;
-        this.notices = database.notices();
+        this.notices = notices;
         this.visits = visits;
         this.pages = pages;
         this.dates = dates;
@@ -89,15 +79,15 @@ public class FeedPage {
         }
         NoticeQuery query = filter.query();
         Page<NoticeSummary> found = visitor.signedIn()
-                ? search.find(query, paging.page(), paging.size())
-                : search.findPublic(query, paging.page(), paging.size());
+                ? notices.search(query, paging.page(), paging.size())
+                : notices.searchPublic(query, paging.page(), paging.size());
         Paged<NoticeSummary> page = paging.of(found.items(), found.total());
         String category = query.category() == null ? "" : query.category().wireName();
         Address here = Address.of("/")
                 .with("q", query.words())
                 .with("category", category)
                 .with("company", query.company());
-        List<String> companies = search.companies();
+        List<String> companies = notices.companies();
         return pages.show(
                 "feed",
                 new Feed(
@@ -117,13 +107,8 @@ public class FeedPage {
     @Path("notices/{id}")
     public Response notice(@RestPath String id) {
         Visitor visitor = visits.viewing(Access.STUDENT);
-        Notice notice = notices.get(id).orElseThrow(() -> ApiException.notFound("notice"));
-        Bson sameThread = Filters.eq("threadId", notice.threadId());
-        List<NoticeSummary> related = search.all(Filters.and(
-                Filters.ne("_id", id),
-                notice.driveId() == null
-                        ? sameThread
-                        : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))));
+        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
+        List<NoticeSummary> related = notices.relatedTo(notice);
         String newer = related.stream()
                 .filter(other -> notice.superseded() && other.threadId().equals(notice.threadId()))
                 .map(NoticeSummary::id)
@@ -134,17 +119,10 @@ public class FeedPage {
 
     private List<Entry> entries(List<NoticeSummary> summaries, Visitor visitor) {
         String enrollment = visitor.profile().enrollment();
-        Set<String> naming = new HashSet<>();
-        if (enrollment != null) {
-            notices.collection()
-                    .find(Filters.and(
-                            Filters.in(
-                                    "_id",
-                                    summaries.stream().map(NoticeSummary::id).toList()),
-                            Filters.regex("students.enrollment", "^" + Pattern.quote(enrollment) + "$", "i")))
-                    .projection(Projections.include("_id"))
-                    .forEach(notice -> naming.add(notice.getString("_id")));
-        }
+        Set<String> naming = enrollment == null
+                ? Set.of()
+                : notices.listing(
+                        enrollment, summaries.stream().map(NoticeSummary::id).toList());
         return summaries.stream()
                 .map(notice -> Entry.of(notice, naming.contains(notice.id()), dates))
                 .toList();

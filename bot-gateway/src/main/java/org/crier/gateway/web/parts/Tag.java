@@ -21,18 +21,15 @@ public record Tag(String text, Tone tone) {
     }
 
     public static Tag of(Category category) {
-        return switch (category) {
-            case JOB_POSTING -> new Tag("Job", Tone.INFO);
-            case SHORTLISTING -> new Tag("Shortlist", Tone.PLUM);
-            case PLACEMENT_OFFER -> new Tag("Offers", Tone.GOOD);
-            case REMINDER -> new Tag("Reminder", Tone.WARN);
-            case UPDATE -> new Tag("Update", Tone.WARN);
-            case ANNOUNCEMENT -> new Tag("Announcement", Tone.PLAIN);
-            case WEBINAR -> new Tag("Webinar", Tone.PLAIN);
-            case HACKATHON -> new Tag("Hackathon", Tone.PLAIN);
-            case INTERNSHIP_NOC -> new Tag("Internship NOC", Tone.PLAIN);
-            case POLICY -> new Tag("Policy", Tone.PLAIN);
-        };
+        return new Tag(
+                category.tag(),
+                switch (category) {
+                    case JOB_POSTING -> Tone.INFO;
+                    case SHORTLISTING -> Tone.PLUM;
+                    case PLACEMENT_OFFER -> Tone.GOOD;
+                    case REMINDER, UPDATE -> Tone.WARN;
+                    default -> Tone.PLAIN;
+                });
     }
 
     public static Optional<Tag> of(Fit fit) {

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.crier.clients.IngestRestClient;
 import org.crier.gateway.api.Paged;
 import org.crier.gateway.api.Paging;
 import org.crier.gateway.api.SearchWords;
 import org.crier.gateway.bot.Access;
+import org.crier.gateway.lookup.JobRepository;
 import org.crier.gateway.lookup.Opening;
 import org.crier.gateway.lookup.Openings;
 import org.crier.gateway.reminders.JobMarks;
@@ -26,15 +28,12 @@ import org.crier.gateway.web.parts.Markup;
 import org.crier.gateway.web.parts.Option;
 import org.crier.gateway.web.parts.Pager;
 import org.crier.gateway.web.parts.Tag;
-import org.crier.kit.peers.Peers;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
-import org.crier.runtime.settings.Service;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -57,26 +56,26 @@ public class JobsPage {
             @Nullable RawString description,
             List<Option> documents) {}
 
+    private final IngestRestClient ingest;
+    private final JobRepository jobs;
     private final Openings openings;
-    private final Store<Job> jobs;
     private final JobMarks marks;
-    private final Peers peers;
     private final Visits visits;
     private final Pages pages;
     private final Dates dates;
 
     JobsPage(
             Openings openings,
-            Database database,
+            JobRepository jobs,
             JobMarks marks,
-            Peers peers,
+            @RestClient IngestRestClient ingest,
             Visits visits,
             Pages pages,
             Dates dates) {
+        this.ingest = ingest;
+        this.jobs = jobs;
         this.openings = openings;
-        this.jobs = database.jobs();
         this.marks = marks;
-        this.peers = peers;
         this.visits = visits;
         this.pages = pages;
         this.dates = dates;
@@ -103,7 +102,7 @@ public class JobsPage {
         Visitor visitor = visits.viewing(Access.STUDENT);
         Opening job = opening(id);
         Optional<Job> portal =
-                Optional.ofNullable(visitor.signedIn() ? job.jobId() : null).flatMap(jobs::get);
+                Optional.ofNullable(visitor.signedIn() ? job.jobId() : null).flatMap(jobs::findByIdOptional);
         return pages.show(
                 "job",
                 new JobView(
@@ -143,11 +142,8 @@ public class JobsPage {
         return job.documents().stream()
                 .filter(document -> document.id().equals(documentId))
                 .findFirst()
-                .flatMap(document -> peers.find(
-                        Service.INGEST,
-                        IngestApi.DOCUMENT_LINK,
-                        new IngestApi.DocumentRef(String.valueOf(job.jobId()), document.id()),
-                        IngestApi.Link.class))
+                .flatMap(document ->
+                        ingest.documentLink(new IngestApi.DocumentRef(String.valueOf(job.jobId()), document.id())))
                 .map(link -> Markup.link(link.url()))
                 .map(Pages::goTo)
                 .orElseThrow(() -> ApiException.notFound("document"));

@@ -1,12 +1,12 @@
 package org.crier.gateway.web.placements;
 
-import com.mongodb.client.model.Sorts;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Access;
+import org.crier.gateway.policies.PolicyRepository;
 import org.crier.gateway.web.Pages;
 import org.crier.gateway.web.Visitor;
 import org.crier.gateway.web.Visits;
@@ -15,8 +15,6 @@ import org.crier.gateway.web.parts.Markup;
 import org.crier.gateway.web.parts.Option;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.placement.Policy;
-import org.crier.runtime.store.Database;
-import org.crier.runtime.store.Store;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 public class PoliciesPage {
     public record PolicyView(List<Option> years, String title, String updated, Markup.Article article) {}
 
-    private final Store<Policy> policies;
+    private final PolicyRepository policies;
     private final Visits visits;
     private final Pages pages;
     private final Dates dates;
 
-    PoliciesPage(Database database, Visits visits, Pages pages, Dates dates) {
-        this.policies = database.policies();
+    PoliciesPage(PolicyRepository policies, Visits visits, Pages pages, Dates dates) {
+        this.policies = policies;
         this.visits = visits;
         this.pages = pages;
         this.dates = dates;
@@ -40,7 +38,7 @@ public class PoliciesPage {
     @GET
     public Response show(@RestQuery @Nullable String year) {
         Visitor visitor = visits.viewing(Access.STUDENT);
-        List<Policy> all = policies.find(Store.ALL, Sorts.descending("_id"), 0, 0);
+        List<Policy> all = policies.latestFirst();
         if (all.isEmpty()) {
             return pages.show("policies", new PolicyView(List.of(), "", "", Markup.markdown("")));
         }

@@ -107,9 +107,12 @@ public final class SettingsView {
     }
 
     public List<Option> channels() {
-        return List.of(
-                box("channel", Channel.TELEGRAM.wireName(), "Telegram"),
-                box("channel", Channel.WEB_PUSH.wireName(), "Browser notifications"));
+        return Stream.of(Channel.values())
+                .map(channel -> box(
+                        "channel",
+                        channel.wireName(),
+                        channel == Channel.WEB_PUSH ? "Browser notifications" : channel.label()))
+                .toList();
     }
 
     public List<Option> categories() {

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.ingest.remote.RestClients;
 import org.crier.ingest.webportal.client.WebportalException.ApiError;
 import org.crier.ingest.webportal.client.WebportalException.LoginError;
@@ -48,10 +49,13 @@ public final class WebportalClient {
 
     private final Wire wire;
 
-    public WebportalClient(String url, Protocol protocol, RestClients clients, Clock clock) {
-        Remote remote = new Remote(
-                url, Duration.ofSeconds(30), Map.of("Accept", "application/json", "User-Agent", Remote.BROWSER), false);
-        this.wire = new Wire(remote, clients.create(WebportalRoutes.class, remote), protocol, clock);
+    public WebportalClient(String url, Protocol protocol, RestClients clients, RemoteCalls calls, Clock clock) {
+        RemoteSite remote = new RemoteSite(
+                url,
+                Duration.ofSeconds(30),
+                Map.of("Accept", "application/json", "User-Agent", RemoteSite.BROWSER),
+                false);
+        this.wire = new Wire(remote, calls, clients.create(WebportalRoutes.class, remote), protocol, clock);
     }
 
     /** A new one is needed for each attempt, and a person answers it. */

@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
+import org.crier.ingest.remote.RemoteSite;
 import org.crier.ingest.webportal.client.WebportalException.ApiError;
 import org.crier.ingest.webportal.client.WebportalException.SessionExpired;
 import org.crier.ingest.webportal.client.WebportalException.Status;
@@ -15,20 +16,19 @@ import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 
 /** Sends requests, and turns what comes back into a response or a {@link WebportalException}. */
-record Wire(Remote remote, WebportalRoutes routes, Protocol protocol, Clock clock) {
+record Wire(RemoteSite remote, RemoteCalls calls, WebportalRoutes routes, Protocol protocol, Clock clock) {
     private static final int UNAUTHORIZED = 401;
 
     /** @param request is built anew for each try, from the day's cipher */
     JsonNode once(Function<PortalCipher, InputStream> request, Function<Status, WebportalException> refusal) {
-        return read(() -> remote.call(() -> request.apply(PortalCipher.at(clock.instant()))), refusal);
+        return read(() -> calls.once(remote, () -> request.apply(PortalCipher.at(clock.instant()))), refusal);
     }
 
     /** Tries again after a passing fault, and when midnight changed the key while the request was on its way. */
     JsonNode repeatable(Function<PortalCipher, InputStream> request, Function<Status, WebportalException> refusal) {
         PortalCipher atStart = PortalCipher.at(clock.instant());
         try {
-            return read(
-                    () -> remote.callAgainIfPassing(() -> request.apply(PortalCipher.at(clock.instant()))), refusal);
+            return read(() -> calls.repeatable(remote, () -> request.apply(PortalCipher.at(clock.instant()))), refusal);
         } catch (ApiError | SessionExpired refused) {
             if (atStart.equals(PortalCipher.at(clock.instant()))) {
                 throw refused;

@@ -2,14 +2,17 @@ package org.crier.ingest.webportal.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.crier.testing.quarkus.ServiceTestBeans.bean;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
-import org.crier.ingest.PlainRestClients;
-import org.crier.ingest.remote.Remote;
+import org.crier.ingest.remote.RemoteCalls;
+import org.crier.ingest.remote.RemoteSite;
+import org.crier.ingest.remote.RestClients;
 import org.crier.ingest.webportal.client.Answers.AttendanceMeta;
 import org.crier.ingest.webportal.client.Answers.AttendanceRow;
 import org.crier.ingest.webportal.client.Answers.ExamRow;
@@ -24,24 +27,29 @@ import org.crier.ingest.webportal.client.WebportalException.SessionExpired;
 import org.crier.ingest.webportal.client.WebportalException.Unreachable;
 import org.crier.testing.TestClock;
 import org.crier.testing.portals.FakeWebportal;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@QuarkusTest
 class WebportalClientTest {
     private static final String IRA = "44105017";
 
     private final TestClock clock = new TestClock("2026-02-14T18:29:00Z");
 
-    @AutoClose
     private final FakeWebportal portal = new FakeWebportal(true, clock);
 
-    private final WebportalClient client =
-            new WebportalClient(portal.server().url(), Protocol.NEWER, new PlainRestClients(), clock);
+    private final WebportalClient client = new WebportalClient(
+            portal.server().url(), Protocol.NEWER, new RestClients(), bean(RemoteCalls.class), clock);
 
     private static StudentPortal logIn(WebportalClient client, String password) {
         return client.as(client.logIn(IRA, password, client.captcha().id(), FakeWebportal.CAPTCHA));
+    }
+
+    @AfterEach
+    void stopServer() {
+        portal.close();
     }
 
     @Test
@@ -64,9 +72,9 @@ class WebportalClientTest {
     void aRequestThatMidnightOvertakesIsSentAgainWithTheNewKey() {
         PortalSession session =
                 client.logIn(IRA, FakeWebportal.PASSWORD, client.captcha().id(), FakeWebportal.CAPTCHA);
-        Remote remote = new Remote(portal.server().url(), Duration.ofSeconds(30), Map.of(), false);
-        WebportalRoutes routes = new PlainRestClients().create(WebportalRoutes.class, remote);
-        JsonNode answer = new Wire(remote, routes, Protocol.NEWER, clock)
+        RemoteSite remote = new RemoteSite(portal.server().url(), Duration.ofSeconds(30), Map.of(), false);
+        WebportalRoutes routes = new RestClients().create(WebportalRoutes.class, remote);
+        JsonNode answer = new Wire(remote, bean(RemoteCalls.class), routes, Protocol.NEWER, clock)
                 .repeatable(
                         cipher -> {
                             clock.advance(Duration.ofMinutes(1));
@@ -85,7 +93,8 @@ class WebportalClientTest {
                     .attends(
                             "[{\"subjectcode\":\"Optics\",\"Ltotalclass\":\"8\",\"Ltotalpres\":6.0,\"LTpercantage\":75,\"Ppercentage\":\"\"}]");
             own.student(IRA).sits("Optics", LocalDate.of(2026, 3, 2), "G4", "B2");
-            WebportalClient speaking = new WebportalClient(own.server().url(), protocol, new PlainRestClients(), clock);
+            WebportalClient speaking = new WebportalClient(
+                    own.server().url(), protocol, new RestClients(), bean(RemoteCalls.class), clock);
             StudentPortal student = logIn(speaking, FakeWebportal.PASSWORD);
 
             AttendanceMeta meta = student.attendanceMeta();

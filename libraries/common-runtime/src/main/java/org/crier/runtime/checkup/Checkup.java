@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -19,7 +19,7 @@ import org.crier.runtime.settings.Env;
 
 /**
  * Runs on a service's class path, and prints its findings as JSON Lines. Settings are checked by the very code that
- * reads them: every {@code static from(Env)} of the service is called.
+ * reads them: every {@code static from(Env)} of the service is called, and then every {@link Probe}.
  */
 public final class Checkup {
     private static final String READS_ENV = "(L" + Env.class.getName().replace('.', '/') + ";)";
@@ -30,7 +30,8 @@ public final class Checkup {
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         Env env = Env.system();
         List<Finding> findings = new ArrayList<>();
-        for (Method reader : readers(Path.of(arguments[0]))) {
+        List<Class<?>> classes = classesThatTakeEnv(Path.of(arguments[0]));
+        for (Method reader : classes.stream().flatMap(Checkup::readers).toList()) {
             try {
                 reader.setAccessible(true);
                 reader.invoke(null, env);
@@ -43,29 +44,39 @@ public final class Checkup {
             }
         }
         if (findings.isEmpty()) {
-            ServiceLoader.load(Probe.class).forEach(probe -> findings.addAll(probe.run(env)));
+            for (Class<?> type : classes) {
+                if (Probe.class.isAssignableFrom(type)) {
+                    findings.addAll(type.asSubclass(Probe.class)
+                            .getConstructor()
+                            .newInstance()
+                            .run(env));
+                }
+            }
         }
         findings.forEach(finding -> System.out.println(Json.text(finding)));
         System.exit(0);
     }
 
-    private static List<Method> readers(Path jar) throws IOException, ClassNotFoundException {
-        List<Method> readers = new ArrayList<>();
+    private static Stream<Method> readers(Class<?> type) {
+        return Stream.of(type.getDeclaredMethods())
+                .filter(method -> method.getName().equals("from")
+                        && Modifier.isStatic(method.getModifiers())
+                        && List.of(method.getParameterTypes()).equals(List.of(Env.class)));
+    }
+
+    private static List<Class<?>> classesThatTakeEnv(Path jar) throws IOException, ClassNotFoundException {
+        List<Class<?>> found = new ArrayList<>();
         try (ZipFile classes = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(classes.entries())) {
                 if (entry.getName().endsWith(".class")
                         && new String(classes.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
                                 .contains(READS_ENV)) {
                     String name = entry.getName().replaceFirst("\\.class$", "").replace('/', '.');
-                    Stream.of(Class.forName(name, false, Checkup.class.getClassLoader())
-                                    .getDeclaredMethods())
-                            .filter(method -> method.getName().equals("from")
-                                    && Modifier.isStatic(method.getModifiers())
-                                    && List.of(method.getParameterTypes()).equals(List.of(Env.class)))
-                            .forEach(readers::add);
+                    found.add(Class.forName(name, false, Checkup.class.getClassLoader()));
                 }
             }
         }
-        return readers;
+        found.sort(Comparator.comparing(Class::getName));
+        return found;
     }
 }

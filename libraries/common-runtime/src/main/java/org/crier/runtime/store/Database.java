@@ -38,30 +38,30 @@ public record Database(MongoDatabase mongo) {
     }
 
     public Store<User> users() {
-        return store("Users", User.class);
+        return store(User.COLLECTION, User.class);
     }
 
     public Store<Notice> notices() {
-        return store("Notices", Notice.class);
+        return store(Notice.COLLECTION, Notice.class);
     }
 
     public Store<Job> jobs() {
-        return store("Jobs", Job.class);
+        return store(Job.COLLECTION, Job.class);
     }
 
     public Store<OfficialSnapshot> officialSnapshots() {
-        return store("OfficialPlacementData", OfficialSnapshot.class);
+        return store(OfficialSnapshot.COLLECTION, OfficialSnapshot.class);
     }
 
     public Store<Offer> offers() {
-        return store("PlacementOffers", Offer.class);
+        return store(Offer.COLLECTION, Offer.class);
     }
 
     public Store<Policy> policies() {
-        return store("Policies", Policy.class);
+        return store(Policy.COLLECTION, Policy.class);
     }
 
     public Store<LedgerRow> deliveries() {
-        return store("Deliveries", LedgerRow.class);
+        return store(LedgerRow.COLLECTION, LedgerRow.class);
     }
 }

@@ -8,10 +8,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.bson.Document;
+import org.crier.model.DaemonThreads;
 
 /** Fetches a cursor's next batch while the caller works on the last, so that neither waits for the other. */
 final class ReadAhead implements AutoCloseable {
-    private static final Executor THREADS = Executors.newCachedThreadPool(ReadAhead::daemon);
+    private static final Executor THREADS = Executors.newCachedThreadPool(new DaemonThreads("read-ahead"));
 
     private final MongoCursor<Document> cursor;
     private final int size;
@@ -48,11 +49,5 @@ final class ReadAhead implements AutoCloseable {
             batch.add(cursor.next());
         }
         return batch;
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "read-ahead");
-        thread.setDaemon(true);
-        return thread;
     }
 }

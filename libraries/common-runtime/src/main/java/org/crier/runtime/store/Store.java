@@ -6,6 +6,7 @@ import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.Indexes;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.ReturnDocument;
@@ -44,6 +45,14 @@ public record Store<T>(MongoCollection<Document> collection, Class<T> type) {
                 .sort(sort)
                 .skip(skip)
                 .limit(limit)
+                .map(this::read)
+                .into(new ArrayList<>());
+    }
+
+    public List<T> allWithout(String... fields) {
+        return collection
+                .find()
+                .projection(Projections.exclude(fields))
                 .map(this::read)
                 .into(new ArrayList<>());
     }

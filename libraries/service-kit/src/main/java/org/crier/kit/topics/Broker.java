@@ -1,36 +1,17 @@
 package org.crier.kit.topics;
 
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.crier.kit.Outages;
-import org.crier.model.Topics;
-import org.crier.runtime.settings.Env;
-import org.crier.runtime.settings.NumberSetting;
 
-/** How the broker is reached. Creates the topics that are missing, before any consumer starts. */
+/** How the broker is reached.  */
 @Singleton
 public class Broker {
     private final Map<String, Object> settings;
-    private final Duration retention;
 
-    Broker(@Identifier("default-kafka-broker") Map<String, Object> settings, Env env) {
+    Broker(@Identifier("default-kafka-broker") Map<String, Object> settings) {
         this.settings = settings;
-        this.retention = Duration.ofDays(NumberSetting.CRIER_TOPIC_RETENTION_DAYS.in(env));
     }
 
     /** Address and security settings, for a Kafka client of one's own. */
@@ -38,34 +19,5 @@ public class Broker {
         Properties copy = new Properties();
         copy.putAll(settings);
         return copy;
-    }
-
-    void onStart(@Observes @Priority(500) StartupEvent start) {
-        Outages.waitOut(this::createTopics);
-    }
-
-    private void createTopics() {
-        try (Admin admin = Admin.create(settings())) {
-            Set<String> existing = admin.listTopics().names().get();
-            List<NewTopic> missing = Topics.ALL.stream()
-                    .flatMap(topic -> Stream.of(topic, Topics.deadLetters(topic)))
-                    .filter(topic -> !existing.contains(topic))
-                    .map(this::describe)
-                    .toList();
-            admin.createTopics(missing).all().get();
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw new Outages.Unavailable("Kafka's topics could not be created: " + e.getMessage(), e);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private NewTopic describe(String topic) {
-        return new NewTopic(topic, Optional.of(Topics.partitions(topic)), Optional.empty())
-                .configs(Map.of(
-                        TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(Topics.MAX_RECORD_BYTES),
-                        TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retention.toMillis())));
     }
 }

@@ -7,7 +7,6 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -64,7 +63,7 @@ public class Consumption {
         String topic = Topics.deadLetters(record.topic());
         ProducerRecord<byte[], byte[]> letter = new ProducerRecord<>(topic, record.key(), record.value());
         letter.headers().add(Topics.REASON_HEADER, reason.getBytes(UTF_8));
-        Outages.waitOut(() -> publisher.publishRaw(List.of(letter)));
+        Outages.waitOut(() -> publisher.forward(letter));
         metrics.counter("crier.dead.letters", "topic", record.topic()).increment();
         LOG.warnf("Record %d of %s went to %s: %s", record.offset(), record.topic(), topic, reason);
     }

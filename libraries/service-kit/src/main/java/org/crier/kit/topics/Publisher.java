@@ -3,6 +3,7 @@ package org.crier.kit.topics;
 import java.util.List;
 import org.crier.model.Ids;
 import org.crier.model.Topics;
+import org.crier.model.delivery.DeliveryEvent;
 import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawNotice;
@@ -11,14 +12,19 @@ import org.crier.model.notice.RawNotice;
 public interface Publisher {
     record Keyed(String key, Object value) {}
 
-    void publishAll(String topic, List<Keyed> records);
-
-    default void publish(String topic, String key, Object value) {
-        publishAll(topic, List.of(new Keyed(key, value)));
+    /** For deliveries, which come by the thousand. */
+    default void publishAll(String topic, List<Keyed> records) {
+        records.forEach(record -> publish(topic, record.key(), record.value()));
     }
+
+    void publish(String topic, String key, Object value);
 
     default void publish(RawNotice notice) {
         publish(Topics.RAW_NOTICES, notice.key(), notice);
+    }
+
+    default void publish(DeliveryEvent event) {
+        publish(Topics.DELIVERY_EVENTS, event.messageId(), event);
     }
 
     default void send(FormattedNotice message) {
@@ -27,6 +33,6 @@ public interface Publisher {
 
     /** Tells the admins, once for each id. */
     default void alert(String id, String html) {
-        send(FormattedNotice.of("alert-" + Ids.of(id), new Audience.Admins(), html));
+        send(FormattedNotice.of(ServiceMessage.ALERT.id(Ids.of(id)), new Audience.Admins(), html));
     }
 }

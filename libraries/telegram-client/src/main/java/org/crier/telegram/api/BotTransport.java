@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import org.crier.model.DaemonThreads;
 import org.crier.model.Json;
 
 /** Carries calls to the Bot API, and turns every way in which they fail into a {@link TelegramException}. */
@@ -34,7 +35,7 @@ final class BotTransport {
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(5))
-                .executor(Executors.newFixedThreadPool(1, BotTransport::daemon))
+                .executor(Executors.newFixedThreadPool(1, new DaemonThreads("telegram-http")))
                 .build();
     }
 
@@ -108,11 +109,5 @@ final class BotTransport {
                 answer.path("description").asText(),
                 answer.at("/parameters/retry_after").asLong(),
                 migratedTo.isNumber() ? migratedTo.asLong() : null));
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "telegram-http");
-        thread.setDaemon(true);
-        return thread;
     }
 }

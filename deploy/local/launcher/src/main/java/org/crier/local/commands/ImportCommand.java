@@ -28,7 +28,11 @@ public final class ImportCommand implements Callable<Integer> {
         try (DatabaseAccess database = DatabaseAccess.to(setup)) {
             Env env = setup.with(Map.of("CRIER_DATABASE_URL", database.connectionString()))
                     .env();
-            return Home.current().runTool(Service.FORMATTER, "org.crier.formatter.legacy.LegacyImport", arguments, env);
+            Home home = Home.current();
+            return home.tool(Service.FORMATTER, "org.crier.importer.LegacyImport", arguments, env, home.importer())
+                    .inheritIO()
+                    .start()
+                    .waitFor();
         }
     }
 }

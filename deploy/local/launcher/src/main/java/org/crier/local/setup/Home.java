@@ -28,11 +28,16 @@ public record Home(Path root) {
 
     /** The folder that holds the service's {@code quarkus-run.jar}. */
     public Path application(Service service) {
-        Path folder = Files.exists(root.resolve("pom.xml"))
+        Path folder = isCheckout()
                 ? root.resolve(service.module()).resolve("target/quarkus-app")
                 : root.resolve("services").resolve(service.module());
         InvalidInput.unless(Files.isDirectory(folder), service.module() + " is not built; run ./mvnw -Dquick package");
         return folder;
+    }
+
+    public Path importer() {
+        return root.resolve(isCheckout() ? "deploy/local/importer/target" : "launcher")
+                .resolve("importer.jar");
     }
 
     public Path ownJar(Service service) throws IOException {
@@ -47,10 +52,12 @@ public record Home(Path root) {
         return tool(service, mainClass, arguments, env).inheritIO().start().waitFor();
     }
 
-    public ProcessBuilder tool(Service service, String mainClass, List<String> arguments, Env env) {
+    public ProcessBuilder tool(Service service, String mainClass, List<String> arguments, Env env, Path... moreJars) {
         Path folder = application(service);
-        String classPath = Stream.of("app", "lib/main", "lib/boot")
-                .map(part -> folder.resolve(part) + File.separator + "*")
+        String classPath = Stream.concat(
+                        Stream.of(moreJars).map(Path::toString),
+                        Stream.of("app", "lib/main", "lib/boot")
+                                .map(part -> folder.resolve(part) + File.separator + "*"))
                 .collect(Collectors.joining(File.pathSeparator));
         ProcessBuilder tool = new ProcessBuilder(
                 java(),
@@ -65,5 +72,9 @@ public record Home(Path root) {
         tool.command().addAll(arguments);
         tool.environment().putAll(env.values());
         return tool;
+    }
+
+    private boolean isCheckout() {
+        return Files.exists(root.resolve("pom.xml"));
     }
 }

@@ -1,0 +1,12 @@
+package org.crier.gateway.bot;
+
+/** What a message that is no command may belong to. It is offered to these in this order. */
+public enum Conversation {
+    /** First, since an answer meant for one parent must never become a message to many. */
+    REPLY,
+    DRAFT,
+    /** A file that no draft has asked for. */
+    UPLOAD,
+    /** The answer to one of the bot's questions. */
+    ANSWER
+}

@@ -1,0 +1,133 @@
+package org.crier.importer;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.gemini.CallOutcome;
+import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.gemini.GeminiSettings;
+import org.crier.formatter.pipeline.Fate;
+import org.crier.formatter.pipeline.Pipeline;
+import org.crier.formatter.pipeline.Specialists;
+import org.crier.model.Times;
+import org.crier.model.Topics;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.RawNotice;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.text.Html;
+
+/** Takes old notices through the formatter's own pipeline, silently, so that it knows each when a source brings it again. */
+final class OldNotices {
+    /** Stands in {@link Notice#messageId()} for a message of the Python bot. */
+    private static final String SENT_BEFORE = "imported";
+
+    private static final Pattern TAG = Pattern.compile("(?i)</?(p|div|br|li|table|a|b|span|strong)\\b[^<>@]*>");
+
+    private final Store<Notice> notices;
+    private final Pipeline pipeline;
+    private int neverSent;
+
+    OldNotices(Database database, Times times, Clock clock) {
+        Archive archive = new DriverArchive(database);
+        GeminiSettings noKey = GeminiSettings.from(new Env(Map.of()));
+        this.notices = database.notices();
+        this.pipeline = new Pipeline(
+                archive,
+                new GeminiReader(noKey, noKey::standaloneModel, archive, new Deaf(), times, clock),
+                Specialists.NONE,
+                times,
+                clock);
+    }
+
+    static String source(Old old) {
+        String source = old.text("source").orElse("").toLowerCase(Locale.ROOT);
+        String id = old.text("id").orElse("");
+        if (source.startsWith("placement") || id.startsWith("placement_")) {
+            return Topics.PLACEMENT_EVENTS;
+        }
+        if (source.startsWith(IngestApi.EMAIL) || id.startsWith("notice_")) {
+            return IngestApi.EMAIL;
+        }
+        return source.isEmpty() ? IngestApi.SUPERSET : source;
+    }
+
+    static Instant published(Old old) {
+        return old.timeOrCreation("createdAt", "time_sent", "created_at", "saved_at", "scraped_at");
+    }
+
+    boolean take(Old old) {
+        RawNotice raw = raw(old);
+        boolean fresh = pipeline.handle(raw).outcome() != Fate.SEEN;
+        if (old.flag("sent_to_telegram", "sent_to_telegram.value").orElse(false)) {
+            notices.updateIf(
+                    Filters.and(Filters.eq("_id", raw.key()), Filters.eq("messageId", null)),
+                    Updates.set("messageId", SENT_BEFORE + "-" + raw.key()));
+        } else if (fresh) {
+            neverSent++;
+        }
+        return fresh;
+    }
+
+    int neverSent() {
+        return neverSent;
+    }
+
+    /** A portal notice keeps its content to the letter, since that names its version. */
+    private static RawNotice raw(Old old) {
+        String source = source(old);
+        String content = source.equals(IngestApi.SUPERSET)
+                ? old.json().path("content").asText("")
+                : html(old.text("content", "formatted_message", "formatted_content")
+                                .orElse(""))
+                        + students(old);
+        String category = source.equals(Topics.PLACEMENT_EVENTS)
+                ? Category.PLACEMENT_OFFER.wireName()
+                : old.textOrNull("category", "type");
+        Instant published = published(old);
+        return new RawNotice(
+                old.required("id"),
+                source,
+                old.text("title").orElse("Notice"),
+                content,
+                old.textOrNull("author"),
+                published,
+                old.time("updatedAt").orElse(published),
+                category,
+                true);
+    }
+
+    private static String html(String text) {
+        return TAG.matcher(text).find() ? text : "<p>" + Html.escape(text).replace("\n", "<br>") + "</p>";
+    }
+
+    private static String students(Old old) {
+        List<String> items = old.list("students").stream()
+                .map(student -> "<li>"
+                        + Html.escape(student.text("name").orElse("")
+                                + student.text("enrollment")
+                                        .map(number -> " (" + number + ")")
+                                        .orElse(""))
+                        + "</li>")
+                .toList();
+        return items.isEmpty() ? "" : "<p>List of students:</p><ol>" + String.join("", items) + "</ol>";
+    }
+
+    /** A silent notice makes no call to Gemini, so there is nothing to hear. */
+    private static final class Deaf implements GeminiReader.Witness {
+        @Override
+        public void called(CallOutcome outcome) {}
+
+        @Override
+        public void trouble(String episode, CallOutcome cause) {}
+    }
+}

@@ -1,0 +1,7 @@
+package org.crier.dispatcher.audience;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+public class PublicChatRepository implements RecordRepository<PublicChats.Resolved, String> {}

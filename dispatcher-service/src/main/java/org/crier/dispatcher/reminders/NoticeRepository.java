@@ -1,0 +1,20 @@
+package org.crier.dispatcher.reminders;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.crier.kit.store.RecordRepository;
+import org.crier.model.notice.Notice;
+
+/** Reads the formatter's notices. */
+@Singleton
+public class NoticeRepository implements RecordRepository<Notice, String> {
+
+    Optional<Notice> latestWithDeadline(String threadId) {
+        return find(
+                        Filters.and(Filters.eq("threadId", threadId), Filters.exists("facts.deadline")),
+                        Sorts.descending("publishedAt"))
+                .firstResultOptional();
+    }
+}

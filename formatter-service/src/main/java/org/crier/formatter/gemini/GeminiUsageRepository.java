@@ -1,0 +1,7 @@
+package org.crier.formatter.gemini;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+class GeminiUsageRepository implements RecordRepository<Usage, String> {}

@@ -1,0 +1,7 @@
+package org.crier.formatter.offers;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+public class OfferReceiptRepository implements RecordRepository<OfferMails.Receipt, String> {}

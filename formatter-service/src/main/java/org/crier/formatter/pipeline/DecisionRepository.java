@@ -1,0 +1,7 @@
+package org.crier.formatter.pipeline;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+class DecisionRepository implements RecordRepository<Decision, String> {}

@@ -1,0 +1,7 @@
+package org.crier.ingest.polling;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+public class SourceStateRepository implements RecordRepository<SourceState, String> {}

@@ -1,0 +1,9 @@
+package org.crier.clients;
+
+import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
+import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+
+@RegisterRestClient(configKey = "gateway")
+@RegisterProvider(ServiceTokenFilter.class)
+@ServiceCall
+public interface GatewayRestClient extends ServiceRestClient {}
