@@ -3,15 +3,15 @@ package org.crier.dispatcher;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.crier.dispatcher.corrections.ErasureService;
+import org.crier.dispatcher.corrections.RecallService;
+import org.crier.dispatcher.corrections.RetryService;
 import org.crier.dispatcher.ledger.FanOut;
-import org.crier.dispatcher.ledger.FanOuts;
-import org.crier.dispatcher.mending.Forgetting;
-import org.crier.dispatcher.mending.Recalls;
-import org.crier.dispatcher.mending.Retries;
-import org.crier.dispatcher.push.Devices;
-import org.crier.dispatcher.push.Vapid;
-import org.crier.dispatcher.reminders.Reminders;
-import org.crier.dispatcher.reports.Reports;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.push.PushDeviceService;
+import org.crier.dispatcher.push.VapidSigner;
+import org.crier.dispatcher.reminders.ReminderService;
+import org.crier.dispatcher.reports.ReportService;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.InvalidInput;
@@ -23,24 +23,24 @@ import org.crier.runtime.access.Tokens;
 @Path("/")
 @RolesAllowed(Tokens.SERVICE)
 public class DispatcherResource {
-    private final FanOuts fanOuts;
-    private final Reports reports;
-    private final Retries retries;
-    private final Recalls recalls;
-    private final Reminders reminders;
-    private final Vapid vapid;
-    private final Devices devices;
-    private final Forgetting forgetting;
+    private final FanOutRepository fanOuts;
+    private final ReportService reports;
+    private final RetryService retries;
+    private final RecallService recalls;
+    private final ReminderService reminders;
+    private final VapidSigner vapid;
+    private final PushDeviceService devices;
+    private final ErasureService erasure;
 
     DispatcherResource(
-            FanOuts fanOuts,
-            Reports reports,
-            Retries retries,
-            Recalls recalls,
-            Reminders reminders,
-            Vapid vapid,
-            Devices devices,
-            Forgetting forgetting) {
+            FanOutRepository fanOuts,
+            ReportService reports,
+            RetryService retries,
+            RecallService recalls,
+            ReminderService reminders,
+            VapidSigner vapid,
+            PushDeviceService devices,
+            ErasureService erasure) {
         this.fanOuts = fanOuts;
         this.reports = reports;
         this.retries = retries;
@@ -48,7 +48,7 @@ public class DispatcherResource {
         this.reminders = reminders;
         this.vapid = vapid;
         this.devices = devices;
-        this.forgetting = forgetting;
+        this.erasure = erasure;
     }
 
     @POST
@@ -103,7 +103,7 @@ public class DispatcherResource {
     @POST
     @Path(DispatcherApi.FORGET)
     public DispatcherApi.Count forget(DispatcherApi.Person person) {
-        return new DispatcherApi.Count(forgetting.forget(person.chatId()));
+        return new DispatcherApi.Count(erasure.forget(person.chatId()));
     }
 
     private FanOut find(DispatcherApi.MessageRef message) {

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DeliveryEventsTest {
-    Dispatch crier;
+    DispatcherFixture crier;
 
     @BeforeEach
     void start() {
-        crier = new Dispatch(Map.of());
+        crier = new DispatcherFixture(Map.of());
     }
 
     @AfterEach
@@ -64,7 +64,7 @@ class DeliveryEventsTest {
         assertThat(crier.events).isEmpty();
 
         crier.clock.skip(Duration.ofHours(3));
-        crier.holding.releaseDue();
+        crier.heldDeliveries.releaseDue();
         crier.settle();
         publishChanged();
 

@@ -2,7 +2,7 @@ package org.crier.dispatcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.crier.dispatcher.Dispatch.texts;
+import static org.crier.dispatcher.DispatcherFixture.texts;
 import static org.crier.dispatcher.Examples.broadcast;
 
 import com.mongodb.client.model.Updates;
@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.crier.dispatcher.sending.Lane;
+import org.crier.dispatcher.sending.DeliveryLane;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.Outcome;
@@ -33,11 +33,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class DeliveryTest {
-    Dispatch crier;
+    DispatcherFixture crier;
 
     @BeforeEach
     void start() {
-        crier = new Dispatch(Map.of());
+        crier = new DispatcherFixture(Map.of());
     }
 
     @AfterEach
@@ -56,7 +56,8 @@ class DeliveryTest {
         crier.retention.trim();
         Person late = crier.subscriber("Late");
         crier.deliver(broadcast("m", "Hello"));
-        Lane.GENERAL.publish(crier, List.of(crier.parcels.get(0).delivery()));
+        DeliveryLane.GENERAL.publish(
+                crier, List.of(crier.queuedDeliveries.get(0).delivery()));
         crier.settle();
 
         assertThat(texts(ira)).containsExactly("Hello");
@@ -75,7 +76,7 @@ class DeliveryTest {
 
         crier.deliver(broadcast("m", "Hello"));
 
-        assertThat(crier.parcels).hasSize(2);
+        assertThat(crier.queuedDeliveries).hasSize(2);
         assertThat(texts(ira)).containsExactly("Hello");
         assertThat(texts(late)).isEmpty();
     }
@@ -214,7 +215,7 @@ class DeliveryTest {
         Person ira = crier.subscriber("Ira");
         crier.deliver(FormattedNotice.of("m", Audience.person(ira.id()), "Your seat is 14"));
 
-        crier.forgetting.forget(ira.id());
+        crier.erasure.forget(ira.id());
 
         for (String collection : crier.database.mongo().listCollectionNames()) {
             if (!collection.equals("Users")) {
@@ -233,8 +234,8 @@ class DeliveryTest {
     @ParameterizedTest
     @ValueSource(strings = {"TELEGRAM_CHANNELS", "TELEGRAM_CHAT_ID"})
     void inAChannelButtonsOpenTheBot(String setting) {
-        try (Dispatch withChannel = new Dispatch(Map.of(setting, "@campus"))) {
-            Room channel = withChannel.telegram.channel(Dispatch.CHANNEL, "@campus");
+        try (DispatcherFixture withChannel = new DispatcherFixture(Map.of(setting, "@campus"))) {
+            Room channel = withChannel.telegram.channel(DispatcherFixture.CHANNEL, "@campus");
             withChannel.deliver(broadcast("m", "Hello")
                     .withButtons(List.of(List.of(Button.action("More", Button.FULL_NOTICE, "abc")))));
             withChannel.deliver(FormattedNotice.of("private", new Audience.Everyone(), "Not for the channel"));

@@ -17,20 +17,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import org.crier.dispatcher.audience.Distributor;
-import org.crier.dispatcher.ledger.FanOuts;
-import org.crier.dispatcher.mending.Forgetting;
-import org.crier.dispatcher.reports.Reports;
-import org.crier.dispatcher.sending.Admission;
-import org.crier.dispatcher.sending.Conveyor;
-import org.crier.dispatcher.sending.Courier;
-import org.crier.dispatcher.sending.Errand;
-import org.crier.dispatcher.sending.Lane;
-import org.crier.dispatcher.sending.Parcel;
-import org.crier.dispatcher.sending.Parking;
-import org.crier.dispatcher.sending.Result;
-import org.crier.dispatcher.sending.Settlement;
-import org.crier.dispatcher.sending.Wording;
+import org.crier.dispatcher.audience.FanOutService;
+import org.crier.dispatcher.corrections.ErasureService;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.reports.ReportService;
+import org.crier.dispatcher.sending.ChannelWorker;
+import org.crier.dispatcher.sending.DeliveryChannel;
+import org.crier.dispatcher.sending.DeliveryLane;
+import org.crier.dispatcher.sending.OutcomeRecorder;
+import org.crier.dispatcher.sending.ParkedDeliveryRepository;
+import org.crier.dispatcher.sending.QueuedDelivery;
+import org.crier.dispatcher.sending.RecipientText;
+import org.crier.dispatcher.sending.SendPlanner;
+import org.crier.dispatcher.sending.SendResult;
+import org.crier.dispatcher.sending.SendTask;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Json;
 import org.crier.model.delivery.Delivery;
@@ -49,7 +49,7 @@ class NewChannelTest {
     private static final ChannelId PAGER = new ChannelId("pager");
 
     @Singleton
-    static class PagerChannel implements Courier {
+    static class PagerChannel implements DeliveryChannel {
         final Set<Long> owners = ConcurrentHashMap.newKeySet();
         final List<String> paged = new CopyOnWriteArrayList<>();
 
@@ -69,9 +69,9 @@ class NewChannelTest {
         }
 
         @Override
-        public CompletableFuture<Result> send(Errand errand) {
-            paged.add(errand.address() + ": " + Wording.of(errand).html());
-            return CompletableFuture.completedFuture(new Result.Sent(List.of(), 1, null, true));
+        public CompletableFuture<SendResult> send(SendTask task) {
+            paged.add(task.address() + ": " + RecipientText.of(task).html());
+            return CompletableFuture.completedFuture(new SendResult.Sent(List.of(), 1, null, true));
         }
 
         @Override
@@ -95,16 +95,16 @@ class NewChannelTest {
     PagerChannel pager;
 
     @Inject
-    Distributor distributor;
+    FanOutService fanOutService;
 
     @Inject
-    Admission admission;
+    SendPlanner planner;
 
     @Inject
-    Settlement settlement;
+    OutcomeRecorder recorder;
 
     @Inject
-    Parking parking;
+    ParkedDeliveryRepository parkedDeliveries;
 
     @Inject
     RecordingPublisher broker;
@@ -129,25 +129,28 @@ class NewChannelTest {
                         .toList());
         pager.owners.addAll(List.of(1L, 3L));
 
-        distributor.distribute(Examples.broadcast("all", "Library closed"));
-        distributor.distribute(Examples.broadcast("one", "Only in the chat").on(Set.of(Channel.TELEGRAM)));
+        fanOutService.fanOut(Examples.broadcast("all", "Library closed"));
+        fanOutService.fanOut(Examples.broadcast("one", "Only in the chat").on(Set.of(Channel.TELEGRAM)));
 
         assertThat(tallies()).containsExactly("telegram: 0 of 3", "web_push: 0 of 0", "pager: 0 of 2");
-        try (Conveyor conveyor = new Conveyor(pager, admission, settlement, parking, Clock.systemUTC())) {
-            conveyor.add(broker.deliveries.stream()
+        try (ChannelWorker worker = new ChannelWorker(pager, planner, recorder, parkedDeliveries, Clock.systemUTC())) {
+            worker.add(broker.deliveries.stream()
                     .filter(delivery -> delivery.channelId().equals(PAGER))
-                    .map(delivery -> new Parcel(delivery, Lane.GENERAL, 0))
+                    .map(delivery -> new QueuedDelivery(delivery, DeliveryLane.GENERAL, 0))
                     .toList());
             await().until(() -> tallies().contains("pager: 2 of 2"));
         }
         assertThat(pager.paged).containsExactlyInAnyOrder("1: Library closed", "3: Library closed");
 
-        bean(Forgetting.class).forget(3);
+        bean(ErasureService.class).forget(3);
         assertThat(pager.owners).containsExactly(1L);
     }
 
     private List<String> tallies() {
-        return bean(Reports.class).of(bean(FanOuts.class).findMessage("all").orElseThrow()).tallies().stream()
+        return bean(ReportService.class)
+                .of(bean(FanOutRepository.class).findMessage("all").orElseThrow())
+                .tallies()
+                .stream()
                 .map(tally -> "%s: %d of %d".formatted(tally.channelId().wireName(), tally.sent(), tally.total()))
                 .toList();
     }

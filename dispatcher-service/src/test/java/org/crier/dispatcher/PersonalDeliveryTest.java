@@ -2,7 +2,7 @@ package org.crier.dispatcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.crier.dispatcher.Dispatch.texts;
+import static org.crier.dispatcher.DispatcherFixture.texts;
 import static org.crier.dispatcher.Examples.posting;
 import static org.crier.dispatcher.Examples.shortlist;
 import static org.crier.dispatcher.Examples.student;
@@ -14,8 +14,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.crier.dispatcher.sending.Lane;
-import org.crier.dispatcher.sending.Parcel;
+import org.crier.dispatcher.sending.DeliveryLane;
+import org.crier.dispatcher.sending.QueuedDelivery;
 import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Channel;
@@ -35,11 +35,11 @@ import org.junit.jupiter.api.Test;
 /** The clock starts at noon in India. */
 @QuarkusTest
 class PersonalDeliveryTest {
-    Dispatch crier;
+    DispatcherFixture crier;
 
     @BeforeEach
     void start() {
-        crier = new Dispatch(Map.of());
+        crier = new DispatcherFixture(Map.of());
     }
 
     @AfterEach
@@ -58,10 +58,12 @@ class PersonalDeliveryTest {
 
         crier.deliver(shortlist("m", null, new Personal.Listed("700", "lab 4", false)));
 
-        assertThat(crier.parcels)
-                .extracting(parcel -> parcel.delivery().chatId())
+        assertThat(crier.queuedDeliveries)
+                .extracting(queued -> queued.delivery().chatId())
                 .containsExactly(listed.id(), follower.id(), other.id());
-        assertThat(crier.parcels).extracting(Parcel::lane).containsExactly(Lane.URGENT, Lane.GENERAL, Lane.GENERAL);
+        assertThat(crier.queuedDeliveries)
+                .extracting(QueuedDelivery::lane)
+                .containsExactly(DeliveryLane.URGENT, DeliveryLane.GENERAL, DeliveryLane.GENERAL);
         assertThat(texts(listed)).containsExactly("You are on it: lab 4.");
         assertThat(texts(other)).containsExactly("Shortlist m");
     }
@@ -104,11 +106,11 @@ class PersonalDeliveryTest {
     void quietHoursKeepAMessageUntilTheyEnd() {
         Person ira = crier.subscriber("Ira", Profile.EMPTY, wishing("{'quietHours':{'from':11,'until':15}}"));
         crier.deliver(posting("m", "Hello", inThreeDays, null));
-        assertThat(crier.holding.releaseDue()).isFalse();
+        assertThat(crier.heldDeliveries.releaseDue()).isFalse();
         assertThat(crier.report("m").tally(Channel.TELEGRAM).held()).isEqualTo(1);
 
         crier.clock.skip(Duration.ofHours(3));
-        crier.holding.releaseDue();
+        crier.heldDeliveries.releaseDue();
         crier.settle();
 
         assertThat(texts(ira)).containsExactly("Hello");
@@ -133,7 +135,7 @@ class PersonalDeliveryTest {
         crier.deliver(shortlist("3", null, new Personal.Listed("701", "", false)));
 
         crier.clock.skip(Duration.ofHours(8));
-        crier.holding.releaseDue();
+        crier.heldDeliveries.releaseDue();
         crier.settle();
 
         assertThat(texts(ira))

@@ -4,8 +4,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import org.crier.ingest.mail.MailReview;
-import org.crier.ingest.polling.Poller;
+import org.crier.ingest.mail.MailReviewService;
+import org.crier.ingest.polling.SourcePoller;
 import org.crier.ingest.superset.SupersetSource;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.ingest.IngestApi.DocumentRef;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @RolesAllowed(Tokens.SERVICE)
 public class SourcesResource {
-    private final Poller poller;
-    private final MailReview review;
+    private final SourcePoller poller;
+    private final MailReviewService review;
     private final SupersetSource superset;
 
-    SourcesResource(Poller poller, MailReview review, SupersetSource superset) {
+    SourcesResource(SourcePoller poller, MailReviewService review, SupersetSource superset) {
         this.poller = poller;
         this.review = review;
         this.superset = superset;

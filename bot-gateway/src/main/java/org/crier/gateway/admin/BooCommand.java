@@ -3,13 +3,13 @@ package org.crier.gateway.admin;
 import jakarta.inject.Singleton;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crier.gateway.audit.Audit;
-import org.crier.gateway.bot.Access;
+import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.gateway.policies.TelegramMarkdown;
-import org.crier.gateway.reports.Watches;
+import org.crier.gateway.bot.screens.TelegramMarkdown;
+import org.crier.gateway.delivery.SenderReportService;
+import org.crier.gateway.people.Access;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Audience;
@@ -23,10 +23,10 @@ public class BooCommand implements BotFeature {
     private static final int LONGEST_TITLE = 60;
 
     private final Publisher publisher;
-    private final Watches watches;
-    private final Audit audit;
+    private final SenderReportService watches;
+    private final AuditLog audit;
 
-    public BooCommand(Publisher publisher, Watches watches, Audit audit) {
+    public BooCommand(Publisher publisher, SenderReportService watches, AuditLog audit) {
         this.publisher = publisher;
         this.watches = watches;
         this.audit = audit;
@@ -52,7 +52,7 @@ public class BooCommand implements BotFeature {
                         id, everyone ? new Audience.Everyone() : Audience.person(Long.parseLong(parts.group(1))), html)
                 .titled(Html.shorten(words, LONGEST_TITLE)));
         audit.record(request, "sent", "“" + Html.shorten(words, LONGEST_TITLE) + "” to " + whom);
-        watches.watch(id, Watches.Kind.TALLY, id, request.chatId());
+        watches.watch(id, SenderReportService.Kind.TALLY, id, request.chatId());
         request.reply("📣 " + Html.bold("Sending to " + whom + ".") + " A report follows. To stop it: "
                 + Html.code("/recall " + id));
     }

@@ -4,14 +4,14 @@ import jakarta.inject.Singleton;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.gateway.bot.Access;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.gateway.lookup.Page;
-import org.crier.gateway.roster.Words;
-import org.crier.gateway.screens.Pager;
-import org.crier.gateway.users.Users;
+import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.bot.screens.PageButtons;
+import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.people.Access;
+import org.crier.gateway.people.UserRepository;
 import org.crier.model.people.User;
 import org.crier.telegram.text.Html;
 
@@ -21,9 +21,9 @@ public class UsersCommand implements BotFeature {
     private static final String NAME = "users";
     private static final int PAGE = 20;
 
-    private final Users users;
+    private final UserRepository users;
 
-    public UsersCommand(Users users) {
+    public UsersCommand(UserRepository users) {
         this.users = users;
     }
 
@@ -34,13 +34,14 @@ public class UsersCommand implements BotFeature {
     }
 
     private void list(Request request) {
-        Page<User> page = Pager.fetch(request.argument(), PAGE, users.count(), offset -> users.newest(offset, PAGE));
+        Page<User> page =
+                PageButtons.fetch(request.argument(), PAGE, users.count(), offset -> users.newest(offset, PAGE));
         String heading = Html.bold(Words.count(page.total(), "user") + ", " + users.countActive() + " active")
-                + Pager.position(page);
+                + PageButtons.position(page);
         request.show(
                 Stream.concat(Stream.of(heading), page.items().stream().map(UsersCommand::line))
                         .collect(Collectors.joining("\n")),
-                Pager.buttons(page, NAME, ""));
+                PageButtons.buttons(page, NAME, ""));
     }
 
     private static String line(User user) {

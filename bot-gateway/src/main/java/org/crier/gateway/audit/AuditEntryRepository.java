@@ -10,17 +10,17 @@ import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
 
 @Singleton
-public class AuditEntryRepository implements RecordRepository<Audit.Entry, String> {
+public class AuditEntryRepository implements RecordRepository<AuditLog.Entry, String> {
     @Override
     public void ensureIndexes() {
         store().indexed("at");
     }
 
-    List<Audit.Entry> newest(int offset, int limit) {
+    List<AuditLog.Entry> newest(int offset, int limit) {
         return listRange(Store.ALL, Sorts.descending("at", "_id"), offset, limit);
     }
 
-    List<Audit.Entry> withDetail(String pattern) {
+    List<AuditLog.Entry> withDetail(String pattern) {
         return list(Filters.regex("detail", pattern));
     }
 

@@ -1,7 +1,7 @@
 package org.crier.gateway.bot;
 
 import java.util.List;
-import org.crier.gateway.users.Standing;
+import org.crier.gateway.people.ChatPermissions;
 import org.crier.model.Ids;
 import org.crier.model.message.Button;
 import org.crier.telegram.api.Account;
@@ -15,13 +15,18 @@ public final class Request {
     private final Update update;
     private final ChatMessage message;
     private final Account from;
-    private final Standing standing;
+    private final ChatPermissions standing;
     private final String argument;
-    private final Answers answers;
+    private final UpdateAnswers answers;
 
     /** @param message for a press, the message that has the button */
     public Request(
-            Update update, ChatMessage message, Account from, Standing standing, String argument, Answers answers) {
+            Update update,
+            ChatMessage message,
+            Account from,
+            ChatPermissions standing,
+            String argument,
+            UpdateAnswers answers) {
         this.update = update;
         this.message = message;
         this.from = from;
@@ -52,7 +57,7 @@ public final class Request {
     }
 
     /** As it was when the request arrived. */
-    public Standing standing() {
+    public ChatPermissions standing() {
         return standing;
     }
 

@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.crier.gateway.users.Standing;
+import org.crier.gateway.people.Access;
+import org.crier.gateway.people.ChatPermissions;
 import org.crier.telegram.api.BotApi;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public class Routes {
     }
 
     /** The commands that this person's menu and /help show. */
-    public List<BotApi.MenuEntry> menuFor(Standing standing) {
+    public List<BotApi.MenuEntry> menuFor(ChatPermissions standing) {
         return commands.values().stream()
                 .filter(route -> !route.description().isEmpty() && standing.may(route.access()))
                 .map(route -> new BotApi.MenuEntry(route.name(), route.description()))

@@ -12,7 +12,7 @@ import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Html;
 
 /** Keeps what the bot would have sent. */
-public final class RecordedReplies implements Replies {
+public final class RecordedReplies implements ReplySender {
     /** @param file the content of an attached file, else empty */
     public record Said(long chatId, Text text, boolean edit, String file) {
         public String visible() {

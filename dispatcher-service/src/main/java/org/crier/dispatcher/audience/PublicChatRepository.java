@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class PublicChatRepository implements RecordRepository<PublicChats.Resolved, String> {}
+public class PublicChatRepository implements RecordRepository<PublicChatResolver.Resolved, String> {}

@@ -15,8 +15,8 @@ public final class PushProbe implements Probe {
         return env.text("VAPID_PRIVATE_KEY").stream()
                 .map(given -> Finding.of("Web Push", () -> {
                     // With a key of its own, nothing comes from the secret.
-                    Vapid vapid =
-                            new Vapid(env, new MasterSecret(UUID.randomUUID().toString()), Installation.from(env));
+                    VapidSigner vapid = new VapidSigner(
+                            env, new MasterSecret(UUID.randomUUID().toString()), Installation.from(env));
                     return "the public key is " + vapid.publicKey();
                 }))
                 .toList();

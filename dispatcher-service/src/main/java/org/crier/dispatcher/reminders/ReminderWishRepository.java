@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class ReminderWishRepository implements RecordRepository<Reminders.Wish, String> {
+public class ReminderWishRepository implements RecordRepository<ReminderService.Wish, String> {
     @Override
     public void ensureIndexes() {
         store().indexed("deadlineId").indexed("chatId");
     }
 
-    void forDeadline(String deadlineId, int batchSize, Consumer<List<Reminders.Wish>> reader) {
+    void forDeadline(String deadlineId, int batchSize, Consumer<List<ReminderService.Wish>> reader) {
         store().inBatches(Filters.eq("deadlineId", deadlineId), batchSize, reader);
     }
 

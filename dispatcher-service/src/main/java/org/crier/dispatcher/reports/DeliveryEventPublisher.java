@@ -4,8 +4,8 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import org.crier.dispatcher.ledger.FanOut;
-import org.crier.dispatcher.ledger.FanOuts;
-import org.crier.dispatcher.ledger.Ledger;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.MessageChanges;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
@@ -16,14 +16,19 @@ import org.crier.model.delivery.DeliveryReport;
 @Singleton
 public class DeliveryEventPublisher {
     private final MessageChanges changes;
-    private final FanOuts fanOuts;
-    private final Ledger ledger;
-    private final Reports reports;
+    private final FanOutRepository fanOuts;
+    private final LedgerRepository ledger;
+    private final ReportService reports;
     private final Publisher publisher;
     private final Clock clock;
 
     public DeliveryEventPublisher(
-            MessageChanges changes, FanOuts fanOuts, Ledger ledger, Reports reports, Publisher publisher, Clock clock) {
+            MessageChanges changes,
+            FanOutRepository fanOuts,
+            LedgerRepository ledger,
+            ReportService reports,
+            Publisher publisher,
+            Clock clock) {
         this.changes = changes;
         this.fanOuts = fanOuts;
         this.ledger = ledger;

@@ -32,10 +32,15 @@ final class Browser {
         byte[] salt = Arrays.copyOf(body, 16);
         byte[] sender = Arrays.copyOfRange(body, 21, 86);
         KeyAgreement agreement = KeyAgreement.getInstance("ECDH");
-        agreement.init(P256.pairOf(Vapid.decode(PRIVATE_KEY)).getPrivate());
+        agreement.init(P256.pairOf(VapidSigner.decode(PRIVATE_KEY)).getPrivate());
         agreement.doPhase(point(sender), true);
         byte[] material = hkdf(
-                Vapid.decode(AUTH), agreement.generateSecret(), 32, "WebPush: info", Vapid.decode(PUBLIC_KEY), sender);
+                VapidSigner.decode(AUTH),
+                agreement.generateSecret(),
+                32,
+                "WebPush: info",
+                VapidSigner.decode(PUBLIC_KEY),
+                sender);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(
                 Cipher.DECRYPT_MODE,
@@ -47,7 +52,8 @@ final class Browser {
     }
 
     static PublicKey point(byte[] bytes) throws GeneralSecurityException {
-        ECParameterSpec curve = ((ECKey) P256.pairOf(Vapid.decode(PRIVATE_KEY)).getPublic()).getParams();
+        ECParameterSpec curve =
+                ((ECKey) P256.pairOf(VapidSigner.decode(PRIVATE_KEY)).getPublic()).getParams();
         return KeyFactory.getInstance("EC")
                 .generatePublic(new ECPublicKeySpec(
                         new ECPoint(new BigInteger(1, bytes, 1, 32), new BigInteger(1, bytes, 33, 32)), curve));

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import org.crier.dispatcher.Dispatch;
+import org.crier.dispatcher.DispatcherFixture;
 import org.crier.dispatcher.Examples;
 import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
@@ -37,7 +37,7 @@ class PushDeliveryTest {
     final List<Push> pushes = new CopyOnWriteArrayList<>();
     HttpServer server;
     String origin;
-    Dispatch crier;
+    DispatcherFixture crier;
 
     @BeforeEach
     void start() throws IOException {
@@ -53,7 +53,7 @@ class PushDeliveryTest {
         });
         server.start();
         origin = "http://127.0.0.1:" + server.getAddress().getPort();
-        crier = new Dispatch(Map.of("CRIER_PUSH_HOSTS", origin, "VAPID_EMAIL", "office@example.org"));
+        crier = new DispatcherFixture(Map.of("CRIER_PUSH_HOSTS", origin, "VAPID_EMAIL", "office@example.org"));
     }
 
     @AfterEach
@@ -70,7 +70,7 @@ class PushDeliveryTest {
 
         crier.deliver(Examples.shortlist("m", null, new Personal.Listed("700", "lab <b>4</b>", false)));
 
-        Notification shown = Json.read(Browser.decrypt(pushes.get(0).body().array()), Notification.class);
+        PushNotification shown = Json.read(Browser.decrypt(pushes.get(0).body().array()), PushNotification.class);
         assertThat(shown.body()).isEqualTo("You are on it: lab 4.");
         assertThat(shown.url()).isEqualTo("https://crier.example.org/notices/m");
         String[] token = pushes.get(0)
@@ -79,10 +79,10 @@ class PushDeliveryTest {
                 .replaceAll("vapid t=|,k=.*", "")
                 .split("\\.");
         Signature signature = Signature.getInstance("SHA256withECDSAinP1363Format");
-        signature.initVerify(Browser.point(Vapid.decode(crier.vapid.publicKey())));
+        signature.initVerify(Browser.point(VapidSigner.decode(crier.vapid.publicKey())));
         signature.update((token[0] + "." + token[1]).getBytes(UTF_8));
-        assertThat(signature.verify(Vapid.decode(token[2]))).isTrue();
-        JsonNode claims = Json.read(Vapid.decode(token[1]), JsonNode.class);
+        assertThat(signature.verify(VapidSigner.decode(token[2]))).isTrue();
+        JsonNode claims = Json.read(VapidSigner.decode(token[1]), JsonNode.class);
         assertThat(claims.path("aud").asText()).isEqualTo(origin);
         assertThat(claims.path("sub").asText()).isEqualTo("mailto:office@example.org");
         assertThat(claims.path("exp").asLong() - Instant.now().getEpochSecond()).isBetween(3600L, 86_400L);
@@ -102,7 +102,7 @@ class PushDeliveryTest {
                 .containsExactly("/400", "/403", "/201", "/503");
         assertThat(pushes).filteredOn(push -> push.path().equals("/201")).hasSize(1);
         assertThat(crier.report("m").tally(Channel.WEB_PUSH).pending()).isEqualTo(1);
-        assertThat(Dispatch.texts(ira)).containsExactly("Hello");
+        assertThat(DispatcherFixture.texts(ira)).containsExactly("Hello");
     }
 
     @Test

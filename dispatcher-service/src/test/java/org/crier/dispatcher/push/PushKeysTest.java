@@ -26,7 +26,7 @@ class PushKeysTest {
     @Test
     void encryptionAgreesWithTheVectorOfRfc8291() throws Exception {
         String text = "When I grow up, I want to be a watermelon";
-        byte[] vector = Vapid.decode(
+        byte[] vector = VapidSigner.decode(
                 "DGv6ra1nlYgDCS1FRnbzlwAAEABBBP4z9KsN6nGRTbVYI_c7VJSPQTBtkgcy27mlmlMoZIIgDll6e3vCYLocInmYWAmS6TlzAC8wEqKK6PBru3jl7A_"
                         + "yl95bQpu6cVPTpK4Mqgkf1CXztLVBSt2Ks3oZwbuwXPXLWyouBWLVWGNWQexSgSxsj_Qulcy4a-fN");
         byte[] own =
@@ -40,7 +40,7 @@ class PushKeysTest {
 
     @Test
     void everyFormOfAnOldPrivateKeyGivesItsPublicKey(@TempDir Path folder) throws IOException {
-        byte[] scalar = Vapid.decode(Browser.PRIVATE_KEY);
+        byte[] scalar = VapidSigner.decode(Browser.PRIVATE_KEY);
         byte[] pkcs8 = P256.pairOf(scalar).getPrivate().getEncoded();
         byte[] sec1 = HexFormat.of()
                 .parseHex("30310201010420" + HexFormat.of().formatHex(scalar) + "a00a06082a8648ce3d030107");
@@ -75,12 +75,12 @@ class PushKeysTest {
         "not an address, false"
     })
     void onlyKnownPushServicesAreAllowed(String endpoint, boolean allowed) {
-        assertThat(PushServices.from(new Env(Map.of())).allows(endpoint)).isEqualTo(allowed);
+        assertThat(PushHostAllowList.from(new Env(Map.of())).allows(endpoint)).isEqualTo(allowed);
     }
 
-    private static Vapid vapid(String key) {
+    private static VapidSigner vapid(String key) {
         Env env = new Env(Map.of("VAPID_PRIVATE_KEY", key));
-        return new Vapid(env, new MasterSecret("s".repeat(32)), Installation.from(env));
+        return new VapidSigner(env, new MasterSecret("s".repeat(32)), Installation.from(env));
     }
 
     private static String pem(String label, byte[] der) {

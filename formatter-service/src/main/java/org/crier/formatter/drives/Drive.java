@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.crier.formatter.markup.Words;
-import org.crier.formatter.reading.Reading;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.notice.Category;
@@ -42,7 +42,7 @@ public record Drive(
             Instant publishedAt) {}
 
     static String idOf(String company, String role) {
-        return Ids.of(Companies.key(company), Words.key(role));
+        return Ids.of(Companies.key(company), WordMatcher.key(role));
     }
 
     /** The list of this stage if there is one, else the latest. */
@@ -59,7 +59,7 @@ public record Drive(
                 .reduce((older, newer) -> newer);
     }
 
-    Drive after(Reading reading) {
+    Drive after(NoticeReading reading) {
         Facts facts = reading.facts();
         Instant at = reading.origin().publishedAt();
         List<Listing> newLists = new ArrayList<>(lists);

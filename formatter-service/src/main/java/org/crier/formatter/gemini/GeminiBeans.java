@@ -20,7 +20,7 @@ import org.jboss.logging.Logger;
 /** Connects the reader to Quarkus LangChain4j's model, to the metrics and to the admins. */
 @Singleton
 @Startup
-public class GeminiBeans implements ModelBuilderCustomizer<GoogleAiGeminiChatModelBuilder>, GeminiReader.Witness {
+public class GeminiBeans implements ModelBuilderCustomizer<GoogleAiGeminiChatModelBuilder>, GeminiReader.Listener {
     private static final Logger LOG = Logger.getLogger(GeminiBeans.class);
 
     private final GeminiSettings settings;

@@ -52,14 +52,14 @@ final class GeminiCall {
 
     sealed interface Result {}
 
-    record Answered(Extraction extraction) implements Result {}
+    record Answered(GeminiExtraction extraction) implements Result {}
 
     /** @param pause how long to leave Gemini alone */
     record Failed(CallOutcome outcome, Duration pause) implements Result {}
 
     private GeminiCall() {}
 
-    static Result ask(Supplier<ChatModel> model, Prompt prompt, Duration timeout) {
+    static Result ask(Supplier<ChatModel> model, GeminiPrompt prompt, Duration timeout) {
         ChatRequest request = ChatRequest.builder()
                 .messages(SystemMessage.from(INSTRUCTION), UserMessage.from(prompt.message()))
                 .responseFormat(FORMAT)
@@ -86,7 +86,7 @@ final class GeminiCall {
         String text = Objects.requireNonNullElse(response.aiMessage().text(), "");
         try {
             InvalidInput.unless(response.finishReason() == FinishReason.STOP, "the answer is unfinished");
-            return new Answered(Json.read(text.strip().replaceAll("^```(json)?|```$", ""), Extraction.class));
+            return new Answered(Json.read(text.strip().replaceAll("^```(json)?|```$", ""), GeminiExtraction.class));
         } catch (InvalidInput unusable) {
             return new Failed(CallOutcome.BAD_ANSWER, Duration.ZERO);
         }

@@ -43,7 +43,7 @@ public record GeminiSettings(
                 .timeout(timeout)
                 .maxRetries(0)
                 .returnThinking(false)
-                .httpClientBuilder(new Transport());
+                .httpClientBuilder(new GeminiHttpClient());
     }
 
     @Override

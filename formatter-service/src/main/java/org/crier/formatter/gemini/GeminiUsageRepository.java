@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-class GeminiUsageRepository implements RecordRepository<Usage, String> {}
+class GeminiUsageRepository implements RecordRepository<GeminiUsage, String> {}

@@ -20,32 +20,32 @@ public final class HtmlReader {
 
     private final LineWriter out = new LineWriter();
     private final boolean plainText;
-    private final Grid grid = new Grid();
+    private final TableGrid grid = new TableGrid();
     private int tables;
 
     private HtmlReader(boolean plainText) {
         this.plainText = plainText;
     }
 
-    public static List<Line> read(String html) {
+    public static List<NoticeLine> read(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();
         body.select(UNSEEN).stream().filter(element -> !element.equals(body)).forEach(Element::remove);
         HtmlReader reader = new HtmlReader(body.selectFirst(STRUCTURE) == null);
-        reader.children(body, Span.UNSTYLED);
+        reader.children(body, TextSpan.UNSTYLED);
         return reader.out.lines();
     }
 
-    private void children(Element parent, Span style) {
+    private void children(Element parent, TextSpan style) {
         for (Node node : parent.childNodes()) {
             if (node instanceof TextNode text) {
-                text(Characters.mend(text.getWholeText()), style, parent);
+                text(TextRepair.mend(text.getWholeText()), style, parent);
             } else if (node instanceof Element element) {
                 element(element, styled(element, style));
             }
         }
     }
 
-    private void text(String text, Span style, Element parent) {
+    private void text(String text, TextSpan style, Element parent) {
         boolean keepsLines = text.contains("\n")
                 && (plainText
                         || parent.nameIs("pre")
@@ -60,7 +60,7 @@ public final class HtmlReader {
         }
     }
 
-    private void element(Element element, Span style) {
+    private void element(Element element, TextSpan style) {
         switch (element.normalName()) {
             case "br" -> out.lineBreak();
             case "ol", "ul" -> list(element, style);
@@ -93,7 +93,7 @@ public final class HtmlReader {
                     "figure" -> {
                 out.blockEdge();
                 if (element.children().stream().noneMatch(Element::isBlock)
-                        && Characters.mend(element.wholeText()).isBlank()) {
+                        && TextRepair.mend(element.wholeText()).isBlank()) {
                     out.gap();
                 }
                 children(element, style);
@@ -103,9 +103,9 @@ public final class HtmlReader {
         }
     }
 
-    /** An emoji or a linked picture speaks through its description; any other picture cannot be shown. */
-    private static String picture(Element image, Span style) {
-        String description = Characters.mend(image.attr("alt")).strip();
+    /** An emoji or a linked picture is replaced by its description; any other picture cannot be shown. */
+    private static String picture(Element image, TextSpan style) {
+        String description = TextRepair.mend(image.attr("alt")).strip();
         if (style.href() != null
                 && !Objects.requireNonNullElse(image.parent(), image).hasText()) {
             return description.isEmpty() ? "Link" : description;
@@ -113,30 +113,30 @@ public final class HtmlReader {
         return description.length() <= 4 ? description : "";
     }
 
-    private void anchor(Element anchor, Span style) {
+    private void anchor(Element anchor, TextSpan style) {
         children(anchor, style);
         String mail = anchor.attr("href").replaceFirst("(?is)^mailto:([^?]+).*|.*", "$1");
         if (!mail.isBlank() && !anchor.text().contains(mail)) {
-            out.write(style.saying(" (" + Characters.mend(mail) + ")"));
+            out.write(style.saying(" (" + TextRepair.mend(mail) + ")"));
         }
     }
 
-    private void list(Element list, Span style) {
+    private void list(Element list, TextSpan style) {
         out.blockEdge();
-        int number = Grid.number(list, "start");
+        int number = TableGrid.number(list, "start");
         for (Node node : list.childNodes()) {
             if (node instanceof Element item && item.nameIs("li")) {
                 out.item(list.nameIs("ol") ? number++ + "." : "•", () -> children(item, styled(item, style)));
             } else if (node instanceof Element other) {
                 element(other, styled(other, style));
             } else if (node instanceof TextNode text) {
-                text(Characters.mend(text.getWholeText()), style, list);
+                text(TextRepair.mend(text.getWholeText()), style, list);
             }
         }
         out.blockEdge();
     }
 
-    private void table(Element table, Span style) {
+    private void table(Element table, TextSpan style) {
         out.blockEdge();
         int number = ++tables;
         grid.begin();
@@ -151,7 +151,7 @@ public final class HtmlReader {
         }
     }
 
-    private static RichText cell(Element cell, Span style) {
+    private static RichText cell(Element cell, TextSpan style) {
         HtmlReader inner = new HtmlReader(false);
         inner.children(cell, styled(cell, style));
         return RichText.tidy(inner.out.lines().stream()
@@ -159,9 +159,9 @@ public final class HtmlReader {
                 .toList());
     }
 
-    private static Span styled(Element element, Span outer) {
+    private static TextSpan styled(Element element, TextSpan outer) {
         String css = element.attr("style").toLowerCase(Locale.ROOT).replace(" ", "");
-        Span style = css.contains("font-weight") && css.matches("(?s).*font-weight:(bold|[6-9]00).*")
+        TextSpan style = css.contains("font-weight") && css.matches("(?s).*font-weight:(bold|[6-9]00).*")
                 ? outer.tagged("b")
                 : outer;
         style = css.contains("font-style:italic") ? style.tagged("i") : style;
@@ -175,7 +175,7 @@ public final class HtmlReader {
             case "u", "ins" -> style.tagged("u");
             case "s", "strike", "del" -> style.tagged("s");
             case "code" -> style.tagged("code");
-            case "a" -> style.linked(Links.address(element.attr("href")));
+            case "a" -> style.linked(LinkCleaner.address(element.attr("href")));
             default -> style;
         };
     }

@@ -7,16 +7,16 @@ import java.util.List;
 final class LineWriter {
     private static final int PARAGRAPH_LENGTH = 110;
 
-    private final List<Line> lines = new ArrayList<>();
-    private final List<Span> open = new ArrayList<>();
+    private final List<NoticeLine> lines = new ArrayList<>();
+    private final List<TextSpan> open = new ArrayList<>();
     private String marker = "";
     private int depth;
     private boolean gap;
     private boolean newBlock;
     private boolean afterParagraph;
 
-    void write(Span span) {
-        open.addAll(Links.within(span));
+    void write(TextSpan span) {
+        open.addAll(LinkCleaner.within(span));
     }
 
     /** Two breaks in a row make an empty line. */
@@ -48,12 +48,12 @@ final class LineWriter {
     void row(int table, List<RichText> cells) {
         if (cells.stream().anyMatch(cell -> !cell.spans().isEmpty())) {
             boolean first = lines.isEmpty() || lines.get(lines.size() - 1).table() != table;
-            lines.add(new Line(0, "", cells, table, first));
+            lines.add(new NoticeLine(0, "", cells, table, first));
             gap = true;
         }
     }
 
-    List<Line> lines() {
+    List<NoticeLine> lines() {
         endLine();
         return lines;
     }
@@ -68,7 +68,7 @@ final class LineWriter {
         boolean afterList =
                 depth == 0 && !lines.isEmpty() && lines.get(lines.size() - 1).depth() > 0;
         boolean apart = gap || afterList || (newBlock && depth == 0 && (paragraph || afterParagraph));
-        lines.add(new Line(depth, marker, List.of(text), 0, apart));
+        lines.add(new NoticeLine(depth, marker, List.of(text), 0, apart));
         marker = "";
         gap = false;
         newBlock = false;

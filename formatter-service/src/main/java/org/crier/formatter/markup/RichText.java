@@ -7,21 +7,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Styled text without line breaks. */
-public record RichText(List<Span> spans) {
+public record RichText(List<TextSpan> spans) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     static final RichText EMPTY = new RichText(List.of());
 
     public static RichText of(String plain) {
-        return new RichText(List.of(Span.UNSTYLED.saying(plain)));
+        return new RichText(List.of(TextSpan.UNSTYLED.saying(plain)));
     }
 
     /** Joins neighbours of one style, which spares entities, and leaves single spaces between words only. */
-    static RichText tidy(List<Span> pieces) {
-        List<Span> spans = new ArrayList<>();
+    static RichText tidy(List<TextSpan> pieces) {
+        List<TextSpan> spans = new ArrayList<>();
         StringBuilder run = new StringBuilder();
-        Span style = Span.UNSTYLED;
+        TextSpan style = TextSpan.UNSTYLED;
         boolean space = false;
-        for (Span piece : pieces) {
+        for (TextSpan piece : pieces) {
             String words = SPACES.matcher(piece.text().strip()).replaceAll(" ");
             space |= !piece.text().isEmpty()
                     && Character.isWhitespace(piece.text().charAt(0));
@@ -43,29 +43,29 @@ public record RichText(List<Span> spans) {
         return new RichText(List.copyOf(spans));
     }
 
-    /** The words that stand: what is struck out is no fact. */
+    /** The text without what is struck out. */
     public String plain() {
         return spans.stream()
                 .filter(span -> !span.tags().contains("s"))
-                .map(Span::text)
+                .map(TextSpan::text)
                 .collect(Collectors.joining())
                 .strip();
     }
 
     public String html() {
-        return spans.stream().map(Span::html).collect(Collectors.joining());
+        return spans.stream().map(TextSpan::html).collect(Collectors.joining());
     }
 
     /** Replaces matches, also those that run across a change of style. */
     public RichText replace(Pattern pattern, String replacement) {
-        Matcher matches = pattern.matcher(spans.stream().map(Span::text).collect(Collectors.joining()));
+        Matcher matches = pattern.matcher(spans.stream().map(TextSpan::text).collect(Collectors.joining()));
         boolean found = matches.find();
         if (!found) {
             return this;
         }
-        List<Span> result = new ArrayList<>();
+        List<TextSpan> result = new ArrayList<>();
         int position = 0;
-        for (Span span : spans) {
+        for (TextSpan span : spans) {
             StringBuilder kept = new StringBuilder();
             for (int index = 0; index < span.text().length(); index++, position++) {
                 if (found && position >= matches.end()) {

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.formatter.dates.Moment;
-import org.crier.formatter.markup.Words;
-import org.crier.formatter.reading.FactSheet;
-import org.crier.formatter.reading.Form;
-import org.crier.formatter.reading.Reading;
+import org.crier.formatter.dates.DateMention;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A notice's facts, the most pressing first. What is unknown is left out. */
 public record FactLines(Times times) {
-    private static final Set<String> DAYS = Set.of(FactSheet.DAY, "Dates");
+    private static final Set<String> DAYS = Set.of(FactsBuilder.DAY, "Dates");
 
     /** When and where: what a student must not miss. */
-    List<String> pressing(Reading reading) {
+    List<String> pressing(NoticeReading reading) {
         Facts facts = reading.facts();
         List<String> lines = new ArrayList<>();
         String stage = reading.freeText() || facts.stage() == null
@@ -41,7 +41,7 @@ public record FactLines(Times times) {
             String lead = switch (reading.category()) {
                 case JOB_POSTING -> "Apply by ";
                 case WEBINAR, HACKATHON -> "Register by ";
-                default -> reading.form() == Form.NEW_DEADLINE ? "Apply by " : "Deadline: ";
+                default -> reading.form() == PortalTemplate.NEW_DEADLINE ? "Apply by " : "Deadline: ";
             };
             lines.add("⏰ " + lead + Html.bold(deadline(facts.deadline(), reading)));
         }
@@ -52,12 +52,12 @@ public record FactLines(Times times) {
                 .toList();
     }
 
-    List<String> further(Reading reading) {
+    List<String> further(NoticeReading reading) {
         Facts facts = reading.facts();
         List<String> lines = new ArrayList<>();
         if (reading.freeText()
                 && facts.role() != null
-                && !Words.contain(reading.origin().title(), facts.role())
+                && !WordMatcher.contain(reading.origin().title(), facts.role())
                 && reading.category() != Category.UPDATE) {
             lines.add(labelled("Role", facts.role()));
         }
@@ -65,17 +65,17 @@ public record FactLines(Times times) {
             lines.add("💰 " + Html.escape(facts.pay() + (facts.location() == null ? "" : " · " + facts.location())));
         }
         facts.details().stream()
-                .filter(detail -> !detail.label().equals(FactSheet.DAY)
+                .filter(detail -> !detail.label().equals(FactsBuilder.DAY)
                         && !(DAYS.contains(detail.label()) && facts.startsAt() == null)
                         && !facts.hiringFlow().contains(detail.label()))
                 .filter(detail -> !detail.label().equals("Topic")
-                        || !Words.contain(reading.origin().title(), detail.value()))
+                        || !WordMatcher.contain(reading.origin().title(), detail.value()))
                 .forEach(detail -> lines.add(labelled(detail.label(), detail.value())));
         if (facts.pay() == null && facts.location() != null) {
             lines.add(labelled("Location", facts.location()));
         }
         if (facts.eligibility() != null) {
-            lines.addAll(Criteria.lines(facts.eligibility()));
+            lines.addAll(EligibilityLines.lines(facts.eligibility()));
         }
         if (!facts.hiringFlow().isEmpty() && !facts.finalRound()) {
             lines.add("<b>Rounds:</b> " + flow(facts));
@@ -87,9 +87,9 @@ public record FactLines(Times times) {
     }
 
     /** A person who gives only a day has not promised a time. */
-    public String deadline(Instant deadline, Reading reading) {
+    public String deadline(Instant deadline, NoticeReading reading) {
         boolean wholeDay = reading.freeText()
-                && deadline.atZone(times.zone()).toLocalTime().equals(Moment.END_OF_DAY)
+                && deadline.atZone(times.zone()).toLocalTime().equals(DateMention.END_OF_DAY)
                 && !reading.wording().matches("(?s).*11[:.]59.*");
         return wholeDay ? times.day(deadline) : times.dayAndTime(deadline);
     }
@@ -105,7 +105,7 @@ public record FactLines(Times times) {
     private static String flow(Facts facts) {
         List<String> flow = facts.hiringFlow();
         List<Integer> named = IntStream.range(0, flow.size())
-                .filter(at -> Words.key(flow.get(at)).equals(Words.key(facts.stage())))
+                .filter(at -> WordMatcher.key(flow.get(at)).equals(WordMatcher.key(facts.stage())))
                 .boxed()
                 .toList();
         int current = named.size() == 1

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.formatter.reading.Form;
-import org.crier.formatter.reading.Reading;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
@@ -25,14 +25,14 @@ public final class StudentLines {
 
     private StudentLines() {}
 
-    static String count(Reading reading) {
+    static String count(NoticeReading reading) {
         int count = reading.students().size();
         if (count == 0) {
-            return reading.form() == Form.STAGE_LIST || reading.form() == Form.FINAL_LIST
+            return reading.form() == PortalTemplate.STAGE_LIST || reading.form() == PortalTemplate.FINAL_LIST
                     ? "The list has no names. Check your status on the portal."
                     : "";
         }
-        String verb = !Headlines.goodNews(reading)
+        String verb = !HeadlineWriter.goodNews(reading)
                 ? "listed"
                 : reading.facts().finalRound() || reading.category() == Category.PLACEMENT_OFFER
                         ? "selected"

@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class OfferReceiptRepository implements RecordRepository<OfferMails.Receipt, String> {}
+public class OfferReceiptRepository implements RecordRepository<OfferMailHandler.Receipt, String> {}

@@ -2,8 +2,8 @@ package org.crier.formatter.pipeline;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
-import org.crier.formatter.reading.FactSheet;
-import org.crier.formatter.revisions.Gist;
+import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.notice.RawNotice;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param writtenAt the source's own time for this version, where it gives one
  */
 @MongoEntity(collection = "CurrentVersions")
-record CurrentVersion(String id, @Nullable Instant writtenAt, Gist gist) {
+record CurrentVersion(String id, @Nullable Instant writtenAt, VersionSummary gist) {
 
     static @Nullable Instant timeOf(RawNotice raw) {
-        return FactSheet.either(raw.updatedAt(), raw.publishedAt());
+        return FactsBuilder.either(raw.updatedAt(), raw.publishedAt());
     }
 
     boolean newerThan(RawNotice raw) {

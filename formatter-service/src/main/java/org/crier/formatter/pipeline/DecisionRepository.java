@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-class DecisionRepository implements RecordRepository<Decision, String> {}
+class DecisionRepository implements RecordRepository<NoticeDecision, String> {}

@@ -33,7 +33,7 @@ record PolicyMail(int year, String title, String markdown) {
                 || ONLY_ABOUT.matcher(subject).find()) {
             return Optional.empty();
         }
-        String markdown = Markdown.of(html);
+        String markdown = MarkdownConverter.of(html);
         if (markdown.length() < SHORTEST
                 || (markdown.length() < LONGEST_COVER_NOTE
                         && ELSEWHERE.matcher(markdown).find())) {

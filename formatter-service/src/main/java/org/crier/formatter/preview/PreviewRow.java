@@ -5,10 +5,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.crier.formatter.markup.Characters;
-import org.crier.formatter.pipeline.Decision;
-import org.crier.formatter.pipeline.Fate;
-import org.crier.formatter.reading.Reader;
+import org.crier.formatter.markup.TextRepair;
+import org.crier.formatter.pipeline.NoticeDecision;
+import org.crier.formatter.pipeline.NoticeOutcome;
+import org.crier.formatter.reading.ReadingMethod;
 import org.crier.model.Times;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
@@ -36,13 +36,13 @@ record PreviewRow(
         @Nullable String deadline,
         int students,
         String message,
-        Reader reader,
-        Fate outcome,
+        ReadingMethod reader,
+        NoticeOutcome outcome,
         @Nullable String change,
         @Nullable String personal,
         List<String> buttons) {
 
-    static PreviewRow of(RawNotice raw, Notice notice, Decision decision, Times times) {
+    static PreviewRow of(RawNotice raw, Notice notice, NoticeDecision decision, Times times) {
         Facts facts = notice.facts();
         Optional<FormattedNotice> sent = Optional.ofNullable(decision.message());
         return new PreviewRow(
@@ -71,8 +71,8 @@ record PreviewRow(
 
     String forReading() {
         StringBuilder text = new StringBuilder("━━ %s · %s · read by %s · %s%n"
-                .formatted(Characters.mend(id), category.wireName(), reader.wireName(), outcome.description()));
-        if (outcome == Fate.REPEAT || outcome == Fate.SEEN || outcome == Fate.OUTDATED) {
+                .formatted(TextRepair.mend(id), category.wireName(), reader.wireName(), outcome.description()));
+        if (outcome == NoticeOutcome.REPEAT || outcome == NoticeOutcome.SEEN || outcome == NoticeOutcome.OUTDATED) {
             return text.toString();
         }
         if (change != null) {

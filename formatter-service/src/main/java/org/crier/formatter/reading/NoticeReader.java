@@ -1,10 +1,10 @@
 package org.crier.formatter.reading;
 
 import java.util.List;
-import org.crier.formatter.dates.Moments;
+import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.markup.Line;
-import org.crier.formatter.students.Privacy;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentLists;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
@@ -13,40 +13,42 @@ import org.crier.model.notice.RawNotice;
 
 /** Reads a notice by rules alone. */
 public record NoticeReader(Times times) {
-    public Reading read(RawNotice raw, Origin origin) {
-        FactSheet sheet = new FactSheet(Facts.NONE);
-        Form form = PortalTitles.read(origin.title(), sheet);
-        List<Line> lines = HtmlReader.read(raw.content());
-        boolean portalList = form == Form.STAGE_LIST || form == Form.FINAL_LIST;
-        StudentLists lists = portalList || form == Form.FREE_TEXT
+    public NoticeReading read(RawNotice raw, NoticeOrigin origin) {
+        FactsBuilder builder = new FactsBuilder(Facts.NONE);
+        PortalTemplate form = PortalTitleReader.read(origin.title(), builder);
+        List<NoticeLine> lines = HtmlReader.read(raw.content());
+        boolean portalList = form == PortalTemplate.STAGE_LIST || form == PortalTemplate.FINAL_LIST;
+        StudentLists lists = portalList || form == PortalTemplate.FREE_TEXT
                 ? StudentLists.of(origin.title(), lines, portalList)
                 : new StudentLists(List.of(), lines);
-        if (form != Form.FREE_TEXT) {
-            List<Line> rest = new PortalBody(
-                            sheet, new Moments(origin.publishedAt().atZone(Moments.INDIA)), times)
+        if (form != PortalTemplate.FREE_TEXT) {
+            List<NoticeLine> rest = new PortalBodyReader(
+                            builder, new DateMentionFinder(origin.publishedAt().atZone(DateMentionFinder.INDIA)), times)
                     .read(form, lists.prose());
-            return new Reading(
+            return new NoticeReading(
                     origin,
                     form,
                     category(form),
-                    sheet.facts(),
+                    builder.facts(),
                     rest,
                     lists.students(),
-                    Reader.TEMPLATE,
+                    ReadingMethod.TEMPLATE,
                     MailTerms.NONE);
         }
-        List<Line> body = Courtesies.trimmed(lists.prose(), origin);
-        String text = Line.text(body);
+        List<NoticeLine> body = GreetingRemover.trimmed(lists.prose(), origin);
+        String text = NoticeLine.text(body);
         Category category = Category.named(raw.category())
-                .orElseGet(() -> Classifier.classify(
+                .orElseGet(() -> CategoryClassifier.classify(
                         origin.title(), text, !lists.students().isEmpty()));
-        Privacy privacy = new Privacy(lists.students(), origin.title() + "\n" + text);
-        Facts facts = new FreeText(privacy.clean(origin.title()), privacy.clean(body), origin.publishedAt(), times)
+        PersonalDataRemover privacy = new PersonalDataRemover(lists.students(), origin.title() + "\n" + text);
+        Facts facts = new FreeTextReader(
+                        privacy.clean(origin.title()), privacy.clean(body), origin.publishedAt(), times)
                 .facts(category);
-        return new Reading(origin, form, category, facts, body, lists.students(), Reader.RULES, MailTerms.NONE);
+        return new NoticeReading(
+                origin, form, category, facts, body, lists.students(), ReadingMethod.RULES, MailTerms.NONE);
     }
 
-    private static Category category(Form form) {
+    private static Category category(PortalTemplate form) {
         return switch (form) {
             case POSTING -> Category.JOB_POSTING;
             case STAGE_LIST, FINAL_LIST -> Category.SHORTLISTING;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.crier.formatter.messages.Criteria;
-import org.crier.formatter.revisions.Difference.Change;
+import org.crier.formatter.messages.EligibilityLines;
+import org.crier.formatter.revisions.VersionDifference.Change;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Eligibility.Course;
 import org.crier.telegram.text.Html;
@@ -21,13 +21,13 @@ final class CriteriaChanges {
         List<Course> opened = missing(now, old);
         List<Course> closed = missing(old, now);
         if (!opened.isEmpty()) {
-            lines.add("Now also open to " + Html.bold(Criteria.courses(opened)));
+            lines.add("Now also open to " + Html.bold(EligibilityLines.courses(opened)));
         }
         if (!closed.isEmpty()) {
-            lines.add("No longer open to " + Html.bold(Criteria.courses(closed)));
+            lines.add("No longer open to " + Html.bold(EligibilityLines.courses(closed)));
         }
-        Map<String, String> oldMarks = Criteria.marks(old);
-        Map<String, String> marks = Criteria.marks(now);
+        Map<String, String> oldMarks = EligibilityLines.marks(old);
+        Map<String, String> marks = EligibilityLines.marks(now);
         marks.forEach((programme, needs) -> {
             String was = oldMarks.get(programme);
             String who = programme.isEmpty() ? "Needs " : Html.escape(programme) + " needs ";
@@ -35,14 +35,14 @@ final class CriteriaChanges {
                 lines.add(who
                         + (was == null
                                 ? Html.escape(needs)
-                                : Comparison.nowAndBefore(needs, was).substring("now ".length())));
+                                : VersionComparator.nowAndBefore(needs, was).substring("now ".length())));
             }
         });
         oldMarks.forEach((programme, was) -> {
             boolean stillOpen = programme.isEmpty()
                     || now.courses().stream()
-                            .anyMatch(course ->
-                                    Criteria.programme(course.programme()).equals(programme));
+                            .anyMatch(course -> EligibilityLines.programme(course.programme())
+                                    .equals(programme));
             if (!marks.containsKey(programme) && stillOpen) {
                 lines.add(Html.escape((programme + " No minimum marks now (was " + was + ")")
                         .strip()
@@ -59,10 +59,10 @@ final class CriteriaChanges {
 
     private static List<Course> missing(Eligibility some, Eligibility from) {
         Set<String> known = from.courses().stream()
-                .map(course -> Criteria.courses(List.of(course)))
+                .map(course -> EligibilityLines.courses(List.of(course)))
                 .collect(Collectors.toSet());
         return some.courses().stream()
-                .filter(course -> !known.contains(Criteria.courses(List.of(course))))
+                .filter(course -> !known.contains(EligibilityLines.courses(List.of(course))))
                 .toList();
     }
 }

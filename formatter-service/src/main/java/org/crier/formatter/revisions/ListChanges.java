@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.Words;
+import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.messages.StudentLines;
-import org.crier.formatter.revisions.Difference.Change;
+import org.crier.formatter.revisions.VersionDifference.Change;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
 
@@ -45,7 +45,7 @@ public record ListChanges(List<Student> before, List<Student> after) {
     }
 
     double overlap() {
-        return Words.overlap(
+        return WordMatcher.overlap(
                 before.stream().map(ListChanges::key).toList(),
                 after.stream().map(ListChanges::key).toList());
     }
@@ -76,12 +76,12 @@ public record ListChanges(List<Student> before, List<Student> after) {
 
     private static List<String> row(Student student) {
         return student.columns().stream()
-                .map(column -> Words.key(column.value()))
+                .map(column -> WordMatcher.key(column.value()))
                 .sorted()
                 .toList();
     }
 
     private static String key(Student student) {
-        return student.enrollment() == null ? Words.key(student.name()) : student.enrollment();
+        return student.enrollment() == null ? WordMatcher.key(student.name()) : student.enrollment();
     }
 }

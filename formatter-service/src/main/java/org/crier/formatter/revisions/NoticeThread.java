@@ -3,7 +3,7 @@ package org.crier.formatter.revisions;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
-import org.crier.formatter.reading.Reading;
+import org.crier.formatter.reading.NoticeReading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,10 @@ public record NoticeThread(
         String id,
         List<String> current,
         Instant publishedAt,
-        Gist latest,
-        @Nullable Reading posting,
+        VersionSummary latest,
+        @Nullable NoticeReading posting,
         @Nullable Announced announced) {
 
     /** @param version of the raw notice */
-    public record Announced(String messageId, String version, Instant publishedAt, Gist gist) {}
+    public record Announced(String messageId, String version, Instant publishedAt, VersionSummary gist) {}
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.Line;
+import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.RichText;
-import org.crier.formatter.markup.Words;
-import org.crier.formatter.students.StudentLine.Expectation;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.students.StudentLineReader.Expectation;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
@@ -19,34 +19,34 @@ import org.crier.telegram.text.Html;
  *
  * @param prose holds no row of a list
  */
-public record StudentLists(List<Student> students, List<Line> prose) {
+public record StudentLists(List<Student> students, List<NoticeLine> prose) {
     private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
     private static final int LONGEST_CAPTION = 60;
 
     private record Group(String caption, List<Student> students) {}
 
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
-    public static StudentLists of(String title, List<Line> content, boolean portalList) {
+    public static StudentLists of(String title, List<NoticeLine> content, boolean portalList) {
 
-        List<Line> lines = StackedRows.joined(content);
-        Cues cues = new Cues(title, lines, portalList);
-        List<Line> prose = new ArrayList<>();
+        List<NoticeLine> lines = StackedTableReader.joined(content);
+        StudentLineJudge cues = new StudentLineJudge(title, lines, portalList);
+        List<NoticeLine> prose = new ArrayList<>();
         List<Group> groups = new ArrayList<>();
         boolean inList = false;
         int tableTried = 0;
         for (int at = 0; at < lines.size(); ) {
-            Line line = lines.get(at);
+            NoticeLine line = lines.get(at);
             Expectation expectation = cues.expectation(
                     at, prose, inList ? groups.get(groups.size() - 1).students() : List.of());
             int end = at + 1;
             List<Student> found = List.of();
             if (line.table() > 0 && line.table() != tableTried) {
                 List<List<String>> rows = rowsFrom(lines, at);
-                found = StudentTable.read(rows, cues.ofTable(expectation, rows.size()));
+                found = StudentTableReader.read(rows, cues.ofTable(expectation, rows.size()));
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;
             }
-            found = found.isEmpty() ? StudentLine.read(line.text(), expectation) : found;
+            found = found.isEmpty() ? StudentLineReader.read(line.text(), expectation) : found;
             found = found.isEmpty() ? afterColon(line, prose) : found;
             if (found.isEmpty()) {
                 prose.add(line);
@@ -58,25 +58,25 @@ public record StudentLists(List<Student> students, List<Line> prose) {
             inList = !found.isEmpty();
             at = end;
         }
-        return new StudentLists(merged(groups), Privacy.withoutStudentContacts(prose));
+        return new StudentLists(merged(groups), PersonalDataRemover.withoutStudentContacts(prose));
     }
 
     /** {@code Selected: A (1), B (2)} leaves its opening words in the prose. */
-    private static List<Student> afterColon(Line line, List<Line> prose) {
+    private static List<Student> afterColon(NoticeLine line, List<NoticeLine> prose) {
         String[] halves = line.text().split(": ", 2);
         if (halves.length < 2
-                || Cues.STAFF.matcher(halves[0]).find()
+                || StudentLineJudge.STAFF.matcher(halves[0]).find()
                 || !halves[0].matches("(?i).*(student|candidate|shortlist|selected).*")) {
             return List.of();
         }
-        List<Student> found = StudentLine.read(halves[1], Expectation.NONE);
+        List<Student> found = StudentLineReader.read(halves[1], Expectation.NONE);
         if (!found.isEmpty()) {
-            prose.add(Line.of(halves[0] + ":"));
+            prose.add(NoticeLine.of(halves[0] + ":"));
         }
         return found;
     }
 
-    private static List<List<String>> rowsFrom(List<Line> lines, int first) {
+    private static List<List<String>> rowsFrom(List<NoticeLine> lines, int first) {
         return lines.subList(first, lines.size()).stream()
                 .takeWhile(row -> row.table() == lines.get(first).table())
                 .map(row -> row.cells().stream().map(RichText::plain).toList())
@@ -84,14 +84,14 @@ public record StudentLists(List<Student> students, List<Line> prose) {
     }
 
     /** The words that introduce a list. Column headings that were pasted as text go with the list. */
-    private static String caption(List<Line> prose) {
+    private static String caption(List<NoticeLine> prose) {
         if (!prose.isEmpty()
                 && HEADINGS.matcher(prose.get(prose.size() - 1).text()).matches()) {
             prose.remove(prose.size() - 1);
         }
         String caption =
                 prose.isEmpty() ? "" : prose.get(prose.size() - 1).text().replaceFirst("[:\\s-]+$", "");
-        return Html.shorten(Privacy.withoutContacts(caption), LONGEST_CAPTION);
+        return Html.shorten(PersonalDataRemover.withoutContacts(caption), LONGEST_CAPTION);
     }
 
     /** With several lists, as for two roles or a waiting list, each student keeps the caption of their own. */
@@ -105,7 +105,7 @@ public record StudentLists(List<Student> students, List<Line> prose) {
                 }
                 String key = student.enrollment() == null
                         ? "row " + students.size()
-                        : student.enrollment() + Words.key(student.name());
+                        : student.enrollment() + WordMatcher.key(student.name());
                 students.merge(
                         key,
                         new Student(student.name(), student.enrollment(), own),

@@ -4,19 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
-import org.crier.formatter.Portal;
+import org.crier.formatter.PortalSamples;
 import org.junit.jupiter.api.Test;
 
 class HtmlReaderTest {
     private static String html(String source) {
-        return Line.html(HtmlReader.read(source));
+        return NoticeLine.html(HtmlReader.read(source));
     }
 
     @Test
     void keepsEmphasisLinksListsAndTables() {
         assertThat(html(
                         "<p><strong>Bring </strong><b>this</b>: <a href='https://a.example/?x=1&y=2'>form</a></p><ol start=3><li>ID<ul><li><em>new</em></ul></ol>"
-                                + Portal.table("Day|Hall", "|", "Mon|<p>B</p><p>2</p>")))
+                                + PortalSamples.table("Day|Hall", "|", "Mon|<p>B</p><p>2</p>")))
                 .isEqualTo("""
                         <b>Bring this</b>: <a href="https://a.example/?x=1&amp;y=2">form</a>
                         3. ID
@@ -42,8 +42,8 @@ class HtmlReaderTest {
     @Test
     void repairsMisreadUtf8AndLeavesRealAccentsAlone() {
         String meant = "“Café” — ₹5 🎓 it’s";
-        assertThat(Characters.mend(new String(meant.getBytes(UTF_8), Charset.forName("windows-1252"))))
+        assertThat(TextRepair.mend(new String(meant.getBytes(UTF_8), Charset.forName("windows-1252"))))
                 .isEqualTo(meant);
-        assertThat(Characters.mend("SÃO JOÃO, Inês, “É”")).isEqualTo("SÃO JOÃO, Inês, “É”");
+        assertThat(TextRepair.mend("SÃO JOÃO, Inês, “É”")).isEqualTo("SÃO JOÃO, Inês, “É”");
     }
 }

@@ -11,8 +11,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.crier.formatter.Desk;
-import org.crier.formatter.Portal;
+import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.PortalSamples;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
@@ -23,11 +23,12 @@ import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
-    private final Desk desk = new Desk();
+    private final FormatterFixture formatter = new FormatterFixture();
 
     @Test
     void aPostingPutsItsDeadlineFirst() {
-        FormattedNotice message = desk.post(Portal.POSTING, Portal.posting("September, 09, 02:00 PM"));
+        FormattedNotice message =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 09, 02:00 PM"));
         assertThat(Html.visible(message.text())).isEqualTo("""
                 💼 Now hiring: Quillon Labs, Data Analyst
                 ⏰ Apply by Wed 9 Sep, 2:00 PM
@@ -46,21 +47,21 @@ class MessagesTest {
 
     @Test
     void thirtyNamesStandInTheMessage() {
-        FormattedNotice message = desk.post(Portal.SHORTLIST, Portal.list(1, 30));
-        assertThat(message.text()).contains("30. " + Portal.name(30));
+        FormattedNotice message = formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 30));
+        assertThat(message.text()).contains("30. " + PortalSamples.name(30));
         assertThat(message.buttons()).isEmpty();
     }
 
     @Test
     void aLongListShowsEachStudentOnlyTheirOwnRow() {
-        String rows = Portal.table(IntStream.rangeClosed(1, 31)
-                .mapToObj(n -> Portal.number(n) + "|" + Portal.name(n) + "|CL" + n + "|s@mail.example")
+        String rows = PortalSamples.table(IntStream.rangeClosed(1, 31)
+                .mapToObj(n -> PortalSamples.number(n) + "|" + PortalSamples.name(n) + "|CL" + n + "|s@mail.example")
                 .toArray(String[]::new));
         FormattedNotice message =
-                desk.post("Orbis: shortlist", "<p>" + Portal.name(9) + " leads the group.</p>" + rows);
-        Notice notice = desk.stored(message);
+                formatter.post("Orbis: shortlist", "<p>" + PortalSamples.name(9) + " leads the group.</p>" + rows);
+        Notice notice = formatter.stored(message);
 
-        assertThat(message.text()).contains("31 students shortlisted").doesNotContain("CL1", Portal.number(1));
+        assertThat(message.text()).contains("31 students shortlisted").doesNotContain("CL1", PortalSamples.number(1));
         assertThat(message.buttons().get(0).get(0).action()).isEqualTo("full:" + notice.id());
         assertThat(Html.visible(
                         message.personal().textFor(message.personal().students().get(16))))
@@ -68,7 +69,7 @@ class MessagesTest {
                 .contains("Your lab: CL17")
                 .doesNotContain("CL18");
         assertThat(notice.fullText())
-                .contains(Portal.name(31) + " (" + Portal.number(31) + ") · CL31")
+                .contains(PortalSamples.name(31) + " (" + PortalSamples.number(31) + ") · CL31")
                 .doesNotContain("@");
         assertThat(notice.publicText() + notice.headline() + notice.facts())
                 .contains("leads the group")
@@ -77,31 +78,33 @@ class MessagesTest {
 
     @Test
     void badNewsIsNotCheered() {
-        Personal personal =
-                desk.post("Orbis: not shortlisted", Portal.list(1, 2)).personal();
+        Personal personal = formatter
+                .post("Orbis: not shortlisted", PortalSamples.list(1, 2))
+                .personal();
         assertThat(personal.before()).contains("You're on this list").doesNotContain("You're shortlisted");
     }
 
     @Test
     void aVenueNoticeConcernsTheStudentsOfItsDrive() {
-        FormattedNotice list = desk.post(Portal.SHORTLIST, Portal.list(1, 3));
-        FormattedNotice venue = desk.post(
-                Portal.SESSION, Portal.session("Hall 2", "September, 10, 09:00 AM", "September, 10, 11:00 AM"));
+        FormattedNotice list = formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 3));
+        FormattedNotice venue = formatter.post(
+                PortalSamples.SESSION,
+                PortalSamples.session("Hall 2", "September, 10, 09:00 AM", "September, 10, 11:00 AM"));
 
         assertThat(venue.about().hasStudentList()).isTrue();
         assertThat(venue.personal().students())
                 .extracting(Personal.Listed::enrollment)
-                .containsExactly(Portal.number(1), Portal.number(2), Portal.number(3));
+                .containsExactly(PortalSamples.number(1), PortalSamples.number(2), PortalSamples.number(3));
         assertThat(venue.personal().before()).contains("Your drive", "Thu 10 Sep, 9:00 AM to 11:00 AM", "Hall 2");
-        assertThat(desk.stored(venue).driveId())
+        assertThat(formatter.stored(venue).driveId())
                 .isNotNull()
-                .isEqualTo(desk.stored(list).driveId());
+                .isEqualTo(formatter.stored(list).driveId());
     }
 
     @Property(tries = 150, seed = "11")
     void anyContentGivesOneValidMessageWithItsTitle(@ForAll("soup") String content) {
         String title = "Marks <6 & <i>more</i>";
-        FormattedNotice message = new Desk().post(title, content);
+        FormattedNotice message = new FormatterFixture().post(title, content);
         List<String> texts = new ArrayList<>(List.of(message.text()));
         Optional.ofNullable(message.personal())
                 .ifPresent(personal ->
@@ -155,7 +158,7 @@ class MessagesTest {
                         "25:61 PM",
                         "t@mail.example",
                         "A long sentence. ".repeat(90),
-                        Portal.list(1, 20))
+                        PortalSamples.list(1, 20))
                 .list()
                 .ofMaxSize(60)
                 .map(parts -> String.join("", parts));

@@ -2,9 +2,9 @@ package org.crier.formatter.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.crier.formatter.Desk;
-import org.crier.formatter.Portal;
-import org.crier.formatter.markup.Line;
+import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.PortalSamples;
+import org.crier.formatter.markup.NoticeLine;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
@@ -22,19 +22,19 @@ class NoticeReaderTest {
             Updates in Date Of Visit of Head of Sales at Orbis                                       | Orbis | Head of Sales
             """)
     void templatesGiveCompanyAndRole(String title, String company, String role) {
-        Reading reading = Desk.read(title, "");
-        assertThat(reading.reader()).isEqualTo(Reader.TEMPLATE);
+        NoticeReading reading = FormatterFixture.read(title, "");
+        assertThat(reading.reader()).isEqualTo(ReadingMethod.TEMPLATE);
         assertThat(reading.facts()).extracting(Facts::company, Facts::role).containsExactly(company, role);
     }
 
     @Test
     void aTemplateKeepsWhatItDoesNotKnow() {
-        Reading reading = Desk.read(
-                Portal.POSTING,
-                Portal.posting("January, 04, 12:00 AM").replace("No backlogs", "At most one backlog")
+        NoticeReading reading = FormatterFixture.read(
+                PortalSamples.POSTING,
+                PortalSamples.posting("January, 04, 12:00 AM").replace("No backlogs", "At most one backlog")
                         + "<p>Bond of one year.</p>");
-        assertThat(reading.facts().deadline()).isEqualTo(Desk.at("2027-01-04T00:00"));
-        assertThat(Line.text(reading.body())).isEqualTo("At most one backlog\nBond of one year.");
+        assertThat(reading.facts().deadline()).isEqualTo(FormatterFixture.at("2027-01-04T00:00"));
+        assertThat(NoticeLine.text(reading.body())).isEqualTo("At most one backlog\nBond of one year.");
     }
 
     @ParameterizedTest
@@ -53,12 +53,12 @@ class NoticeReaderTest {
             Debarred from the Orbis drive             | Tara Quen (47205011)                      | UPDATE
             """)
     void freeTextIsSortedByItsWording(String title, String body, Category category) {
-        assertThat(Desk.read(title, body).category()).isEqualTo(category);
+        assertThat(FormatterFixture.read(title, body).category()).isEqualTo(category);
     }
 
     @Test
     void labelledLinesBecomeFacts() {
-        Facts facts = Desk.read(
+        Facts facts = FormatterFixture.read(
                         "Orbis is hiring",
                         "Role: Field Engineer\nCTC: INR 7,50,000/-\nStipend: Rs. 120000 per month\nLocation: Pune\n"
                                 + "Apply at https://orbis.example/jobs by 9 Sept, 6 PM.")
@@ -71,7 +71,7 @@ class NoticeReaderTest {
                         "₹7.5 LPA",
                         "Pune",
                         "https://orbis.example/jobs",
-                        Desk.at("2026-09-09T18:00"));
+                        FormatterFixture.at("2026-09-09T18:00"));
         assertThat(facts.details()).containsExactly(new Detail("Stipend", "₹1,20,000 a month"));
     }
 }

@@ -2,8 +2,8 @@ package org.crier.formatter.revisions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.crier.formatter.Desk;
-import org.crier.formatter.Portal;
+import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.PortalSamples;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
@@ -19,7 +19,7 @@ class RepostsTest {
     private static final String MONDAY = "September, 14, 09:00 AM";
     private static final String TUESDAY = "September, 15, 05:00 PM";
 
-    private final Desk desk = new Desk();
+    private final FormatterFixture formatter = new FormatterFixture();
 
     private static String change(FormattedNotice message) {
         assertThat(message.revision().kind()).isEqualTo(Revision.Kind.CHANGE);
@@ -28,29 +28,30 @@ class RepostsTest {
 
     @Test
     void aMovedDeadlineIsOneShortReply() {
-        FormattedNotice first = desk.post(Portal.POSTING, Portal.posting(MONDAY));
-        FormattedNotice second = desk.post(Portal.POSTING, Portal.posting(TUESDAY));
+        FormattedNotice first = formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
+        FormattedNotice second = formatter.post(PortalSamples.POSTING, PortalSamples.posting(TUESDAY));
 
         assertThat(change(second))
                 .isEqualTo(
                         "⏰ Deadline extended: Quillon Labs, Data Analyst\nNow Tue 15 Sep, 5:00 PM (was Mon 14 Sep, 9:00 AM)");
         assertThat(second.revision().previousId()).isEqualTo(first.id());
         assertThat(second.text()).contains("Open to");
-        assertThat(desk.stored(first).superseded()).isTrue();
+        assertThat(formatter.stored(first).superseded()).isTrue();
     }
 
     @Test
     void goingBackToAnEarlierWordingIsAChangeToo() {
-        desk.post(Portal.POSTING, Portal.posting(MONDAY));
-        desk.post(Portal.POSTING, Portal.posting(TUESDAY));
-        assertThat(change(desk.post(Portal.POSTING, Portal.posting(MONDAY)))).contains("brought forward");
+        formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
+        formatter.post(PortalSamples.POSTING, PortalSamples.posting(TUESDAY));
+        assertThat(change(formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY))))
+                .contains("brought forward");
     }
 
     @Test
     void aDeadlineNoticeMovesItsPosting() {
-        FormattedNotice posting = desk.post(Portal.POSTING, Portal.posting(MONDAY));
-        FormattedNotice moved =
-                desk.post(Portal.NEW_DEADLINE, "<p>Deadline for applications is <b>" + TUESDAY + " IST</b></p>");
+        FormattedNotice posting = formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
+        FormattedNotice moved = formatter.post(
+                PortalSamples.NEW_DEADLINE, "<p>Deadline for applications is <b>" + TUESDAY + " IST</b></p>");
 
         assertThat(change(moved)).contains("Deadline extended");
         assertThat(moved.about())
@@ -59,17 +60,17 @@ class RepostsTest {
                         posting.about().threadId(),
                         Category.JOB_POSTING,
                         posting.about().eligibility());
-        assertThat(desk.stored(posting))
+        assertThat(formatter.stored(posting))
                 .extracting(Notice::superseded, notice -> notice.facts().deadline())
-                .containsExactly(false, Desk.at("2026-09-15T17:00"));
+                .containsExactly(false, FormatterFixture.at("2026-09-15T17:00"));
     }
 
     @Test
     void eligibilityIsGivenAsOldAndNew() {
-        desk.post(Portal.POSTING, Portal.posting(MONDAY));
-        assertThat(change(desk.post(
-                        Portal.POSTING,
-                        Portal.posting(MONDAY).replace("- IT", "- ECE").replace("7.2", "6.5"))))
+        formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
+        assertThat(change(formatter.post(
+                        PortalSamples.POSTING,
+                        PortalSamples.posting(MONDAY).replace("- IT", "- ECE").replace("7.2", "6.5"))))
                 .isEqualTo("""
                 🎓 Eligibility changed: Quillon Labs, Data Analyst
                 Now also open to B.Tech ECE
@@ -79,33 +80,41 @@ class RepostsTest {
 
     @Test
     void aChangedListNamesWhoCameAndWent() {
-        desk.post(Portal.SHORTLIST, Portal.list(1, 40));
-        FormattedNotice again = desk.post(Portal.SHORTLIST, Portal.list(2, 42));
+        formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 40));
+        FormattedNotice again = formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(2, 42));
         assertThat(change(again))
-                .contains("Now 41 listed (was 40)", "Added: " + Portal.name(41), "Removed: " + Portal.name(1));
+                .contains(
+                        "Now 41 listed (was 40)",
+                        "Added: " + PortalSamples.name(41),
+                        "Removed: " + PortalSamples.name(1));
         assertThat(again.personal().students())
                 .filteredOn(Personal.Listed::changed)
                 .extracting(Personal.Listed::enrollment)
-                .containsExactly(Portal.number(41), Portal.number(42));
+                .containsExactly(PortalSamples.number(41), PortalSamples.number(42));
     }
 
     @Test
     void aFinalListIsAStageOfItsOwn() {
-        desk.post(Portal.SHORTLIST, Portal.list(1, 2));
-        assertThat(desk.post(Portal.FINAL_LIST, Portal.list(1, 2)).revision()).isNull();
+        formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 2));
+        assertThat(formatter
+                        .post(PortalSamples.FINAL_LIST, PortalSamples.list(1, 2))
+                        .revision())
+                .isNull();
     }
 
     @Test
     void handWrittenTimesAndVenuesAreComparedToo() {
-        desk.post("Orbis - online test", "Date: 10 Sept\nTime: 10 AM\nVenue: Hall A\nBring a pen.");
-        assertThat(change(desk.post("Orbis - online test", "Date: 10 Sept\nTime: 2 PM\nVenue: Hall B\nBring a pen.")))
+        formatter.post("Orbis - online test", "Date: 10 Sept\nTime: 10 AM\nVenue: Hall A\nBring a pen.");
+        assertThat(change(formatter.post(
+                        "Orbis - online test", "Date: 10 Sept\nTime: 2 PM\nVenue: Hall B\nBring a pen.")))
                 .contains("Time now Thu 10 Sep, 2:00 PM (was Thu 10 Sep, 10:00 AM)", "Venue now Hall B (was Hall A)");
     }
 
     @Test
     void aChangeNeverHidesASecondOne() {
-        desk.post(Portal.POSTING, Portal.posting(MONDAY));
-        FormattedNotice again = desk.post(Portal.POSTING, Portal.posting(TUESDAY) + "<p>There is a bond.</p>");
+        formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
+        FormattedNotice again =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting(TUESDAY) + "<p>There is a bond.</p>");
         assertThat(again.revision().kind()).isEqualTo(Revision.Kind.WHOLE);
         assertThat(again.text()).contains("Updated", "There is a bond.");
     }
@@ -118,8 +127,8 @@ class RepostsTest {
             Tara Quen (47205011)                       | Omar Bisht (47205012)
             """)
     void aVagueTitleMakesNoRevision(String one, String other) {
-        desk.post("Important notice", one);
-        assertThat(desk.post("Important notice", other).revision()).isNull();
+        formatter.post("Important notice", one);
+        assertThat(formatter.post("Important notice", other).revision()).isNull();
     }
 
     @ParameterizedTest
@@ -132,13 +141,14 @@ class RepostsTest {
             Venue: Hall A                      | Venue: Hall B                 | CHANGE
             """)
     void onlyACorrectionOfWordingEditsInPlace(String before, String after, Revision.Kind kind) {
-        desk.post("n", "Photo day", before);
-        assertThat(desk.post("n", "Photo day", after).revision().kind()).isEqualTo(kind);
+        formatter.post("n", "Photo day", before);
+        assertThat(formatter.post("n", "Photo day", after).revision().kind()).isEqualTo(kind);
     }
 
     @Test
     void aCorrectionUnderANewIdIsStillAMessage() {
-        desk.post("Photo day", "Please brnig your card.");
-        assertThat(desk.post("Photo day", "Bring your card.").revision().kind()).isEqualTo(Revision.Kind.WHOLE);
+        formatter.post("Photo day", "Please brnig your card.");
+        assertThat(formatter.post("Photo day", "Bring your card.").revision().kind())
+                .isEqualTo(Revision.Kind.WHOLE);
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.crier.formatter.Portal;
+import org.crier.formatter.PortalSamples;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.markup.Line;
+import org.crier.formatter.markup.NoticeLine;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
 import org.junit.jupiter.api.Test;
@@ -33,17 +33,19 @@ class StudentListsTest {
                 "<p>1. Tara Quen - 47205011 - tq@mail.example - 98765 43210<br>2. Omar Bisht-9947205012, +91 9876543211</p>",
                 "<p>Name: Tara Quen, Enrollment No: 47205011</p><p>Name: Omar Bisht, Enrollment No: 9947205012</p>",
                 "<p>1</p><p>47205011</p><p>Tara Quen</p><p>2</p><p>9947205012</p><p>Omar Bisht</p>",
-                Portal.table("Tara Quen (47205011)", "Omar Bisht (9947205012)"),
-                Portal.table(
+                PortalSamples.table("Tara Quen (47205011)", "Omar Bisht (9947205012)"),
+                PortalSamples.table(
                         "1|47205011|Tara|QUEN|tq@mail.example", "2|9947205012|Omar Bisht||ob@mail.example", "||||"),
-                Portal.table("1|5512340|Tara Quen|9912345678|47205011", "2|5512341|Omar Bisht|8812345678|9947205012"),
-                Portal.table(
+                PortalSamples.table(
+                        "1|5512340|Tara Quen|9912345678|47205011", "2|5512341|Omar Bisht|8812345678|9947205012"),
+                PortalSamples.table(
                         "Sr. No|Portal Id|First Name|Last Name|Mobile|Roll No",
                         "1|5512340|Tara|Quen|9912345678|47205011",
                         "2|5512341|Omar|Bisht|9912345679|9947205012"),
-                Portal.table("Enrolment|College Name|Student Name", "47205011|Tara|Quen", "9947205012|Omar|Bisht"),
-                Portal.table("47205011|Tara Quen|9947205012|Omar Bisht"),
-                Portal.table("Roll No|Name|Roll No|Name", "47205011|Tara Quen|9947205012|Omar Bisht"));
+                PortalSamples.table(
+                        "Enrolment|College Name|Student Name", "47205011|Tara|Quen", "9947205012|Omar|Bisht"),
+                PortalSamples.table("47205011|Tara Quen|9947205012|Omar Bisht"),
+                PortalSamples.table("Roll No|Name|Roll No|Name", "47205011|Tara Quen|9947205012|Omar Bisht"));
     }
 
     @ParameterizedTest
@@ -65,7 +67,7 @@ class StudentListsTest {
 
     @Test
     void aSeatingPlanGivesEachNumberItsHall() {
-        assertThat(read(Portal.table("Hall A|Hall B", "47205011|47205013", "47205012|"))
+        assertThat(read(PortalSamples.table("Hall A|Hall B", "47205011|47205013", "47205012|"))
                         .students())
                 .extracting(student ->
                         student.enrollment() + " " + student.columns().get(0).value())
@@ -81,7 +83,7 @@ class StudentListsTest {
                 List.of());
         assertThat(read("Tara Quen t@mail.example\nOmar Bisht 9876543210\nIla Voss i@mail.example"))
                 .isEqualTo(bare);
-        assertThat(read(Portal.table(
+        assertThat(read(PortalSamples.table(
                         "Candidate ID|Name|Mail",
                         "1002003001|Tara Quen|t@mail.example",
                         "1002003002|Omar Bisht|o@mail.example",
@@ -91,7 +93,8 @@ class StudentListsTest {
 
     @Test
     void severalListsKeepTheirCaptions() {
-        assertThat(read("<p>Backend:</p>" + Portal.list(1, 1) + "<p>Waiting list:</p>" + Portal.list(2, 2))
+        assertThat(read("<p>Backend:</p>" + PortalSamples.list(1, 1) + "<p>Waiting list:</p>"
+                                + PortalSamples.list(2, 2))
                         .students())
                 .extracting(student -> student.columns().get(0).value())
                 .containsExactly("Backend", "Waiting list");
@@ -102,7 +105,7 @@ class StudentListsTest {
         StudentLists lists =
                 read("<p>These students go on:</p><p>Tara Quen</p><p>Omar Bisht</p><p>Placement Office</p>");
         assertThat(lists.students()).extracting(Student::name).containsExactly("Tara Quen", "Omar Bisht");
-        assertThat(Line.text(lists.prose())).isEqualTo("These students go on:\nPlacement Office");
+        assertThat(NoticeLine.text(lists.prose())).isEqualTo("These students go on:\nPlacement Office");
     }
 
     @ParameterizedTest
@@ -123,7 +126,7 @@ class StudentListsTest {
 
     @Test
     void aStudentsContactsGoEvenFromASentence() {
-        String prose = Line.text(
+        String prose = NoticeLine.text(
                 read("<p>We ask that Tara Quen (47205011, tq@mail.example, 9876543210) visits the desk today.</p>")
                         .prose());
         assertThat(prose).contains("visits the desk").doesNotContain("tq@", "98765");

@@ -17,7 +17,7 @@ import org.jsoup.Jsoup;
  * @param backlog it was there before the first poll, so it is released silently
  */
 @MongoEntity(collection = "HeldMail")
-record HeldMail(String id, Mail mail, String reason, boolean backlog, Instant heldAt) {
+record HeldMail(String id, ReceivedMail mail, String reason, boolean backlog, Instant heldAt) {
     private static final int PREVIEW_LENGTH = 300;
 
     /** @param offerTrust false where trusting the sender would change nothing */

@@ -8,9 +8,9 @@ import org.crier.kit.Outages;
 @Singleton
 class ImportedSendersJob {
     private final ImportedSendersRepository imports;
-    private final MailReview review;
+    private final MailReviewService review;
 
-    ImportedSendersJob(ImportedSendersRepository imports, MailReview review) {
+    ImportedSendersJob(ImportedSendersRepository imports, MailReviewService review) {
         this.imports = imports;
         this.review = review;
     }

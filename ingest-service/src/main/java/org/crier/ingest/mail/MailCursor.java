@@ -21,7 +21,7 @@ record MailCursor(
         @Nullable Instant oldBefore,
         boolean backlogPending) {
 
-    boolean isBacklog(long uid, Mail mail) {
+    boolean isBacklog(long uid, ReceivedMail mail) {
         return uid <= oldUpTo && (oldBefore == null || mail.sentAt().isBefore(oldBefore));
     }
 

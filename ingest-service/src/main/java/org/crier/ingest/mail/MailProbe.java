@@ -14,7 +14,7 @@ public final class MailProbe implements Probe {
             return List.of(Finding.note("Mail", "off; PLACEMENT_EMAIL and PLACEMENT_APP_PASSWORD turn it on"));
         }
         return List.of(Finding.of("Mail", () -> {
-            Inbox.open(settings).close();
+            MailboxConnection.open(settings).close();
             return "signed in as " + settings.address();
         }));
     }

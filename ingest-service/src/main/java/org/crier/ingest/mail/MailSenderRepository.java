@@ -7,9 +7,9 @@ import java.util.List;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class MailSenderRepository implements RecordRepository<AllowList.Sender, String> {
+public class MailSenderRepository implements RecordRepository<SenderAllowList.Sender, String> {
 
-    List<AllowList.Sender> trusted() {
+    List<SenderAllowList.Sender> trusted() {
         return list(Filters.eq("trusted", true), Sorts.ascending("address"));
     }
 }

@@ -9,9 +9,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
-import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.polling.LoginGuard;
+import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.Source;
-import org.crier.ingest.polling.Tally;
 import org.crier.model.ingest.IngestApi;
 
 /** The placement mailbox. */
@@ -28,16 +28,16 @@ public class MailSource implements Source {
     private final MailCursorRepository cursors;
     private final SeenMailRepository seen;
     private final MailSettings settings;
-    private final Lockouts lockouts;
-    private final MailReview review;
+    private final LoginGuard lockouts;
+    private final MailReviewService review;
     private final Clock clock;
 
     MailSource(
             MailSettings settings,
             MailCursorRepository cursors,
             SeenMailRepository seen,
-            Lockouts lockouts,
-            MailReview review,
+            LoginGuard lockouts,
+            MailReviewService review,
             Clock clock) {
         this.cursors = cursors;
         this.seen = seen;
@@ -63,13 +63,13 @@ public class MailSource implements Source {
     }
 
     @Override
-    public void poll(Tally tally) {
-        try (Inbox inbox =
-                lockouts.logIn(name(), settings.address(), settings.password(), () -> Inbox.open(settings))) {
+    public void poll(PollTally tally) {
+        try (MailboxConnection inbox = lockouts.logIn(
+                name(), settings.address(), settings.password(), () -> MailboxConnection.open(settings))) {
             Instant now = clock.instant();
             MailCursor cursor = cursor(inbox, now);
             for (long uid : inbox.uidsAfter(cursor.lastUid())) {
-                Optional<Mail> mail = inbox.read(uid, now);
+                Optional<ReceivedMail> mail = inbox.read(uid, now);
                 // A mail that is moved back into the folder comes again under a new UID.
                 if (mail.isPresent() && seen.findByIdOptional(mail.get().id()).isEmpty()) {
                     review.admit(mail.get(), cursor.isBacklog(uid, mail.get()), tally);
@@ -84,11 +84,11 @@ public class MailSource implements Source {
             cursors.persistOrUpdate(cursor.finished(now));
             review.dropExpired();
         } catch (MessagingException e) {
-            throw Inbox.failure(settings, e);
+            throw MailboxConnection.failure(settings, e);
         }
     }
 
-    private MailCursor cursor(Inbox inbox, Instant now) throws MessagingException {
+    private MailCursor cursor(MailboxConnection inbox, Instant now) throws MessagingException {
         String id = settings.address().toLowerCase(Locale.ROOT) + "/" + settings.folder();
         MailCursor stored = cursors.findByIdOptional(id).orElse(null);
         if (stored != null && stored.uidValidity() == inbox.uidValidity()) {

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.crier.ingest.polling.Outlet;
+import org.crier.ingest.polling.PollTally;
+import org.crier.ingest.polling.RawNoticePublisher;
 import org.crier.ingest.polling.Source;
-import org.crier.ingest.polling.Tally;
 import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteSite;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.model.Ids;
 import org.crier.model.Times;
 import org.crier.model.ingest.IngestApi;
@@ -39,23 +39,23 @@ public class OfficialSource implements Source {
     @MongoEntity(collection = "OfficialPages")
     record Cursor(String id) {}
 
-    private record Page(RemoteSite remote, WebPage client) {}
+    private record Page(RemoteSite remote, WebPageRestClient client) {}
 
     private final RemoteCalls calls;
     private final OfficialSnapshotRepository snapshots;
     private final OfficialCursorRepository cursors;
     private final Optional<Page> page;
     private final LocalTime time;
-    private final Outlet outlet;
+    private final RawNoticePublisher noticePublisher;
     private final Clock clock;
 
     OfficialSource(
             OfficialSettings settings,
-            RestClients clients,
+            RestClientFactory clients,
             RemoteCalls calls,
             OfficialSnapshotRepository snapshots,
             OfficialCursorRepository cursors,
-            Outlet outlet,
+            RawNoticePublisher noticePublisher,
             Clock clock) {
         this.calls = calls;
         this.snapshots = snapshots;
@@ -66,9 +66,9 @@ public class OfficialSource implements Source {
                         Duration.ofSeconds(15),
                         Map.of("User-Agent", RemoteSite.BROWSER, "Accept", "text/html,*/*;q=0.8"),
                         true))
-                .map(remote -> new Page(remote, clients.create(WebPage.class, remote)));
+                .map(remote -> new Page(remote, clients.create(WebPageRestClient.class, remote)));
         this.time = settings.time();
-        this.outlet = outlet;
+        this.noticePublisher = noticePublisher;
         this.clock = clock;
     }
 
@@ -90,10 +90,10 @@ public class OfficialSource implements Source {
     }
 
     @Override
-    public void poll(Tally tally) {
+    public void poll(PollTally tally) {
         RemoteSite remote = page.orElseThrow().remote();
         String html = Decoding.text(calls.repeatable(remote, page.orElseThrow().client()::get));
-        OfficialSnapshot read = PageReader.read(html, remote.url(), clock.instant());
+        OfficialSnapshot read = OfficialPageReader.read(html, remote.url(), clock.instant());
         Optional<OfficialSnapshot> latest = snapshots.latest();
         if (latest.isPresent() && latest.get().contentHash().equals(read.contentHash())) {
             snapshots.markSeen(latest.get().id(), read.seenAt());
@@ -106,7 +106,7 @@ public class OfficialSource implements Source {
                 boolean first = latest.isEmpty()
                         || cursors.findByIdOptional(remote.url()).isEmpty();
                 RawNotice notice = notice(Ids.of(before.id(), read.contentHash()), changes, remote.url(), first);
-                outlet.publish(notice);
+                noticePublisher.publish(notice);
                 tally.published(notice);
             }
             snapshots.persistOrUpdate(read);

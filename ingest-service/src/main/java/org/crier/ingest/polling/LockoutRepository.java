@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class LockoutRepository implements RecordRepository<Lockouts.Lockout, String> {}
+public class LockoutRepository implements RecordRepository<LoginGuard.Lockout, String> {}

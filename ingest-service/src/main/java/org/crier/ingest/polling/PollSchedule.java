@@ -14,15 +14,15 @@ import org.crier.kit.Outages;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The heartbeat of polling. What is due is kept in the database, so a restart or another replica keeps the rhythm. */
+/** Starts the polls that are due. Their times are in the database, so a restart or another replica keeps to them. */
 @Startup
 @Singleton
 class PollSchedule {
     private static final Logger LOG = Logger.getLogger(PollSchedule.class);
 
-    private final Poller poller;
+    private final SourcePoller poller;
 
-    PollSchedule(Poller poller, SourceHealth health, MeterRegistry meters, Clock clock) {
+    PollSchedule(SourcePoller poller, SourceHealthTracker health, MeterRegistry meters, Clock clock) {
         this.poller = poller;
         Instant started = clock.instant();
         for (Source source : poller.configured()) {

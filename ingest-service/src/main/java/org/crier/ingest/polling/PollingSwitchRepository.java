@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class PollingSwitchRepository implements RecordRepository<SourceHealth.Switch, String> {}
+public class PollingSwitchRepository implements RecordRepository<SourceHealthTracker.Switch, String> {}

@@ -12,5 +12,5 @@ public interface Source {
     Instant nextRun(Instant last, boolean failed);
 
     /** Publishes what is new. It may throw, or note a problem in the tally and go on with the rest. */
-    void poll(Tally tally);
+    void poll(PollTally tally);
 }

@@ -26,7 +26,7 @@ record SourceState(
         return new SourceState(source, null, null, null, null, 0, 0, null);
     }
 
-    SourceState after(Instant run, Tally tally) {
+    SourceState after(Instant run, PollTally tally) {
         String error = tally.result(id).error();
         return new SourceState(
                 id,

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.ingest.remote.RemoteSite;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +33,21 @@ final class PortalAccount {
     private final SupersetSettings settings;
     private final SupersetSettings.Account account;
     private final RemoteSite remote;
-    private final SupersetApi api;
-    private final Lockouts lockouts;
+    private final SupersetRestClient api;
+    private final LoginGuard lockouts;
     private @Nullable Session session;
 
     PortalAccount(
             SupersetSettings settings,
             SupersetSettings.Account account,
-            RestClients clients,
+            RestClientFactory clients,
             RemoteCalls calls,
-            Lockouts lockouts) {
+            LoginGuard lockouts) {
         this.calls = calls;
         this.settings = settings;
         this.account = account;
         this.remote = settings.remote();
-        this.api = clients.create(SupersetApi.class, remote);
+        this.api = clients.create(SupersetRestClient.class, remote);
         this.lockouts = lockouts;
     }
 
@@ -105,7 +105,7 @@ final class PortalAccount {
             throw REFUSALS.contains(failure.status()) ? wrongCredentials() : failure;
         }
         if (answer.enableMfa()) {
-            throw new Lockouts.Refused(
+            throw new LoginGuard.Refused(
                     account
                             + " uses multi-factor authentication (MFA), which Crier cannot answer. Turn it off, or use another account");
         }
@@ -115,8 +115,8 @@ final class PortalAccount {
         return new Session(answer.uuid(), "Custom " + answer.sessionKey());
     }
 
-    private Lockouts.Refused wrongCredentials() {
-        return new Lockouts.Refused(
+    private LoginGuard.Refused wrongCredentials() {
+        return new LoginGuard.Refused(
                 "The portal refused the login of " + account + ". Check its password in SUPERSET_CREDENTIALS");
     }
 }

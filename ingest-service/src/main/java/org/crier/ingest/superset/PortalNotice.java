@@ -2,7 +2,7 @@ package org.crier.ingest.superset;
 
 import java.time.Instant;
 import java.util.Objects;
-import org.crier.ingest.polling.Fitting;
+import org.crier.ingest.polling.NoticeTruncator;
 import org.crier.model.Ids;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
@@ -21,9 +21,9 @@ record PortalNotice(
         return new RawNotice(
                 id(),
                 IngestApi.SUPERSET,
-                Fitting.title(title),
-                Fitting.content(content),
-                Fitting.author(lastModifiedByUserName),
+                NoticeTruncator.title(title),
+                NoticeTruncator.content(content),
+                NoticeTruncator.author(lastModifiedByUserName),
                 publishedAt,
                 lastModifiedOn == null ? publishedAt : lastModifiedOn,
                 null,

@@ -8,13 +8,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.crier.ingest.polling.Lockouts;
-import org.crier.ingest.polling.Outlet;
+import org.crier.ingest.polling.LoginGuard;
+import org.crier.ingest.polling.PollTally;
+import org.crier.ingest.polling.RawNoticePublisher;
 import org.crier.ingest.polling.Source;
-import org.crier.ingest.polling.Tally;
 import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteFailure;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.model.ingest.IngestApi;
@@ -30,21 +30,21 @@ public class SupersetSource implements Source {
 
     private final SupersetCursorRepository cursors;
     private final JobRepository jobs;
-    private final SeenNotices seen;
+    private final SeenNoticeRepository seen;
     private final SupersetSettings settings;
     private final List<PortalAccount> accounts;
-    private final Outlet outlet;
+    private final RawNoticePublisher noticePublisher;
     private final Clock clock;
 
     SupersetSource(
             SupersetSettings settings,
-            RestClients clients,
+            RestClientFactory clients,
             RemoteCalls calls,
-            Lockouts lockouts,
+            LoginGuard lockouts,
             SupersetCursorRepository cursors,
             JobRepository jobs,
-            SeenNotices seen,
-            Outlet outlet,
+            SeenNoticeRepository seen,
+            RawNoticePublisher noticePublisher,
             Clock clock) {
         this.cursors = cursors;
         this.jobs = jobs;
@@ -53,7 +53,7 @@ public class SupersetSource implements Source {
         this.accounts = settings.accounts().stream()
                 .map(account -> new PortalAccount(settings, account, clients, calls, lockouts))
                 .toList();
-        this.outlet = outlet;
+        this.noticePublisher = noticePublisher;
         this.clock = clock;
     }
 
@@ -73,10 +73,10 @@ public class SupersetSource implements Source {
     }
 
     @Override
-    public void poll(Tally tally) {
+    public void poll(PollTally tally) {
         Instant now = clock.instant();
-        News news = new News();
-        JobReading reading = new JobReading(jobs, tally, clock);
+        UnseenNotices news = new UnseenNotices();
+        JobReader reading = new JobReader(jobs, tally, clock);
         List<Cursor> advanced = new ArrayList<>();
         for (PortalAccount account : accounts) {
             Optional<Cursor> cursor = cursors.findByIdOptional(account.id());
@@ -94,10 +94,10 @@ public class SupersetSource implements Source {
                 cursor.ifPresent(last -> news.missedSince(last.readAt()));
             }
         }
-        for (News.Item item : news.oldestFirst()) {
+        for (UnseenNotices.Item item : news.oldestFirst()) {
             RawNotice notice = item.notice().raw(news.silent(item));
             reading.readThoseIn(notice);
-            outlet.publish(notice);
+            noticePublisher.publish(notice);
             seen.mark(notice.id(), item.versions());
             tally.published(notice);
         }
@@ -119,7 +119,7 @@ public class SupersetSource implements Source {
                 return account.documentLink(document.jobId(), document.documentId());
             } catch (RemoteFailure failure) {
                 unsure |= failure.passing();
-            } catch (Lockouts.Refused refused) {
+            } catch (LoginGuard.Refused refused) {
                 unsure = true;
             }
         }
@@ -129,11 +129,11 @@ public class SupersetSource implements Source {
         return Optional.empty();
     }
 
-    private static boolean attempt(PortalAccount account, Tally tally, Runnable reading) {
+    private static boolean attempt(PortalAccount account, PollTally tally, Runnable reading) {
         try {
             reading.run();
             return true;
-        } catch (Lockouts.Refused refused) {
+        } catch (LoginGuard.Refused refused) {
             tally.refused(String.valueOf(refused.getMessage()));
         } catch (RemoteFailure failure) {
             tally.problem(failure.getMessage() + " for " + account.id());

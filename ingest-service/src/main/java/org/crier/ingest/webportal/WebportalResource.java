@@ -18,10 +18,10 @@ import org.crier.runtime.access.Tokens;
 @Path("/")
 @RolesAllowed(Tokens.SERVICE)
 public class WebportalResource {
-    private final Webportal webportal;
-    private final LinkedAccounts accounts;
+    private final WebportalService webportal;
+    private final LinkedAccountRepository accounts;
 
-    WebportalResource(Webportal webportal, LinkedAccounts accounts) {
+    WebportalResource(WebportalService webportal, LinkedAccountRepository accounts) {
         this.webportal = webportal;
         this.accounts = accounts;
     }

@@ -15,8 +15,8 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.crier.ingest.Surroundings;
-import org.crier.ingest.polling.Lockouts;
+import org.crier.ingest.IngestFixture;
+import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.kit.Outages;
 import org.crier.model.ingest.IngestApi;
@@ -32,7 +32,7 @@ class MailSourceTest {
     private static final String OFFICE = "tp@lakeside.example";
     private static final String STRANGER = "hr@quillon.example";
 
-    private final Surroundings around = new Surroundings();
+    private final IngestFixture fixture = new IngestFixture();
     private final GreenMail server = new GreenMail(ServerSetupTest.IMAP.dynamicPort());
     private final Map<String, String> settings = new HashMap<>();
     private GreenMailUser user;
@@ -65,24 +65,24 @@ class MailSourceTest {
         server.stop();
     }
 
-    private MailReview review() {
-        return new MailReview(
+    private MailReviewService review() {
+        return new MailReviewService(
                 MailSettings.from(new Env(settings)),
                 new MailSenderRepository(),
                 new HeldMailRepository(),
-                around.outlet,
-                around,
-                around.clock);
+                fixture.noticePublisher,
+                fixture,
+                fixture.clock);
     }
 
     private IngestApi.PollResult poll() {
-        return around.poll(new MailSource(
+        return fixture.poll(new MailSource(
                 MailSettings.from(new Env(settings)),
                 new MailCursorRepository(),
                 new SeenMailRepository(),
-                around.lockouts,
+                fixture.lockouts,
                 review(),
-                around.clock));
+                fixture.clock));
     }
 
     private static String vouched(String from, String subject) {
@@ -95,11 +95,11 @@ class MailSourceTest {
     }
 
     private void arrives(String mail) {
-        folder.appendMessage(GreenMailUtil.newMimeMessage(mail), new Flags(), Date.from(around.later()));
+        folder.appendMessage(GreenMailUtil.newMimeMessage(mail), new Flags(), Date.from(fixture.later()));
     }
 
     private String buttonOf(int message, int column) {
-        return around.messages
+        return fixture.messages
                 .get(message)
                 .buttons()
                 .get(0)
@@ -117,8 +117,8 @@ class MailSourceTest {
         poll();
         arrives(vouched(OFFICE, "Fresh"));
         poll();
-        assertThat(around.sent()).containsExactly("Fresh");
-        assertThat(around.notices)
+        assertThat(fixture.sent()).containsExactly("Fresh");
+        assertThat(fixture.notices)
                 .last()
                 .returns("email", RawNotice::source)
                 .returns("<p>About Fresh</p>", RawNotice::content);
@@ -129,12 +129,12 @@ class MailSourceTest {
     void theCursorWaitsForTheBrokerAndAnInterruptedImportStaysSilent() {
         arrives(vouched(OFFICE, "Old 1"));
         arrives(vouched(OFFICE, "Old 2"));
-        around.brokerFailsAfter(1);
+        fixture.brokerFailsAfter(1);
         assertThatThrownBy(this::poll).isInstanceOf(Outages.Unavailable.class);
         arrives(vouched(OFFICE, "Fresh"));
-        around.brokerReturns();
+        fixture.brokerReturns();
         assertThat(poll().summary()).isEqualTo("1 new, 1 imported silently");
-        assertThat(around.notices).extracting(RawNotice::title).containsExactly("Old 1", "Old 2", "Fresh");
+        assertThat(fixture.notices).extracting(RawNotice::title).containsExactly("Old 1", "Old 2", "Fresh");
     }
 
     @Test
@@ -144,12 +144,12 @@ class MailSourceTest {
         poll();
         arrives("Date: 1 Jan 2025 10:00 +0000\r\n" + vouched(OFFICE, "Restored from an archive"));
         arrives(vouched(OFFICE, "Missed"));
-        around.database
+        fixture.database
                 .store("MailCursors", MailCursor.class)
                 .collection()
                 .updateMany(Store.ALL, Updates.combine(Updates.inc("uidValidity", -1), Updates.set("lastUid", 900)));
         poll();
-        assertThat(around.sent()).containsExactly("Known", "Missed");
+        assertThat(fixture.sent()).containsExactly("Known", "Missed");
     }
 
     @Test
@@ -157,13 +157,13 @@ class MailSourceTest {
         poll();
         arrives(vouched(STRANGER, "Walk-in <drive>"));
         assertThat(poll().held()).isOne();
-        assertThat(around.notices).isEmpty();
-        assertThat(around.texts().get(0)).contains("Walk-in <drive>", STRANGER, "not a trusted sender");
+        assertThat(fixture.notices).isEmpty();
+        assertThat(fixture.texts().get(0)).contains("Walk-in <drive>", STRANGER, "not a trusted sender");
         assertThat(review().release(buttonOf(0, 0))).contains(new IngestApi.Released(STRANGER, 1));
         assertThat(review().release(buttonOf(0, 0))).isEmpty();
         arrives(vouched(STRANGER, "Another"));
         poll();
-        assertThat(around.sent()).containsExactly("Walk-in <drive>");
+        assertThat(fixture.sent()).containsExactly("Walk-in <drive>");
     }
 
     @Test
@@ -179,7 +179,7 @@ class MailSourceTest {
         review().distrust(review().overview().trusted().get(1).id());
         arrives(vouched(STRANGER, "Fourth"));
         poll();
-        assertThat(around.sent()).containsExactly("First", "Second", "Third");
+        assertThat(fixture.sent()).containsExactly("First", "Second", "Third");
         assertThat(review().overview().held()).extracting(IngestApi.Held::title).containsExactly("Fourth", "Forged");
     }
 
@@ -200,9 +200,9 @@ class MailSourceTest {
         arrives(vouched(STRANGER, "Old 2"));
         poll();
         poll();
-        assertThat(around.messages).hasSize(1);
+        assertThat(fixture.messages).hasSize(1);
         assertThat(review().trust(buttonOf(0, 0))).contains(new IngestApi.Released(STRANGER, 2));
-        assertThat(around.sent()).isEmpty();
+        assertThat(fixture.sent()).isEmpty();
         assertThat(review().propose(List.of("HR <" + STRANGER + ">", OFFICE, "New <Jobs@Tarn.example>", "junk")))
                 .containsExactly("jobs@tarn.example");
     }
@@ -214,16 +214,16 @@ class MailSourceTest {
         arrives("Content-Type: multipart/mixed; boundary=b\r\n" + vouched(OFFICE, "Odd") + "\r\n" + parts);
         arrives(vouched(OFFICE, "Next"));
         assertThat(poll().summary()).isEqualTo("1 new, 1 held for an admin");
-        assertThat(around.texts().get(0)).contains("Odd", "only its subject could be read");
+        assertThat(fixture.texts().get(0)).contains("Odd", "only its subject could be read");
     }
 
     @Test
     void aWrongPasswordIsToldOnceAndANewOneIsTriedAtOnce() {
         settings.put("PLACEMENT_APP_PASSWORD", "revoked");
-        assertThatThrownBy(this::poll).isInstanceOf(Lockouts.Refused.class);
+        assertThatThrownBy(this::poll).isInstanceOf(LoginGuard.Refused.class);
         user.setPassword("revoked");
-        assertThatThrownBy(this::poll).as("not tried again").isInstanceOf(Lockouts.Refused.class);
-        assertThat(around.texts()).singleElement().asString().contains("app password");
+        assertThatThrownBy(this::poll).as("not tried again").isInstanceOf(LoginGuard.Refused.class);
+        assertThat(fixture.texts()).singleElement().asString().contains("app password");
         user.setPassword("new");
         settings.put("PLACEMENT_APP_PASSWORD", "new");
         assertThat(poll().error()).isNull();

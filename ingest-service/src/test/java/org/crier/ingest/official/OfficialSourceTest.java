@@ -8,9 +8,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.crier.ingest.Surroundings;
+import org.crier.ingest.IngestFixture;
 import org.crier.ingest.remote.RemoteCalls;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.kit.Outages;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.OfficialSnapshot;
@@ -37,22 +37,22 @@ class OfficialSourceTest {
               <div class="content"></div>
             </div>""";
 
-    private final Surroundings around = new Surroundings();
+    private final IngestFixture fixture = new IngestFixture();
     private volatile String page = PAGE;
 
     private final LocalServer site = new LocalServer(call -> new LocalServer.Answer(200, page));
 
     private final OfficialSource source = new OfficialSource(
             OfficialSettings.from(new Env(Map.of("OFFICIAL_PAGE_URL", site.url()))),
-            new RestClients(),
+            new RestClientFactory(),
             bean(RemoteCalls.class),
             new OfficialSnapshotRepository(),
             new OfficialCursorRepository(),
-            around.outlet,
-            around.clock);
+            fixture.noticePublisher,
+            fixture.clock);
 
     private List<OfficialSnapshot> snapshots() {
-        return around.database.officialSnapshots().find(Store.ALL);
+        return fixture.database.officialSnapshots().find(Store.ALL);
     }
 
     @AfterEach
@@ -62,10 +62,10 @@ class OfficialSourceTest {
 
     @Test
     void theFirstSnapshotIsSilentAndAnUnchangedPageOnlyRenewsIt() {
-        around.poll(source);
-        Instant later = around.later();
-        around.poll(source);
-        assertThat(around.notices).singleElement().matches(RawNotice::silent);
+        fixture.poll(source);
+        Instant later = fixture.later();
+        fixture.poll(source);
+        assertThat(fixture.notices).singleElement().matches(RawNotice::silent);
         assertThat(snapshots())
                 .singleElement()
                 .returns(later, OfficialSnapshot::seenAt)
@@ -84,14 +84,14 @@ class OfficialSourceTest {
 
     @Test
     void aChangeIsToldWithOldAndNewThoughTheBrokerWasAway() {
-        around.poll(source);
-        around.later();
+        fixture.poll(source);
+        fixture.later();
         page = PAGE.replace("85", "102").replace("14 LPA", "15 LPA");
-        around.brokerFailsAfter(0);
-        assertThatThrownBy(() -> around.poll(source)).isInstanceOf(Outages.Unavailable.class);
-        around.brokerReturns();
-        assertThat(around.poll(source).published()).isOne();
-        assertThat(Jsoup.parse(around.notices.get(1).content()).select("li").eachText())
+        fixture.brokerFailsAfter(0);
+        assertThatThrownBy(() -> fixture.poll(source)).isInstanceOf(Outages.Unavailable.class);
+        fixture.brokerReturns();
+        assertThat(fixture.poll(source).published()).isOne();
+        assertThat(Jsoup.parse(fixture.notices.get(1).content()).select("li").eachText())
                 .containsExactly(
                         "2027: 102 students placed (was 85 students placed)",
                         "2027: Top 25%: average 15 LPA (was 14 LPA), median 12 LPA");
@@ -102,7 +102,7 @@ class OfficialSourceTest {
     @ValueSource(strings = {"tab-ul", "tab-containerr", "content", "scroll_sec"})
     void aChangedLayoutIsAFailureAndNoSnapshot(String selector) {
         page = PAGE.replace(selector, "renamed");
-        assertThatThrownBy(() -> around.poll(source))
+        assertThatThrownBy(() -> fixture.poll(source))
                 .hasMessageContaining("layout has changed")
                 .hasMessageContaining(selector);
         assertThat(snapshots()).isEmpty();

@@ -23,7 +23,7 @@ class NewSourceTest {
     @Singleton
     static class NoticeBoard implements Source {
         @Inject
-        Outlet outlet;
+        RawNoticePublisher noticePublisher;
 
         @Override
         public String name() {
@@ -41,15 +41,15 @@ class NewSourceTest {
         }
 
         @Override
-        public void poll(Tally tally) {
+        public void poll(PollTally tally) {
             RawNotice notice = new RawNotice("1", name(), "Library closed", "", null, null, null, null, false);
-            outlet.publish(notice);
+            noticePublisher.publish(notice);
             tally.published(notice);
         }
     }
 
     @Inject
-    Poller poller;
+    SourcePoller poller;
 
     @Inject
     @Any

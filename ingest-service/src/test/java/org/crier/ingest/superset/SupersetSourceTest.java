@@ -10,9 +10,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.crier.ingest.Surroundings;
+import org.crier.ingest.IngestFixture;
 import org.crier.ingest.remote.RemoteCalls;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.kit.Outages;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
@@ -36,7 +36,7 @@ class SupersetSourceTest {
             {"jobProfileIdentifier":"j1","jobProfileTitle":"Tester","companyName":"Quillon Labs Pvt. Ltd.",
              "placementCategoryLevel":4,"jobProfileApplicationDeadline":1800000000000}""";
 
-    private final Surroundings around = new Surroundings();
+    private final IngestFixture fixture = new IngestFixture();
 
     private final FakeSuperset portal = new FakeSuperset();
 
@@ -46,24 +46,24 @@ class SupersetSourceTest {
     private SupersetSource source(String... accounts) {
         return new SupersetSource(
                 SupersetSettings.from(new Env(portal.settings(accounts))),
-                new RestClients(),
+                new RestClientFactory(),
                 bean(RemoteCalls.class),
-                around.lockouts,
+                fixture.lockouts,
                 new SupersetCursorRepository(),
                 new JobRepository(),
-                new SeenNotices(),
-                around.outlet,
-                around.clock);
+                new SeenNoticeRepository(),
+                fixture.noticePublisher,
+                fixture.clock);
     }
 
     private SupersetSource established(String... accounts) {
         SupersetSource source = source(accounts);
-        around.poll(source);
+        fixture.poll(source);
         return source;
     }
 
     private void post(FakeSuperset.Account account, String title) {
-        account.post(title, title, "<p>Text</p>", around.later());
+        account.post(title, title, "<p>Text</p>", fixture.later());
     }
 
     private int calls(String path) {
@@ -71,7 +71,7 @@ class SupersetSourceTest {
     }
 
     private Job job() {
-        return around.database.jobs().get("j1").orElseThrow();
+        return fixture.database.jobs().get("j1").orElseThrow();
     }
 
     private static String at(String location) {
@@ -87,27 +87,27 @@ class SupersetSourceTest {
     void theBacklogIsSilentAndLaterPollsReadOnlyPagesWithNews() {
         IntStream.range(0, 130).forEach(number -> post(ira, "Old " + number));
         SupersetSource source = source("ira");
-        assertThat(around.poll(source).summary()).isEqualTo("0 new, 130 imported silently");
-        around.poll(source);
+        assertThat(fixture.poll(source).summary()).isEqualTo("0 new, 130 imported silently");
+        fixture.poll(source);
         assertThat(calls("/notices")).isEqualTo(3 + 1);
         post(ira, "Fresh");
-        assertThat(around.poll(source).summary()).isEqualTo("1 new");
+        assertThat(fixture.poll(source).summary()).isEqualTo("1 new");
         assertThat(calls("/notices")).isEqualTo(3 + 1 + 2);
         assertThat(calls("/login")).isOne();
-        assertThat(around.sent()).containsExactly("Fresh");
+        assertThat(fixture.sent()).containsExactly("Fresh");
     }
 
     @Test
     void anEditFarDownTheListIsFoundByTheFullPass() {
-        Instant posted = around.later();
+        Instant posted = fixture.later();
         ira.post("n1", "Talk", "Hall A", posted);
         IntStream.range(0, 60).forEach(number -> post(ira, "Old " + number));
         SupersetSource source = established("ira");
         ira.post("n1", "Talk", "Hall B", posted);
-        assertThat(around.poll(source).published()).isZero();
-        around.clock.advance(Duration.ofHours(1));
-        around.poll(source);
-        assertThat(around.notices)
+        assertThat(fixture.poll(source).published()).isZero();
+        fixture.clock.advance(Duration.ofHours(1));
+        fixture.poll(source);
+        assertThat(fixture.notices)
                 .last()
                 .returns("n1", RawNotice::id)
                 .returns("Hall B", RawNotice::content)
@@ -120,11 +120,11 @@ class SupersetSourceTest {
         List<String> titles =
                 IntStream.range(0, 70).mapToObj(number -> "Missed " + number).toList();
         titles.forEach(title -> post(ira, title));
-        around.brokerFailsAfter(10);
-        assertThatThrownBy(() -> around.poll(source("ira"))).isInstanceOf(Outages.Unavailable.class);
-        around.brokerReturns();
-        around.poll(source("ira"));
-        assertThat(around.sent()).isEqualTo(titles);
+        fixture.brokerFailsAfter(10);
+        assertThatThrownBy(() -> fixture.poll(source("ira"))).isInstanceOf(Outages.Unavailable.class);
+        fixture.brokerReturns();
+        fixture.poll(source("ira"));
+        assertThat(fixture.sent()).isEqualTo(titles);
     }
 
     @Test
@@ -133,7 +133,7 @@ class SupersetSourceTest {
         post(ira, "Fresh");
         ira.endSession();
         portal.server().answerNext(1, 502, "");
-        assertThat(around.poll(source).summary()).isEqualTo("1 new");
+        assertThat(fixture.poll(source).summary()).isEqualTo("1 new");
         assertThat(calls("/login")).isEqualTo(2);
     }
 
@@ -143,8 +143,8 @@ class SupersetSourceTest {
         post(dev, "Old, for another branch");
         post(ira, "For all");
         post(dev, "For all");
-        assertThat(around.poll(source("dev", "ira")).summary()).isEqualTo("1 new, 1 imported silently");
-        assertThat(around.sent()).containsExactly("For all");
+        assertThat(fixture.poll(source("dev", "ira")).summary()).isEqualTo("1 new, 1 imported silently");
+        assertThat(fixture.sent()).containsExactly("For all");
     }
 
     @Test
@@ -153,8 +153,8 @@ class SupersetSourceTest {
         established("ira");
         ira.changePassword("another");
         post(dev, "Posted meanwhile");
-        around.poll(source("ira", "dev"));
-        assertThat(around.sent()).containsExactly("Posted meanwhile");
+        fixture.poll(source("ira", "dev"));
+        assertThat(fixture.sent()).containsExactly("Posted meanwhile");
     }
 
     @Test
@@ -162,15 +162,15 @@ class SupersetSourceTest {
         ira.changePassword("another");
         dev.requireMfa();
         for (int restart = 0; restart < 4; restart++) {
-            assertThat(around.poll(source("ira", "dev")).error()).contains("SUPERSET_CREDENTIALS", "multi-factor");
+            assertThat(fixture.poll(source("ira", "dev")).error()).contains("SUPERSET_CREDENTIALS", "multi-factor");
         }
         assertThat(calls("/login")).isEqualTo(2);
-        assertThat(around.texts()).hasSize(2).noneMatch(text -> text.contains(FakeSuperset.PASSWORD));
+        assertThat(fixture.texts()).hasSize(2).noneMatch(text -> text.contains(FakeSuperset.PASSWORD));
 
         ira.changePassword(FakeSuperset.PASSWORD);
-        around.clock.advance(Duration.ofHours(6));
-        around.poll(source("ira", "dev"));
-        assertThat(around.texts()).hasSize(3).last().asString().contains("accepts ira@lakeside.example again");
+        fixture.clock.advance(Duration.ofHours(6));
+        fixture.poll(source("ira", "dev"));
+        assertThat(fixture.texts()).hasSize(3).last().asString().contains("accepts ira@lakeside.example again");
     }
 
     @Test
@@ -206,19 +206,19 @@ class SupersetSourceTest {
         SupersetSource source = established("ira");
         ira.offer(OPEN_JOB, at("Kochi"));
         post(ira, "Library hours");
-        around.poll(source);
+        fixture.poll(source);
         assertThat(job().location()).isEqualTo("Pune");
 
         post(ira, "QUILLON's test");
-        around.brokerFailsAfter(0);
-        assertThatThrownBy(() -> around.poll(source)).isInstanceOf(Outages.Unavailable.class);
+        fixture.brokerFailsAfter(0);
+        assertThatThrownBy(() -> fixture.poll(source)).isInstanceOf(Outages.Unavailable.class);
         assertThat(job().location()).isEqualTo("Kochi");
 
-        around.brokerReturns();
-        around.poll(source);
+        fixture.brokerReturns();
+        fixture.poll(source);
         ira.offer(OPEN_JOB, at("Indore"));
-        around.clock.advance(Duration.ofHours(1));
-        around.poll(source);
+        fixture.clock.advance(Duration.ofHours(1));
+        fixture.poll(source);
         assertThat(job().location()).isEqualTo("Indore");
     }
 
@@ -227,10 +227,10 @@ class SupersetSourceTest {
         SupersetSource source = established("ira");
         ira.offer(OPEN_JOB, "");
         post(ira, "Quillon is hiring");
-        assertThat(around.poll(source).summary()).isEqualTo("1 new");
+        assertThat(fixture.poll(source).summary()).isEqualTo("1 new");
         assertThat(job().role()).isEqualTo("Tester");
         ira.offer(OPEN_JOB, at("Pune"));
-        around.poll(source);
+        fixture.poll(source);
         assertThat(job().location()).isEqualTo("Pune");
     }
 
@@ -243,7 +243,7 @@ class SupersetSourceTest {
             """)
     void payKeepsItsPeriodUnlessThatIsImpossible(String terms, String shown) {
         JobDetail detail = Json.read("{\"jobProfile\":{" + terms + "}}", JobDetail.class);
-        assertThat(JobMapping.of(Json.read(OPEN_JOB, ListedJob.class), detail, Instant.EPOCH)
+        assertThat(JobMapper.of(Json.read(OPEN_JOB, ListedJob.class), detail, Instant.EPOCH)
                         .pay()
                         .display())
                 .isEqualTo(shown);

@@ -13,12 +13,12 @@ import org.crier.runtime.settings.Service;
 import org.crier.system.harness.Stack;
 
 /** The four services as they were built, and what the last release left for comparison. */
-final class PackagedServices {
+public final class PackagedServices {
     static final Path RELEASED = Path.of("src/test/released").toAbsolutePath();
 
     private PackagedServices() {}
 
-    static Path ownJar(Service service) {
+    public static Path ownJar(Service service) {
         return jarsIn(application(service).resolve("app")).get(0);
     }
 
@@ -37,7 +37,7 @@ final class PackagedServices {
                 .toList();
     }
 
-    static JavaClasses classes(List<Path> jars) {
+    public static JavaClasses classes(List<Path> jars) {
         return new ClassFileImporter()
                 .importLocations(
                         jars.stream().map(jar -> Location.of(jar.toUri())).toList());

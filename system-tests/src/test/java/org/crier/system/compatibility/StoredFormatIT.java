@@ -44,10 +44,11 @@ class StoredFormatIT {
     void everyDocumentIsReadAndWrittenBackUnchanged() throws Exception {
         StoredRecords records = new StoredRecords();
 
-        assertThat(stored).hasSizeGreaterThan(55).allSatisfy((collection, documents) -> {
-            assertThat(documents).as(collection).isNotEmpty();
-            records.assertKeptWhole(collection, documents);
-        });
+        assertThat(stored).hasSizeGreaterThan(55);
+        for (Map.Entry<String, List<Document>> collection : stored.entrySet()) {
+            assertThat(collection.getValue()).as(collection.getKey()).isNotEmpty();
+            records.assertKeptWhole(collection.getKey(), collection.getValue());
+        }
     }
 
     @Test

@@ -8,49 +8,57 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bson.Document;
 import org.crier.model.Json;
 import org.crier.runtime.settings.Service;
 import org.crier.runtime.store.Documents;
+import org.crier.system.harness.Stack;
 
-/** The records that the packaged services keep in the database. */
+/** The records that the packaged services keep in the database, by their collections. */
 final class StoredRecords {
-    private final List<Class<?>> records = new ArrayList<>();
+    private static final String ENTITY = "io.quarkus.mongodb.panache.common.MongoEntity";
 
-    StoredRecords() throws IOException, ClassNotFoundException {
-        List<URL> jars = new ArrayList<>();
+    /** These are written without Quarkus too, so no annotation names their collections. */
+    private final Map<String, String> types = new HashMap<>(Map.of(
+            "Format",
+            "org.crier.runtime.store.FormatVersion$Marker",
+            "SendingRate",
+            "org.crier.kit.pacing.SharedSlotBook$Timetable",
+            "ImportedUsers",
+            "org.crier.importer.OldUsers$Mark"));
+
+    private final ClassLoader services;
+
+    StoredRecords() throws IOException {
+        List<URL> jars = new ArrayList<>(List.of(Stack.ROOT
+                .resolve("deploy/local/importer/target/importer.jar")
+                .toUri()
+                .toURL()));
         for (Service service : Service.values()) {
             jars.add(PackagedServices.ownJar(service).toUri().toURL());
             for (Path library : PackagedServices.libraries(service)) {
                 jars.add(library.toUri().toURL());
             }
         }
-        ClassLoader services =
-                new URLClassLoader(jars.toArray(URL[]::new), getClass().getClassLoader());
+        services = new URLClassLoader(jars.toArray(URL[]::new), getClass().getClassLoader());
         for (JavaClass type : PackagedServices.classes(PackagedServices.allOwnJars())) {
-            if (type.isRecord()
-                    && type.tryGetField("id").isPresent()
-                    && !type.getPackageName().startsWith("org.crier.local")) {
-                records.add(Class.forName(type.getName(), false, services));
-            }
+            type.tryGetAnnotationOfType(ENTITY)
+                    .flatMap(entity -> entity.get("collection"))
+                    .ifPresent(collection -> types.put(collection.toString(), type.getName()));
         }
     }
 
-    void assertKeptWhole(String collection, List<Document> documents) {
-        assertThat(records)
-                .as("a record that keeps %s whole", collection)
-                .anyMatch(type -> documents.stream().allMatch(document -> keeps(type, document)));
-    }
-
-    private static boolean keeps(Class<?> type, Document document) {
-        try {
-            return Json.MAPPER
-                    .readTree(Documents.of(Documents.read(new Document(document), type))
-                            .toJson())
-                    .equals(Json.MAPPER.readTree(document.toJson()));
-        } catch (IOException | RuntimeException unfit) {
-            return false;
+    void assertKeptWhole(String collection, List<Document> documents) throws IOException, ClassNotFoundException {
+        assertThat(types).containsKey(collection);
+        Class<?> type = Class.forName(types.get(collection), false, services);
+        for (Document document : documents) {
+            assertThat(Json.MAPPER.readTree(Documents.of(Documents.read(new Document(document), type))
+                            .toJson()))
+                    .as(collection)
+                    .isEqualTo(Json.MAPPER.readTree(document.toJson()));
         }
     }
 }

@@ -18,6 +18,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crier.model.Json;
 import org.crier.model.Topics;
+import org.crier.model.delivery.DeliveryEvent;
+import org.crier.model.delivery.DeliveryReport;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Channel;
+import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.settings.Service;
@@ -120,6 +125,24 @@ class SpineIT {
         assertThat(crier.kafka().deadLetterReasons(Topics.RAW_NOTICES))
                 .containsExactly("not valid JSON at line 1, column 2", "title is required");
         assertThat(crier.kafka().deadLetterReasons(Topics.FORMATTED_NOTICES)).containsExactly("audience is required");
+    }
+
+    @Test
+    void aServiceFollowsItsOwnMessageOnDeliveryEvents() {
+        Person ira = crier.subscriber("Ira");
+        Person gone = crier.subscriber("Dev");
+        gone.block();
+
+        crier.kafka()
+                .send(
+                        Topics.FORMATTED_NOTICES,
+                        FormattedNotice.of("fees", new Audience.People(List.of(ira.id(), gone.id())), "Fees are due"));
+
+        await().untilAsserted(() -> assertThat(crier.kafka().read(Topics.DELIVERY_EVENTS, DeliveryEvent.class))
+                .filteredOn(event -> event.messageId().equals("fees"))
+                .singleElement()
+                .extracting(event -> event.tallies().get(0))
+                .isEqualTo(new DeliveryReport.Tally(Channel.TELEGRAM, 2, 1, 0, 0, 1, 0, 0)));
     }
 
     @Test

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.offers.OfferBook;
 import org.crier.formatter.offers.OfferChangesRepository;
 import org.crier.formatter.offers.OfferRepository;
+import org.crier.formatter.offers.OfferService;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
 import org.crier.runtime.store.Database;
@@ -30,8 +30,8 @@ record DriverArchive(Database database) implements Archive {
         store(type).putAll(records);
     }
 
-    OfferBook offers() {
-        return new OfferBook(
+    OfferService offers() {
+        return new OfferService(
                 new OfferRepository() {
                     @Override
                     public Store<Offer> store() {

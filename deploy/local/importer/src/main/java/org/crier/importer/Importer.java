@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.crier.formatter.offers.OfferBook;
+import org.crier.formatter.offers.OfferService;
 import org.crier.model.Ids;
 import org.crier.model.ingest.ImportedSenders;
 import org.crier.model.placement.Policy;
@@ -15,11 +15,11 @@ import org.crier.runtime.store.Database;
 import org.crier.runtime.store.FormatVersion;
 
 /** Writes the old data into Crier's database. It publishes nothing, and a second run changes nothing. */
-record Importer(Database database, Installation installation, Clock clock, Report report) {
+record Importer(Database database, Installation installation, Clock clock, ImportReport report) {
     void run(OldData data) {
         FormatVersion.check(database);
         OldUsers users = new OldUsers(database, installation.adminChats(), clock.instant());
-        OfferBook offers = new DriverArchive(database).offers();
+        OfferService offers = new DriverArchive(database).offers();
         OldNotices notices = new OldNotices(database, installation.times(), clock);
         report.each(OldCollection.USERS, OldUsers.latestFirst(data.of(OldCollection.USERS)), users::take);
         // Jobs go before notices, which are matched to them.
@@ -53,7 +53,8 @@ record Importer(Database database, Installation installation, Clock clock, Repor
         proposeSenders(OldSenders.in(data));
     }
 
-    private void each(OldData data, OldCollection collection, Comparator<Old> order, Predicate<Old> importer) {
+    private void each(
+            OldData data, OldCollection collection, Comparator<OldDocument> order, Predicate<OldDocument> importer) {
         report.each(collection, data.of(collection).stream().sorted(order).toList(), importer);
     }
 

@@ -30,7 +30,7 @@ public final class LegacyImport {
             err.println(USAGE);
             return arguments.contains("--help") || arguments.contains("-h") ? 0 : 2;
         }
-        Report report = new Report(out, err);
+        ImportReport report = new ImportReport(out, err);
         try {
             List<String> sources = arguments.isEmpty()
                     ? env.text("MONGO_CONNECTION_STR").stream().toList()
@@ -46,17 +46,17 @@ public final class LegacyImport {
         }
     }
 
-    private static void importAll(List<String> sources, Env env, Report report) {
+    private static void importAll(List<String> sources, Env env, ImportReport report) {
         Installation installation = Installation.from(env);
         OldData data = new OldData(installation.zone(), report);
         sources.forEach(data::read);
         String target = env.text("CRIER_DATABASE_URL")
                 .orElseThrow(() ->
                         new InvalidInput("CRIER_DATABASE_URL must name Crier's database; ./crier import sets it"));
-        try (MongoClient client = Connections.open(target, "Crier's database URL")) {
+        try (MongoClient client = MongoConnections.open(target, "Crier's database URL")) {
             new Importer(Database.on(client, env), installation, Clock.system(installation.zone()), report).run(data);
         } catch (MongoException e) {
-            throw Connections.failure("Crier's database", e);
+            throw MongoConnections.failure("Crier's database", e);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.crier.importer;
 
 import java.util.Map;
 import java.util.Optional;
-import org.crier.formatter.offers.PayFigures;
+import org.crier.formatter.offers.PayReader;
 
 /** Pay in the old documents: a number, a text such as "7.5 LPA", or an object with a total or with its parts. */
 final class OldAmounts {
@@ -12,22 +12,22 @@ final class OldAmounts {
 
     private OldAmounts() {}
 
-    static Optional<Double> lakhs(Old old, String... names) {
+    static Optional<Double> lakhs(OldDocument old, String... names) {
         return old.part(names)
                 .flatMap(OldAmounts::lakhs)
                 .filter(lakhs -> lakhs > 0)
                 .map(lakhs -> Math.round(lakhs * LAKH) / LAKH);
     }
 
-    static Optional<Long> rupees(Old old, String... names) {
+    static Optional<Long> rupees(OldDocument old, String... names) {
         return lakhs(old, names).map(lakhs -> Math.round(lakhs * LAKH));
     }
 
-    private static Optional<Double> lakhs(Old value) {
+    private static Optional<Double> lakhs(OldDocument value) {
         if (!value.json().isObject()) {
             return value.number("")
                     .map(number -> number >= LEAST_RUPEES ? number / LAKH : number)
-                    .or(() -> value.text("").flatMap(PayFigures::lpa));
+                    .or(() -> value.text("").flatMap(PayReader::lpa));
         }
         return lakhs(value, "total", "total_ctc", "ctc", "total_package", "package", "lpa", "amount", "value", "min")
                 .or(() -> value.json()

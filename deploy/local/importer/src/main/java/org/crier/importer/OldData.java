@@ -25,16 +25,16 @@ import org.crier.model.Json;
 final class OldData {
     private static final Pattern EXPORT = Pattern.compile("(?i)[^.].*(?<!\\.metadata)\\.(json|jsonl|ndjson)(\\.gz)?");
 
-    private final Map<OldCollection, List<Old>> documents = new EnumMap<>(OldCollection.class);
+    private final Map<OldCollection, List<OldDocument>> documents = new EnumMap<>(OldCollection.class);
     private final ZoneId zone;
-    private final Report report;
+    private final ImportReport report;
 
-    OldData(ZoneId zone, Report report) {
+    OldData(ZoneId zone, ImportReport report) {
         this.zone = zone;
         this.report = report;
     }
 
-    List<Old> of(OldCollection collection) {
+    List<OldDocument> of(OldCollection collection) {
         return documents.computeIfAbsent(collection, unused -> new ArrayList<>());
     }
 
@@ -66,21 +66,21 @@ final class OldData {
 
     private void readDatabase(String url) {
         report.progress("Reading the database " + OldCollection.DATABASE);
-        try (MongoClient client = Connections.open(url, "The old database's URL")) {
+        try (MongoClient client = MongoConnections.open(url, "The old database's URL")) {
             for (OldCollection collection : OldCollection.values()) {
                 for (Document document : client.getDatabase(OldCollection.DATABASE)
                         .getCollection(collection.title())
                         .find()
                         .batchSize(200)) {
                     of(collection)
-                            .add(new Old(
+                            .add(new OldDocument(
                                     Json.read(document.toJson(), JsonNode.class),
                                     collection.title() + ", _id " + document.get("_id"),
                                     zone));
                 }
             }
         } catch (MongoException e) {
-            throw Connections.failure("The old database", e);
+            throw MongoConnections.failure("The old database", e);
         }
     }
 
@@ -113,7 +113,8 @@ final class OldData {
                     input,
                     (line, json) -> named.or(() -> OldCollection.ofShape(json))
                             .ifPresentOrElse(
-                                    collection -> of(collection).add(new Old(json, name + ", line " + line, zone)),
+                                    collection ->
+                                            of(collection).add(new OldDocument(json, name + ", line " + line, zone)),
                                     () -> report.unreadable(
                                             name + ", line " + line, "not of any collection that the Python bot has")),
                     (line, fault) -> report.unreadable(name + ", line " + line, fault));

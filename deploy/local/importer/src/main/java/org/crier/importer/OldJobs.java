@@ -16,11 +16,11 @@ final class OldJobs {
 
     private OldJobs() {}
 
-    static Instant saved(Old old) {
+    static Instant saved(OldDocument old) {
         return old.timeOrCreation("updated_at", "saved_at", "created_at");
     }
 
-    static Job read(Old old) {
+    static Job read(OldDocument old) {
         boolean monthly =
                 old.text("annum_months").orElse("").toLowerCase(Locale.ROOT).startsWith("m");
         return new Job(
@@ -53,7 +53,7 @@ final class OldJobs {
                 saved(old));
     }
 
-    private static Eligibility eligibility(Old old) {
+    private static Eligibility eligibility(OldDocument old) {
         Stream<Eligibility.Minimum> stored = old.list("eligibility_marks").stream()
                 .flatMap(mark -> minimum(mark.text("level").orElse("UG"), mark.number("criteria")));
         Stream<Eligibility.Minimum> published =

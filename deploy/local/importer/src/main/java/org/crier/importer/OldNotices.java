@@ -12,9 +12,9 @@ import org.crier.formatter.archive.Archive;
 import org.crier.formatter.gemini.CallOutcome;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.formatter.gemini.GeminiSettings;
-import org.crier.formatter.pipeline.Fate;
-import org.crier.formatter.pipeline.Pipeline;
-import org.crier.formatter.pipeline.Specialists;
+import org.crier.formatter.pipeline.NoticeOutcome;
+import org.crier.formatter.pipeline.NoticePipeline;
+import org.crier.formatter.pipeline.SpecialMailHandler;
 import org.crier.model.Times;
 import org.crier.model.Topics;
 import org.crier.model.ingest.IngestApi;
@@ -34,22 +34,22 @@ final class OldNotices {
     private static final Pattern TAG = Pattern.compile("(?i)</?(p|div|br|li|table|a|b|span|strong)\\b[^<>@]*>");
 
     private final Store<Notice> notices;
-    private final Pipeline pipeline;
+    private final NoticePipeline pipeline;
     private int neverSent;
 
     OldNotices(Database database, Times times, Clock clock) {
         Archive archive = new DriverArchive(database);
         GeminiSettings noKey = GeminiSettings.from(new Env(Map.of()));
         this.notices = database.notices();
-        this.pipeline = new Pipeline(
+        this.pipeline = new NoticePipeline(
                 archive,
-                new GeminiReader(noKey, noKey::standaloneModel, archive, new Deaf(), times, clock),
-                Specialists.NONE,
+                new GeminiReader(noKey, noKey::standaloneModel, archive, new IgnoringListener(), times, clock),
+                SpecialMailHandler.NONE,
                 times,
                 clock);
     }
 
-    static String source(Old old) {
+    static String source(OldDocument old) {
         String source = old.text("source").orElse("").toLowerCase(Locale.ROOT);
         String id = old.text("id").orElse("");
         if (source.startsWith("placement") || id.startsWith("placement_")) {
@@ -61,13 +61,13 @@ final class OldNotices {
         return source.isEmpty() ? IngestApi.SUPERSET : source;
     }
 
-    static Instant published(Old old) {
+    static Instant published(OldDocument old) {
         return old.timeOrCreation("createdAt", "time_sent", "created_at", "saved_at", "scraped_at");
     }
 
-    boolean take(Old old) {
+    boolean take(OldDocument old) {
         RawNotice raw = raw(old);
-        boolean fresh = pipeline.handle(raw).outcome() != Fate.SEEN;
+        boolean fresh = pipeline.handle(raw).outcome() != NoticeOutcome.SEEN;
         if (old.flag("sent_to_telegram", "sent_to_telegram.value").orElse(false)) {
             notices.updateIf(
                     Filters.and(Filters.eq("_id", raw.key()), Filters.eq("messageId", null)),
@@ -83,7 +83,7 @@ final class OldNotices {
     }
 
     /** A portal notice keeps its content to the letter, since that names its version. */
-    private static RawNotice raw(Old old) {
+    private static RawNotice raw(OldDocument old) {
         String source = source(old);
         String content = source.equals(IngestApi.SUPERSET)
                 ? old.json().path("content").asText("")
@@ -110,7 +110,7 @@ final class OldNotices {
         return TAG.matcher(text).find() ? text : "<p>" + Html.escape(text).replace("\n", "<br>") + "</p>";
     }
 
-    private static String students(Old old) {
+    private static String students(OldDocument old) {
         List<String> items = old.list("students").stream()
                 .map(student -> "<li>"
                         + Html.escape(student.text("name").orElse("")
@@ -123,7 +123,7 @@ final class OldNotices {
     }
 
     /** A silent notice makes no call to Gemini, so there is nothing to hear. */
-    private static final class Deaf implements GeminiReader.Witness {
+    private static final class IgnoringListener implements GeminiReader.Listener {
         @Override
         public void called(CallOutcome outcome) {}
 

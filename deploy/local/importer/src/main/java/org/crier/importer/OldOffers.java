@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.crier.formatter.offers.OfferBook;
+import org.crier.formatter.offers.OfferService;
 import org.crier.model.Companies;
 import org.crier.model.InvalidInput;
 import org.crier.model.placement.Offer;
@@ -15,16 +15,16 @@ import org.crier.model.placement.Offers;
 final class OldOffers {
     private OldOffers() {}
 
-    static Instant announced(Old old) {
+    static Instant announced(OldDocument old) {
         return old.timeOrCreation("time_sent", "saved_at", "created_at", "extracted_at");
     }
 
-    static Offer read(Old old) {
+    static Offer read(OldDocument old) {
         String company = old.required("company");
         InvalidInput.unless(!Companies.key(company).isEmpty(), "company has no letter or digit");
         Instant at = announced(old);
         // The published shape has its one role and package in the document itself.
-        List<Old> entries = old.list("roles").isEmpty() ? List.of(old) : old.list("roles");
+        List<OldDocument> entries = old.list("roles").isEmpty() ? List.of(old) : old.list("roles");
         List<Offer.Position> all = entries.stream()
                 .map(entry -> new Offer.Position(
                         entry.text("role", "").orElse(""),
@@ -37,7 +37,7 @@ final class OldOffers {
         String joining = old.time("joining_date")
                 .map(time -> LocalDate.ofInstant(time, old.zone()).toString())
                 .orElse(old.textOrNull("joining_date"));
-        return OfferBook.offer(
+        return OfferService.offer(
                 company,
                 all.stream().filter(position -> !position.role().isEmpty()).toList(),
                 students,
@@ -48,7 +48,7 @@ final class OldOffers {
     }
 
     /** Their pay is fixed now, by this document alone, so that merging with another of the company's does not move it. */
-    private static Offer.Placed student(Old student, List<Offer.Position> roles, Instant at) {
+    private static Offer.Placed student(OldDocument student, List<Offer.Position> roles, Instant at) {
         String enrollment = student.text("enrollment_number", "enrollment")
                 .map(number -> number.toUpperCase(Locale.ROOT))
                 .orElse(null);

@@ -1,7 +1,7 @@
 package org.crier.importer;
 
 import java.time.Instant;
-import org.crier.formatter.policies.PolicyDocuments;
+import org.crier.formatter.policies.PolicyBuilder;
 import org.crier.model.InvalidInput;
 import org.crier.model.placement.Policy;
 
@@ -9,16 +9,16 @@ import org.crier.model.placement.Policy;
 final class OldPolicies {
     private OldPolicies() {}
 
-    static Instant updated(Old old) {
+    static Instant updated(OldDocument old) {
         return old.timeOrCreation("updatedAt", "createdAt");
     }
 
-    static Policy read(Old old) {
+    static Policy read(OldDocument old) {
         String year = old.required("year");
         InvalidInput.unless(year.matches("20\\d\\d"), "year is not a graduating year");
         InvalidInput.unless(
                 old.flag("published").orElse(true), "the policy is not published, and Crier keeps no drafts");
-        return PolicyDocuments.of(
+        return PolicyBuilder.of(
                 Integer.parseInt(year),
                 old.text("title").orElse("Placement Policy"),
                 old.required("content"),

@@ -12,7 +12,7 @@ import org.crier.model.placement.OfficialSnapshot;
 final class OldSnapshots {
     private OldSnapshots() {}
 
-    static OfficialSnapshot read(Old old) {
+    static OfficialSnapshot read(OldDocument old) {
         List<OfficialSnapshot.Batch> batches = old.part("batches").isPresent()
                 ? old.list("batches").stream().map(OldSnapshots::batch).toList()
                 : List.of(published(old));
@@ -30,7 +30,7 @@ final class OldSnapshots {
                 batches);
     }
 
-    private static OfficialSnapshot.Batch batch(Old batch) {
+    private static OfficialSnapshot.Batch batch(OldDocument batch) {
         return new OfficialSnapshot.Batch(
                 batch.required("batch_name"),
                 batch.flag("is_active").orElse(false),
@@ -44,7 +44,7 @@ final class OldSnapshots {
     }
 
     /** The published shape names no batch, so it is taken for the one that graduates at the end of that academic year. */
-    private static OfficialSnapshot.Batch published(Old old) {
+    private static OfficialSnapshot.Batch published(OldDocument old) {
         List<String> lines = Stream.of("overall_statistics", "branch_wise", "company_wise", "sector_wise")
                 .flatMap(section -> old.part(section).stream())
                 .flatMap(OldSnapshots::lines)
@@ -56,17 +56,17 @@ final class OldSnapshots {
                 old.text("batch", "year").orElse(String.valueOf(year)), true, lines, List.of());
     }
 
-    private static Stream<String> lines(Old section) {
+    private static Stream<String> lines(OldDocument section) {
         if (section.json().isArray()) {
             return section.list("").stream().map(OldSnapshots::inWords);
         }
         return section.json()
                 .propertyStream()
                 .map(field -> field.getKey().replace('_', ' ') + ": "
-                        + inWords(new Old(field.getValue(), section.place(), section.zone())));
+                        + inWords(new OldDocument(field.getValue(), section.place(), section.zone())));
     }
 
-    private static String inWords(Old value) {
+    private static String inWords(OldDocument value) {
         return value.text("").orElseGet(() -> lines(value).collect(Collectors.joining(", ")));
     }
 }

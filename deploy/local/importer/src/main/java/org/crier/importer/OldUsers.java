@@ -42,15 +42,15 @@ final class OldUsers {
     }
 
     /** Of two documents for one chat, the one that is taken first counts. */
-    static List<Old> latestFirst(List<Old> documents) {
+    static List<OldDocument> latestFirst(List<OldDocument> documents) {
         return documents.stream()
-                .sorted(Comparator.comparing((Old old) ->
+                .sorted(Comparator.comparing((OldDocument old) ->
                                 old.timeOrCreation("updated_at", "last_active", "created_at", "registered_at"))
                         .reversed())
                 .toList();
     }
 
-    boolean take(Old old) {
+    boolean take(OldDocument old) {
         String id = old.required("chat_id", "user_id");
         InvalidInput.unless(id.matches("-?[1-9]\\d{0,17}"), "chat_id or user_id is not a Telegram id");
         long chat = Long.parseLong(id);
@@ -114,7 +114,7 @@ final class OldUsers {
         return true;
     }
 
-    private static Stream<PushDevices.Device> device(Old subscription) {
+    private static Stream<PushDevices.Device> device(OldDocument subscription) {
         String endpoint = subscription.textOrNull("endpoint");
         String key = subscription.textOrNull("keys.p256dh", "p256dh");
         String auth = subscription.textOrNull("keys.auth", "auth");
@@ -124,7 +124,7 @@ final class OldUsers {
     }
 
     /** A channel is muted only where the other can reach them, so that no subscriber falls silent. */
-    private static Preferences preferences(Old old, boolean hasBrowser) {
+    private static Preferences preferences(OldDocument old, boolean hasBrowser) {
         Set<Channel> muted = Set.of();
         if (hasBrowser
                 && !old.flag("notification_preferences.webpush", "notification_preferences.web_push")

@@ -7,18 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.crier.ingest.webportal.client.Answers.AttendanceMeta;
-import org.crier.ingest.webportal.client.Answers.AttendanceRow;
-import org.crier.ingest.webportal.client.Answers.Event;
-import org.crier.ingest.webportal.client.Answers.ExamRow;
-import org.crier.ingest.webportal.client.Answers.Header;
-import org.crier.ingest.webportal.client.Answers.Semester;
-import org.crier.ingest.webportal.client.Answers.Subjects;
 import org.crier.ingest.webportal.client.WebportalException.AccountError;
 import org.crier.ingest.webportal.client.WebportalException.ApiError;
 import org.crier.ingest.webportal.client.WebportalException.NotLoggedIn;
 import org.crier.ingest.webportal.client.WebportalException.SessionExpired;
 import org.crier.ingest.webportal.client.WebportalException.Status;
+import org.crier.ingest.webportal.client.WebportalResponses.AttendanceMeta;
+import org.crier.ingest.webportal.client.WebportalResponses.AttendanceRow;
+import org.crier.ingest.webportal.client.WebportalResponses.Event;
+import org.crier.ingest.webportal.client.WebportalResponses.ExamRow;
+import org.crier.ingest.webportal.client.WebportalResponses.Header;
+import org.crier.ingest.webportal.client.WebportalResponses.Semester;
+import org.crier.ingest.webportal.client.WebportalResponses.Subjects;
 import org.crier.model.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +28,18 @@ public final class StudentPortal {
     private static final String SUBJECTS = "reqsubfaculty";
     private static final String EXAMS = "studentcommonsontroller";
 
-    private final Wire wire;
+    private final WebportalTransport transport;
     private final @Nullable PortalSession session;
 
-    StudentPortal(Wire wire, @Nullable PortalSession session) {
-        this.wire = wire;
+    StudentPortal(WebportalTransport transport, @Nullable PortalSession session) {
+        this.transport = transport;
         this.session = session;
     }
 
     public AttendanceMeta attendanceMeta() {
         ObjectNode payload = institute().put("clientid", live().clientId()).put("membertype", live().memberType());
-        return Wire.as(
-                wire.repeatable(
+        return WebportalTransport.as(
+                transport.repeatable(
                         request(ATTENDANCE, "getstudentInforegistrationforattendence", payload, false),
                         refusal(ApiError::new)),
                 AttendanceMeta.class);
@@ -65,7 +65,7 @@ public final class StudentPortal {
     }
 
     public Subjects registeredSubjects(Semester semester) {
-        return Wire.as(
+        return WebportalTransport.as(
                 ask(
                         SUBJECTS,
                         "getfaculties",
@@ -102,17 +102,19 @@ public final class StudentPortal {
                 .put("oldpassword", oldPassword)
                 .put("newpassword", newPassword)
                 .put("confirmpassword", newPassword);
-        wire.once(request("clxuser", "changepassword", payload, false), refusal(AccountError::new));
+        transport.once(request("clxuser", "changepassword", payload, false), refusal(AccountError::new));
     }
 
     private JsonNode ask(String area, String call, ObjectNode payload) {
-        return wire.repeatable(request(area, call, payload, wire.protocol() == Protocol.NEWER), refusal(ApiError::new));
+        return transport.repeatable(
+                request(area, call, payload, transport.protocol() == WebportalProtocol.NEWER), refusal(ApiError::new));
     }
 
     private Function<PortalCipher, InputStream> request(
             String area, String call, ObjectNode payload, boolean encrypted) {
         String bearer = "Bearer " + live().token();
-        return cipher -> wire.routes()
+        return cipher -> transport
+                .routes()
                 .post(
                         area,
                         call,
@@ -129,17 +131,19 @@ public final class StudentPortal {
         if (session == null) {
             throw new NotLoggedIn();
         }
-        if (!session.expiresAt().isAfter(wire.clock().instant())) {
+        if (!session.expiresAt().isAfter(transport.clock().instant())) {
             throw new SessionExpired();
         }
         return session;
     }
 
     private static Function<Status, WebportalException> refusal(Function<Status, ApiError> otherwise) {
-        return status -> Wire.unauthorized(status) ? new SessionExpired() : otherwise.apply(status);
+        return status -> WebportalTransport.unauthorized(status) ? new SessionExpired() : otherwise.apply(status);
     }
 
     private static <T> List<T> list(JsonNode items, Class<T[]> type) {
-        return Arrays.stream(Wire.as(items, type)).filter(Objects::nonNull).toList();
+        return Arrays.stream(WebportalTransport.as(items, type))
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteSite;
-import org.crier.ingest.remote.RestClients;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.ingest.webportal.client.WebportalException.ApiError;
 import org.crier.ingest.webportal.client.WebportalException.LoginError;
 import org.crier.ingest.webportal.client.WebportalException.NotLoggedIn;
@@ -47,21 +47,24 @@ public final class WebportalClient {
 
     record Claims(long exp) {}
 
-    private final Wire wire;
+    private final WebportalTransport transport;
 
-    public WebportalClient(String url, Protocol protocol, RestClients clients, RemoteCalls calls, Clock clock) {
+    public WebportalClient(
+            String url, WebportalProtocol protocol, RestClientFactory clients, RemoteCalls calls, Clock clock) {
         RemoteSite remote = new RemoteSite(
                 url,
                 Duration.ofSeconds(30),
                 Map.of("Accept", "application/json", "User-Agent", RemoteSite.BROWSER),
                 false);
-        this.wire = new Wire(remote, calls, clients.create(WebportalRoutes.class, remote), protocol, clock);
+        this.transport = new WebportalTransport(
+                remote, calls, clients.create(WebportalRestClient.class, remote), protocol, clock);
     }
 
     /** A new one is needed for each attempt, and a person answers it. */
     public WebportalApi.Captcha captcha() {
-        Challenge challenge = Wire.as(
-                wire.repeatable(cipher -> wire.routes().captcha(cipher.localName()), ApiError::new)
+        Challenge challenge = WebportalTransport.as(
+                transport
+                        .repeatable(cipher -> transport.routes().captcha(cipher.localName()), ApiError::new)
                         .path("captcha"),
                 Challenge.class);
         if (challenge.hidden() == null || challenge.image() == null) {
@@ -76,15 +79,15 @@ public final class WebportalClient {
                 "pretoken-check",
                 new Pretoken(enrollment, "S", new Solution(captchaAnswer, captchaId)),
                 LoginError::ofCaptcha);
-        ObjectNode request = Wire.as(checked, ObjectNode.class);
+        ObjectNode request = WebportalTransport.as(checked, ObjectNode.class);
         request.remove("rejectedData");
         request.put("Modulename", "STUDENTMODULE").put("passwordotpvalue", password);
         JsonNode issued = step(
-                wire.protocol() == Protocol.NEWER ? "generatewebtoken" : "generate-token1",
+                transport.protocol() == WebportalProtocol.NEWER ? "generatewebtoken" : "generate-token1",
                 request,
                 LoginError::ofPassword);
         try {
-            return session(Wire.as(issued.path("regdata"), Registration.class), enrollment);
+            return session(WebportalTransport.as(issued.path("regdata"), Registration.class), enrollment);
         } catch (InvalidInput | IllegalArgumentException unreadable) {
             throw new Unreachable(unreadable);
         }
@@ -92,15 +95,18 @@ public final class WebportalClient {
 
     /** @param session null before login, which makes every call throw {@link NotLoggedIn} */
     public StudentPortal as(@Nullable PortalSession session) {
-        return new StudentPortal(wire, session);
+        return new StudentPortal(transport, session);
     }
 
     private JsonNode step(String call, Object payload, Function<Status, WebportalException> refusal) {
-        return wire.once(
-                cipher -> wire.protocol() == Protocol.NEWER
-                        ? wire.routes()
+        return transport.once(
+                cipher -> transport.protocol() == WebportalProtocol.NEWER
+                        ? transport
+                                .routes()
                                 .post("token", call, cipher.localName(), null, cipher.encrypt(Json.text(payload)))
-                        : wire.routes().postUnlabelled(call, cipher.localName(), cipher.encrypt(Json.text(payload))),
+                        : transport
+                                .routes()
+                                .postUnlabelled(call, cipher.localName(), cipher.encrypt(Json.text(payload))),
                 refusal);
     }
 

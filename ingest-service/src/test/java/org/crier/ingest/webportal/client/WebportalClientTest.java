@@ -12,12 +12,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.crier.ingest.remote.RemoteCalls;
 import org.crier.ingest.remote.RemoteSite;
-import org.crier.ingest.remote.RestClients;
-import org.crier.ingest.webportal.client.Answers.AttendanceMeta;
-import org.crier.ingest.webportal.client.Answers.AttendanceRow;
-import org.crier.ingest.webportal.client.Answers.ExamRow;
-import org.crier.ingest.webportal.client.Answers.Semester;
-import org.crier.ingest.webportal.client.Answers.Subject;
+import org.crier.ingest.remote.RestClientFactory;
 import org.crier.ingest.webportal.client.WebportalException.AccountError;
 import org.crier.ingest.webportal.client.WebportalException.ApiError;
 import org.crier.ingest.webportal.client.WebportalException.LoginError;
@@ -25,6 +20,11 @@ import org.crier.ingest.webportal.client.WebportalException.NotLoggedIn;
 import org.crier.ingest.webportal.client.WebportalException.SessionError;
 import org.crier.ingest.webportal.client.WebportalException.SessionExpired;
 import org.crier.ingest.webportal.client.WebportalException.Unreachable;
+import org.crier.ingest.webportal.client.WebportalResponses.AttendanceMeta;
+import org.crier.ingest.webportal.client.WebportalResponses.AttendanceRow;
+import org.crier.ingest.webportal.client.WebportalResponses.ExamRow;
+import org.crier.ingest.webportal.client.WebportalResponses.Semester;
+import org.crier.ingest.webportal.client.WebportalResponses.Subject;
 import org.crier.testing.TestClock;
 import org.crier.testing.portals.FakeWebportal;
 import org.junit.jupiter.api.AfterEach;
@@ -41,7 +41,7 @@ class WebportalClientTest {
     private final FakeWebportal portal = new FakeWebportal(true, clock);
 
     private final WebportalClient client = new WebportalClient(
-            portal.server().url(), Protocol.NEWER, new RestClients(), bean(RemoteCalls.class), clock);
+            portal.server().url(), WebportalProtocol.NEWER, new RestClientFactory(), bean(RemoteCalls.class), clock);
 
     private static StudentPortal logIn(WebportalClient client, String password) {
         return client.as(client.logIn(IRA, password, client.captcha().id(), FakeWebportal.CAPTCHA));
@@ -73,8 +73,9 @@ class WebportalClientTest {
         PortalSession session =
                 client.logIn(IRA, FakeWebportal.PASSWORD, client.captcha().id(), FakeWebportal.CAPTCHA);
         RemoteSite remote = new RemoteSite(portal.server().url(), Duration.ofSeconds(30), Map.of(), false);
-        WebportalRoutes routes = new RestClients().create(WebportalRoutes.class, remote);
-        JsonNode answer = new Wire(remote, bean(RemoteCalls.class), routes, Protocol.NEWER, clock)
+        WebportalRestClient routes = new RestClientFactory().create(WebportalRestClient.class, remote);
+        JsonNode answer = new WebportalTransport(
+                        remote, bean(RemoteCalls.class), routes, WebportalProtocol.NEWER, clock)
                 .repeatable(
                         cipher -> {
                             clock.advance(Duration.ofMinutes(1));
@@ -86,22 +87,24 @@ class WebportalClientTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Protocol.class)
-    void everyCallWorksInBothProtocols(Protocol protocol) {
-        try (FakeWebportal own = new FakeWebportal(protocol == Protocol.NEWER, clock)) {
+    @EnumSource(WebportalProtocol.class)
+    void everyCallWorksInBothProtocols(WebportalProtocol protocol) {
+        try (FakeWebportal own = new FakeWebportal(protocol == WebportalProtocol.NEWER, clock)) {
             own.student(IRA)
                     .attends(
                             "[{\"subjectcode\":\"Optics\",\"Ltotalclass\":\"8\",\"Ltotalpres\":6.0,\"LTpercantage\":75,\"Ppercentage\":\"\"}]");
             own.student(IRA).sits("Optics", LocalDate.of(2026, 3, 2), "G4", "B2");
             WebportalClient speaking = new WebportalClient(
-                    own.server().url(), protocol, new RestClients(), bean(RemoteCalls.class), clock);
+                    own.server().url(), protocol, new RestClientFactory(), bean(RemoteCalls.class), clock);
             StudentPortal student = logIn(speaking, FakeWebportal.PASSWORD);
 
             AttendanceMeta meta = student.attendanceMeta();
             assertThat(student.attendance(
                             meta.headers().get(0), meta.semesters().get(0)))
                     .containsExactly(new AttendanceRow(
-                            "Optics", new Answers.Classes(6, 8, 75.0), new Answers.Classes(0, 0, null)));
+                            "Optics",
+                            new WebportalResponses.Classes(6, 8, 75.0),
+                            new WebportalResponses.Classes(0, 0, null)));
             assertThat(student.registeredSubjects(student.registeredSemesters().get(0))
                             .subjects())
                     .extracting(Subject::teacher)

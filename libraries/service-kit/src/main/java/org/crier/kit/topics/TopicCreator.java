@@ -23,10 +23,10 @@ import org.crier.runtime.settings.NumberSetting;
 /** Creates the topics that are missing, before any consumer starts. */
 @Singleton
 class TopicCreator {
-    private final Broker broker;
+    private final BrokerSettings broker;
     private final Duration retention;
 
-    TopicCreator(Broker broker, Env env) {
+    TopicCreator(BrokerSettings broker, Env env) {
         this.broker = broker;
         this.retention = Duration.ofDays(NumberSetting.CRIER_TOPIC_RETENTION_DAYS.in(env));
     }

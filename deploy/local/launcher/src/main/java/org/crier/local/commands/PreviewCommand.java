@@ -22,7 +22,7 @@ public final class PreviewCommand implements Callable<Integer> {
         return Home.current()
                 .runTool(
                         Service.FORMATTER,
-                        "org.crier.formatter.preview.Preview",
+                        "org.crier.formatter.preview.PreviewMain",
                         arguments,
                         Setup.current().env());
     }

@@ -1,7 +1,0 @@
-package org.crier.gateway.bot;
-
-/** A bean that keeps something about a person, and erases it on /forget. */
-public interface Erasure {
-    /** Must be idempotent, and throw unless everything is gone. */
-    void erase(long chatId);
-}

@@ -1,0 +1,19 @@
+package org.crier.gateway.bot;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.crier.model.message.Copy;
+import org.crier.telegram.api.Text;
+
+/** Queues the bot's own answers. They reach each chat in order and within the rate limits; no method blocks. */
+public interface ReplySender {
+    /** Text of any length. The future never fails: it is empty where Telegram refused, else the last message's id. */
+    CompletableFuture<Optional<Long>> send(long chatId, Text text);
+
+    /** Rewrites a message, or sends a new one where that cannot be done. */
+    CompletableFuture<Optional<Long>> edit(long chatId, long messageId, Text text);
+
+    CompletableFuture<Optional<Long>> sendFile(long chatId, String fileName, byte[] content, String captionHtml);
+
+    CompletableFuture<Optional<Long>> copy(long chatId, Copy copy);
+}

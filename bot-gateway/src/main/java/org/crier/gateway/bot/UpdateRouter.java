@@ -1,0 +1,148 @@
+package org.crier.gateway.bot;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.crier.gateway.people.UserRepository;
+import org.crier.kit.BotName;
+import org.crier.kit.Outages;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Button;
+import org.crier.telegram.api.Account;
+import org.crier.telegram.api.ChatMessage;
+import org.crier.telegram.api.Update;
+import org.crier.telegram.text.Html;
+import org.jboss.logging.Logger;
+
+/** Finds the handler for an update, and sees that the sender may use it and always gets an answer. */
+@Singleton
+public class UpdateRouter {
+    private static final Logger LOG = Logger.getLogger(UpdateRouter.class);
+    private static final int COMMANDS_A_MINUTE = 30;
+
+    /** Presses, names and the items of albums come faster than commands. */
+    private static final int OTHERS_A_MINUTE = 150;
+
+    private final Routes routes;
+    private final UserRepository users;
+    private final BotName botName;
+    private final PersonRateLimit commands;
+    private final PersonRateLimit others;
+    private final PersonRateLimit warnings;
+
+    public UpdateRouter(Routes routes, UserRepository users, BotName botName, Clock clock) {
+        this.routes = routes;
+        this.users = users;
+        this.botName = botName;
+        this.commands = new PersonRateLimit(COMMANDS_A_MINUTE, clock);
+        this.others = new PersonRateLimit(OTHERS_A_MINUTE, clock);
+        this.warnings = new PersonRateLimit(1, clock);
+    }
+
+    public void route(Update update, UpdateAnswers answers) {
+        Update.Press press = update.callbackQuery();
+        ChatMessage message = press == null ? update.message() : press.message();
+        Account from = press != null ? press.from() : message == null ? null : message.from();
+        Update.Membership membership = update.myChatMember();
+        if (membership != null
+                && Set.of("member", "administrator")
+                        .contains(membership.newChatMember().status())) {
+            users.returned(membership.chat());
+        }
+        if (message == null || from == null) {
+            return;
+        }
+        String text = Objects.toString(press == null ? message.text() : press.data(), "");
+        Request request =
+                new Request(update, message, from, users.standing(message.chat().id()), text.strip(), answers);
+        try {
+            dispatch(request);
+        } catch (InvalidInput invalid) {
+            request.reply(Html.escape(invalid.reason()));
+        } catch (Outages.Unavailable away) {
+            LOG.warnf("A request met an outage: %s", away.getMessage());
+            request.reply(
+                    "A part of Crier is not answering just now, so that did not go through. Please try again in a minute.");
+        } catch (RuntimeException fault) {
+            if (Outages.causedBy(fault) || fault instanceof CancellationException) {
+                throw fault;
+            }
+            LOG.errorf(fault, "Request %s failed", request.id());
+            request.reply("Sorry, that went wrong on my side. An admin can find the cause in /logs under "
+                    + Html.code(request.id()) + ".");
+        }
+    }
+
+    private void dispatch(Request request) {
+        Optional<CommandLine> command = request.pressed() ? Optional.empty() : CommandLine.parse(request.argument());
+        boolean group = !request.message().chat().oneToOne();
+        if (command.filter(this::forAnotherBot).isPresent() || (group && command.isEmpty() && !request.pressed())) {
+            return;
+        }
+        if (!(command.isPresent() ? commands : others).take(request.from().id())) {
+            if (request.pressed() || warnings.take(request.from().id())) {
+                request.toast("That is a lot at once. I take " + COMMANDS_A_MINUTE
+                        + " commands a minute; please send the last one again in a moment.");
+            }
+        } else if (group && !request.standing().admin()) {
+            request.toast("Please talk to me in a private chat. For notices here, the operator adds " + request.chatId()
+                    + " to TELEGRAM_CHANNELS.");
+        } else if (request.pressed()) {
+            act(request, request.argument().split(":", 2));
+        } else if (command.isPresent()) {
+            handleCommand(
+                    request.withArgument(command.get().argument()),
+                    command.get().name());
+        } else if (!routes.converse(request)) {
+            request.reply("I only understand commands. /help lists what I can do for you.");
+        }
+    }
+
+    private void handleCommand(Request request, String name) {
+        boolean link = name.equals("start") && !request.argument().isEmpty();
+        if (link && request.argument().startsWith(Button.START_PREFIX) && actionLink(request)) {
+            return;
+        }
+        if (!link || !routes.followLink(request)) {
+            routes.findCommand(name)
+                    .ifPresentOrElse(
+                            route -> run(route, request),
+                            () -> request.reply("I don't know /" + Html.shorten(name, 32)
+                                    + ". /help lists what I can do for you."));
+        }
+    }
+
+    /** Anyone can send a person a link, so one may only do what a button under a public notice does. */
+    private boolean actionLink(Request request) {
+        String[] action =
+                request.argument().substring(Button.START_PREFIX.length()).split("_", 2);
+        boolean known =
+                Set.of(Button.FULL_NOTICE, Button.REMIND_ME, Button.APPLIED).contains(action[0]);
+        if (known) {
+            act(request, action);
+        }
+        return known;
+    }
+
+    private void act(Request request, String[] action) {
+        routes.findAction(action[0])
+                .ifPresentOrElse(
+                        route -> run(route, request.withArgument(action.length > 1 ? action[1] : "")),
+                        () -> request.toast("That button no longer works."));
+    }
+
+    private static void run(Routes.Route route, Request request) {
+        if (request.standing().may(route.access())) {
+            route.handler().accept(request);
+        } else {
+            request.toast(request.standing().refusal(route.access()));
+        }
+    }
+
+    private boolean forAnotherBot(CommandLine command) {
+        return !command.bot().isEmpty() && !command.bot().equalsIgnoreCase(botName.get());
+    }
+}

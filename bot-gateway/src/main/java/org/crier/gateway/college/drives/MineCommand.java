@@ -1,0 +1,131 @@
+package org.crier.gateway.college.drives;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.bot.screens.ButtonArguments;
+import org.crier.gateway.bot.screens.ListScreen;
+import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.college.notices.NoticeButton;
+import org.crier.gateway.college.profile.StudentService;
+import org.crier.gateway.people.Access;
+import org.crier.model.Times;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** /mine: the drives that a student is in, their stage, and what comes next. */
+@Singleton
+public class MineCommand implements BotFeature {
+    private static final String NAME = "mine";
+
+    private final DriveFinder drives;
+    private final Times times;
+    private final Clock clock;
+
+    public MineCommand(DriveFinder drives, Times times, Clock clock) {
+        this.drives = drives;
+        this.times = times;
+        this.clock = clock;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(NAME, "Your shortlists, and what comes next", Access.STUDENT, this::list);
+        routes.action(NAME, Access.STUDENT, this::list);
+    }
+
+    private void list(Request request) {
+        String enrollment = StudentService.profile(request).enrollment();
+        if (enrollment == null) {
+            request.reply("I find your shortlists by your enrollment number. Send it like this: "
+                    + Html.code("/me 22104518"));
+            return;
+        }
+        Instant now = clock.instant();
+        List<Drive> mine = drives.of(enrollment).stream()
+                .sorted(Comparator.comparing(drive ->
+                        drive.next(now).map(next -> next.facts().startsAt()).orElse(Instant.MAX)))
+                .toList();
+        if (mine.isEmpty()) {
+            request.reply("No list has " + Html.code(enrollment)
+                    + " so far. When one does, you hear first. /jobs shows what is open.");
+            return;
+        }
+        new ListScreen<Drive>(
+                        "🎯 Your drives",
+                        drive -> entry(drive, now),
+                        drive -> NoticeButton.opening(
+                                drive.next(now).orElse(drive.latest()).summary().id()),
+                        page -> NAME + ":" + page)
+                .of(Page.of(mine, ButtonArguments.of(request).page(), ListScreen.PAGE_SIZE))
+                .showTo(request);
+    }
+
+    private String entry(Drive drive, Instant now) {
+        return Html.bold(Html.shorten(drive.name(), 120)) + "\n" + Html.escape(Html.shorten(stage(drive), 200))
+                + next(drive, now)
+                        .map(next -> "\n" + Html.escape(Html.shorten(next, 300)))
+                        .orElse("");
+    }
+
+    private String stage(Drive drive) {
+        String stage = drive.listing().facts().stage();
+        String day = " (" + times.day(drive.listing().summary().publishedAt()) + ")";
+        String shortlisted = "Shortlisted" + (stage == null ? "" : ": " + stage) + day;
+        return switch (drive.state()) {
+            case SHORTLISTED -> shortlisted;
+            case SELECTED -> "🎉 Selected" + day;
+            case NAMED -> "On the list" + (stage == null ? "" : ": " + stage) + day;
+            case NOT_ON_LATER_LIST -> shortlisted + ". A later list does not have your number.";
+            case NOT_ON_REVISED_LIST -> "On the list" + day + ", but not on its latest version.";
+        };
+    }
+
+    private Optional<String> next(Drive drive, Instant now) {
+        Optional<String> appointment = drive.next(now)
+                .map(next -> "Next: "
+                        + parts(
+                                next.facts().stage(),
+                                times.dayAndTime(
+                                        Objects.requireNonNull(next.facts().startsAt())),
+                                next.facts().venue(),
+                                drive.columnsAt(next)));
+        Optional<String> due = drive.theirs().stream()
+                .filter(notice -> !notice.superseded())
+                .map(notice -> notice.facts().deadline())
+                .filter(deadline -> deadline != null && deadline.isAfter(now))
+                .min(Comparator.naturalOrder())
+                .map(deadline -> "Next: respond by " + times.dayAndTime(deadline));
+        return appointment
+                .or(() -> due)
+                .or(() -> drive.state() == Drive.State.SHORTLISTED ? Optional.of(waiting(drive)) : Optional.empty());
+    }
+
+    private static String waiting(Drive drive) {
+        DriveNotice latest = drive.latest();
+        DriveNotice listing = drive.listing();
+        boolean over = listing.facts().startsAt() != null
+                || drive.appointments().stream()
+                        .anyMatch(notice -> notice.sameStageAs(listing)
+                                || notice.summary()
+                                        .publishedAt()
+                                        .isAfter(listing.summary().publishedAt()));
+        String next = over
+                ? "Next: the result"
+                : "Next: " + parts("no time announced yet", latest.facts().venue(), drive.columnsAt(latest));
+        return drive.nextStage() == null ? next : next + "\nThen: " + drive.nextStage();
+    }
+
+    private static String parts(@Nullable String... parts) {
+        return Stream.of(parts).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,29 @@
+package org.crier.gateway.college.notices;
+
+import jakarta.inject.Singleton;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.people.Access;
+import org.crier.model.message.Button;
+
+/** The button that brings the rest of a cut notice to the person who asks. */
+@Singleton
+class FullNoticeButton implements BotFeature {
+
+    private final NoticeRepository notices;
+
+    FullNoticeButton(NoticeRepository notices) {
+        this.notices = notices;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.action(
+                Button.FULL_NOTICE,
+                Access.STUDENT,
+                request -> notices.findByIdOptional(request.argument())
+                        .ifPresentOrElse(
+                                notice -> request.reply(notice.fullText()),
+                                () -> request.toast("That notice is no longer kept.")));
+    }
+}

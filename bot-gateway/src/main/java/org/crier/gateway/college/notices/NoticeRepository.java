@@ -1,0 +1,148 @@
+package org.crier.gateway.college.notices;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.bson.conversions.Bson;
+import org.crier.gateway.bot.screens.Page;
+import org.crier.kit.store.RecordRepository;
+import org.crier.model.Companies;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Notice;
+import org.crier.telegram.text.Html;
+
+/** Finds current notices, newest first. The database does the matching, and only summaries come back. */
+@Singleton
+public class NoticeRepository implements RecordRepository<Notice, String> {
+    private static final Bson CURRENT = Filters.ne("superseded", true);
+    private static final String COMPANY = "facts.company";
+
+    /** An update with a student list sets a deadline for those students, not for applying. */
+    private static final Bson MOVES_DEADLINE = Filters.and(
+            Filters.eq("category", Category.UPDATE.wireName()),
+            Filters.exists("facts.deadline"),
+            Filters.exists(COMPANY),
+            Filters.exists("facts.role"),
+            Filters.exists("students.0", false));
+
+    private record Key(String id) {}
+
+    /** For subscribers: student lists are searched too. */
+    public Page<NoticeSummary> search(NoticeQuery query, int page, int size) {
+        return page(filter(query, List.of("headline", "title", "fullText")), page, size);
+    }
+
+    /** For anyone: whether a notice matches says nothing about who is on its list. */
+    public Page<NoticeSummary> searchPublic(NoticeQuery query, int page, int size) {
+        return page(filter(query, List.of("headline", "publicText")), page, size);
+    }
+
+    /** The current postings, and the updates that move their deadlines, newest first. */
+    public List<NoticeSummary> aboutApplying() {
+        return current(Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE));
+    }
+
+    /** The other current notices of its thread and its drive, newest first. */
+    public List<NoticeSummary> relatedTo(Notice notice) {
+        Bson sameThread = Filters.eq("threadId", notice.threadId());
+        return current(Filters.and(
+                Filters.ne("_id", notice.id()),
+                notice.driveId() == null
+                        ? sameThread
+                        : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))));
+    }
+
+    /** Of these notices, the ids of those whose list has this number. */
+    public Set<String> listing(String enrollment, List<String> ids) {
+        return mongoCollection()
+                .find(
+                        Filters.and(
+                                Filters.in("_id", ids),
+                                Filters.regex("students.enrollment", "^" + Pattern.quote(enrollment) + "$", "i")),
+                        Key.class)
+                .projection(Projections.include("_id"))
+                .map(Key::id)
+                .into(new HashSet<>());
+    }
+
+    /** The companies that notices name, one spelling of each, in alphabetical order. */
+    public List<String> companies() {
+        Map<String, String> byKey = new TreeMap<>();
+        spellings()
+                .forEach(name -> byKey.merge(
+                        Companies.key(name), name, (one, other) -> other.length() < one.length() ? other : one));
+        return List.copyOf(byKey.values());
+    }
+
+    /** Of these names, those that mean this company; failing that, those that contain what was typed. */
+    public static List<String> meaning(String company, List<String> names) {
+        String key = Companies.key(company);
+        List<String> same =
+                names.stream().filter(name -> Companies.key(name).equals(key)).toList();
+        String part = company.toLowerCase(Locale.ROOT);
+        return same.isEmpty() && !key.isEmpty()
+                ? names.stream()
+                        .filter(name -> Companies.key(name).contains(key)
+                                || name.toLowerCase(Locale.ROOT).contains(part))
+                        .toList()
+                : same;
+    }
+
+    private List<String> spellings() {
+        return mongoCollection()
+                .distinct(COMPANY, Filters.exists(COMPANY), String.class)
+                .into(new ArrayList<>());
+    }
+
+    private Bson filter(NoticeQuery query, List<String> fields) {
+        List<Bson> all = new ArrayList<>(List.of(CURRENT));
+        if (query.category() != null) {
+            all.add(Filters.eq("category", query.category().wireName()));
+        }
+        if (query.company() != null) {
+            all.add(Filters.in(COMPANY, meaning(query.company(), spellings())));
+        }
+        for (String term : query.terms()) {
+            all.add(Filters.or(fields.stream()
+                    .map(field -> Filters.regex(field, pattern(field, term), "i"))
+                    .toList()));
+        }
+        return Filters.and(all);
+    }
+
+    /** The texts are markup, whose tags and entities are not words. */
+    private static String pattern(String field, String term) {
+        return field.endsWith("Text")
+                ? "(?<![\\p{L}\\p{N}&])" + Pattern.quote(Html.escape(term)) + "(?![^<>]*+>)"
+                : "(?<![\\p{L}\\p{N}])" + Pattern.quote(term);
+    }
+
+    private Page<NoticeSummary> page(Bson filter, int page, int size) {
+        long total = count(filter);
+        int number = Page.nearest(page, size, total);
+        return new Page<>(total == 0 ? List.of() : summaries(filter, (number - 1) * size, size), number, size, total);
+    }
+
+    private List<NoticeSummary> summaries(Bson filter, int skip, int limit) {
+        return mongoCollection()
+                .find(filter, NoticeSummary.class)
+                .projection(Projections.include(NoticeSummary.FIELDS))
+                .sort(Sorts.descending("publishedAt", "_id"))
+                .skip(skip)
+                .limit(limit)
+                .into(new ArrayList<>());
+    }
+
+    private List<NoticeSummary> current(Bson filter) {
+        return summaries(Filters.and(CURRENT, filter), 0, 0);
+    }
+}

@@ -1,0 +1,87 @@
+package org.crier.gateway.college.notices;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.model.Times;
+import org.crier.model.notice.Fit;
+import org.crier.model.people.Profile;
+import org.crier.model.placement.Job;
+import org.crier.telegram.text.Html;
+import org.jsoup.Jsoup;
+
+/** A job in Telegram HTML, for one student at one moment. */
+record OpeningText(Profile profile, JobMarkRepository.Marks marks, Times times, Instant now) {
+    String entry(Opening opening) {
+        return lines(
+                Html.bold(Html.shorten(opening.name(), 120)), closing(opening), terms(opening, 60), standing(opening));
+    }
+
+    String details(Opening opening) {
+        String link = opening.link();
+        return lines(
+                "💼 " + Html.bold(Html.shorten(opening.name(), 300)),
+                closing(opening),
+                terms(opening, 300),
+                standing(opening),
+                opening.hiringFlow().isEmpty()
+                        ? ""
+                        : "Process: " + Html.escape(Html.shorten(String.join(" → ", opening.hiringFlow()), 600)),
+                link == null ? "" : Html.link("Open the posting's link", link));
+    }
+
+    /** The portal's HTML as plain paragraphs. */
+    static String description(Job job) {
+        org.jsoup.nodes.Document page = Jsoup.parse(
+                Objects.toString(job.description(), "") + "<p></p>" + Objects.toString(job.payDetails(), ""));
+        page.select("li").prepend("• ");
+        page.select("p, div, li, tr, h1, h2, h3, h4, h5, h6").after("<br>");
+        page.select("td, th").append(" ");
+        String text = page.body()
+                .wholeText()
+                .replaceAll("\\h+", " ")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+        return Html.bold(job.company() + ", " + job.role()) + "\n"
+                + (text.isEmpty() ? "The portal gives no description." : Html.escape(Html.shorten(text, 12_000)));
+    }
+
+    private String closing(Opening opening) {
+        Instant deadline = opening.deadline();
+        if (deadline == null) {
+            return "No deadline given";
+        }
+        Duration left = Duration.between(now, deadline);
+        if (!deadline.isAfter(now)) {
+            return "Closed " + times.dayAndTime(deadline);
+        }
+        String soon = left.toHours() == 0 ? Math.max(1, left.toMinutes()) + " min" : left.toHours() + " h";
+        return "Closes " + times.dayAndTime(deadline) + (left.toDays() == 0 ? " · " + Html.bold("in " + soon) : "");
+    }
+
+    private static String terms(Opening opening, int longest) {
+        return Stream.of(opening.pay(), opening.location())
+                .filter(Objects::nonNull)
+                .map(term -> Html.escape(Html.shorten(term, longest)))
+                .collect(Collectors.joining(" · "));
+    }
+
+    private String standing(Opening opening) {
+        if (marks.applied(opening.threadId())) {
+            return "☑️ You have applied";
+        }
+        Fit fit = opening.fit(profile);
+        if (fit instanceof Fit.Misses misses) {
+            return "🚫 Not eligible: " + Html.escape(misses.reason());
+        }
+        return fit instanceof Fit.Meets ? "✅ You meet the criteria" : "";
+    }
+
+    private static String lines(String... lines) {
+        return Stream.of(lines).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,7 +1,0 @@
-package org.crier.gateway.enrolment;
-
-import jakarta.inject.Singleton;
-import org.crier.kit.store.RecordRepository;
-
-@Singleton
-public class RemovalQuestionRepository implements RecordRepository<RosterUpload.Question, Long> {}

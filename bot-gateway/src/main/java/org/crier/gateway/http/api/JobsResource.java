@@ -1,0 +1,63 @@
+package org.crier.gateway.http.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Objects;
+import org.crier.gateway.college.notices.Opening;
+import org.crier.gateway.college.notices.OpeningFinder;
+import org.crier.kit.rest.ApiException;
+import org.crier.model.InvalidInput;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/jobs")
+@Produces(MediaType.APPLICATION_JSON)
+public class JobsResource {
+    public record ListedJob(
+            String id, boolean open, @JsonUnwrapped Opening opening) {}
+
+    private final OpeningFinder openings;
+    private final ApiCaller caller;
+    private final Clock clock;
+
+    JobsResource(OpeningFinder openings, ApiCaller caller, Clock clock) {
+        this.openings = openings;
+        this.caller = caller;
+        this.clock = clock;
+    }
+
+    @GET
+    @Operation(summary = "Jobs by deadline; status is open (the default), closed or all")
+    public Paged<ListedJob> list(
+            @RestQuery @Nullable String q, @RestQuery @Nullable String status, @BeanParam PagingParams paging) {
+        caller.requireReader();
+        String wanted = Objects.toString(status, "open");
+        InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
+        SearchWords words = SearchWords.of(q);
+        return paging.cut(openings.openSince(Instant.EPOCH).stream()
+                .filter(job -> words.foundIn(job.name(), job.location()))
+                .map(this::listed)
+                .filter(job -> wanted.equals("all") || job.open() == wanted.equals("open"))
+                .toList());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "One job")
+    public ListedJob get(@RestPath String id) {
+        caller.requireReader();
+        return listed(openings.get(id).orElseThrow(() -> ApiException.notFound("job")));
+    }
+
+    private ListedJob listed(Opening job) {
+        return new ListedJob(job.id(), job.openAt(clock.instant()), job);
+    }
+}

@@ -1,0 +1,104 @@
+package org.crier.gateway.http.api;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.util.List;
+import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.college.notices.NoticeRepository;
+import org.crier.gateway.college.notices.NoticeSummary;
+import org.crier.kit.rest.ApiException;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/notices")
+@Produces(MediaType.APPLICATION_JSON)
+public class NoticesResource {
+    /** @param title as it was typed, which can name a student, so for an admin only */
+    public record ListedNotice(
+            String id,
+            String threadId,
+            String headline,
+            @Nullable String title,
+            Category category,
+            Instant publishedAt,
+            Facts facts) {}
+
+    /**
+     * @param html Telegram HTML
+     * @param students for an admin only, as are the title and any names in the text
+     */
+    public record WholeNotice(
+            String id,
+            String threadId,
+            boolean superseded,
+            String source,
+            String headline,
+            @Nullable String title,
+            Category category,
+            Instant publishedAt,
+            Facts facts,
+            String html,
+            int studentCount,
+            @Nullable List<Student> students) {}
+
+    private final NoticeRepository notices;
+    private final ApiCaller caller;
+
+    NoticesResource(NoticeRepository notices, ApiCaller caller) {
+        this.notices = notices;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "Current notices, newest first; an admin's search also covers student lists")
+    public Paged<ListedNotice> list(@BeanParam NoticeFilterParams filter, @BeanParam PagingParams paging) {
+        caller.requireReader();
+        boolean admin = caller.admin();
+        Page<NoticeSummary> found = admin
+                ? notices.search(filter.query(), paging.page(), paging.size())
+                : notices.searchPublic(filter.query(), paging.page(), paging.size());
+        return paging.of(
+                found.items().stream()
+                        .map(notice -> new ListedNotice(
+                                notice.id(),
+                                notice.threadId(),
+                                notice.headline(),
+                                admin ? notice.title() : null,
+                                notice.category(),
+                                notice.publishedAt(),
+                                notice.facts()))
+                        .toList(),
+                found.total());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "One notice; its students are listed for an admin only")
+    public WholeNotice get(@RestPath String id) {
+        caller.requireReader();
+        boolean admin = caller.admin();
+        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
+        return new WholeNotice(
+                notice.id(),
+                notice.threadId(),
+                notice.superseded(),
+                notice.source(),
+                notice.headline(),
+                admin ? notice.title() : null,
+                notice.category(),
+                notice.publishedAt(),
+                notice.facts(),
+                admin ? notice.fullText() : notice.publicText(),
+                notice.students().size(),
+                admin ? notice.students() : null);
+    }
+}

@@ -1,0 +1,126 @@
+package org.crier.gateway.http.web.admin;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.crier.clients.IngestRestClient;
+import org.crier.clients.ServiceClients;
+import org.crier.gateway.http.api.ReportEndpointService;
+import org.crier.gateway.http.web.PageRenderer;
+import org.crier.gateway.http.web.VisitorResolver;
+import org.crier.gateway.http.web.parts.DateLabels;
+import org.crier.gateway.http.web.parts.FactList;
+import org.crier.gateway.http.web.parts.Tag;
+import org.crier.gateway.people.Access;
+import org.crier.kit.Outages;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.Detail;
+import org.crier.runtime.settings.Service;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+
+/** Whether all is well. It is most needed when a service is away, so it shows whatever the others can tell. */
+@Path("/admin")
+public class OverviewPage {
+    public record SourceCard(
+            String name,
+            Tag state,
+            List<Detail> facts,
+            @Nullable String error) {}
+
+    /** @param away the services that do not answer */
+    public record Overview(String away, List<SourceCard> sources, List<DeliveryProgress> messages, int pause) {}
+
+    private static final int LATEST = 5;
+
+    private final ServiceClients clients;
+    private final IngestRestClient ingest;
+    private final ReportEndpointService broadcasts;
+    private final VisitorResolver visitors;
+    private final PageRenderer pages;
+    private final DateLabels dates;
+
+    OverviewPage(
+            ServiceClients clients,
+            @RestClient IngestRestClient ingest,
+            ReportEndpointService broadcasts,
+            VisitorResolver visitors,
+            PageRenderer pages,
+            DateLabels dates) {
+        this.clients = clients;
+        this.ingest = ingest;
+        this.broadcasts = broadcasts;
+        this.visitors = visitors;
+        this.pages = pages;
+        this.dates = dates;
+    }
+
+    @GET
+    public Response show() {
+        visitors.signedIn(Access.ADMIN);
+        Set<Service> away = EnumSet.noneOf(Service.class);
+        away.addAll(clients.notReady());
+        List<SourceCard> sources = from(Service.INGEST, away, this::sources);
+        List<DeliveryProgress> messages = from(
+                Service.DISPATCHER,
+                away,
+                () -> broadcasts.latest(LATEST).stream()
+                        .map(report -> DeliveryProgress.of(report, dates))
+                        .toList());
+        String names = away.stream().map(Service::module).collect(Collectors.joining(", "));
+        return pages.show("admin/overview", new Overview(names, sources, messages, DeliveryProgress.pause(messages)));
+    }
+
+    private static <T> List<T> from(Service service, Set<Service> away, Supplier<List<T>> question) {
+        Optional<List<T>> answer = away.contains(service) ? Optional.empty() : Outages.attemptToGet(question);
+        if (answer.isEmpty()) {
+            away.add(service);
+        }
+        return answer.orElse(List.of());
+    }
+
+    private List<SourceCard> sources() {
+        IngestApi.Sources all = ingest.sources();
+        return all.sources().stream()
+                .map(source -> new SourceCard(
+                        name(source.source()),
+                        state(source, all.paused()),
+                        new FactList()
+                                .add("Last read", source.lastSuccess(), dates)
+                                .add("Next", source.nextRun(), dates)
+                                .list(),
+                        source.failures() > 0 ? source.lastError() : null))
+                .toList();
+    }
+
+    private static String name(String source) {
+        return switch (source) {
+            case IngestApi.SUPERSET -> "SuperSet";
+            case IngestApi.EMAIL -> "Mail";
+            case IngestApi.OFFICIAL -> "Official page";
+            default -> source;
+        };
+    }
+
+    private static Tag state(IngestApi.SourceStatus source, boolean paused) {
+        if (!source.configured()) {
+            return new Tag("Not set up", Tag.Tone.PLAIN);
+        }
+        if (paused) {
+            return new Tag("Paused", Tag.Tone.WARN);
+        }
+        if (source.failures() > 0) {
+            return new Tag(
+                    source.failures() == 1 ? "Failed once" : "Failed " + source.failures() + " times", Tag.Tone.BAD);
+        }
+        return source.lastSuccess() == null
+                ? new Tag("Not read yet", Tag.Tone.PLAIN)
+                : new Tag("Healthy", Tag.Tone.GOOD);
+    }
+}

@@ -1,0 +1,146 @@
+package org.crier.gateway.http.web.feed;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.college.notices.NoticeQuery;
+import org.crier.gateway.college.notices.NoticeRepository;
+import org.crier.gateway.college.notices.NoticeSummary;
+import org.crier.gateway.http.api.NoticeFilterParams;
+import org.crier.gateway.http.api.Paged;
+import org.crier.gateway.http.api.PagingParams;
+import org.crier.gateway.http.web.PageRenderer;
+import org.crier.gateway.http.web.Visitor;
+import org.crier.gateway.http.web.VisitorResolver;
+import org.crier.gateway.http.web.parts.DateLabels;
+import org.crier.gateway.http.web.parts.PageAddress;
+import org.crier.gateway.http.web.parts.PageLinks;
+import org.crier.gateway.http.web.parts.ViewOption;
+import org.crier.gateway.people.Access;
+import org.crier.kit.rest.ApiException;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Notice;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The notices as a list, and one of them in full. */
+@Path("/")
+public class FeedPage {
+    /** What the Python bot answered at the root. */
+    public record Status(String status, String version) {}
+
+    public record Feed(
+            String words,
+            String category,
+            List<ViewOption> categories,
+            List<ViewOption> companies,
+            boolean filtered,
+            String count,
+            List<FeedEntry> entries,
+            PageLinks pager) {}
+
+    private final NoticeRepository notices;
+    private final VisitorResolver visitors;
+    private final PageRenderer pages;
+    private final DateLabels dates;
+    private final String version;
+
+    FeedPage(
+            NoticeRepository notices,
+            VisitorResolver visitors,
+            PageRenderer pages,
+            DateLabels dates,
+            @ConfigProperty(name = "quarkus.application.version") String version) {
+        this.notices = notices;
+        this.visitors = visitors;
+        this.pages = pages;
+        this.dates = dates;
+        this.version = version;
+    }
+
+    @GET
+    public Response feed(
+            @HeaderParam("Accept") @Nullable String accept,
+            @BeanParam NoticeFilterParams filter,
+            @BeanParam PagingParams paging) {
+        if (accept != null && accept.contains(MediaType.APPLICATION_JSON) && !accept.contains(MediaType.TEXT_HTML)) {
+            return Response.ok(new Status("ok", version), MediaType.APPLICATION_JSON)
+                    .build();
+        }
+        Visitor visitor = visitors.viewing(Access.ANYONE);
+        if (!visitor.student()) {
+            return PageRenderer.goTo(visitor.signedIn() ? "/settings" : "/sign-in");
+        }
+        NoticeQuery query = filter.query();
+        Page<NoticeSummary> found = visitor.signedIn()
+                ? notices.search(query, paging.page(), paging.size())
+                : notices.searchPublic(query, paging.page(), paging.size());
+        Paged<NoticeSummary> page = paging.of(found.items(), found.total());
+        String category = query.category() == null ? "" : query.category().wireName();
+        PageAddress here = PageAddress.of("/")
+                .with("q", query.words())
+                .with("category", category)
+                .with("company", query.company());
+        List<String> companies = notices.companies();
+        return pages.show(
+                "feed",
+                new Feed(
+                        query.words(),
+                        category,
+                        categories(here, category),
+                        ViewOption.among(
+                                companies,
+                                query.company() == null
+                                        ? List.of()
+                                        : NoticeRepository.meaning(query.company(), companies)),
+                        !query.equals(NoticeQuery.ALL),
+                        found.total() + (found.total() == 1 ? " notice" : " notices"),
+                        entries(page.items(), visitor),
+                        PageLinks.of(page, here)));
+    }
+
+    @GET
+    @Path("notices/{id}")
+    public Response notice(@RestPath String id) {
+        Visitor visitor = visitors.viewing(Access.STUDENT);
+        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
+        List<NoticeSummary> related = notices.relatedTo(notice);
+        String newer = related.stream()
+                .filter(other -> notice.superseded() && other.threadId().equals(notice.threadId()))
+                .map(NoticeSummary::id)
+                .findFirst()
+                .orElse(null);
+        return pages.show("notice", NoticeView.of(notice, visitor, newer, entries(related, visitor), dates));
+    }
+
+    private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {
+        String enrollment = visitor.profile().enrollment();
+        Set<String> naming = enrollment == null
+                ? Set.of()
+                : notices.listing(
+                        enrollment, summaries.stream().map(NoticeSummary::id).toList());
+        return summaries.stream()
+                .map(notice -> FeedEntry.of(notice, naming.contains(notice.id()), dates))
+                .toList();
+    }
+
+    private static List<ViewOption> categories(PageAddress here, String chosen) {
+        return Stream.concat(
+                        Stream.of(new ViewOption(here.with("category", null).href(), "All", chosen.isEmpty())),
+                        Stream.of(Category.values())
+                                .map(category -> new ViewOption(
+                                        here.with("category", category.wireName())
+                                                .href(),
+                                        category.label(),
+                                        category.wireName().equals(chosen))))
+                .toList();
+    }
+}

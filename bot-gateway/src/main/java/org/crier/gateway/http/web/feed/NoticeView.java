@@ -1,0 +1,67 @@
+package org.crier.gateway.http.web.feed;
+
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.crier.gateway.http.web.Visitor;
+import org.crier.gateway.http.web.parts.DateLabels;
+import org.crier.gateway.http.web.parts.FactList;
+import org.crier.gateway.http.web.parts.HtmlSanitizer;
+import org.crier.gateway.http.web.parts.Tag;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Fit;
+import org.crier.model.notice.Notice;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice in full. For a visitor who is not signed in it holds no student, so no template can show one.
+ *
+ * @param newer the notice that replaces this one
+ */
+public record NoticeView(
+        String headline,
+        List<Tag> tags,
+        String byline,
+        @Nullable String link,
+        RawString text,
+        int studentCount,
+        @Nullable StudentTable students,
+        @Nullable String newer,
+        List<FeedEntry> related) {
+
+    private static final Pattern BYLINE = Pattern.compile("\\n<i>[^<\\n]*\\d:\\d\\d [AP]M</i>$");
+
+    public static NoticeView of(
+            Notice notice, Visitor visitor, @Nullable String newer, List<FeedEntry> related, DateLabels dates) {
+        Facts facts = notice.facts();
+        List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
+        if (facts.deadline() != null) {
+            tags.add(dates.deadline(facts.deadline()));
+        }
+        Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
+        boolean listed = !notice.students().isEmpty();
+        return new NoticeView(
+                FeedEntry.heading(notice.headline()),
+                tags,
+                FactList.line(dates.exact(notice.publishedAt()), visitor.signedIn() ? notice.author() : null),
+                HtmlSanitizer.link(facts.link()),
+                HtmlSanitizer.html(body(
+                        visitor.signedIn() && !listed ? notice.fullText() : notice.publicText(), notice.headline())),
+                notice.students().size(),
+                visitor.signedIn() && listed
+                        ? StudentTable.of(notice.students(), visitor.profile().enrollment())
+                        : null,
+                newer,
+                related);
+    }
+
+    /** The text was written for a chat, and so begins and ends with what the page's heading says already. */
+    static String body(String html, String headline) {
+        String[] lines = html.split("\n", 2);
+        boolean repeats = FeedEntry.heading(Html.visible(lines[0])).equals(FeedEntry.heading(headline));
+        String rest = lines.length == 2 ? lines[1] : "";
+        return BYLINE.matcher(repeats ? rest : html).replaceFirst("").strip();
+    }
+}

@@ -1,0 +1,70 @@
+package org.crier.gateway.http.web.feed;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.model.notice.Student;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A notice's student list, with the visitor's own row marked.
+ *
+ * @param own what the visitor's rows say; null if they are not on the list
+ * @param known whether the visitor has told their enrollment number
+ */
+public record StudentTable(
+        List<String> columns, List<Line> rows, @Nullable String own, boolean known) {
+    public record Line(String name, List<String> cells, boolean mine) {}
+
+    private static final String ENROLLMENT = "Enrollment";
+
+    static StudentTable of(List<Student> students, @Nullable String enrollment) {
+        List<String> columns = students.stream()
+                .flatMap(student -> cells(student).keySet().stream())
+                .distinct()
+                .toList();
+        Predicate<Student> mine = student -> enrollment != null && enrollment.equalsIgnoreCase(student.enrollment());
+        List<Line> rows = students.stream()
+                .map(student -> {
+                    Map<String, String> cells = cells(student);
+                    return new Line(
+                            student.name(),
+                            columns.stream()
+                                    .map(column -> cells.getOrDefault(column, ""))
+                                    .toList(),
+                            mine.test(student));
+                })
+                .toList();
+        String own = students.stream()
+                .filter(mine)
+                .map(StudentTable::describe)
+                .reduce((one, other) -> one + "; " + other)
+                .orElse(null);
+        return new StudentTable(columns, rows, own, enrollment != null);
+    }
+
+    private static Map<String, String> cells(Student student) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        if (student.enrollment() != null) {
+            cells.put(ENROLLMENT, student.enrollment());
+        }
+        student.columns()
+                .forEach(cell -> cells.merge(
+                        cell.label().isEmpty() ? "Details" : cell.label(),
+                        cell.value(),
+                        (one, other) -> one + ", " + other));
+        return cells;
+    }
+
+    private static String describe(Student student) {
+        return Stream.concat(
+                        Stream.of(student.name()),
+                        student.columns().stream()
+                                .map(cell ->
+                                        cell.label().isEmpty() ? cell.value() : cell.label() + ": " + cell.value()))
+                .collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,41 @@
+package org.crier.gateway.http.web.parts;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Fit;
+
+/** A few words on a coloured ground. The words carry the meaning, and the colour only helps. */
+public record Tag(String text, Tone tone) {
+    public enum Tone {
+        PLAIN,
+        GOOD,
+        WARN,
+        BAD,
+        INFO,
+        PLUM;
+
+        public String css() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Tag of(Category category) {
+        return new Tag(
+                category.tag(),
+                switch (category) {
+                    case JOB_POSTING -> Tone.INFO;
+                    case SHORTLISTING -> Tone.PLUM;
+                    case PLACEMENT_OFFER -> Tone.GOOD;
+                    case REMINDER, UPDATE -> Tone.WARN;
+                    default -> Tone.PLAIN;
+                });
+    }
+
+    public static Optional<Tag> of(Fit fit) {
+        if (fit instanceof Fit.Misses misses) {
+            return Optional.of(new Tag("Not eligible: " + misses.reason(), Tone.PLAIN));
+        }
+        return fit instanceof Fit.Meets ? Optional.of(new Tag("You meet the criteria", Tone.GOOD)) : Optional.empty();
+    }
+}

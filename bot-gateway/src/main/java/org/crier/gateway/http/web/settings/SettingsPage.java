@@ -1,0 +1,68 @@
+package org.crier.gateway.http.web.settings;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.crier.gateway.http.web.PageRenderer;
+import org.crier.gateway.http.web.Visitor;
+import org.crier.gateway.http.web.VisitorResolver;
+import org.crier.gateway.http.web.parts.Tag;
+import org.crier.gateway.people.Access;
+import org.crier.gateway.people.UserRepository;
+import org.crier.model.InvalidInput;
+import org.crier.model.people.Profile;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** What /me and /settings keep, on one page. Parents and staff choose only their channels. */
+@Path("/settings")
+public class SettingsPage {
+    private final UserRepository users;
+    private final VisitorResolver visitors;
+    private final PageRenderer pages;
+
+    SettingsPage(UserRepository users, VisitorResolver visitors, PageRenderer pages) {
+        this.users = users;
+        this.visitors = visitors;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response show(@RestQuery boolean saved) {
+        Visitor visitor = visitors.signedIn(Access.ANYONE);
+        return pages.show(
+                "settings",
+                new SettingsView(
+                        visitor,
+                        SettingsView.saved(visitor.profile(), visitor.preferences()),
+                        saved ? new Tag("Your settings are saved.", Tag.Tone.GOOD) : null));
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    public Response save(MultivaluedMap<String, String> fields) {
+        SettingsForm form = new SettingsForm(InvalidInput.required(fields, "a form"));
+        Visitor visitor = visitors.submitting(Access.MEMBER, form.text("csrf"));
+        try {
+            if (visitor.student()) {
+                Profile profile = form.profile();
+                users.setPreferences(visitor.chatId(), form.preferences());
+                users.setProfile(visitor.chatId(), profile);
+            } else {
+                SettingsForm kept = SettingsView.saved(visitor.profile(), visitor.preferences());
+                kept.fields().put("channel", fields.getOrDefault("channel", List.of()));
+                users.setPreferences(visitor.chatId(), kept.preferences());
+            }
+        } catch (InvalidInput invalid) {
+            Tag refusal = new Tag("Nothing was saved. " + invalid.reason(), Tag.Tone.BAD);
+            return Response.fromResponse(pages.show("settings", new SettingsView(visitor, form, refusal)))
+                    .status(Response.Status.BAD_REQUEST)
+                    .build();
+        }
+        return PageRenderer.goTo("/settings?saved=true");
+    }
+}

@@ -1,9 +1,0 @@
-package org.crier.gateway.lookup;
-
-import jakarta.inject.Singleton;
-import org.crier.kit.store.RecordRepository;
-import org.crier.model.placement.Job;
-
-/** Reads ingest-service's jobs. */
-@Singleton
-public class JobRepository implements RecordRepository<Job, String> {}

@@ -1,0 +1,165 @@
+package org.crier.gateway.people;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.Updates;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bson.conversions.Bson;
+import org.crier.kit.store.RecordRepository;
+import org.crier.model.people.Preferences;
+import org.crier.model.people.Profile;
+import org.crier.model.people.Role;
+import org.crier.model.people.User;
+import org.crier.runtime.settings.AccessMode;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Installation;
+import org.crier.runtime.store.Documents;
+import org.crier.runtime.store.Store;
+import org.crier.telegram.api.Account;
+import org.crier.telegram.api.Chat;
+
+/** The writer of {@code Users}. Every change is to single fields, so that the bot and the web app do not undo each other. */
+@Singleton
+public class UserRepository implements RecordRepository<User, Long> {
+    private final Installation installation;
+    private final boolean inviteOnly;
+    private final Clock clock;
+
+    public UserRepository(Installation installation, Env env, Clock clock) {
+        this.installation = installation;
+        this.clock = clock;
+        this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
+    }
+
+    @Override
+    public void ensureIndexes() {
+        store().indexed("profile.enrollment").indexed("roles").indexed("createdAt");
+    }
+
+    public Optional<User> get(long chatId) {
+        return findByIdOptional(chatId);
+    }
+
+    public ChatPermissions standing(long chatId) {
+        User user = get(chatId).orElse(null);
+        boolean admin = installation.adminChats().contains(chatId)
+                || (user != null && user.roles().contains(Role.ADMIN));
+        return new ChatPermissions(user, admin, inviteOnly);
+    }
+
+    public ChatPermissions newcomer() {
+        return new ChatPermissions(null, false, inviteOnly);
+    }
+
+    /** Makes the person known and active, keeping whatever else is known of them. It does not subscribe them. */
+    public User welcome(long chatId, Account account) {
+        Instant now = clock.instant();
+        Bson back = Updates.combine(
+                Updates.set("active", true),
+                Updates.set("returnedAt", now),
+                Updates.set("name", account.name()),
+                Updates.set("username", account.username()));
+        User fresh = new User(
+                chatId,
+                account.name(),
+                account.username(),
+                true,
+                null,
+                now,
+                now,
+                Set.of(),
+                Profile.EMPTY,
+                Preferences.DEFAULT);
+        if (insertIfAbsent(fresh)) {
+            return fresh;
+        }
+        store().update(chatId, back);
+        return get(chatId).orElse(fresh);
+    }
+
+    /** From now on they get public notices. */
+    public void subscribe(long chatId) {
+        store().update(chatId, Updates.min("subscribedAt", clock.instant()));
+    }
+
+    public void unsubscribe(long chatId) {
+        store().update(chatId, Updates.unset("subscribedAt"));
+    }
+
+    public void stop(long chatId) {
+        store().update(chatId, Updates.set("active", false));
+    }
+
+    /** The bot was unblocked, or added to a group or channel again. */
+    public void returned(Chat chat) {
+        Instant now = clock.instant();
+        if (!store().update(chat.id(), Updates.set("returnedAt", now)) && !chat.oneToOne()) {
+            insertIfAbsent(new User(
+                    chat.id(),
+                    Objects.toString(chat.title(), ""),
+                    null,
+                    false,
+                    null,
+                    now,
+                    now,
+                    Set.of(),
+                    Profile.EMPTY,
+                    Preferences.DEFAULT));
+        }
+    }
+
+    public void grant(long chatId, Role role) {
+        store().update(chatId, Updates.addToSet("roles", Documents.value(role)));
+    }
+
+    public void revoke(long chatId, Role role) {
+        store().update(chatId, Updates.pull("roles", Documents.value(role)));
+    }
+
+    public void setProfile(long chatId, Profile profile) {
+        store().update(chatId, Updates.set("profile", Documents.value(profile)));
+    }
+
+    public void setPreferences(long chatId, Preferences preferences) {
+        store().update(chatId, Updates.set("preferences", Documents.value(preferences)));
+    }
+
+    public void erase(long chatId) {
+        deleteById(chatId);
+    }
+
+    /** Admins and staff: their menus differ from a newcomer's, and change with a release. */
+    public Set<Long> withOwnMenu() {
+        Set<Long> chats = new LinkedHashSet<>(installation.adminChats());
+        list(Filters.in("roles", Documents.value(Role.ADMIN), Documents.value(Role.STAFF)))
+                .forEach(user -> chats.add(user.id()));
+        return chats;
+    }
+
+    public List<User> newest(int offset, int limit) {
+        return listRange(Store.ALL, Sorts.descending("createdAt", "_id"), offset, limit);
+    }
+
+    public long countActive() {
+        return count(Filters.eq("active", true));
+    }
+
+    public long estimatedCount() {
+        return mongoCollection().estimatedDocumentCount();
+    }
+
+    /** By chat, for those who are known. */
+    public Map<Long, String> names(Collection<Long> chats) {
+        return listByIds(Set.copyOf(chats)).stream().collect(Collectors.toMap(User::id, User::name));
+    }
+}

@@ -1,0 +1,100 @@
+package org.crier.gateway.school.drafts;
+
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crier.gateway.school.messages.PostPart;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+import org.crier.model.Json;
+
+/**
+ * What somebody is writing with /sendmsg.
+ *
+ * @param id their chat
+ * @param key names this draft, so that the buttons of an earlier one do nothing
+ * @param unsettled typed names for which they have yet to choose
+ * @param expectingContent the next text is a message, not names
+ */
+@MongoEntity(collection = "Drafts")
+record Draft(
+        long id,
+        String key,
+        List<PostPart> parts,
+        List<String> childIds,
+        List<String> unsettled,
+        boolean expectingContent,
+        Instant touchedAt) {
+    static final int MOST_PARTS = 20;
+    private static final int MOST_UNSETTLED = 100;
+
+    /** Short enough to share a button's 64 bytes with an id. */
+    String tag() {
+        return key.substring(0, 8);
+    }
+
+    /** Changes with whatever changes what would be sent, or to whom. */
+    String fingerprint() {
+        return Ids.of(Json.text(parts), Json.text(childIds));
+    }
+
+    boolean continuedBy(PostPart part) {
+        return parts.stream().anyMatch(earlier -> earlier.continuedBy(part));
+    }
+
+    boolean holds(long messageId) {
+        return parts.stream().anyMatch(part -> part.messageIds().contains(messageId));
+    }
+
+    Draft plus(PostPart part) {
+        if (continuedBy(part)) {
+            return withParts(parts.stream()
+                    .map(earlier -> earlier.continuedBy(part) ? earlier.plus(part) : earlier)
+                    .toList());
+        }
+        InvalidInput.unless(
+                parts.size() < MOST_PARTS,
+                "A series has at most " + MOST_PARTS + " messages. Send these with /done, then start another.");
+        return withParts(Stream.concat(parts.stream(), Stream.of(part)).toList());
+    }
+
+    Draft withParts(List<PostPart> others) {
+        return new Draft(id, key, others, childIds, unsettled, others.isEmpty(), touchedAt);
+    }
+
+    Draft expectingContent(boolean expecting) {
+        return new Draft(id, key, parts, childIds, unsettled, expecting || parts.isEmpty(), touchedAt);
+    }
+
+    Draft selecting(List<String> more) {
+        return new Draft(
+                id,
+                key,
+                parts,
+                Stream.concat(childIds.stream(), more.stream()).distinct().toList(),
+                unsettled,
+                expectingContent,
+                touchedAt);
+    }
+
+    Draft without(List<String> fewer) {
+        return new Draft(
+                id,
+                key,
+                parts,
+                childIds.stream().filter(childId -> !fewer.contains(childId)).toList(),
+                unsettled,
+                expectingContent,
+                touchedAt);
+    }
+
+    Draft withUnsettled(Stream<String> names) {
+        return new Draft(
+                id, key, parts, childIds, names.distinct().limit(MOST_UNSETTLED).toList(), expectingContent, touchedAt);
+    }
+
+    Draft touched(Instant now) {
+        return new Draft(id, key, parts, childIds, unsettled, expectingContent, now);
+    }
+}

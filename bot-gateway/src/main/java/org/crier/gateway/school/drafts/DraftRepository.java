@@ -1,0 +1,57 @@
+package org.crier.gateway.school.drafts;
+
+import com.mongodb.client.model.Filters;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.people.Erasure;
+import org.crier.kit.store.RecordRepository;
+import org.crier.model.InvalidInput;
+
+/** Keeps one draft for each chat, until it has lain untouched for three days. */
+@Singleton
+public class DraftRepository implements RecordRepository<Draft, Long>, Erasure {
+    static final Duration RETENTION = Duration.ofDays(3);
+
+    private final Clock clock;
+
+    public DraftRepository(Clock clock) {
+        this.clock = clock;
+    }
+
+    Draft begin(Request request) {
+        return save(new Draft(request.chatId(), request.id(), List.of(), List.of(), List.of(), true, clock.instant()));
+    }
+
+    Optional<Draft> of(long chatId) {
+        return findByIdOptional(chatId)
+                .filter(draft -> draft.touchedAt().isAfter(clock.instant().minus(RETENTION)));
+    }
+
+    /** The draft that a pressed button belongs to. Its argument is the draft's tag, then the button's own. */
+    Draft pressed(Request request) {
+        return of(request.chatId())
+                .filter(draft -> request.argument().startsWith(draft.tag()))
+                .orElseThrow(() -> new InvalidInput(
+                        "That button belongs to a draft that is finished. /sendmsg starts a new one."));
+    }
+
+    Draft save(Draft draft) {
+        persistOrUpdate(draft.touched(clock.instant()));
+        return draft;
+    }
+
+    @Override
+    public void erase(long chatId) {
+        deleteById(chatId);
+    }
+
+    @Scheduled(every = "1h")
+    void forgetOld() {
+        delete(Filters.lt("touchedAt", clock.instant().minus(RETENTION)));
+    }
+}

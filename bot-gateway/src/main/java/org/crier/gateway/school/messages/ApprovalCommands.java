@@ -1,0 +1,162 @@
+package org.crier.gateway.school.messages;
+
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.crier.gateway.audit.AuditLog;
+import org.crier.gateway.bot.BotFeature;
+import org.crier.gateway.bot.Request;
+import org.crier.gateway.bot.Routes;
+import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.people.Access;
+import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.school.roster.NameMatcher;
+import org.crier.kit.Outages;
+import org.crier.kit.topics.Publisher;
+import org.crier.kit.topics.ServiceMessage;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Button;
+import org.crier.model.message.Channel;
+import org.crier.model.message.FormattedNotice;
+import org.crier.runtime.settings.Env;
+import org.crier.telegram.text.Html;
+
+/** Where the school wants it, an admin sees each message of staff and its recipients before it goes. */
+@Singleton
+public class ApprovalCommands implements BotFeature {
+    private static final String SETTING = "approval";
+    private static final int MOST_LINES = 40;
+    private static final int MOST_LISTED = 20;
+
+    @MongoEntity(collection = "SchoolSettings")
+    record Switch(String id, boolean on) {}
+
+    private final SchoolSettingRepository switches;
+    private final PostRepository posts;
+    private final AddresseeResolver families;
+    private final boolean byDefault;
+    private final PostPublisher outbox;
+    private final UserRepository users;
+    private final Publisher publisher;
+    private final AuditLog audit;
+
+    public ApprovalCommands(
+            SchoolSettingRepository switches,
+            Env env,
+            PostRepository posts,
+            AddresseeResolver families,
+            PostPublisher outbox,
+            UserRepository users,
+            Publisher publisher,
+            AuditLog audit) {
+        this.switches = switches;
+        this.posts = posts;
+        this.families = families;
+        this.byDefault = env.flag("CRIER_APPROVAL");
+        this.outbox = outbox;
+        this.users = users;
+        this.publisher = publisher;
+        this.audit = audit;
+    }
+
+    @Override
+    public void register(Routes routes) {
+        routes.command(SETTING, "Approve what staff send", Access.ADMIN, this::configure);
+        routes.action(SETTING, Access.ADMIN, this::configure);
+        routes.action(
+                "review",
+                Access.ADMIN,
+                request -> ask(awaiting(request), request.id(), Audience.person(request.chatId())));
+        routes.action("approve", Access.ADMIN, this::approve);
+        routes.action("decline", Access.ADMIN, this::decline);
+    }
+
+    public boolean required() {
+        return switches.findByIdOptional(SETTING).map(Switch::on).orElse(byDefault);
+    }
+
+    /** Shows the message as parents would get it, and then its recipients. */
+    public void ask(Post post, String cause, Audience admins) {
+        Addressees addressees = families.addressees(post.addressees().childIds());
+        String text = "🔎 "
+                + Html.bold(post.signature() + " asks to send the above to "
+                        + Words.count(addressees.chats().size(), "parent"))
+                + "\n" + addressees.listing(MOST_LINES);
+        publisher.send(FormattedNotice.copying(
+                        ServiceMessage.ASIDE.id(Ids.of("approval", cause)), admins, post.copies(), text)
+                .titled("Request for approval")
+                .withButtons(List.of(List.of(
+                        Button.action("✅ Approve", "approve", post.id()),
+                        Button.action("✖ Decline", "decline", post.id()))))
+                .on(Set.of(Channel.TELEGRAM)));
+    }
+
+    private void configure(Request request) {
+        String wish = NameMatcher.key(request.argument());
+        InvalidInput.unless(Set.of("", "on", "off").contains(wish), "Send /approval, /approval on or /approval off.");
+        if (!wish.isEmpty()) {
+            switches.persistOrUpdate(new Switch(SETTING, wish.equals("on")));
+            audit.record(request, "turned " + wish, "approval of what staff send");
+        }
+        boolean on = required();
+        List<Post> waiting = posts.in(Post.State.AWAITING_APPROVAL);
+        List<List<Button>> buttons = new ArrayList<>();
+        waiting.stream()
+                .limit(MOST_LISTED)
+                .forEach(post -> buttons.add(
+                        List.of(Button.action(post.signature() + ": " + post.title(), "review", post.id()))));
+        buttons.add(List.of(Button.action(on ? "Turn off" : "Turn on", SETTING, on ? "off" : "on")));
+        request.show(
+                (on
+                                ? Html.bold("Approval is on.") + " What staff send waits for an admin."
+                                : Html.bold("Approval is off.") + " What staff send goes at once.")
+                        + (waiting.isEmpty() ? "" : "\nWaiting: " + Words.count(waiting.size(), "message") + "."),
+                buttons);
+    }
+
+    private void approve(Request request) {
+        Post asked = awaiting(request);
+        InvalidInput.unless(
+                users.standing(asked.senderChat()).may(Access.STAFF),
+                asked.signature() + " is no longer on the staff, so this can only be declined.");
+        Addressees addressees = families.addressees(asked.addressees().childIds());
+        InvalidInput.unless(!addressees.chats().isEmpty(), "None of these students has a registered parent now.");
+        Post post = posts.move(asked, Post.State.QUEUED, addressees).orElseThrow(ApprovalCommands::decided);
+        audit.record(request, "approved", post.signature() + "'s " + post.summary());
+        audit.record(post.id(), post.sender(), "sent", post.summary());
+        outbox.send(post);
+        request.show(
+                "✅ " + Html.bold("Approved") + ": " + Html.escape(post.signature() + "'s " + post.title()) + "\n"
+                        + addressees.listing(MOST_LINES),
+                List.of());
+    }
+
+    private void decline(Request request) {
+        Post asked = awaiting(request);
+        Post post = posts.move(asked, Post.State.DECLINED, asked.addressees()).orElseThrow(ApprovalCommands::decided);
+        audit.record(request, "declined", post.signature() + "'s " + post.summary());
+        Outages.waitOut(() -> publisher.send(FormattedNotice.of(
+                        ServiceMessage.ASIDE.id(Ids.of("declined", post.id())),
+                        Audience.person(post.senderChat()),
+                        "✖ " + Html.bold("An admin declined your message.") + " No parent got it.\n"
+                                + Html.escape(post.title()))
+                .titled("Message declined")
+                .on(Set.of(Channel.TELEGRAM))));
+        request.show(
+                "✖ " + Html.bold("Declined") + ": " + Html.escape(post.signature() + "'s " + post.title()), List.of());
+    }
+
+    private Post awaiting(Request request) {
+        return posts.get(request.argument())
+                .filter(post -> post.state() == Post.State.AWAITING_APPROVAL)
+                .orElseThrow(ApprovalCommands::decided);
+    }
+
+    private static InvalidInput decided() {
+        return new InvalidInput("That message has been decided already; /audit says by whom.");
+    }
+}

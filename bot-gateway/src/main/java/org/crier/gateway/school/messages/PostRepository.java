@@ -1,0 +1,78 @@
+package org.crier.gateway.school.messages;
+
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.Updates;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.people.Erasure;
+import org.crier.kit.store.RecordRepository;
+import org.crier.runtime.store.Documents;
+import org.crier.runtime.store.Store;
+
+/** Keeps what staff have sent, for as long as parents can reply to it. */
+@Singleton
+public class PostRepository implements RecordRepository<Post, String>, Erasure {
+    public static final Duration RETENTION = Duration.ofDays(180);
+
+    private final Clock clock;
+
+    public PostRepository(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public void ensureIndexes() {
+        store().indexed("state").indexed("at");
+    }
+
+    public Optional<Post> get(String id) {
+        return findByIdOptional(id);
+    }
+
+    /** @return the stored post, which is the earlier one if a request is handled again */
+    public Post add(Post post) {
+        insertIfAbsent(post);
+        return get(post.id()).orElse(post);
+    }
+
+    public List<Post> in(Post.State state) {
+        return list(Filters.eq("state", state.name()), Sorts.ascending("at"));
+    }
+
+    /** Empty if the post has left its state meanwhile: of two admins who decide at once, one wins. */
+    public Optional<Post> move(Post post, Post.State next, Addressees addressees) {
+        return store().updateIf(
+                        Filters.and(
+                                Filters.eq("_id", post.id()),
+                                Filters.eq("state", post.state().name())),
+                        Updates.combine(
+                                Updates.set("state", next.name()),
+                                Updates.set("addressees", Documents.value(addressees))));
+    }
+
+    @Override
+    public void erase(long chatId) {
+        delete(Filters.eq("senderChat", chatId));
+        store().inBatches(
+                        Store.ALL,
+                        20,
+                        batch -> batch.stream()
+                                .filter(post -> post.addressees().chats().contains(chatId))
+                                .forEach(post -> store().update(
+                                                post.id(),
+                                                Updates.set(
+                                                        "addressees",
+                                                        Documents.value(post.addressees()
+                                                                .without(chatId))))));
+    }
+
+    @Scheduled(every = "1h")
+    void forgetOld() {
+        delete(Filters.lt("at", clock.instant().minus(RETENTION)));
+    }
+}

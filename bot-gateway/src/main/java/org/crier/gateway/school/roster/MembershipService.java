@@ -1,0 +1,137 @@
+package org.crier.gateway.school.roster;
+
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.MenuPublisher;
+import org.crier.gateway.people.ChatPermissions;
+import org.crier.gateway.people.Erasure;
+import org.crier.gateway.people.UserRepository;
+import org.crier.model.people.Role;
+import org.crier.model.people.User;
+import org.crier.telegram.api.Account;
+
+/** Changes the roster and its invites, and keeps each account's roles and menu in step with them. */
+@Singleton
+public class MembershipService implements Erasure {
+    private final RosterRepository rosters;
+    private final InviteStateRepository inviteStates;
+    private final UserRepository users;
+    private final MenuPublisher menus;
+
+    public MembershipService(
+            RosterRepository rosters, InviteStateRepository inviteStates, UserRepository users, MenuPublisher menus) {
+        this.rosters = rosters;
+        this.inviteStates = inviteStates;
+        this.users = users;
+        this.menus = menus;
+    }
+
+    /** Every parent, member of staff and admin of the roster, and whether they have joined. */
+    public List<RosterMember> members() {
+        return RosterMember.all(rosters.current(), inviteStates.all());
+    }
+
+    public Optional<RosterMember> member(String adultId) {
+        Roster roster = rosters.current();
+        return roster.adult(adultId)
+                .map(adult -> RosterMember.of(adult, roster.childrenOf(adult), inviteStates.get(adultId)));
+    }
+
+    /** The adults whose links this chat has used. */
+    public List<Adult> adultsOf(long chatId) {
+        Roster roster = rosters.current();
+        return inviteStates.of(chatId).stream()
+                .flatMap(inviteState -> roster.adult(inviteState.id()).stream())
+                .toList();
+    }
+
+    public List<Child> childrenOf(long chatId) {
+        Roster roster = rosters.current();
+        return adultsOf(chatId).stream()
+                .flatMap(adult -> roster.childrenOf(adult).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** @param change is applied again if somebody else's change came in between */
+    public Roster change(UnaryOperator<Roster> change) {
+        while (true) {
+            Roster before = rosters.current();
+            Roster after = change.apply(before);
+            if (rosters.replace(before, after)) {
+                dismissRemoved();
+                return after;
+            }
+        }
+    }
+
+    /** @return false if the link was revoked, or another account has used it */
+    public boolean join(Adult adult, int issue, long chatId, Account account) {
+        if (!inviteStates.take(adult.id(), issue, chatId)) {
+            return false;
+        }
+        User user = users.welcome(chatId, account);
+        // Many a parent opens the bot before they tap their link, and is taken for a student.
+        if (adult.role() == Role.PARENT && user.profile().enrollment() == null) {
+            users.unsubscribe(chatId);
+        }
+        setRoles(chatId, adultsOf(chatId).stream());
+        return true;
+    }
+
+    /** Shuts out the account that used the link, if any, and makes the next link the valid one. */
+    public void revoke(InviteState inviteState) {
+        dismiss(inviteState);
+        inviteStates.reissue(inviteState);
+    }
+
+    /** Their name stays on the roster, which is the school's own record. Their used link stays void. */
+    @Override
+    public void erase(long chatId) {
+        inviteStates.of(chatId).forEach(inviteStates::reissue);
+    }
+
+    private void dismissRemoved() {
+        // Invites are read first, so that none belongs to an adult who is newer than the roster.
+        Map<String, InviteState> orphans = new HashMap<>(inviteStates.all());
+        rosters.current().adults().forEach(adult -> orphans.remove(adult.id()));
+        for (InviteState inviteState : orphans.values()) {
+            dismiss(inviteState);
+            inviteStates.deleteById(inviteState.id());
+        }
+    }
+
+    /** Comes before the invite is freed: after a crash in between, the invite still says whose role is to go. */
+    private void dismiss(InviteState inviteState) {
+        Long chatId = inviteState.chatId();
+        if (chatId != null) {
+            setRoles(
+                    chatId,
+                    adultsOf(chatId).stream().filter(adult -> !adult.id().equals(inviteState.id())));
+            ChatPermissions standing = users.standing(chatId);
+            User user = standing.user();
+            if (user != null && user.roles().isEmpty() && user.subscribedAt() == null && !standing.admin()) {
+                users.stop(chatId);
+            }
+        }
+    }
+
+    private void setRoles(long chatId, Stream<Adult> adults) {
+        Set<Role> roles = adults.map(Adult::role).collect(Collectors.toSet());
+        for (Role role : Role.values()) {
+            if (roles.contains(role)) {
+                users.grant(chatId, role);
+            } else {
+                users.revoke(chatId, role);
+            }
+        }
+        menus.refresh(chatId);
+    }
+}

@@ -1,0 +1,82 @@
+package org.crier.gateway.school.roster;
+
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.crier.model.Ids;
+import org.crier.model.InvalidInput;
+
+/**
+ * Everyone at the school. It is one document, so that an import happens wholly or not at all without transactions.
+ *
+ * @param version raised by every change
+ */
+@MongoEntity(collection = "Roster")
+public record Roster(String id, long version, List<Child> children, List<Adult> adults) {
+    public static final int MOST_CHILDREN = 3000;
+    public static final int MOST_ADULTS = 7000;
+    public static final Roster EMPTY = new Roster("roster", 0, List.of(), List.of());
+
+    public Roster {
+        InvalidInput.unless(children.size() <= MOST_CHILDREN, "A roster holds at most 3,000 students.");
+        InvalidInput.unless(adults.size() <= MOST_ADULTS, "A roster holds at most 7,000 parents and staff.");
+    }
+
+    public Optional<Child> child(String childId) {
+        return children.stream().filter(child -> child.id().equals(childId)).findFirst();
+    }
+
+    public Optional<Adult> adult(String adultId) {
+        return adults.stream().filter(adult -> adult.id().equals(adultId)).findFirst();
+    }
+
+    /** Those of these ids who are on the roster, in its order. */
+    public List<Child> children(Collection<String> ids) {
+        Set<String> wanted = Set.copyOf(ids);
+        return children.stream().filter(child -> wanted.contains(child.id())).toList();
+    }
+
+    public List<Adult> parentsOf(Child child) {
+        return adults.stream()
+                .filter(adult -> child.parentIds().contains(adult.id()))
+                .toList();
+    }
+
+    public List<Child> childrenOf(Adult parent) {
+        return children.stream()
+                .filter(child -> child.parentIds().contains(parent.id()))
+                .toList();
+    }
+
+    /** Each class and group with its members, under the first of its spellings. */
+    public Map<String, List<Child>> groups() {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, List<Child>> groups = new TreeMap<>();
+        for (Child child : children) {
+            child.memberships().stream()
+                    .map(group -> spellings.computeIfAbsent(NameMatcher.key(group), key -> group))
+                    .distinct()
+                    .forEach(group -> groups.computeIfAbsent(group, name -> new ArrayList<>())
+                            .add(child));
+        }
+        return groups;
+    }
+
+    /** The next version, or this one if nothing differs. */
+    public Roster with(List<Child> newChildren, List<Adult> newAdults) {
+        return newChildren.equals(children) && newAdults.equals(adults)
+                ? this
+                : new Roster(id, version + 1, List.copyOf(newChildren), List.copyOf(newAdults));
+    }
+
+    /** An id that no earlier version had, so that somebody who is removed and added again does not revive an old link. */
+    public String freshId(String seed) {
+        return Ids.of("roster", String.valueOf(version), seed);
+    }
+}

@@ -1,0 +1,68 @@
+package org.crier.gateway.school.roster.upload;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.school.roster.Adult;
+import org.crier.gateway.school.roster.Child;
+import org.crier.gateway.school.roster.Roster;
+import org.crier.gateway.school.roster.RosterMember;
+import org.crier.model.people.Role;
+
+/**
+ * What an import did, or in a dry run would do. The counts are of the roster afterwards.
+ *
+ * @param notInFile those who are kept until their removal is confirmed
+ */
+public record ImportSummary(
+        boolean dryRun,
+        int students,
+        int parents,
+        int staff,
+        List<String> groups,
+        List<String> added,
+        List<String> changed,
+        List<String> removed,
+        List<String> notInFile,
+        List<String> notes) {
+
+    static ImportSummary of(Roster before, RosterMerge merge, List<String> notes, boolean remove, boolean dryRun) {
+        Roster after = remove ? merge.removal().applyTo(merge.roster()) : merge.roster();
+        Map<String, Child> oldChildren =
+                before.children().stream().collect(Collectors.toMap(Child::id, child -> child));
+        Map<String, Adult> oldAdults = before.adults().stream().collect(Collectors.toMap(Adult::id, adult -> adult));
+        List<String> added = new ArrayList<>();
+        List<String> changed = new ArrayList<>();
+        for (Child child : merge.roster().children()) {
+            if (!child.equals(oldChildren.get(child.id()))) {
+                (oldChildren.containsKey(child.id()) ? changed : added).add(child.label());
+            }
+        }
+        for (RosterMember member : RosterMember.all(merge.roster(), Map.of())) {
+            if (!member.adult().equals(oldAdults.get(member.adult().id()))) {
+                (oldAdults.containsKey(member.adult().id()) ? changed : added).add(member.label());
+            }
+        }
+        List<String> missing = merge.removal().describe(merge.roster());
+        int parents = (int) after.adults().stream()
+                .filter(adult -> adult.role() == Role.PARENT)
+                .count();
+        return new ImportSummary(
+                dryRun,
+                after.children().size(),
+                parents,
+                after.adults().size() - parents,
+                List.copyOf(after.groups().keySet()),
+                added,
+                changed,
+                remove ? missing : List.of(),
+                remove ? List.of() : missing,
+                notes);
+    }
+
+    String totals() {
+        return Words.count(students, "student") + ", " + Words.count(parents, "parent") + ", " + staff + " staff";
+    }
+}

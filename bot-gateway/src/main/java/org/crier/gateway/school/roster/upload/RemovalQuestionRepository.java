@@ -1,0 +1,7 @@
+package org.crier.gateway.school.roster.upload;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+public class RemovalQuestionRepository implements RecordRepository<RosterUpload.Question, Long> {}

@@ -1,0 +1,154 @@
+package org.crier.gateway.college.notices;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.bot.BotFixture;
+import org.crier.model.Companies;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Eligibility;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
+
+/** Writes a notice into the database as the formatter would, with only what a test cares about. */
+public final class NoticeDraft {
+    private final BotFixture bot;
+    private final String id;
+    private final Category category;
+    private final String company;
+    private final List<Student> students = new ArrayList<>();
+    private String threadId;
+    private String text = "";
+    private boolean superseded;
+    private String stage;
+    private Integer stageNumber;
+    private boolean finalRound;
+    private String venue;
+    private Instant startsAt;
+    private Instant deadline;
+    private Eligibility eligibility;
+    private String jobId;
+
+    public NoticeDraft(BotFixture bot, String id, Category category, String company) {
+        this.bot = bot;
+        this.id = id;
+        this.threadId = id;
+        this.category = category;
+        this.company = company;
+    }
+
+    public static Eligibility cgpa(double least) {
+        return new Eligibility(
+                List.of(),
+                List.of(new Eligibility.Minimum(null, Eligibility.Level.UNDERGRADUATE, least, Eligibility.Scale.CGPA)),
+                List.of(),
+                false);
+    }
+
+    public NoticeDraft saying(String html) {
+        text = html;
+        return this;
+    }
+
+    public NoticeDraft listing(String... enrollments) {
+        Stream.of(enrollments)
+                .forEach(number -> students.add(
+                        new Student("Ishan Varde", number, List.of(new Detail("Lab", "L" + number.substring(5))))));
+        return this;
+    }
+
+    public NoticeDraft stage(int number, String name) {
+        stageNumber = number;
+        stage = name;
+        return this;
+    }
+
+    public NoticeDraft finalRound() {
+        finalRound = true;
+        return this;
+    }
+
+    public NoticeDraft held(String time, String place) {
+        startsAt = Instant.parse(time);
+        venue = place;
+        return this;
+    }
+
+    public NoticeDraft closing(String time) {
+        deadline = Instant.parse(time);
+        return this;
+    }
+
+    public NoticeDraft needing(double least) {
+        eligibility = cgpa(least);
+        return this;
+    }
+
+    public NoticeDraft ofJob(String job) {
+        jobId = job;
+        return this;
+    }
+
+    public NoticeDraft superseded() {
+        superseded = true;
+        return this;
+    }
+
+    public NoticeDraft reposting(String original) {
+        threadId = original;
+        return this;
+    }
+
+    /** Each is published a second after the last. */
+    public void save() {
+        bot.clock.advance(Duration.ofSeconds(1));
+        Facts facts = new Facts(
+                company,
+                "Analyst",
+                stage,
+                stageNumber,
+                finalRound,
+                venue,
+                startsAt,
+                null,
+                deadline,
+                null,
+                null,
+                null,
+                eligibility,
+                List.of("Online test", "Interview"),
+                List.of(),
+                jobId);
+        String headline = company + " " + id;
+        String names = students.stream()
+                .map(student -> "\n" + student.name() + " " + student.enrollment())
+                .collect(Collectors.joining());
+        String message = Html.escape(headline) + "\n" + text;
+        bot.database
+                .notices()
+                .put(new Notice(
+                        id,
+                        "test",
+                        id,
+                        threadId,
+                        Companies.key(company),
+                        superseded,
+                        headline,
+                        null,
+                        bot.clock.instant(),
+                        category,
+                        facts,
+                        students,
+                        headline,
+                        message,
+                        message + names,
+                        message,
+                        null));
+    }
+}

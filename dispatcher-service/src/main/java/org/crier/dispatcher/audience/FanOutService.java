@@ -1,0 +1,71 @@
+package org.crier.dispatcher.audience;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.Set;
+import org.crier.dispatcher.held.HeldDeliveryService;
+import org.crier.dispatcher.ledger.FanOut;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.reminders.DeadlineTracker;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.message.ChannelId;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Revision;
+import org.jboss.logging.Logger;
+
+/** Turns a message into its deliveries. A replay makes the same ones, and the ledger then drops the repeats. */
+@Singleton
+public class FanOutService {
+    private static final Logger LOG = Logger.getLogger(FanOutService.class);
+
+    private final FanOutRepository fanOuts;
+    private final AudienceReader recipients;
+    private final DeadlineTracker deadlines;
+    private final HeldDeliveryService heldDeliveries;
+    private final LedgerRepository ledger;
+    private final Publisher publisher;
+    private final Clock clock;
+
+    public FanOutService(
+            FanOutRepository fanOuts,
+            AudienceReader recipients,
+            DeadlineTracker deadlines,
+            HeldDeliveryService heldDeliveries,
+            LedgerRepository ledger,
+            Publisher publisher,
+            Clock clock) {
+        this.fanOuts = fanOuts;
+        this.recipients = recipients;
+        this.deadlines = deadlines;
+        this.heldDeliveries = heldDeliveries;
+        this.ledger = ledger;
+        this.publisher = publisher;
+        this.clock = clock;
+    }
+
+    public void fanOut(FormattedNotice message) {
+        FanOut record = fanOuts.open(message);
+        if (record.finishedAt() != null) {
+            return;
+        }
+        long began = clock.millis();
+        deadlines.note(message, record.cutoff());
+        DeliveryBatcher batcher = new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff());
+        RecipientChooser chooser = new RecipientChooser(
+                message, formerlyListed(message), record.cutoff().atZone(clock.getZone()));
+        recipients.walk(message, chooser, record.cutoff(), batcher);
+        fanOuts.finish(message.id(), batcher.totals());
+        LOG.infof(
+                "Chose %d recipients on Telegram and %d by Web Push in %d ms",
+                batcher.total(ChannelId.TELEGRAM), batcher.total(ChannelId.WEB_PUSH), clock.millis() - began);
+    }
+
+    private Set<Long> formerlyListed(FormattedNotice message) {
+        Revision revision = message.revision();
+        if (revision == null || message.personal() == null) {
+            return Set.of();
+        }
+        return ledger.listedChats(revision.previousId());
+    }
+}

@@ -1,0 +1,119 @@
+package org.crier.dispatcher.audience;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crier.model.message.About;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Personal;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Fit;
+import org.crier.model.people.Preferences;
+import org.crier.model.people.QuietHours;
+import org.crier.model.people.User;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, for one message, what each person's profile and settings make of it. When unsure, it delivers. */
+public final class RecipientChooser {
+    /** A held message must leave this long to act on it. */
+    private static final Duration TIME_TO_ACT = Duration.ofHours(1);
+
+    private final FormattedNotice message;
+    private final Map<String, Personal.Listed> listed = new HashMap<>();
+    private final Set<Long> formerlyListed;
+    private final ZonedDateTime now;
+
+    /** @param formerlyListed the chats that the message which this one revises named */
+    public RecipientChooser(FormattedNotice message, Set<Long> formerlyListed, ZonedDateTime now) {
+        this.message = message;
+        this.formerlyListed = formerlyListed;
+        this.now = now;
+        Personal personal = message.personal();
+        if (personal != null) {
+            personal.students().forEach(student -> listed.putIfAbsent(student.enrollment(), student));
+        }
+    }
+
+    public Set<String> enrollments() {
+        return listed.keySet();
+    }
+
+    public Optional<RecipientChoice> choose(User user) {
+        Preferences wishes = user.preferences();
+        String enrollment = user.profile().enrollment();
+        Personal.Listed row = enrollment == null ? null : listed.get(enrollment);
+        if (row != null) {
+            return Optional.of(new RecipientChoice(RecipientChoice.Concern.NAMED, row, null, null));
+        }
+        if (!listed.isEmpty() && enrollment != null && formerlyListed.contains(user.id())) {
+            return Optional.of(new RecipientChoice(
+                    RecipientChoice.Concern.NAMED, null, "⚠️ Your number is not on the new list.", null));
+        }
+        About about = message.about();
+        if (about == null) {
+            return Optional.of(new RecipientChoice(RecipientChoice.Concern.GENERAL, null, null, hold(wishes, false)));
+        }
+        Fit fit = Fit.of(about.eligibility(), user.profile());
+        boolean followed = wishes.follows(about.company());
+        boolean unwanted = wishes.mutedCategories().contains(about.category())
+                || wishes.mutes(about.company())
+                || (wishes.onlyMyShortlists() && about.hasStudentList() && enrollment != null && !listed.isEmpty())
+                || (wishes.onlyEligibleJobs() && fit instanceof Fit.Misses);
+        if (unwanted && !followed) {
+            return Optional.empty();
+        }
+        RecipientChoice.Concern concern = followed || fit instanceof Fit.Meets
+                ? RecipientChoice.Concern.INTERESTED
+                : RecipientChoice.Concern.GENERAL;
+        return Optional.of(new RecipientChoice(
+                concern, null, about.category() == Category.JOB_POSTING ? note(fit) : null, hold(wishes, true)));
+    }
+
+    private static @Nullable String note(Fit fit) {
+        if (fit instanceof Fit.Misses misses) {
+            return "🚫 Not for your profile: " + Html.escape(misses.reason());
+        }
+        return fit instanceof Fit.Meets ? "✅ Your profile meets the criteria" : null;
+    }
+
+    /** A deadline that cannot wait for the digest may still wait for the end of quiet hours. */
+    private RecipientChoice.@Nullable Hold hold(Preferences wishes, boolean digestible) {
+        Integer digestHour = wishes.digestHour();
+        if (digestible && digestHour != null) {
+            Instant due = afterQuiet(next(now, digestHour), wishes.quietHours()).toInstant();
+            if (canWait(due)) {
+                return new RecipientChoice.Hold(due, true);
+            }
+        }
+        ZonedDateTime awake = afterQuiet(now, wishes.quietHours());
+        return awake.isAfter(now) && canWait(awake.toInstant())
+                ? new RecipientChoice.Hold(awake.toInstant(), false)
+                : null;
+    }
+
+    private boolean canWait(Instant until) {
+        About about = message.about();
+        return Stream.of(
+                        message.expiresAt(),
+                        about == null ? null : about.deadline(),
+                        about == null ? null : about.startsAt())
+                .noneMatch(time ->
+                        time != null && time.isAfter(now.toInstant()) && time.isBefore(until.plus(TIME_TO_ACT)));
+    }
+
+    private static ZonedDateTime afterQuiet(ZonedDateTime time, @Nullable QuietHours quiet) {
+        return quiet != null && quiet.includes(time.getHour()) ? next(time, quiet.until()) : time;
+    }
+
+    private static ZonedDateTime next(ZonedDateTime from, int hour) {
+        ZonedDateTime today = from.truncatedTo(ChronoUnit.DAYS).withHour(hour);
+        return today.isAfter(from) ? today : today.plusDays(1);
+    }
+}

@@ -1,0 +1,106 @@
+package org.crier.dispatcher.reminders;
+
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.crier.dispatcher.ledger.UserRepository;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.Times;
+import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Fit;
+import org.crier.model.people.Preferences;
+import org.crier.model.people.User;
+
+/** Reminds those who asked, and those known to be eligible, unless they have applied. */
+@Singleton
+public class ReminderService {
+    @MongoEntity(collection = "ReminderWishes")
+    record Wish(String id, String deadlineId, long chatId, boolean remind) {}
+
+    private final ReminderWishRepository wishes;
+    private final UserRepository users;
+    private final DeadlineTracker deadlines;
+    private final Publisher publisher;
+    private final Times times;
+    private final Clock clock;
+
+    public ReminderService(
+            ReminderWishRepository wishes,
+            UserRepository users,
+            DeadlineTracker deadlines,
+            Publisher publisher,
+            Times times,
+            Clock clock) {
+        this.wishes = wishes;
+        this.users = users;
+        this.deadlines = deadlines;
+        this.publisher = publisher;
+        this.times = times;
+        this.clock = clock;
+    }
+
+    public DispatcherApi.ReminderPlan wish(DispatcherApi.ReminderWish wish) {
+        Optional<Deadline> deadline = deadlines.wishedFor(wish.threadId(), clock.instant());
+        if (deadline.isEmpty()) {
+            return new DispatcherApi.ReminderPlan(null, List.of());
+        }
+        String id = deadline.get().id();
+        wishes.persistOrUpdate(new Wish(id + "/" + wish.chatId(), id, wish.chatId(), wish.remind()));
+        return new DispatcherApi.ReminderPlan(
+                deadline.get().at(),
+                deadline.get().times().stream()
+                        .filter(time -> wish.remind() && time.isAfter(clock.instant()))
+                        .toList());
+    }
+
+    /** A reminder's id comes from its deadline and time, so one that a crash repeats is sent once. */
+    public void sendDue() {
+        Instant now = clock.instant();
+        for (Deadline deadline : deadlines.due(now)) {
+            Instant time = deadline.due(now).orElseThrow();
+            List<Long> chats = recipients(deadline);
+            if (!chats.isEmpty()) {
+                publisher.send(deadline.reminder(time, chats, times));
+            }
+            deadlines.reminded(deadline, time);
+        }
+    }
+
+    public long erase(long chatId) {
+        return wishes.erase(chatId);
+    }
+
+    private List<Long> recipients(Deadline deadline) {
+        Map<Long, Boolean> said = new LinkedHashMap<>();
+        wishes.forDeadline(deadline.id(), 1000, batch -> batch.forEach(wish -> said.put(wish.chatId(), wish.remind())));
+        if (deadline.eligibility() != null) {
+
+            users.forSubscribers(
+                    1000,
+                    batch -> batch.stream()
+                            .filter(user -> byDefault(user, deadline))
+                            .forEach(user -> said.putIfAbsent(user.id(), true)));
+        }
+        return said.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static boolean byDefault(User user, Deadline deadline) {
+        Preferences preferences = user.preferences();
+
+        return !preferences.remindOnlyOnRequest()
+                && Collections.disjoint(preferences.mutedCategories(), Set.of(Category.JOB_POSTING, Category.REMINDER))
+                && !preferences.mutes(deadline.company())
+                && Fit.of(deadline.eligibility(), user.profile()) instanceof Fit.Meets;
+    }
+}

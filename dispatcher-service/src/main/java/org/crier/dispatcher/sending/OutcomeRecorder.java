@@ -1,0 +1,170 @@
+package org.crier.dispatcher.sending;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import org.crier.dispatcher.ledger.FanOut;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.LedgerRows;
+import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.kit.logs.Trace;
+import org.crier.model.delivery.LedgerRow;
+import org.crier.model.delivery.Outcome;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Stores the outcomes of a batch of attempts. Doing so twice is harmless. */
+@Singleton
+public class OutcomeRecorder {
+    private static final Logger LOG = Logger.getLogger(OutcomeRecorder.class);
+
+    record Finished(SendAttempt step, SendResult result) {}
+
+    /**
+     * @param again the delivery has more to send
+     * @param next the parked delivery whose turn it now is
+     */
+    record FollowUp(
+            SendAttempt step, boolean again, @Nullable QueuedDelivery next) {}
+
+    private final LedgerRepository ledger;
+    private final FanOutRepository fanOuts;
+    private final ParkedDeliveryRepository parkedDeliveries;
+    private final ReachabilityRepository reachability;
+    private final Timer delay;
+    private final Clock clock;
+
+    public OutcomeRecorder(
+            LedgerRepository ledger,
+            FanOutRepository fanOuts,
+            ParkedDeliveryRepository parkedDeliveries,
+            ReachabilityRepository reachability,
+            MeterRegistry metrics,
+            Clock clock) {
+        this.ledger = ledger;
+        this.fanOuts = fanOuts;
+        this.parkedDeliveries = parkedDeliveries;
+        this.reachability = reachability;
+        this.clock = clock;
+        this.delay = Timer.builder("crier.delivery.delay")
+                .description("From a message's publication to its delivery")
+                .serviceLevelObjectives(LongStream.of(250, 1000, 5000, 15_000, 60_000, 300_000, 900_000, 3_600_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(metrics);
+    }
+
+    /** The ledger is written first: a crash after it may leave a delivery parked that is done, never the reverse. */
+    List<FollowUp> settle(List<Finished> batch) {
+        List<Finished> finished = batch.stream().map(OutcomeRecorder::givingUp).toList();
+        ledger.record(finished.stream().flatMap(each -> row(each).stream()).toList());
+        reachability.saveAll(
+                finished.stream().flatMap(each -> note(each).stream()).toList());
+        return finished.stream().map(this::followUp).toList();
+    }
+
+    private static Finished givingUp(Finished finished) {
+        ParkedDeliveryRepository.ParkedDeliveries parked = finished.step().parked();
+        return finished.result() instanceof SendResult.Later later && parked != null && parked.exhausted()
+                ? new Finished(
+                        finished.step(),
+                        new SendResult.Failed("given up after a day: " + later.reason(), SendResult.Scope.NEITHER))
+                : finished;
+    }
+
+    private Optional<LedgerRow> row(Finished finished) {
+        SendAttempt step = finished.step();
+        SendResult result = finished.result();
+        LedgerRow row = LedgerRows.inRound(
+                step.row(),
+                Math.max(step.row().round(), step.queued().delivery().round()));
+        BiFunction<Outcome, @Nullable String, LedgerRow> as = (outcome, reason) ->
+                LedgerRows.next(row, outcome, reason, step.calls().get(), clock.instant());
+        if (result instanceof SendResult.Sent sent) {
+            LedgerRow next =
+                    sent.complete() ? as.apply(Outcome.SENT, null) : as.apply(Outcome.RETRYING, "sent in part");
+            return Optional.of(LedgerRows.withPart(next, sent.telegramIds(), sent.partsSent(), sent.anchorId()));
+        } else if (result instanceof SendResult.Later later) {
+            return Optional.of(as.apply(Outcome.RETRYING, later.reason()));
+        } else if (result instanceof SendResult.Behind) {
+            return Optional.of(as.apply(Outcome.RETRYING, "waiting behind an earlier message"));
+        } else if (result instanceof SendResult.Failed failed) {
+            return Optional.of(as.apply(Outcome.FAILED, failed.reason()));
+        } else if (result instanceof SendResult.Dropped dropped) {
+            return Optional.of(as.apply(dropped.outcome(), dropped.reason()));
+        }
+        return result instanceof SendResult.Forgotten ? Optional.of(LedgerRows.anonymous(row)) : Optional.empty();
+    }
+
+    private Optional<ReachabilityRepository.Note> note(Finished finished) {
+        ReachabilityRepository.Note known = finished.step().note();
+        long chatId = finished.step().queued().delivery().chatId();
+        Long movedTo = known == null ? null : known.movedTo();
+        if (finished.result() instanceof SendResult.Moved moved) {
+            return Optional.of(new ReachabilityRepository.Note(chatId, null, clock.instant(), moved.chatId()));
+        }
+        if (finished.result() instanceof SendResult.Failed failed && failed.scope() == SendResult.Scope.RECIPIENT) {
+            return Optional.of(new ReachabilityRepository.Note(chatId, failed.reason(), clock.instant(), movedTo));
+        }
+        boolean mended = finished.result() instanceof SendResult.Sent && known != null && known.refusal() != null;
+        return mended
+                ? Optional.of(new ReachabilityRepository.Note(chatId, null, clock.instant(), movedTo))
+                : Optional.empty();
+    }
+
+    private FollowUp followUp(Finished finished) {
+        SendAttempt step = finished.step();
+        SendResult result = finished.result();
+        QueuedDelivery queued = step.queued();
+        ParkedDeliveryRepository.ParkedDeliveries parked = step.parked();
+        if (result instanceof SendResult.Later later) {
+            parkedDeliveries.park(queued, parked, later.atLeast());
+            return new FollowUp(step, false, null);
+        }
+        if (result instanceof SendResult.Behind) {
+            parkedDeliveries.queueBehind(queued, Objects.requireNonNull(parked));
+            return new FollowUp(step, false, null);
+        }
+        if (result instanceof SendResult.Moved
+                || result instanceof SendResult.Unsent
+                || (result instanceof SendResult.Sent sent && !sent.complete())) {
+            return new FollowUp(step, true, null);
+        }
+        fanOuts.cached(queued.delivery().messageId()).ifPresent(record -> conclude(record, step, result));
+        boolean wasFirst =
+                queued.resumed() && parked != null && parked.deliveries().get(0).equals(queued.delivery());
+        return new FollowUp(
+                step,
+                false,
+                wasFirst
+                        ? parkedDeliveries
+                                .advance(queued, Objects.requireNonNull(parked))
+                                .orElse(null)
+                        : null);
+    }
+
+    private void conclude(FanOut record, SendAttempt step, SendResult result) {
+        if (result instanceof SendResult.Sent && step.row().outcome() != Outcome.HELD) {
+            delay.record(Duration.between(record.cutoff(), clock.instant()));
+        }
+        if (record.recalledAt() != null && step.row().partsSent() + step.calls().get() > 0) {
+            fanOuts.recall(record.id());
+        }
+        if (result instanceof SendResult.Failed failed) {
+            Trace.run(
+                    Objects.requireNonNullElse(record.noticeId(), record.id()),
+                    () -> LOG.infof("Not delivered to %d: %s", step.row().chatId(), failed.reason()));
+            if (failed.scope() == SendResult.Scope.MESSAGE) {
+                fanOuts.stop(record.id(), failed.reason());
+            }
+        }
+    }
+}

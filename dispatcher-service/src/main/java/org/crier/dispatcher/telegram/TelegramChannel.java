@@ -1,0 +1,200 @@
+package org.crier.dispatcher.telegram;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.crier.dispatcher.sending.DeliveryChannel;
+import org.crier.dispatcher.sending.RecipientText;
+import org.crier.dispatcher.sending.SendResult;
+import org.crier.dispatcher.sending.SendTask;
+import org.crier.dispatcher.telegram.TelegramCallGuard.Answer;
+import org.crier.kit.BotName;
+import org.crier.kit.Delays;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Button;
+import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
+import org.crier.model.message.Copy;
+import org.crier.model.message.FormattedNotice;
+import org.crier.runtime.settings.TelegramSettings;
+import org.crier.telegram.api.BotApi;
+import org.crier.telegram.api.Failure;
+import org.crier.telegram.api.TelegramException;
+import org.crier.telegram.api.Text;
+import org.crier.telegram.text.Splitter;
+import org.jboss.logging.Logger;
+
+/** Sends the next part of a delivery on Telegram: first its copies, one by one, then its text. */
+@Singleton
+public class TelegramChannel implements DeliveryChannel {
+    private static final Logger LOG = Logger.getLogger(TelegramChannel.class);
+
+    private final BotApi api;
+    private final PacedTelegramCaller calls;
+    private final BotName botName;
+    private final TelegramSettings settings;
+
+    /** Most recipients get the same text, which is split once for all of them. */
+    private final LoadingCache<Text, List<Text>> parts = Caffeine.newBuilder()
+            .maximumSize(50)
+            .executor(Runnable::run)
+            .build(text -> text.split(Splitter.Limits.MESSAGE));
+
+    public TelegramChannel(BotApi api, PacedTelegramCaller calls, BotName botName, TelegramSettings settings) {
+        this.api = api;
+        this.calls = calls;
+        this.botName = botName;
+        this.settings = settings;
+    }
+
+    @Override
+    public ChannelId id() {
+        return ChannelId.TELEGRAM;
+    }
+
+    /** Photos and files have no other way to go, so they come even to those who muted it. */
+    @Override
+    public Reach reach(FormattedNotice message) {
+        return batch -> recipient -> !message.copies().isEmpty()
+                || !recipient.preferences().mutedChannels().contains(Channel.TELEGRAM);
+    }
+
+    @Override
+    public int capacity() {
+        return settings.ratePerSecond();
+    }
+
+    @Override
+    public Duration restAfter(long chatId) {
+        return settings.intervalFor(chatId);
+    }
+
+    @Override
+    public CompletableFuture<SendResult> send(SendTask task) {
+        FormattedNotice message = task.message();
+        boolean shared = task.address() < 0
+                && message.audience() instanceof Audience.Subscribers
+                && !message.buttons().isEmpty();
+        if (!shared) {
+            return sendNextPart(task, message.buttons());
+        }
+        return botName.lookUp()
+                .thenCompose(name -> sendNextPart(task, asLinks(message.buttons(), name)))
+                .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
+                        ? CompletableFuture.completedFuture(
+                                new SendResult.Later(unanswered.failure().description(), Duration.ZERO))
+                        : CompletableFuture.failedFuture(thrown));
+    }
+
+    private CompletableFuture<SendResult> sendNextPart(SendTask task, List<List<Button>> buttons) {
+        List<Copy> copies = task.message().copies();
+        RecipientText wording = RecipientText.of(task);
+        List<Text> texts = parts.get(Text.html(wording.html(), buttons));
+        int part = task.row().partsSent();
+        int total = copies.size() + texts.size();
+        if (part >= total) {
+            return CompletableFuture.completedFuture(
+                    new SendResult.Failed("the message has no visible text", SendResult.Scope.NEITHER));
+        }
+        Function<List<Long>, SendResult> sentAnew =
+                ids -> new SendResult.Sent(ids, part + 1, ids.get(0), part + 1 == total);
+        if (part < copies.size()) {
+            return copy(task, copies.get(part), sentAnew);
+        }
+        Text text = texts.get(part - copies.size());
+        Long anchor = wording.anchorId();
+        Function<List<Long>, SendResult> sentOnAnchor =
+                ids -> new SendResult.Sent(ids, part + 1, anchor, part + 1 == total);
+        if (wording.form() == RecipientText.Form.EDIT && anchor != null) {
+            return edit(task, anchor, text, sentOnAnchor, sentAnew);
+        }
+        Text reply = part == copies.size() ? new Text(text.body(), true, text.buttons(), anchor) : text;
+        return send(
+                task, List.of(reply), List.of(), wording.form() == RecipientText.Form.CHANGE ? sentOnAnchor : sentAnew);
+    }
+
+    /** Telegram silently leaves out an album's items that are gone; the rest is still worth having. */
+    private CompletableFuture<SendResult> copy(SendTask task, Copy copy, Function<List<Long>, SendResult> sent) {
+        return calls.call(task, () -> api.copy(task.address(), copy)).thenApply(answer -> {
+            if (!(answer instanceof Answer.Taken taken)) {
+                return RefusalMapper.to(answer);
+            }
+            int copied = taken.messageIds().size();
+            if (copied < copy.messageIds().size()) {
+                LOG.warnf(
+                        "Delivery %s has %d of an album's %d items",
+                        task.delivery().id(), copied, copy.messageIds().size());
+            }
+            return copied == 0
+                    ? RefusalMapper.to(new Answer.Refused(Failure.of(Failure.Kind.NOTHING_TO_COPY, "")))
+                    : sent.apply(taken.messageIds());
+        });
+    }
+
+    private CompletableFuture<SendResult> edit(
+            SendTask task,
+            long messageId,
+            Text text,
+            Function<List<Long>, SendResult> edited,
+            Function<List<Long>, SendResult> sentAnew) {
+        return calls.call(task, () -> api.edit(task.address(), messageId, text).thenApply(List::of))
+                .thenCompose(answer -> {
+                    Failure.Kind refusal = answer instanceof Answer.Refused refused
+                            ? refused.failure().kind()
+                            : null;
+                    if (answer instanceof Answer.Taken || refusal == Failure.Kind.NOT_MODIFIED) {
+                        return CompletableFuture.completedFuture(edited.apply(List.of(messageId)));
+                    }
+                    boolean anew = refusal != null
+                            && (refusal == Failure.Kind.NOTHING_TO_EDIT
+                                    || !text.mended(refusal).isEmpty());
+                    return anew
+                            ? send(task, List.of(text), List.of(), sentAnew)
+                            : CompletableFuture.completedFuture(RefusalMapper.to(answer));
+                });
+    }
+
+    /** There is more than one text only where Telegram refused a part, and it was mended into several. */
+    private CompletableFuture<SendResult> send(
+            SendTask task, List<Text> texts, List<Long> made, Function<List<Long>, SendResult> sent) {
+        Text text = texts.get(0);
+        List<Text> rest = texts.subList(1, texts.size());
+        return calls.call(task, () -> api.send(task.address(), text).thenApply(List::of))
+                .thenCompose(answer -> {
+                    if (answer instanceof Answer.Taken taken) {
+                        List<Long> ids = joined(made, taken.messageIds());
+                        return rest.isEmpty()
+                                ? CompletableFuture.completedFuture(sent.apply(ids))
+                                : Delays.after(restAfter(task.address()))
+                                        .thenCompose(waited -> send(task, rest, ids, sent));
+                    }
+                    List<Text> mended = answer instanceof Answer.Refused refused
+                            ? text.mended(refused.failure().kind())
+                            : List.of();
+                    return mended.isEmpty()
+                            ? CompletableFuture.completedFuture(RefusalMapper.to(answer))
+                            : send(task, joined(mended, rest), made, sent);
+                });
+    }
+
+    /** A bot cannot write to a channel's reader who has never opened it, so there a button opens the bot. */
+    private static List<List<Button>> asLinks(List<List<Button>> rows, String botName) {
+        UnaryOperator<Button> asLink = button -> button.action() == null
+                ? button
+                : Button.link(
+                        button.label(),
+                        BotName.startLink(
+                                botName, Button.START_PREFIX + button.action().replaceFirst(":", "_")));
+        return rows.stream().map(row -> row.stream().map(asLink).toList()).toList();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

@@ -1,0 +1,212 @@
+package org.crier.dispatcher;
+
+import static org.awaitility.Awaitility.await;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.crier.dispatcher.audience.AudienceReader;
+import org.crier.dispatcher.audience.FanOutService;
+import org.crier.dispatcher.audience.PublicChatRepository;
+import org.crier.dispatcher.audience.PublicChatResolver;
+import org.crier.dispatcher.corrections.ErasureService;
+import org.crier.dispatcher.corrections.RecallService;
+import org.crier.dispatcher.corrections.RetryService;
+import org.crier.dispatcher.held.HeldDeliveryRepository;
+import org.crier.dispatcher.held.HeldDeliveryService;
+import org.crier.dispatcher.ledger.FanOutRepository;
+import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.MessageChanges;
+import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.dispatcher.ledger.UserRepository;
+import org.crier.dispatcher.push.PushDeviceRepository;
+import org.crier.dispatcher.push.PushDeviceService;
+import org.crier.dispatcher.push.VapidSigner;
+import org.crier.dispatcher.push.WebPushChannel;
+import org.crier.dispatcher.reminders.DeadlineRepository;
+import org.crier.dispatcher.reminders.DeadlineTracker;
+import org.crier.dispatcher.reminders.NoticeRepository;
+import org.crier.dispatcher.reminders.ReminderService;
+import org.crier.dispatcher.reminders.ReminderWishRepository;
+import org.crier.dispatcher.reports.DeliveryEventPublisher;
+import org.crier.dispatcher.reports.LedgerRetention;
+import org.crier.dispatcher.reports.ReportService;
+import org.crier.dispatcher.sending.ChannelWorker;
+import org.crier.dispatcher.sending.DeliveryChannel;
+import org.crier.dispatcher.sending.DeliveryLane;
+import org.crier.dispatcher.sending.OutcomeRecorder;
+import org.crier.dispatcher.sending.ParkedDeliveryRepository;
+import org.crier.dispatcher.sending.QueuedDelivery;
+import org.crier.dispatcher.sending.SendPlanner;
+import org.crier.dispatcher.telegram.PacedTelegramCaller;
+import org.crier.dispatcher.telegram.TelegramCallGuard;
+import org.crier.dispatcher.telegram.TelegramChannel;
+import org.crier.kit.BotName;
+import org.crier.kit.topics.Publisher;
+import org.crier.model.Json;
+import org.crier.model.delivery.Delivery;
+import org.crier.model.delivery.DeliveryEvent;
+import org.crier.model.delivery.DeliveryReport;
+import org.crier.model.delivery.LedgerRow;
+import org.crier.model.message.Channel;
+import org.crier.model.message.ChannelId;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.people.Preferences;
+import org.crier.model.people.Profile;
+import org.crier.model.people.User;
+import org.crier.runtime.access.MasterSecret;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Installation;
+import org.crier.runtime.settings.TelegramSettings;
+import org.crier.runtime.store.Database;
+import org.crier.sandbox.api.Rates;
+import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.chats.Person;
+import org.crier.sandbox.chats.Posted;
+import org.crier.sandbox.chats.Room;
+import org.crier.telegram.api.BotApi;
+import org.crier.telegram.pacing.LocalSlotBook;
+import org.crier.telegram.pacing.Pacer;
+import org.crier.testing.TestDatabase;
+
+/** The dispatcher's parts on a real database and the stand-in, with deliveries handed straight to the conveyors. */
+public final class DispatcherFixture implements Publisher, AutoCloseable {
+    public static final long CHANNEL = -1001;
+    public static final long ADMIN = 7;
+
+    public final StandIn telegram = StandIn.start(0, Rates.UNLIMITED);
+    public final Database database = TestDatabase.ofService();
+    public final SkippingClock clock = new SkippingClock("2030-03-04T06:30:00Z");
+    public final MessageChanges changes = new MessageChanges(clock);
+    public final List<DeliveryEvent> events = new CopyOnWriteArrayList<>();
+    public final FanOutRepository fanOuts = new FanOutRepository(clock, changes);
+    public final List<QueuedDelivery> queuedDeliveries = new CopyOnWriteArrayList<>();
+    public final LedgerRepository ledger;
+    public final ReportService reports;
+    public final HeldDeliveryService heldDeliveries;
+    public final ReminderService reminders;
+    public final RetryService retries;
+    public final RecallService recalls;
+    public final LedgerRetention retention;
+    public final PushDeviceService devices;
+    public final VapidSigner vapid;
+    public final ErasureService erasure;
+    public final DeliveryEventPublisher eventPublisher;
+    private final FanOutService fanOutService;
+    private final Pacer pacer = new Pacer(new LocalSlotBook(clock), clock, 1000);
+    private final Map<ChannelId, ChannelWorker> workers = new HashMap<>();
+
+    public DispatcherFixture(Map<String, String> settings) {
+        Env env = new Env(settings);
+        MeterRegistry metrics = new SimpleMeterRegistry();
+        Installation installation = new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example.org");
+        BotApi api = new BotApi(telegram.url(), StandIn.TOKEN, false);
+        BotName botName = new BotName(api);
+        ParkedDeliveryRepository parkedDeliveries = new ParkedDeliveryRepository(clock);
+        ReachabilityRepository reachability = new ReachabilityRepository();
+        UserRepository users = new UserRepository();
+        PushDeviceRepository subscriptions = new PushDeviceRepository();
+        DeadlineTracker deadlines = new DeadlineTracker(new DeadlineRepository(), new NoticeRepository(), fanOuts);
+        ledger = new LedgerRepository(changes, metrics);
+        reports = new ReportService(fanOuts, ledger);
+        heldDeliveries = new HeldDeliveryService(
+                new HeldDeliveryRepository(), ledger, fanOuts, this, botName, installation.times(), clock);
+        reminders =
+                new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
+        retries = new RetryService(fanOuts, ledger, this, clock);
+        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, reachability, api, pacer, clock);
+        retention = new LedgerRetention(fanOuts, ledger, reports, env, clock);
+        devices = new PushDeviceService(subscriptions, env);
+        vapid = new VapidSigner(env, new MasterSecret("s".repeat(32)), installation);
+        eventPublisher = new DeliveryEventPublisher(changes, fanOuts, ledger, reports, this, clock);
+        PacedTelegramCaller calls = new PacedTelegramCaller(new TelegramCallGuard(), pacer, this, metrics, clock);
+        List<DeliveryChannel> deliveryChannels = List.of(
+                new TelegramChannel(
+                        api,
+                        calls,
+                        botName,
+                        new TelegramSettings(telegram.url(), StandIn.TOKEN, 30, Duration.ZERO, false)),
+                new WebPushChannel(devices, subscriptions, vapid, this, installation, clock));
+        erasure = new ErasureService(
+                heldDeliveries, parkedDeliveries, reminders, deliveryChannels, reachability, fanOuts, ledger);
+        AudienceReader recipients = new AudienceReader(
+                users,
+                deliveryChannels,
+                new PublicChatResolver(env, new PublicChatRepository(), api, this),
+                installation);
+        fanOutService = new FanOutService(fanOuts, recipients, deadlines, heldDeliveries, ledger, this, clock);
+        for (DeliveryChannel deliveryChannel : deliveryChannels) {
+            ChannelWorker worker = new ChannelWorker(
+                    deliveryChannel,
+                    new SendPlanner(ledger, fanOuts, parkedDeliveries, reachability, users, clock),
+                    new OutcomeRecorder(ledger, fanOuts, parkedDeliveries, reachability, metrics, clock),
+                    parkedDeliveries,
+                    clock);
+            worker.own(Set.of(0));
+            workers.put(deliveryChannel.id(), worker);
+        }
+    }
+
+    public Person subscriber(String name) {
+        return subscriber(name, Profile.EMPTY, Preferences.DEFAULT);
+    }
+
+    public Person subscriber(String name, Profile profile, Preferences preferences) {
+        Person person = telegram.person(name);
+        Instant now = clock.instant().minusSeconds(1);
+        database.users().put(new User(person.id(), name, null, true, now, now, now, Set.of(), profile, preferences));
+        return person;
+    }
+
+    /** Sends it, and waits until every delivery is done or parked. */
+    public void deliver(FormattedNotice message) {
+        send(message);
+        settle();
+    }
+
+    public void settle() {
+        await().pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofSeconds(30))
+                .until(() -> queuedDeliveries.stream().allMatch(QueuedDelivery::done));
+    }
+
+    public DeliveryReport report(String messageId) {
+        return reports.of(fanOuts.findMessage(messageId).orElseThrow());
+    }
+
+    public LedgerRow row(String messageId, Room chat) {
+        return ledger.store()
+                .get(Delivery.idOf(messageId, Channel.TELEGRAM, chat.id()))
+                .orElseThrow();
+    }
+
+    public static List<String> texts(Room chat) {
+        return chat.inbox().stream().map(Posted::text).toList();
+    }
+
+    @Override
+    public void publish(String topic, String key, Object value) {
+        if (value instanceof Delivery delivery) {
+            QueuedDelivery queued = new QueuedDelivery(delivery, DeliveryLane.of(topic), 0);
+            queuedDeliveries.add(queued);
+            workers.get(delivery.channelId()).add(List.of(queued));
+        } else if (value instanceof DeliveryEvent event) {
+            events.add(event);
+        } else {
+            fanOutService.fanOut(Json.read(Json.bytes(value), FormattedNotice.class));
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.values().forEach(ChannelWorker::close);
+        pacer.close();
+        telegram.close();
+    }
+}

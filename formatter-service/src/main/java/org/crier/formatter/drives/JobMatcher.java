@@ -1,0 +1,43 @@
+package org.crier.formatter.drives;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.crier.formatter.reading.FactsBuilder;
+import org.crier.model.notice.Category;
+import org.crier.model.placement.Job;
+import org.crier.model.placement.Pay;
+
+/** Finds a notice's job, and fills in from it what the notice does not say. */
+public final class JobMatcher {
+    private JobMatcher() {}
+
+    /** Of a role that was posted more than once, the posting nearest in time. */
+    public static Optional<Job> match(List<Job> jobs, String company, String role, Instant publishedAt) {
+        return KnownRoles.ofJobs(jobs).at(company).as(role).stream()
+                .min(Comparator.comparing(
+                        job -> Duration.between(Objects.requireNonNullElse(job.createdAt(), job.readAt()), publishedAt)
+                                .abs()));
+    }
+
+    static void complete(Job job, Category category, FactsBuilder builder) {
+        builder.jobId = job.id();
+        if (category != Category.JOB_POSTING && category != Category.SHORTLISTING) {
+            return;
+        }
+        Pay pay = job.pay();
+        builder.pay = FactsBuilder.either(builder.pay, pay == null || pay.rupees() <= 0 ? null : pay.display());
+        builder.location = FactsBuilder.either(builder.location, job.location());
+        // The portal adds stages as a drive goes on, so its job knows better than the first posting did.
+        if (!job.hiringFlow().isEmpty() && (builder.hiringFlow.isEmpty() || category == Category.SHORTLISTING)) {
+            builder.hiringFlow = job.hiringFlow().stream().map(String::strip).toList();
+        }
+        if (category == Category.JOB_POSTING) {
+            builder.eligibility = FactsBuilder.either(builder.eligibility, job.eligibility());
+            builder.deadline = FactsBuilder.either(builder.deadline, job.deadline());
+        }
+    }
+}

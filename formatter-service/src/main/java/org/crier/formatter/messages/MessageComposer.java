@@ -1,0 +1,239 @@
+package org.crier.formatter.messages;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.markup.TextSpan;
+import org.crier.formatter.reading.AmountFinder;
+import org.crier.formatter.reading.NoticeOrigin;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
+import org.crier.formatter.students.PersonalDataRemover;
+import org.crier.model.Times;
+import org.crier.model.message.Personal;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
+import org.crier.telegram.text.Splitter;
+import org.crier.telegram.text.Splitter.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the texts of one notice. */
+public final class MessageComposer {
+    /** The rest of a message is room for its footer, a student's own row and the dispatcher's line on eligibility. */
+    private static final Limits ROOM = Limits.MESSAGE.scaled(0.8);
+
+    private static final int LONGEST_OPEN_BODY = 450;
+    private static final int LONGEST_HEADLINE = 300;
+
+    /** Holds the place of a student's own row. No notice can contain it. */
+    private static final String OWN_ROW = "\u0001";
+
+    /** Marks a notice that subscribers get a second time, with the reason. */
+    public enum Mark {
+        NONE(""),
+        UPDATED("🔄 <i>Updated</i>\n"),
+        REPEATED("🔁 <i>Posted again</i>\n");
+
+        private final String line;
+
+        Mark(String line) {
+            this.line = line;
+        }
+    }
+
+    private final NoticeReading reading;
+    private final Mark mark;
+    private final List<String> pressing;
+    private final List<String> further;
+    private final List<NoticeLine> body;
+    private final String footer;
+
+    public MessageComposer(NoticeReading reading, Mark mark, Times times) {
+        this.reading = reading;
+        this.mark = mark;
+        this.pressing = new FactLines(times).pressing(reading);
+        this.further = new FactLines(times).further(reading);
+        this.body = withoutRepeats(reading);
+        NoticeOrigin origin = reading.origin();
+        this.footer = "\n\n"
+                + Html.italic((origin.author() == null ? "" : origin.author() + " · ")
+                        + times.dayAndTime(origin.publishedAt()));
+    }
+
+    /** Plain text that names no student. */
+    public String headline() {
+        return Html.shorten(reading.privacy().clean(HeadlineWriter.plain(reading)), LONGEST_HEADLINE);
+    }
+
+    public String message() {
+        return fitted(general()) + footer;
+    }
+
+    /** Whether the message leaves something out. */
+    public boolean cut() {
+        return reading.students().size() > StudentLines.MOST_NAMES
+                || !Splitter.fits(general(), ROOM)
+                || (!reading.students().isEmpty() && !Splitter.fits(addressed(), ROOM));
+    }
+
+    public String fullText() {
+        String list = lines(StudentLines.count(reading), StudentLines.all(reading.students()));
+        return paragraphs(facts(HeadlineWriter.plain(reading)), lines(NoticeLine.html(body), link(false)), list)
+                + footer;
+    }
+
+    public String publicText() {
+        PersonalDataRemover privacy = reading.privacy();
+        return paragraphs(
+                        facts(privacy.clean(HeadlineWriter.plain(reading))),
+                        lines(NoticeLine.html(privacy.clean(body)), link(false)),
+                        StudentLines.count(reading))
+                + privacy.clean(footer);
+    }
+
+    /**
+     * @param changed the enrollment numbers of those for whom a short change will not do
+     * @return null if no student has a number, since a name alone proves nothing
+     */
+    public @Nullable Personal personal(List<Student> students, Set<String> changed) {
+        Map<String, Set<Detail>> rows = new LinkedHashMap<>();
+        for (Student student : students) {
+            if (student.enrollment() != null) {
+                rows.computeIfAbsent(student.enrollment(), number -> new LinkedHashSet<>())
+                        .addAll(student.columns());
+            }
+        }
+        if (rows.isEmpty()) {
+            return null;
+        }
+        String[] halves = fitted(addressed()).split(OWN_ROW, 2);
+        String after = halves.length == 2 ? halves[1] : "";
+        return new Personal(
+                halves[0].stripTrailing() + "\n",
+                after + (after.isBlank() ? footer.substring(1) : footer),
+                rows.entrySet().stream()
+                        .map(row -> new Personal.Listed(
+                                row.getKey(),
+                                StudentLines.own(List.copyOf(row.getValue())),
+                                changed.contains(row.getKey())))
+                        .toList());
+    }
+
+    private String general() {
+        String list = lines(StudentLines.count(reading), StudentLines.inMessage(reading.students()));
+        String top = mark.line
+                + lines(
+                        HeadlineWriter.html(reading, HeadlineWriter.plain(reading)),
+                        String.join("\n", general(pressing)));
+        return list.isEmpty()
+                ? paragraphs(lines(top, String.join("\n", further), link(folded())), bodyInMessage())
+                : paragraphs(top, list, lines(String.join("\n", further), link(folded())), bodyInMessage());
+    }
+
+    /** A session's headline has named its stage already. */
+    private List<String> general(List<String> lines) {
+        return reading.form() == PortalTemplate.SESSION
+                ? lines.stream().filter(line -> !line.startsWith("Stage ")).toList()
+                : lines;
+    }
+
+    private String addressed() {
+        String top = mark.line + lines(HeadlineWriter.personal(reading), String.join("\n", pressing));
+        String list = lines(
+                StudentLines.count(reading),
+                reading.students().size() > StudentLines.MOST_NAMES ? "" : StudentLines.all(reading.students()));
+        String rest = paragraphs(list, lines(String.join("\n", further), link(folded())), bodyInMessage());
+        return top + "\n" + OWN_ROW + (rest.isEmpty() ? "" : "\n" + rest);
+    }
+
+    private String facts(String headline) {
+        return lines(
+                HeadlineWriter.html(reading, headline),
+                String.join("\n", general(pressing)),
+                String.join("\n", further));
+    }
+
+    /** Where the facts are on top, a long body goes in an expandable quotation. */
+    private boolean folded() {
+        return (!pressing.isEmpty() || !reading.students().isEmpty())
+                && NoticeLine.text(body).length() > LONGEST_OPEN_BODY;
+    }
+
+    private String bodyInMessage() {
+        return folded() ? "<blockquote expandable>" + NoticeLine.html(body) + "</blockquote>" : NoticeLine.html(body);
+    }
+
+    /** The main link, unless it can be seen in the body. */
+    private String link(boolean bodyHidden) {
+        String address = reading.facts().link();
+        if (address == null) {
+            return "";
+        }
+        Optional<String> words = body.stream()
+                .flatMap(line -> line.links().stream())
+                .filter(span -> address.equals(span.href()))
+                .map(TextSpan::text)
+                .findFirst();
+        if (words.isPresent() && !bodyHidden) {
+            return "";
+        }
+        String label = words.map(text -> text.replaceAll("^\\s+|[\\s:.]+$", ""))
+                .filter(text -> text.contains(" "))
+                .orElse(reading.freeText() ? purpose(address) : "Apply on the portal");
+        return "🔗 " + Html.link(Html.shorten(label, 80), address);
+    }
+
+    /** For a link whose own words are only its address. */
+    private String purpose(String address) {
+        String around = NoticeLine.text(body.stream()
+                        .filter(line -> line.links().stream().anyMatch(span -> address.equals(span.href())))
+                        .toList())
+                .toLowerCase(Locale.ROOT);
+        return around.contains("regist") ? "Register" : around.contains("apply") ? "Apply" : "Open the link";
+    }
+
+    /** A line such as "Venue: Hall 2" need not be said twice. */
+    private static List<NoticeLine> withoutRepeats(NoticeReading reading) {
+        Facts facts = reading.facts();
+        Set<String> shown = Stream.concat(
+                        Stream.of(facts.venue(), facts.location(), facts.pay()),
+                        facts.details().stream().map(Detail::value))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        return reading.body().stream()
+                .filter(line -> !line.links().isEmpty()
+                        || line.marker().endsWith(".")
+                        || shown.isEmpty()
+                        || !line.text().contains(":")
+                        || Stream.of(line.text().replaceFirst("^[^:]{2,32}: ?", ""))
+                                .noneMatch(
+                                        value -> shown.contains(value) || shown.contains(AmountFinder.display(value))))
+                .toList();
+    }
+
+    private static String fitted(String html) {
+        if (Splitter.fits(html, ROOM)) {
+            return html;
+        }
+        return Splitter.split(html, ROOM).get(0) + "\n…";
+    }
+
+    private static String lines(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("\n"));
+    }
+
+    private static String paragraphs(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("\n\n"));
+    }
+}

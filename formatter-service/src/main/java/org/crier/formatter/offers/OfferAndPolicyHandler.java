@@ -1,0 +1,26 @@
+package org.crier.formatter.offers;
+
+import jakarta.inject.Singleton;
+import org.crier.formatter.pipeline.SpecialMailHandler;
+import org.crier.formatter.policies.PolicyMailHandler;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.RawNotice;
+
+/** Hands mails over from the pipeline. The portal's notices always go out as they are, whatever their wording. */
+@Singleton
+public class OfferAndPolicyHandler implements SpecialMailHandler {
+    private final OfferMailHandler offers;
+    private final PolicyMailHandler policies;
+
+    OfferAndPolicyHandler(OfferMailHandler offers, PolicyMailHandler policies) {
+        this.offers = offers;
+        this.policies = policies;
+    }
+
+    @Override
+    public boolean take(RawNotice raw, NoticeReading reading) {
+        return !raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
+                && (offers.take(raw, reading) || policies.take(raw, reading));
+    }
+}

@@ -1,0 +1,208 @@
+package org.crier.formatter.offers;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.crier.formatter.dates.DateMention;
+import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.ReadingMethod;
+import org.crier.model.Companies;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.RawNotice;
+import org.crier.model.placement.Offer;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the final offers in a mail by rule. What was read of the notice before, perhaps by the model, fills the gaps. */
+final class OfferMailReader {
+    private static final int LONGEST_NAME = 120;
+    private static final Pattern LOCATION =
+            Pattern.compile("(?im)^\\W*(?:job |work |posting |joining )?locations? *[:–-] *(.{2,200})");
+    private static final Pattern JOINING =
+            Pattern.compile("(?i)\\b(?:joining(?! bonus)|doj|join(?: \\w+)? (?:on|from)).{0,60}");
+
+    private final NoticeReading reading;
+    private final String title;
+    private final Facts facts;
+    private final ZonedDateTime sent;
+    private final OfferMailLayout layout;
+    private final OfferMailRoles roles;
+
+    private OfferMailReader(NoticeReading reading, ZoneId zone, OfferMailLayout layout) {
+        this.reading = reading;
+        this.title = reading.origin().title();
+        this.facts = reading.facts();
+        this.sent = reading.origin().publishedAt().atZone(zone);
+        this.layout = layout;
+        this.roles = new OfferMailRoles(layout);
+    }
+
+    /** @return the offers of each company that it names; none if it is no announcement of final offers */
+    static List<Offer> read(RawNotice raw, NoticeReading reading, ZoneId zone) {
+        OfferMailLayout layout = OfferMailLayout.of(reading.origin().title(), raw.content());
+        boolean labelled = reading.category() == Category.PLACEMENT_OFFER;
+        // Without a list, "has been offered" is as likely to come from a job posting or a report.
+        boolean announces = (labelled || !layout.rows().isEmpty())
+                && OfferDetector.announcesOffers(raw.title(), layout.opening(), layout.rest(), labelled);
+        return announces ? new OfferMailReader(reading, zone, layout).offers() : List.of();
+    }
+
+    private List<Offer> offers() {
+        String company = OfferCompanyFinder.stated(layout.text())
+                .or(() -> OfferCompanyFinder.inSentence(layout.text()))
+                .or(() -> Optional.ofNullable(facts.company()).filter(name -> reading.reader() == ReadingMethod.GEMINI))
+                .or(() -> OfferCompanyFinder.inSentence(title))
+                .or(() -> OfferCompanyFinder.inSubject(title))
+                .orElse("");
+        Map<String, List<OfferMailLayout.Row>> byCompany = layout.rows().stream()
+                .filter(this::placed)
+                .collect(Collectors.groupingBy(
+                        row -> column(
+                                        row,
+                                        cell -> cell.label().matches("(?i)(company|organi[sz]ation|employer)( name)?"))
+                                .orElse(company),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        if (layout.rows().isEmpty()) {
+            byCompany.put(company, List.of());
+        }
+        return byCompany.entrySet().stream()
+                .filter(group -> !Companies.key(group.getKey()).isEmpty())
+                .map(group -> offer(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private boolean placed(OfferMailLayout.Row row) {
+        boolean laterList = !row.heading().equals(layout.rows().get(0).heading());
+        return !(laterList && OfferDetector.holdsBack(row.heading()))
+                && column(row, cell -> OfferDetector.holdsBack(cell.value())).isEmpty();
+    }
+
+    private Offer offer(String company, List<OfferMailLayout.Row> rows) {
+        Double stated = PayReader.lpa(layout.text())
+                .or(() -> PayReader.lpa(title))
+                .or(() -> Optional.ofNullable(facts.pay()).flatMap(PayReader::lpa))
+                .orElse(null);
+        List<Offer.Position> positions = positions();
+        if (positions.isEmpty()
+                && rows.stream()
+                        .noneMatch(row -> column(row, OfferRoleFinder::isRole).isPresent())) {
+            Optional.ofNullable(facts.role())
+                    .or(() -> OfferRoleFinder.in(title).stream()
+                            .map(OfferRoleFinder.Mention::role)
+                            .findFirst())
+                    .ifPresent(role -> positions.add(OfferMailRoles.position(brief(role), layout.text())));
+        }
+        Double shared = positions.size() <= 1 ? stated : null;
+        positions.replaceAll(
+                position -> position.lpa() == null ? new Offer.Position(position.role(), shared, null) : position);
+        List<Offer.Position> inProse = List.copyOf(positions);
+        List<Offer.Placed> students =
+                rows.stream().map(row -> student(row, inProse, shared)).toList();
+        students.stream()
+                .filter(student -> student.role() != null
+                        && position(inProse, student.role()).isEmpty())
+                .collect(Collectors.groupingBy(
+                        student -> String.valueOf(student.role()), LinkedHashMap::new, Collectors.toList()))
+                .forEach((role, group) -> positions.add(new Offer.Position(
+                        role,
+                        group.stream()
+                                .map(Offer.Placed::lpa)
+                                .filter(Objects::nonNull)
+                                .min(Double::compare)
+                                .orElse(null),
+                        null)));
+        return OfferService.offer(
+                brief(company), positions, students, locations(), joiningDate(), sent.toInstant(), sent.toInstant());
+    }
+
+    /** The model's roles where it found more than the rules; else the rules', with the model's pay for any that has none. */
+    private List<Offer.Position> positions() {
+        List<Offer.Position> model = reading.terms().roles();
+        List<Offer.Position> rules = roles.positions();
+        return new ArrayList<>(
+                model.size() > rules.size()
+                        ? model
+                        : rules.stream()
+                                .map(own -> own.lpa() == null
+                                        ? position(model, own.role()).orElse(own)
+                                        : own)
+                                .toList());
+    }
+
+    private Offer.Placed student(OfferMailLayout.Row row, List<Offer.Position> positions, @Nullable Double shared) {
+        String role = column(
+                        row,
+                        cell -> OfferRoleFinder.isRole(cell)
+                                || position(positions, cell.value()).isPresent())
+                .or(() -> positions.size() == 1 ? Optional.of(positions.get(0).role()) : roles.above(row))
+                .map(OfferMailReader::brief)
+                .orElse(null);
+        Double lpa = PayReader.inCells(row.student().columns())
+                .or(() -> position(positions, role).map(Offer.Position::lpa))
+                .orElse(shared);
+        String enrollment = row.student().enrollment();
+        return new Offer.Placed(
+                brief(row.student().name()),
+                enrollment == null ? null : brief(enrollment).toUpperCase(Locale.ROOT),
+                role,
+                lpa,
+                sent.toInstant());
+    }
+
+    private List<String> locations() {
+        String stated = LOCATION.matcher(layout.text())
+                .results()
+                .map(found -> found.group(1))
+                .findFirst()
+                .orElseGet(() -> reading.terms().locations().isEmpty()
+                        ? Objects.toString(facts.location(), "")
+                        : String.join(",", reading.terms().locations()));
+        return Arrays.stream(stated.split("[,/;|]| (?:and|or|&) ", -1))
+                .map(place -> brief(place.replaceFirst("\\.\\s*$", "")))
+                .filter(place -> !place.isEmpty())
+                .toList();
+    }
+
+    private @Nullable String joiningDate() {
+        return JOINING.matcher(layout.text())
+                .results()
+                .flatMap(found -> new DateMentionFinder(sent).in(found.group()).stream())
+                .map(DateMention::day)
+                .filter(Objects::nonNull)
+                .map(LocalDate::toString)
+                .findFirst()
+                .orElse(reading.terms().joiningDate());
+    }
+
+    private static Optional<Offer.Position> position(List<Offer.Position> positions, @Nullable String role) {
+        return positions.stream()
+                .filter(position -> position.role().equalsIgnoreCase(role))
+                .findFirst();
+    }
+
+    private static Optional<String> column(OfferMailLayout.Row row, Predicate<Detail> wanted) {
+        return row.student().columns().stream()
+                .filter(cell -> !cell.value().isBlank() && wanted.test(cell))
+                .map(Detail::value)
+                .findFirst();
+    }
+
+    private static String brief(String name) {
+        return Html.shorten(name.strip(), LONGEST_NAME);
+    }
+}

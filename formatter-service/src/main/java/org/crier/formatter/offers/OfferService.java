@@ -1,0 +1,90 @@
+package org.crier.formatter.offers;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crier.model.Companies;
+import org.crier.model.Ids;
+import org.crier.model.Json;
+import org.crier.model.placement.Offer;
+import org.crier.model.placement.OfferChanges;
+import org.jspecify.annotations.Nullable;
+
+/** The writer of {@code PlacementOffers}: one record for each company, however it is spelt. */
+@Singleton
+public class OfferService {
+    private final OfferRepository offers;
+    private final OfferChangesRepository changes;
+    private final Map<String, CompanySpelling> spellings = new HashMap<>();
+
+    public OfferService(OfferRepository offers, OfferChangesRepository changes) {
+        this.offers = offers;
+        this.changes = changes;
+    }
+
+    /** Offers that are yet to be merged, under the id that their company's record gets. */
+    public static Offer offer(
+            String company,
+            List<Offer.Position> roles,
+            List<Offer.Placed> students,
+            List<String> locations,
+            @Nullable String joiningDate,
+            Instant createdAt,
+            Instant updatedAt) {
+        return new Offer(
+                Ids.of("offer", Companies.key(company)),
+                company,
+                roles,
+                students,
+                locations,
+                joiningDate,
+                createdAt,
+                updatedAt);
+    }
+
+    /** @return whether the record changed */
+    public boolean merge(Offer incoming) {
+        while (true) {
+            Optional<Offer> known = find(incoming);
+            Offer merged = OfferMerge.into(known, incoming).offer();
+            boolean changed = !known.equals(Optional.of(merged));
+            if (!changed || known.map(before -> offers.replace(before, merged)).orElseGet(() -> insert(merged))) {
+                noteChange(merged);
+                return changed;
+            }
+        }
+    }
+
+    Optional<Offer> find(Offer incoming) {
+        return offers.byId(incoming.id())
+                .or(() -> otherSpelling(incoming.company()).flatMap(offers::byId));
+    }
+
+    /** Where the name fits two companies, it is taken to be a third. */
+    private synchronized Optional<String> otherSpelling(String company) {
+        if (spellings.size() != offers.estimatedCount()) {
+            spellings.clear();
+            offers.companies().forEach(known -> spellings.put(known.id(), CompanySpelling.of(known.company())));
+        }
+        CompanySpelling sought = CompanySpelling.of(company);
+        List<String> ids = spellings.entrySet().stream()
+                .filter(known -> known.getValue().sameCompany(sought))
+                .map(Map.Entry::getKey)
+                .toList();
+        return ids.size() == 1 ? Optional.of(ids.get(0)) : Optional.empty();
+    }
+
+    private synchronized boolean insert(Offer offer) {
+        boolean inserted = offers.insertIfAbsent(offer);
+        spellings.put(offer.id(), CompanySpelling.of(offer.company()));
+        return inserted;
+    }
+
+    /** Also for a merge that changed nothing, since a crash may have come between the first one and its note. */
+    private void noteChange(Offer offer) {
+        changes.note(new OfferChanges.Change(Ids.of(Json.text(offer)), offer.id()));
+    }
+}

@@ -1,0 +1,108 @@
+package org.crier.formatter.pipeline;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.crier.formatter.messages.MessageComposer;
+import org.crier.formatter.reading.NoticeOrigin;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.model.message.About;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Button;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Personal;
+import org.crier.model.message.Revision;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A composed notice, from which its document and its record are made.
+ *
+ * @param concerned the students of its drive, where it lists none itself
+ */
+record ComposedNotice(
+        NoticeReading reading,
+        String threadId,
+        @Nullable String driveId,
+        List<Student> concerned,
+        MessageComposer composer) {
+    Notice notice(boolean superseded, @Nullable String messageId) {
+        NoticeOrigin origin = reading.origin();
+        return new Notice(
+                origin.id(),
+                origin.source(),
+                origin.sourceId(),
+                threadId,
+                driveId,
+                superseded,
+                origin.title(),
+                origin.author(),
+                origin.publishedAt(),
+                reading.category(),
+                reading.facts(),
+                reading.students(),
+                composer.headline(),
+                composer.message(),
+                composer.fullText(),
+                composer.publicText(),
+                messageId);
+    }
+
+    FormattedNotice message(String id, @Nullable Revision revision, Set<String> affected) {
+        return message(id, revision, affected, reading.facts().deadline());
+    }
+
+    /** Nobody is to be reminded of a deadline that has since moved. */
+    FormattedNotice outdatedMessage(String id) {
+        return message(id, null, Set.of(), null);
+    }
+
+    private FormattedNotice message(
+            String id, @Nullable Revision revision, Set<String> affected, @Nullable Instant deadline) {
+        Facts facts = reading.facts();
+        List<Student> students = reading.students().isEmpty() ? concerned : reading.students();
+        Personal personal = composer.personal(students, affected);
+        // Someone listed by name only cannot be recognised, so such a list must reach everybody.
+        boolean everyoneKnown = personal != null && students.stream().allMatch(student -> student.enrollment() != null);
+        About about = new About(
+                reading.origin().id(),
+                threadId,
+                reading.category(),
+                facts.company(),
+                facts.role(),
+                deadline,
+                facts.startsAt(),
+                facts.eligibility(),
+                everyoneKnown);
+        return new FormattedNotice(
+                id,
+                new Audience.Subscribers(),
+                composer.headline(),
+                composer.message(),
+                List.of(),
+                buttons(deadline),
+                Set.of(),
+                about,
+                personal,
+                revision,
+                null);
+    }
+
+    private List<List<Button>> buttons(@Nullable Instant deadline) {
+        List<List<Button>> rows = new ArrayList<>();
+        if (reading.category() == Category.JOB_POSTING && deadline != null) {
+            rows.add(List.of(
+                    Button.action("⏰ Remind me", Button.REMIND_ME, threadId),
+                    Button.action("✅ Applied", Button.APPLIED, threadId)));
+        }
+        if (composer.cut()) {
+            rows.add(List.of(Button.action(
+                    "Full notice", Button.FULL_NOTICE, reading.origin().id())));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,70 @@
+package org.crier.formatter.pipeline;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.drives.DriveMatcher;
+import org.crier.formatter.drives.MatchedNotice;
+import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.reading.NoticeOrigin;
+import org.crier.formatter.reading.NoticeReader;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.ReadingMethod;
+import org.crier.formatter.revisions.NoticeThread;
+import org.crier.formatter.revisions.ThreadFinder;
+import org.crier.formatter.revisions.VersionSummary;
+import org.crier.model.Times;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.RawNotice;
+
+/** Takes a raw notice through every step, in the service and in a preview alike. Notices must come one at a time. */
+public record NoticePipeline(
+        Archive archive, GeminiReader gemini, SpecialMailHandler specialMails, Times times, Clock clock) {
+    /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
+    public NoticeDecision handle(RawNotice raw) {
+        Optional<NoticeDecision> known = archive.get(NoticeDecision.class, NoticeDecision.idOf(raw));
+        if (known.isPresent() && known.get().pending() == null) {
+            return known.get().done(NoticeOutcome.SEEN);
+        }
+        NoticeDecision decision = known.orElseGet(() -> decide(raw));
+        NoticeDecision.Writes writes = decision.pending();
+        NoticeDecision done = decision.done(decision.outcome());
+        if (writes != null) {
+            archive.put(NoticeDecision.class, List.of(decision));
+            writes.carryOut(archive);
+        }
+        archive.put(NoticeDecision.class, List.of(done));
+        return done;
+    }
+
+    private NoticeDecision decide(RawNotice raw) {
+        Optional<CurrentVersion> current = archive.get(CurrentVersion.class, raw.key());
+        if (current.filter(version -> version.newerThan(raw)).isPresent()) {
+            return new NoticeDecision(
+                    NoticeDecision.idOf(raw), NoticeOutcome.OUTDATED, ReadingMethod.RULES, null, null);
+        }
+        Optional<Notice> stored = archive.get(Notice.class, raw.key());
+        NoticeOrigin origin =
+                NoticeOrigin.of(raw, stored.map(Notice::publishedAt).orElseGet(clock::instant));
+        ThreadFinder threads = new ThreadFinder(archive);
+        Optional<NoticeThread> repeated =
+                stored.isPresent() ? Optional.empty() : threads.repeatedBy(raw.version(), origin.publishedAt());
+
+        // Nobody waits for a silent notice or a repeat, so they do not spend the quota.
+        NoticeReading reading =
+                gemini.refine(raw, new NoticeReader(times).read(raw, origin), !raw.silent() && repeated.isEmpty());
+        MatchedNotice matched = new DriveMatcher(archive).match(reading);
+        VersionSummary gist = VersionSummary.of(matched.stated(), times.zone());
+        RevisionPlanner planner = new RevisionPlanner(archive, times, raw, matched, gist, current.orElse(null));
+        if (repeated.isPresent()) {
+            return planner.aside(repeated.get().id(), NoticeOutcome.REPEAT);
+        }
+        if (reading.freeText() && specialMails.take(raw, reading)) {
+            return planner.aside(raw.key(), NoticeOutcome.HANDED_OVER);
+        }
+        return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.class, notice.threadId()))
+                .or(() -> threads.continuedBy(matched.stated(), gist))
+                .orElse(null));
+    }
+}

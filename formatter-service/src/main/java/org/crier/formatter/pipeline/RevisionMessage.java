@@ -1,0 +1,88 @@
+package org.crier.formatter.pipeline;
+
+import java.util.Set;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.messages.HeadlineWriter;
+import org.crier.formatter.messages.MessageComposer.Mark;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
+import org.crier.formatter.revisions.ListChanges;
+import org.crier.formatter.revisions.NoticeThread.Announced;
+import org.crier.formatter.revisions.VersionComparator;
+import org.crier.formatter.revisions.VersionDifference;
+import org.crier.formatter.revisions.VersionSummary;
+import org.crier.model.Times;
+import org.crier.model.message.Revision;
+import org.crier.telegram.text.Html;
+import org.crier.telegram.text.Splitter;
+import org.crier.telegram.text.Splitter.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** What a re-post says to those who got the last notice of its thread. */
+final class RevisionMessage {
+    /** A longer change is no quicker to read than the notice. */
+    private static final Limits SHORT = Limits.MESSAGE.scaled(0.4);
+
+    private final @Nullable Revision revision;
+    private final Mark mark;
+    private final Set<String> affected;
+
+    /** @param edit it comes under an id that is already known */
+    RevisionMessage(@Nullable Announced last, VersionSummary says, NoticeReading reading, boolean edit, Times times) {
+        if (last == null) {
+            revision = null;
+            mark = edit ? Mark.UPDATED : Mark.NONE;
+            affected = Set.of();
+            return;
+        }
+        VersionDifference difference = VersionComparator.between(last.gist(), says, reading, times);
+        affected = new ListChanges(last.gist().students(), says.students()).affected();
+        String change = difference instanceof VersionDifference.Values values ? change(values, reading, edit) : null;
+        if (change != null && Splitter.fits(change, SHORT)) {
+            revision = new Revision(last.messageId(), Revision.Kind.CHANGE, change);
+            mark = edit ? Mark.UPDATED : Mark.NONE;
+        } else {
+            boolean unchanged = difference instanceof VersionDifference.None;
+            revision =
+                    new Revision(last.messageId(), unchanged && edit ? Revision.Kind.EDIT : Revision.Kind.WHOLE, null);
+            mark = unchanged && !edit ? Mark.REPEATED : Mark.UPDATED;
+        }
+    }
+
+    @Nullable
+    Revision revision() {
+        return revision;
+    }
+
+    Mark mark() {
+        return mark;
+    }
+
+    Set<String> affected() {
+        return affected;
+    }
+
+    NoticeOutcome outcome() {
+        return revision == null
+                ? NoticeOutcome.SENT
+                : switch (revision.kind()) {
+                    case CHANGE -> NoticeOutcome.CHANGE;
+                    case WHOLE -> NoticeOutcome.WHOLE;
+                    case EDIT -> NoticeOutcome.EDIT;
+                };
+    }
+
+    private static String change(VersionDifference.Values values, NoticeReading reading, boolean edit) {
+        String stage = reading.freeText() || reading.facts().stage() == null
+                ? ""
+                : " · " + reading.facts().stage();
+        // What a deadline notice adds in its own words must not be lost.
+        String note =
+                reading.form() == PortalTemplate.NEW_DEADLINE && !reading.body().isEmpty()
+                        ? "\n\n" + NoticeLine.html(reading.body())
+                        : "";
+        return VersionDifference.message(values.changes(), HeadlineWriter.subject(reading) + stage)
+                + note
+                + (edit ? "\n" + Html.italic("The notice was updated.") : "");
+    }
+}

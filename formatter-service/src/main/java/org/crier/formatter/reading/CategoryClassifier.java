@@ -1,0 +1,110 @@
+package org.crier.formatter.reading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.crier.model.notice.Category;
+
+/** Sorts free text by its wording. The title is asked first, and the first rule that holds decides. */
+public final class CategoryClassifier {
+    private record Rule(Category category, Pattern wording) {
+        Rule(Category category, String words) {
+            this(category, Pattern.compile("(?i)\\b(?:" + words + ")\\b"));
+        }
+    }
+
+    private static final int WORDS_READ = 6000;
+    private static final String CHANGE =
+            "revised|re-?scheduled|postponed|preponed|cancell?ed|cancellation|extended|extension|changed?|corrigendum|on hold";
+    private static final String CONTEST =
+            "\\w*hack(?:athon|s|fest)?|hack(?!er(?:rank|earth))\\w+|\\w+-?a-?thon|contest|competition|olympiad|codevita";
+    private static final String TALK =
+            "webinars?|workshops?|seminars?|master ?class|boot ?camp|(?:guest|expert) (?:lecture|talk)|tech talk|fireside";
+    private static final String ROUND =
+            "(?<!mock )(?:tests?|assessments?|interviews?)|ppt|pre-? ?placement talk|group discussion|selection process|lab allocation";
+
+    private static final List<Rule> BY_TITLE = List.of(
+            new Rule(Category.REMINDER, "reminder|last (?:call|chance)"),
+            new Rule(
+                    Category.SHORTLISTING,
+                    "(?<!not )short-? ?list(?:ed|s|ing)?|(?:selected|eligible) (?:students|candidates)|final (?:selects|results?)|list of (?:students|candidates)"),
+            new Rule(Category.UPDATE, CHANGE),
+            new Rule(Category.HACKATHON, CONTEST + "|challenge"),
+            new Rule(Category.WEBINAR, TALK),
+            new Rule(Category.ANNOUNCEMENT, "mock|practice|holiday"),
+            new Rule(Category.UPDATE, ROUND + "|updated?|venue"),
+            new Rule(
+                    Category.JOB_POSTING,
+                    "hiring|recruit(?:ment|ing)|internships?|job|openings?|vacanc(?:y|ies)|full[- ]time|off[- ]campus|apprenticeship"),
+            new Rule(Category.WEBINAR, "sessions?|talk"));
+
+    private static final List<Rule> BY_BODY = List.of(
+            new Rule(
+                    Category.HACKATHON,
+                    CONTEST + "|grand finale|team size|prize pool|(coding|campus|innovation) challenge"),
+            new Rule(Category.WEBINAR, TALK + "|speakers?"),
+            new Rule(
+                    Category.JOB_POSTING,
+                    "(is|for) hiring|(recruitment|hiring) drive|invites applications|applications are invited|ctc|stipend|job description|salary"),
+            new Rule(
+                    Category.UPDATE,
+                    "re-?scheduled|postponed|preponed|(?:has been|is) (?:extended|cancell?ed|changed|revised|moved)|shortlisted|online (?:test|assessment)|reporting time"),
+            new Rule(Category.REMINDER, "(?:a|gentle|final) reminder"));
+
+    private static final Pattern NOC = Pattern.compile("(?i)\\bNOCs?\\b(?! (?:engineer|analyst))|no[- ]objection");
+    private static final Pattern POLICY =
+            Pattern.compile("(?i)\\b(placement|internship|recruitment)s? polic(y|ies)\\b|\\bpolicy\\b.*\\bbatch\\b");
+    private static final Pattern UNWELCOME = Pattern.compile(
+            "(?i)\\b(debarred|barred|black-?listed|absent(ees)?|defaulters?|rejected|disqualified|ineligible|pending|fined?|unfair means"
+                    + "|not (yet |been )*(shortlisted|selected|eligible|registered|submitted|applied|cleared|paid|completed))\\b");
+    private static final Pattern PLACED = Pattern.compile(
+            "(?i)\\b(congratulat\\w+|final (offers?|selects?|selections?|results?)|(been|are|is|were) (placed|offered|selected)|(placement|job) offers?|offers? (released|made|extended)|ppos?)\\b");
+    private static final Pattern NEXT_ROUND = Pattern.compile(
+            "(?i)\\b(next|further|upcoming) (round|stage)|\\b(selected|shortlisted|qualified) (for|to appear)[^.\\n]{0,40}\\b(round|test|interviews?|assessment|discussion|hackathon|finale)\\b");
+
+    private CategoryClassifier() {}
+
+    static Category classify(String title, String wholeBody, boolean listsStudents) {
+        String body = wholeBody.substring(0, Math.min(WORDS_READ, wholeBody.length()));
+        if (NOC.matcher(title).find()) {
+            return Category.INTERNSHIP_NOC;
+        }
+        if (listsStudents) {
+            if (mayBeOffer(title, body) && !AmountFinder.in(title + "\n" + body).isEmpty()) {
+                return Category.PLACEMENT_OFFER;
+            }
+            return unwelcome(title, body)
+                    ? Category.UPDATE
+                    : NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.SHORTLISTING;
+        }
+        if (POLICY.matcher(title).find()) {
+            return Category.POLICY;
+        }
+        return first(BY_TITLE, title)
+                .or(() -> first(BY_BODY, body))
+                .orElse(NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.ANNOUNCEMENT);
+    }
+
+    /** Whether the wording is of a selection that is over. */
+    public static boolean mayBeOffer(String title, String body) {
+        return PLACED.matcher(title + "\n" + body).find()
+                && !NEXT_ROUND.matcher(title + "\n" + body).find()
+                && !title.matches("(?i).*short-?list.*");
+    }
+
+    /** Whether being on this notice's list is bad news. */
+    public static boolean unwelcome(String title, String body) {
+        return UNWELCOME.matcher(title).find()
+                || body.lines()
+                        .filter(line -> line.matches(
+                                "(?i).{0,40}\\b(following|below|list of)\\b.{0,40}\\b(students|candidates)\\b.{0,100}"))
+                        .anyMatch(line -> UNWELCOME.matcher(line).find());
+    }
+
+    private static Optional<Category> first(List<Rule> rules, String text) {
+        return rules.stream()
+                .filter(rule -> rule.wording().matcher(text).find())
+                .map(Rule::category)
+                .findFirst();
+    }
+}

@@ -1,0 +1,133 @@
+package org.crier.formatter.reading;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crier.formatter.dates.DateMention;
+import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.dates.DeadlineReader;
+import org.crier.formatter.dates.ScheduleReader;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.model.Times;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Reads facts from hand-written text: labelled lines, the title, and ordinary sentences. */
+public record FreeTextReader(String title, List<NoticeLine> body, Instant publishedAt, Times times) {
+    /** Facts are looked for this far into a notice. */
+    public static final int MOST_LINES = 300;
+
+    public static final int LONGEST_LINE = 2000;
+
+    private static final Pattern LABELLED = Pattern.compile("\\W{0,4}([\\p{L} ()/&-]{2,32}?) ?(?::| [–·-] ) ?(.+)");
+    private static final Pattern ACTION =
+            Pattern.compile("(?i)regist|apply|consent|volunteer|\\bjoin|\\bform\\b|submit|sign up");
+    private static final Pattern TOPIC = Pattern.compile("(?i)\\b(?:on|topic|titled):? ?[\"“] ?([^\"“”]{5,180})[\"”]");
+    private static final Pattern TEAM =
+            Pattern.compile("(?i)\\bteams? of ((?:up to )?\\d{1,2}(?: ?(?:-|–|to) ?\\d{1,2})?)\\b");
+    private static final Pattern PRIZES = Pattern.compile(
+            "(?i)\\bprizes?(?: pool| money)? ((?:worth |of |up ?to ){1,2}(?:₹|inr|rs\\.?)? ?\\d(?:[\\d,.]*\\d)?(?: ?(?:lakhs?|lacs?|crores?|k)\\b)?)");
+    private static final int MOST_LINKS_TO_CHOOSE_FROM = 4;
+
+    Facts facts(Category category) {
+        FactsBuilder builder = new FactsBuilder(Facts.NONE);
+        List<String> lines = Stream.concat(
+                        Stream.of(title),
+                        body.stream().limit(MOST_LINES).map(line -> Html.shorten(line.text(), LONGEST_LINE)))
+                .toList();
+        lines.stream()
+                .skip(1)
+                .map(LABELLED::matcher)
+                .filter(Matcher::matches)
+                .forEach(field -> labelled(WordMatcher.key(field.group(1)), field.group(2), builder));
+        if (builder.company == null && category != Category.ANNOUNCEMENT && category != Category.POLICY) {
+            TitleReader.company(title, builder);
+        }
+        String text = String.join("\n", lines);
+        switch (category) {
+            case WEBINAR -> builder.detail("Topic", first(TOPIC, text));
+            case HACKATHON -> {
+                builder.detail("Team size", first(TEAM, text));
+                builder.detail("Prizes", first(PRIZES, text));
+            }
+            default -> TitleReader.drive(title, builder);
+        }
+        DateMentionFinder moments = new DateMentionFinder(publishedAt.atZone(times.zone()));
+        builder.deadline = new DeadlineReader(moments).find(lines).orElse(null);
+        if (category != Category.JOB_POSTING && category != Category.POLICY && category != Category.PLACEMENT_OFFER) {
+            new ScheduleReader(moments).find(lines).ifPresent(moment -> schedule(moment, text, builder));
+        }
+        builder.link = link();
+        return builder.facts();
+    }
+
+    private void schedule(DateMention moment, String text, FactsBuilder builder) {
+        builder.startsAt = moment.instant().orElse(null);
+        builder.endsAt = moment.ending().orElse(null);
+        // One day of several would mislead, so those are left to the notice's own words.
+        boolean severalDays = Pattern.compile(
+                        "(?i)\\d(st|nd|rd|th)? ?(and|&|to|-|–) ?\\d{1,2}(st|nd|rd|th)? (jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)")
+                .matcher(text.replaceAll("20\\d\\d", ""))
+                .find();
+        if (builder.startsAt == null && !severalDays) {
+            moment.asDeadline().ifPresent(day -> builder.detail(FactsBuilder.DAY, times.day(day)));
+        }
+    }
+
+    private static void labelled(String label, String value, FactsBuilder builder) {
+        switch (label) {
+            case "venue", "new venue", "revised venue", "reporting venue", "test venue", "place", "where", "platform" ->
+                builder.venue = FactsBuilder.either(builder.venue, value);
+            case "company", "company name", "organisation", "organization" ->
+                builder.company = FactsBuilder.either(builder.company, value);
+            case "role", "job role", "position", "designation", "profile", "job profile", "job title" ->
+                builder.role = FactsBuilder.either(builder.role, value);
+            case "location", "locations", "job location", "work location" ->
+                builder.location = FactsBuilder.either(builder.location, value);
+            case "ctc", "package", "salary", "salary package", "compensation", "pay" ->
+                builder.pay = FactsBuilder.either(builder.pay, AmountFinder.display(value));
+            case "stipend", "internship stipend" -> builder.detail("Stipend", AmountFinder.display(value));
+            case "eligibility", "eligibility criteria" -> builder.detail(FactsBuilder.CRITERIA, value);
+            case "selection process", "hiring process", "hiring flow" -> builder.detail("Rounds", value);
+            case "speaker", "speakers" -> builder.detail("Speaker", value.split(" ?: ", 2)[0]);
+            case "topic" -> builder.detail("Topic", value);
+            case "theme", "themes" -> builder.detail("Theme", value);
+            case "dates", "event dates" -> builder.detail("Dates", value);
+            case "team size" -> builder.detail("Team size", value);
+            case "prize", "prizes", "prize pool", "prize money" -> builder.detail("Prizes", value);
+            default -> {
+                // Any other label is ordinary text.
+            }
+        }
+    }
+
+    /** The link to act on. Among many, as in a timetable, none is the main one. */
+    private @Nullable String link() {
+        List<NoticeLine> linked =
+                body.stream().filter(line -> !line.links().isEmpty()).toList();
+        if (linked.size() > MOST_LINKS_TO_CHOOSE_FROM) {
+            return null;
+        }
+        return linked.stream()
+                .filter(line -> ACTION.matcher(line.text()).find()
+                        || (linked.size() == 1
+                                && line.links().size() == 1
+                                && line.text().length() < 100))
+                .findFirst()
+                .map(line -> line.links().get(0).href())
+                .orElse(null);
+    }
+
+    private static @Nullable String first(Pattern pattern, String text) {
+        return pattern.matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .findFirst()
+                .orElse(null);
+    }
+}

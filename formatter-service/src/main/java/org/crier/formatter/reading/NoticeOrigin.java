@@ -1,0 +1,47 @@
+package org.crier.formatter.reading;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import org.crier.formatter.markup.TextRepair;
+import org.crier.model.InvalidInput;
+import org.crier.model.notice.RawNotice;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a notice comes from.
+ *
+ * @param id {@link RawNotice#key()}
+ * @param title as typed, on one line
+ */
+public record NoticeOrigin(
+        String id,
+        String source,
+        String sourceId,
+        String title,
+        @Nullable String author,
+        Instant publishedAt) {
+    /** @param otherwise stands in for a time of publication that the source does not give */
+    public static NoticeOrigin of(RawNotice raw, Instant otherwise) {
+        Instant published =
+                Objects.requireNonNullElse(raw.publishedAt(), Objects.requireNonNullElse(raw.updatedAt(), otherwise));
+        InvalidInput.unless(
+                published.isAfter(Instant.EPOCH.minusSeconds(1))
+                        && published.isBefore(Instant.parse("2200-01-01T00:00:00Z")),
+                "publishedAt must be a time between 1970 and 2200, such as 2025-08-21T05:10:21Z");
+        String author = raw.author() == null ? "" : oneLine(raw.author()).replaceFirst(" ?<[^<>]*@[^<>]*>$", "");
+        String title = oneLine(raw.title());
+        return new NoticeOrigin(
+                raw.key(),
+                raw.source(),
+                raw.id(),
+                title.isEmpty() ? "Notice" : title,
+                author.isEmpty() ? null : Html.shorten(author, 80),
+                published.truncatedTo(ChronoUnit.MILLIS));
+    }
+
+    private static String oneLine(String text) {
+        return TextRepair.mend(text).replaceAll("[\\n\\t]+", " ").strip();
+    }
+}

@@ -1,0 +1,75 @@
+package org.crier.formatter.revisions;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.Student;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a notice that shares a title or a subject with a thread is really a re-post. The portal's always are; people reuse words. */
+record RepostDetector(NoticeReading reading, VersionSummary gist) {
+    private static final int WORDS_OF_A_TELLING_TITLE = 9;
+    private static final double MOSTLY = 0.8;
+    private static final Duration SOON = Duration.ofDays(7);
+
+    boolean sharesTitleWith(NoticeThread thread) {
+        if (!reading.freeText()
+                || (WordingComparator.same(thread.latest().words(), gist.words()) && relatedLists(thread))) {
+            return true;
+        }
+        Facts old = thread.latest().facts();
+        if (differ(old.company(), gist.facts().company())
+                || differ(old.role(), gist.facts().role())) {
+            return false;
+        }
+        int words = WordMatcher.of(reading.origin().title()).size();
+        String company = gist.facts().company();
+        boolean revisionMessage = company != null
+                && (gist.facts().stage() != null || gist.facts().role() != null || words >= WORDS_OF_A_TELLING_TITLE);
+        return revisionMessage
+                || (words >= WORDS_OF_A_TELLING_TITLE && similarity(thread) >= MOSTLY)
+                || sameMatter(thread);
+    }
+
+    boolean sharesSubjectWith(NoticeThread thread) {
+        Facts facts = gist.facts();
+        boolean exact = facts.role() != null
+                && (facts.stage() != null || facts.finalRound() || reading.category() == Category.JOB_POSTING);
+        return !reading.freeText() || (exact && relatedLists(thread)) || sameMatter(thread);
+    }
+
+    /** Under a vague title: the same sentences, about something that was not over yet. */
+    private boolean sameMatter(NoticeThread thread) {
+        Instant now = reading.origin().publishedAt();
+        VersionSummary old = thread.latest();
+        boolean over = old.facts().startsAt() != null && old.facts().startsAt().isBefore(now);
+        boolean onlyFactsDiffer = WordingComparator.sameBesideFacts(old.residue(), gist.residue());
+        List<String> words = WordMatcher.of(gist.residue());
+        boolean onlyAdds = WordMatcher.of(old.residue()).size()
+                        > 2 * WordMatcher.of(reading.origin().title()).size()
+                && new HashSet<>(words).containsAll(WordMatcher.of(old.residue()))
+                && similarity(thread) >= MOSTLY;
+        return !over
+                && thread.publishedAt().plus(SOON).isAfter(now)
+                && relatedLists(thread)
+                && (onlyFactsDiffer || onlyAdds);
+    }
+
+    private boolean relatedLists(NoticeThread thread) {
+        List<Student> old = thread.latest().students();
+        return old.isEmpty() || gist.students().isEmpty() || new ListChanges(old, gist.students()).overlap() >= 0.5;
+    }
+
+    private double similarity(NoticeThread thread) {
+        return WordMatcher.overlap(WordMatcher.of(thread.latest().residue()), WordMatcher.of(gist.residue()));
+    }
+
+    private static boolean differ(@Nullable String one, @Nullable String other) {
+        return one != null && other != null && !WordMatcher.key(one).equals(WordMatcher.key(other));
+    }
+}

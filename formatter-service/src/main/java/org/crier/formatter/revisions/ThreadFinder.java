@@ -1,0 +1,89 @@
+package org.crier.formatter.revisions;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.model.Companies;
+import org.crier.model.Ids;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Facts;
+
+/** Finds the thread that a notice under a new id continues. */
+public record ThreadFinder(Archive archive) {
+    private static final Duration REPEAT_WINDOW = Duration.ofHours(24);
+    private static final Duration LONGEST_SILENCE = Duration.ofDays(90);
+
+    /** The thread whose last message, less than a day ago, said exactly this. */
+    public Optional<NoticeThread> repeatedBy(String version, Instant publishedAt) {
+        return under(Ids.of("wording", version))
+                .filter(thread -> {
+                    NoticeThread.Announced last = thread.announced();
+                    return last != null
+                            && last.version().equals(version)
+                            && Duration.between(last.publishedAt(), publishedAt)
+                                            .abs()
+                                            .compareTo(REPEAT_WINDOW)
+                                    <= 0;
+                })
+                .findFirst();
+    }
+
+    public Optional<NoticeThread> continuedBy(NoticeReading reading, VersionSummary gist) {
+        RepostDetector kinship = new RepostDetector(reading, gist);
+        Stream<NoticeThread> byTitle = under(titleKey(reading)).filter(kinship::sharesTitleWith);
+        Stream<NoticeThread> bySubject =
+                subjectKey(reading).stream().flatMap(this::under).filter(kinship::sharesSubjectWith);
+        return Stream.concat(byTitle, bySubject)
+                .filter(thread -> thread.publishedAt()
+                        .plus(LONGEST_SILENCE)
+                        .isAfter(reading.origin().publishedAt()))
+                .max(Comparator.comparing(NoticeThread::publishedAt));
+    }
+
+    /** The keys under which later notices will find this thread. */
+    public List<ThreadKey> keys(NoticeReading reading, String version, String threadId) {
+        return Stream.concat(Stream.of(Ids.of("wording", version), titleKey(reading)), subjectKey(reading).stream())
+                .map(key -> archive.get(ThreadKey.class, key)
+                        .orElse(new ThreadKey(key, List.of()))
+                        .with(threadId))
+                .toList();
+    }
+
+    private Stream<NoticeThread> under(String key) {
+        return archive.get(ThreadKey.class, key).stream()
+                .flatMap(found -> found.threadIds().stream())
+                .flatMap(id -> archive.get(NoticeThread.class, id).stream());
+    }
+
+    private static String titleKey(NoticeReading reading) {
+        String title = WordMatcher.key(reading.origin().title()).replaceFirst("^((fwd?|re|revised|updated?) )+", "");
+        return Ids.of(
+                "title",
+                reading.origin().source(),
+                title.isEmpty() ? reading.origin().title() : title);
+    }
+
+    private static Optional<String> subjectKey(NoticeReading reading) {
+        Facts facts = reading.facts();
+        String kind = switch (reading.form()) {
+            case NEW_DEADLINE -> Category.JOB_POSTING.name();
+            case PROFILE_CHANGE -> reading.form().name();
+            default -> reading.category().name();
+        };
+        String stage = facts.finalRound() ? "final" : facts.stageNumber() + " " + WordMatcher.key(facts.stage());
+        return Optional.ofNullable(facts.company())
+                .map(company -> Ids.of(
+                        "subject",
+                        reading.origin().source(),
+                        kind,
+                        Companies.key(company),
+                        WordMatcher.key(facts.role()),
+                        stage));
+    }
+}

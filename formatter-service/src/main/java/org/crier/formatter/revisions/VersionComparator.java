@@ -1,0 +1,126 @@
+package org.crier.formatter.revisions;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.messages.FactLines;
+import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.revisions.VersionDifference.Change;
+import org.crier.model.Times;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Facts;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two versions of a notice. */
+public final class VersionComparator {
+    private final VersionSummary before;
+    private final VersionSummary after;
+    private final NoticeReading reading;
+    private final FactLines lines;
+    private final List<Change> changes = new ArrayList<>();
+    private boolean withdrawn;
+
+    private VersionComparator(VersionSummary before, VersionSummary after, NoticeReading reading, Times times) {
+        this.before = before;
+        this.after = after;
+        this.reading = reading;
+        this.lines = new FactLines(times);
+    }
+
+    /** @param reading of the later version */
+    public static VersionDifference between(
+            VersionSummary before, VersionSummary after, NoticeReading reading, Times times) {
+        return new VersionComparator(before, after, reading, times).difference();
+    }
+
+    private VersionDifference difference() {
+        boolean sameWords = WordingComparator.same(before.words(), after.words());
+        if (before.form() != after.form()
+                || !(sameWords || WordingComparator.sameBesideFacts(before.residue(), after.residue()))) {
+            return new VersionDifference.Other();
+        }
+        // Equal words hold equal facts, even if the language model read one version and the rules the other.
+        if (!reading.freeText() || !sameWords) {
+            schedule(before.facts(), after.facts());
+        } else if (before.facts().venue() != null && after.facts().venue() != null) {
+            value("📍", "Venue", before.facts().venue(), after.facts().venue());
+        }
+        if (!reading.freeText()) {
+            terms(before.facts(), after.facts());
+        } else if (!sameWords) {
+            value(
+                    "🎓",
+                    FactsBuilder.CRITERIA,
+                    FactsBuilder.detail(before.facts(), FactsBuilder.CRITERIA),
+                    FactsBuilder.detail(after.facts(), FactsBuilder.CRITERIA));
+        }
+        withdrawn |= before.students().isEmpty() != after.students().isEmpty();
+        new ListChanges(before.students(), after.students()).change().ifPresent(changes::add);
+        if (withdrawn || (changes.isEmpty() && !sameWords)) {
+            return new VersionDifference.Other();
+        }
+        return changes.isEmpty() ? new VersionDifference.None() : new VersionDifference.Values(List.copyOf(changes));
+    }
+
+    private void schedule(Facts old, Facts now) {
+        Instant was = old.deadline();
+        Instant is = now.deadline();
+        if (was != null && is != null && !was.equals(is)) {
+            changes.add(new Change(
+                    "⏰",
+                    is.isAfter(was) ? "Deadline extended" : "Deadline brought forward",
+                    "Deadline",
+                    nowAndBefore(lines.deadline(is, reading), lines.deadline(was, reading))));
+        } else if ((was == null) != (is == null)) {
+            value("⏰", "Deadline", was == null ? null : "", is == null ? null : lines.deadline(is, reading));
+        }
+        value("🗓", now.startsAt() == null ? "Date" : "Time", period(old), period(now));
+        value("📍", "Venue", old.venue(), now.venue());
+    }
+
+    private void terms(Facts old, Facts now) {
+        if (old.eligibility() != null && now.eligibility() != null) {
+            CriteriaChanges.between(old.eligibility(), now.eligibility()).ifPresent(changes::add);
+        }
+        withdrawn |= (old.eligibility() == null) != (now.eligibility() == null);
+        value("🪜", "Rounds", flow(old), flow(now));
+        value("📍", "Location", old.location(), now.location());
+        Map<String, String> oldDetails = old.details().stream().collect(Collectors.toMap(Detail::label, Detail::value));
+        now.details().forEach(detail -> value("📌", detail.label(), oldDetails.get(detail.label()), detail.value()));
+        withdrawn |= old.details().size() > now.details().size();
+    }
+
+    private void value(String icon, String label, @Nullable String was, @Nullable String is) {
+        if (WordMatcher.key(was).equals(WordMatcher.key(is)) && (was == null) == (is == null)) {
+            return;
+        }
+        if (is == null) {
+            withdrawn = true;
+        } else {
+            changes.add(new Change(
+                    icon,
+                    label + (was == null ? " announced" : " changed"),
+                    label,
+                    was == null ? "now " + Html.bold(is) : nowAndBefore(is, was)));
+        }
+    }
+
+    static String nowAndBefore(String is, String was) {
+        return "now " + Html.bold(is) + " (was " + Html.escape(was) + ")";
+    }
+
+    private @Nullable String period(Facts facts) {
+        return facts.startsAt() == null
+                ? FactsBuilder.detail(facts, FactsBuilder.DAY)
+                : lines.period(facts.startsAt(), facts.endsAt());
+    }
+
+    private static @Nullable String flow(Facts facts) {
+        return facts.hiringFlow().isEmpty() ? null : String.join(" → ", facts.hiringFlow());
+    }
+}

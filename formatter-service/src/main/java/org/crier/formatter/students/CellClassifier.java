@@ -1,0 +1,81 @@
+package org.crier.formatter.students;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.crier.telegram.text.Html;
+
+/** What a cell of a student list holds, judged by its shape. */
+final class CellClassifier {
+    static final Pattern MAIL = Pattern.compile(
+            "(?<![\\w.+-])[\\w.+-]{1,64}(?:@| @ (?=[a-z])| ?\\[at] ?| ?\\(at\\) ?)[\\w-]{1,63}(?:\\.[\\w-]{1,63}){0,4}\\.[A-Za-z]{2,20}");
+    static final Pattern PHONE = Pattern.compile(
+            "(?<![\\w+])(?:\\+\\d[\\d ()-]{7,15}\\d|(?:0|91[ -]?)?[6-9](?:\\d{4}[ -]?\\d{5}|\\d{2}[ -]\\d{3}[ -]\\d{4})|0\\d{2,4}[ -]\\d{6,8})(?!\\w)");
+
+    /** How much a value looks like an enrollment number. A portal's own ids are {@code POSSIBLE}. */
+    enum Likeness {
+        NONE,
+        POSSIBLE,
+        LIKELY,
+        CERTAIN;
+
+        boolean atLeast(Likeness other) {
+            return compareTo(other) >= 0;
+        }
+    }
+
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}.'’-]*(?: [\\p{L}\\p{M}.'’-]+){0,5}");
+    private static final Pattern NO_NAME = Pattern.compile(
+            "(?i)\\b(the|and|for|of|to|at|on|is|are|has|have|be|by|your|all|no|not|yes|please|note|dear|contact|call|phone|mobile"
+                    + "|whatsapp|helpline|id|code|passcode|password|pin|number|ref|reference|account|meeting|inr|rs|ctc|salary|package|stipend|prizes?"
+                    + "|placements?|office|officer|cell|regards|rgds|thanks|best|besties|congratulations|team|students?|candidates?|list|name"
+                    + "|test|interview|round|venue|date|time|lab|room|hall|role|engineer|developer|analyst|intern|trainee|consultant|associate|manager"
+                    + "|resume|card|laptop|selected|shortlisted|waitlisted|waitlist|present|absent|male|female|university|institute|college|campus"
+                    + "|[bm]\\.? ?tech|mca|bca|mba|cse|ece|it|computer|engineering|technology)\\b");
+
+    private CellClassifier() {}
+
+    static Likeness likeness(String value) {
+        // A second campus puts 99 in front of the eight digits, which would otherwise pass for a mobile number.
+        if (value.matches("(99)?\\d{8}") && !value.endsWith("00000")) {
+            return Likeness.CERTAIN;
+        }
+        if (PHONE.matcher(value).matches() || !value.matches("(?i)[a-z\\d][a-z\\d/]{4,17}")) {
+            return Likeness.NONE;
+        }
+        long digits = value.chars().filter(Character::isDigit).count();
+        if (digits == value.length()) {
+            return digits >= 9 ? Likeness.LIKELY : Likeness.POSSIBLE;
+        }
+        boolean date = value.matches("(?i)\\d{1,2}(/\\d{1,2}/|[a-z]{3,9})(\\d\\d|20\\d\\d)")
+                && !value.matches("\\d\\d[A-Z]{3}20\\d\\d");
+        return digits >= 5 && !date ? Likeness.LIKELY : Likeness.NONE;
+    }
+
+    static boolean name(String value) {
+        return value.length() <= 60
+                && NAME.matcher(value).matches()
+                && !NO_NAME.matcher(value).find();
+    }
+
+    /** A way to reach or to look up the student, which nobody else needs. */
+    static boolean personal(String value) {
+        return MAIL.matcher(value).find()
+                || PHONE.matcher(value).find()
+                || value.matches("(?i)[\\d ,/+-]*\\d{7}[\\d ,/+-]*|\\d\\.\\d+e\\+?\\d+");
+    }
+
+    /** The label of a column that has no heading. */
+    static String label(String value) {
+        return value.matches("(?i)(cl|lab)[ -]?\\d\\w{0,5}") ? "Lab" : "";
+    }
+
+    /** Lists mix capitals and lower case; one style is easier to scan. */
+    static String tidyName(String name) {
+        String words = name.replaceAll("(?<!\\S)[.-](?!\\S)", " ").strip().replaceAll("\\s+", " ");
+        return Pattern.compile("\\p{L}{2,}").matcher(Html.shorten(words, 80)).replaceAll(word -> {
+            String lower = word.group().toLowerCase(Locale.ROOT);
+            boolean shouted = word.group().equals(word.group().toUpperCase(Locale.ROOT));
+            return shouted ? word.group().charAt(0) + lower.substring(1) : word.group();
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package org.crier.formatter.students;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.students.CellClassifier.Likeness;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Student;
+
+/** Reads students from a line of text: {@code Name (number)}, {@code 7. number Name lab}, or several in a row. */
+final class StudentLineReader {
+    /** How likely this line is to name a student, judging by the lines before it. */
+    enum Expectation {
+        /** It follows words such as "for queries, call". */
+        STAFF,
+        NONE,
+        ANNOUNCED,
+        /** An item of the portal's own list. */
+        CERTAIN
+    }
+
+    private static final int LONGEST = 220;
+    private static final int MOST_WORDS_BESIDE = 8;
+    private static final Pattern DIGITS = Pattern.compile("\\d{3}");
+    private static final Pattern SERIAL = Pattern.compile("^(?:[•*·-]|\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= \\d))");
+    private static final Pattern BRACKETED = Pattern.compile("(.*?) ?\\(([^()]*)\\)");
+    private static final String PLACE = "(?i:lab|room|hall|slot|group|panel|batch|cl)[ :-]{0,2}(?:\\d\\w*|[A-Z]\\b)";
+    private static final String LETTERS = "(?!" + PLACE + ")\\p{L}[\\p{L}\\p{M}.'’-]*+(?![\\w@/])";
+    private static final Pattern CELL =
+            Pattern.compile(PLACE + "|\\d{1,2}[:.]\\d\\d(?: ?(?i:[ap]m))?|\\d[\\d.]* ?(?i:lpa|[ap]m)\\b|" + LETTERS
+                    + "(?: (?!(?i:[bm]\\.?tech|cse|ece|it)\\b)" + LETTERS + ")*|[\\p{L}\\p{N}][\\p{L}\\p{N}/]*");
+
+    private StudentLineReader() {}
+
+    static List<Student> read(String line, Expectation expectation) {
+        if (expectation == Expectation.CERTAIN) {
+            return List.of(portalItem(line));
+        }
+        if (expectation != Expectation.ANNOUNCED && !DIGITS.matcher(line).find()) {
+            return List.of();
+        }
+        String[] parts = line.split(
+                "(?<=\\d\\))[,; ]+(?:and )?(?=\\p{L}[^()]{1,60}\\(\\w*\\d{3})|(?<=\\d{5})[,;] ?(?=[^,;]{0,60}\\d{5}\\w*(?:[,;.]|$))");
+        List<Student> several = Arrays.stream(parts)
+                .flatMap(part -> one(part, expectation).stream())
+                .toList();
+        boolean numbered = several.stream()
+                .allMatch(student -> student.enrollment() != null
+                        && student.name().isEmpty() == several.get(0).name().isEmpty());
+        return parts.length > 1 && several.size() == parts.length && numbered
+                ? several
+                : one(line, expectation).stream().toList();
+    }
+
+    private static Student portalItem(String line) {
+        Matcher item = BRACKETED.matcher(line);
+        if (item.matches()
+                && item.group(2).matches("(?i)[\\w/ -]*")
+                && !item.group(1).contains("@")) {
+            String number = item.group(2).replace(" ", "").toUpperCase(Locale.ROOT);
+            return new Student(
+                    CellClassifier.tidyName(item.group(1)), number.matches(".*\\d.*") ? number : null, List.of());
+        }
+        return one(line, Expectation.ANNOUNCED)
+                .orElseGet(() -> new Student(
+                        CellClassifier.tidyName(PersonalDataRemover.withoutContacts(line)), null, List.of()));
+    }
+
+    private static Optional<Student> one(String line, Expectation expectation) {
+        if (line.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String bare = LABEL.matcher(SERIAL.matcher(line).replaceFirst(""))
+                .replaceAll(",")
+                .replaceAll("(?<=\\p{L})-(?=\\d{5})|(?<=\\d{5})-(?=\\p{L})", ",");
+        String rest = CellClassifier.MAIL.matcher(bare).replaceAll(",");
+        Optional<String> number = cells(rest).stream()
+                .filter(cell -> CellClassifier.likeness(cell).atLeast(Likeness.LIKELY))
+                .max(Comparator.comparing(CellClassifier::likeness).thenComparing(cell -> cell.length() == 8));
+        List<String> cells = new ArrayList<>(cells(CellClassifier.PHONE
+                .matcher(number.map(found -> rest.replace(found, ",")).orElse(rest))
+                .replaceAll(",")));
+        cells.removeIf(CellClassifier::personal);
+        String name = cells.isEmpty() ? "" : cells.remove(0);
+        boolean named = CellClassifier.name(name)
+                || (number.isPresent()
+                        && expectation != Expectation.STAFF
+                        && name.matches("(\\p{Lu}\\S*+ ?){2,4}")
+                        && cells.isEmpty()
+                        && line.endsWith(")"));
+        if ((!named && !name.isEmpty())
+                || WordMatcher.of(String.join(" ", cells)).size() > MOST_WORDS_BESIDE) {
+            return Optional.empty();
+        }
+        boolean sure = number.map(
+                        found -> expectation != Expectation.STAFF || (found.length() != 10 && line.endsWith(")")))
+                .orElseGet(() -> expectation == Expectation.ANNOUNCED
+                        && named
+                        && name.matches("(\\p{Lu}\\S*( |$)){1,4}")
+                        && !line.contains(":"));
+        boolean sentence = cells.stream().anyMatch(cell -> cell.matches("\\p{Ll}+ .*"));
+        List<Detail> own = cells.stream()
+                .map(cell -> new Detail(CellClassifier.label(cell), cell))
+                .toList();
+        return sure && !sentence
+                ? Optional.of(new Student(
+                        CellClassifier.tidyName(name),
+                        number.map(found -> found.toUpperCase(Locale.ROOT)).orElse(null),
+                        own))
+                : Optional.empty();
+    }
+
+    private static List<String> cells(String text) {
+        return CELL.matcher(text).results().map(MatchResult::group).toList();
+    }
+}

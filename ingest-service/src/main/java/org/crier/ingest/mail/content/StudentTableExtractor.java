@@ -1,0 +1,74 @@
+package org.crier.ingest.mail.content;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.crier.runtime.files.Spreadsheet;
+import org.crier.telegram.text.Html;
+
+/** The student lists in an attached spreadsheet, as HTML tables for the formatter to read. */
+final class StudentTableExtractor {
+    private static final Pattern STUDENT_COLUMN = Pattern.compile(
+            "(?i)((student|candidate|applicant|full|first)('?s)?[ _]*)?names?( of .{0,20})?|.{0,20}(\\broll|enrol).{0,20}|(reg\\w*|student|candidate)\\W*(no|number|id)\\W*");
+    /** Every subscriber can open a full notice, and these are nobody else's business. */
+    private static final Pattern PRIVATE_COLUMN = Pattern.compile(
+            "(?i)phone|mobile|contact|whatsapp|e-?mail|mail id|birth|\\bd\\.?o\\.?b\\b|address|aadh?aa?r|passport|password|\\bpan\\b");
+
+    private static final Pattern PRIVATE_VALUE = Pattern.compile("\\S+@\\S+");
+    private static final Pattern ENROLLMENT = Pattern.compile("[A-Za-z]{0,4}\\d[A-Za-z\\d]{3,10}\\d{3}");
+    private static final int TITLE_ROWS = 15;
+
+    private StudentTableExtractor() {}
+
+    /** @return empty if no sheet lists students */
+    static String of(Spreadsheet file) {
+        StringBuilder html = new StringBuilder();
+        for (Spreadsheet.Sheet sheet : file.sheets()) {
+            String table = table(sheet.rows());
+            if (!table.isEmpty() && file.sheets().size() > 1) {
+                html.append("<p>").append(Html.bold(sheet.name())).append("</p>");
+            }
+            html.append(table);
+        }
+        return html.toString();
+    }
+
+    private static String table(List<Spreadsheet.Row> rows) {
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        OptionalInt header = IntStream.range(0, Math.min(TITLE_ROWS, rows.size() - 1))
+                .filter(index ->
+                        (width == 1 || rows.get(index).cells().size() > 1) && has(rows.get(index), STUDENT_COLUMN))
+                .findFirst();
+        if (header.isEmpty()
+                && rows.stream().filter(row -> has(row, ENROLLMENT)).count() * 2 <= rows.size()) {
+            return "";
+        }
+        List<Spreadsheet.Row> list = rows.subList(header.orElse(0), rows.size());
+        List<Integer> columns = IntStream.range(0, width)
+                .filter(column -> header.isEmpty()
+                        || !PRIVATE_COLUMN.matcher(list.get(0).cell(column)).find())
+                .filter(column -> list.stream().map(row -> row.cell(column)).anyMatch(cell -> !cell.isEmpty()))
+                .filter(column -> list.stream()
+                                        .filter(row -> PRIVATE_VALUE
+                                                .matcher(row.cell(column))
+                                                .matches())
+                                        .count()
+                                * 2
+                        < list.size())
+                .boxed()
+                .toList();
+        StringBuilder html = new StringBuilder("<table>");
+        for (Spreadsheet.Row row : list) {
+            html.append("<tr>");
+            columns.forEach(column ->
+                    html.append("<td>").append(Html.escape(row.cell(column))).append("</td>"));
+            html.append("</tr>");
+        }
+        return html.append("</table>").toString();
+    }
+
+    private static boolean has(Spreadsheet.Row row, Pattern cell) {
+        return row.cells().stream().anyMatch(cell.asMatchPredicate());
+    }
+}

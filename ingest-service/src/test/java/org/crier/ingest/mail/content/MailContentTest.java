@@ -1,0 +1,192 @@
+package org.crier.ingest.mail.content;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MailContentTest {
+    private static final String FORWARD = "From: Meera Joshi <meera@mail.example>\nSubject: Fwd: FW: Quiz on Monday\n";
+
+    private static MailContent read(String mail, Charset charset) {
+        try {
+            return MailContent.read(new MimeMessage(
+                    Session.getInstance(new Properties()),
+                    new ByteArrayInputStream(mail.replace("\n", "\r\n").getBytes(charset))));
+        } catch (MessagingException | IOException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static MailContent read(String mail) {
+        return read(mail, UTF_8);
+    }
+
+    private static String multipart(String kind, String... parts) {
+        return "Content-Type: multipart/" + kind + "; boundary=" + kind + "\n\n"
+                + Stream.of(parts).map(part -> "--" + kind + "\n" + part + "\n").collect(Collectors.joining()) + "--"
+                + kind + "--\n";
+    }
+
+    private static String attachment(String name, byte[] content) {
+        return "Content-Type: application/octet-stream; name=\"" + name + "\"\nContent-Transfer-Encoding: base64\n\n"
+                + Base64.getEncoder().encodeToString(content);
+    }
+
+    private static List<String> rows(MailContent letter) {
+        return Jsoup.parse(letter.content()).select("tr").eachText();
+    }
+
+    @Test
+    void plainTextStaysText() {
+        assertThat(
+                        read(
+                                "From: Office <tp@lakeside.example>\nSubject: =?UTF-8?Q?Caf=C3=A9?=\n\nCGPA <b> 7\nat 9\n\nFrom: 1 June\nTo: 30 July"))
+                .isEqualTo(new MailContent(
+                        "Café", "<p>CGPA &lt;b&gt; 7<br>at 9</p><p>From: 1 June<br>To: 30 July</p>", "Office"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "| UTF-8",
+                "| windows-1252",
+                "; charset=iso-8859-1 | windows-1252",
+                "; charset=x-odd | UTF-8",
+                "; charset=us-ascii | UTF-8",
+                "; charset=x-MacRoman | x-MacRoman"
+            })
+    void anyCharsetReadsTheSame(String declared, String actual) {
+        String mail = "Subject: Talk\nContent-Type: text/plain" + Objects.toString(declared, "") + "\n\nZoë’s talk";
+        assertThat(read(mail, Charset.forName(actual)).content()).isEqualTo("<p>Zoë’s talk</p>");
+    }
+
+    @Test
+    void theRichestAlternativeThatSaysAnythingIsTakenWithLinksAndTables() {
+        String html =
+                "Content-Type: text/html\n\n<style>p{}</style><table><tr><td><p>Use <a href='https://f.example/x'>this</a></p>"
+                        + "<table style='x'><tr><td>Roll</td><td>Lab</td></tr><tr><td>44105017</td><td>L2</td></tr></table></td></tr></table>";
+        MailContent letter = read(multipart("alternative", "\nplain", html));
+        assertThat(letter.content()).startsWith("<p>Use <a href=\"https://f.example/x\">this</a></p><table>");
+        assertThat(rows(letter)).containsExactly("Roll Lab", "44105017 L2");
+        assertThat(read(multipart("alternative", "\nplain", "Content-Type: text/html\n\n<br>"))
+                        .content())
+                .isEqualTo("<p>plain</p>");
+    }
+
+    @Test
+    void anEmptyMailIsItsSubject() {
+        assertThat(read("Subject: No classes today\n\n")).isEqualTo(new MailContent("No classes today", "", null));
+        assertThat(read("Subject: No classes today\n" + multipart("mixed")).content())
+                .isEmpty();
+    }
+
+    static Stream<String> forwards() {
+        String html = "Content-Type: text/html\n\n";
+        return Stream.of(
+                """
+
+                Thanks & regards,
+                Meera Joshi
+                ---------- Forwarded message ---------
+                From: Office <tp@lakeside.example>
+                Date: Mon, 9 Feb 2026
+                Subject: Quiz on
+                Monday
+                To: Meera Joshi <meera@mail.example>, Dev <
+                dev@mail.example>
+
+                Date: 16 Feb
+                --
+                Meera Joshi
+                98000 00000""",
+                "\nSent from my phone\n\nBegin forwarded message:\n\n> From: Office <tp@lakeside.example>\n> Date: 9 Feb\n> To: meera@mail.example\n> Subject: Quiz\n>\n> Date: 16 Feb",
+                html
+                        + "<div>Meera Joshi</div><hr><div><b>From:</b> Office &lt;tp@lakeside.example&gt;<br><b>Sent:</b> Monday<br><b>To:</b> Meera Joshi<br><b>Subject:</b> Quiz</div><div>Date: 16 Feb</div>",
+                html
+                        + "-------- Forwarded Message --------<table><tr><th>Subject: </th><td>Quiz</td></tr><tr><th>Date: </th><td>Monday</td></tr>"
+                        + "<tr><th>From: </th><td>Office &lt;tp@lakeside.example&gt;</td></tr></table><br>Date: 16 Feb",
+                "\n-----Original Message-----\nFrom: Dev Nair [mailto:dev@mail.example]\nSent: Monday\nSubject: FW: Quiz\n\nRegards\nDev Nair\n\n"
+                        + "From: Office <tp@lakeside.example>\nSent: Sunday\nSubject: Quiz\n\nDate: 16 Feb",
+                multipart(
+                        "mixed",
+                        "\nmeera@mail.example",
+                        "Content-Type: message/rfc822\n\nFrom: Office <tp@lakeside.example>\nSubject: Quiz\n\nDate: 16 Feb"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forwards")
+    void aForwardKeepsNoTraceOfWhoForwardedIt(String body) {
+        assertThat(read(FORWARD + body)).isEqualTo(new MailContent("Quiz on Monday", "<p>Date: 16 Feb</p>", "Office"));
+    }
+
+    @Test
+    void aForwardersNoteStaysAndSoDoesTheirPlaceOnAList() {
+        MailContent letter = read(
+                FORWARD
+                        + "\nIt moved to 11.\nBest,\nMeera\n\n--- Forwarded message ---\nFrom: tp@lakeside.example\n\n1. Meera Joshi\n\nRegards,\nOffice");
+        assertThat(letter.content()).isEqualTo("<p>It moved to 11.</p><p>1. Meera Joshi</p><p>Regards,<br>Office</p>");
+    }
+
+    @Test
+    void studentListsBecomeTablesWithoutContactDetailsAndOtherFilesAreNamed() throws IOException {
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        try (var book = new org.dhatim.fastexcel.Workbook(workbook, "test", "1.0")) {
+            var sheet = book.newWorksheet("List");
+            sheet.value(0, 0, 9944105018.0);
+            sheet.value(0, 1, "Dev <Nair>");
+            sheet.value(0, 2, "dev@mail.example");
+        }
+        MailContent letter = read("Subject: Shortlist\n"
+                + multipart(
+                        "mixed",
+                        attachment(
+                                "a.CSV",
+                                "Quiz list\n\nEnrollment No.;Name;Mobile\n44105017;Zoë Rao;9800000000\n"
+                                        .getBytes(StandardCharsets.UTF_16)),
+                        attachment("b.xlsx", workbook.toByteArray()),
+                        attachment("fees.csv", "Item,Rupees\nBus,40".getBytes(UTF_8)),
+                        attachment("broken.xlsx", "PK\u0003\u0004".getBytes(UTF_8)),
+                        attachment("=?UTF-8?Q?r=C3=B4le.pdf?=", new byte[9]),
+                        "Content-Type: image/png; name=logo.png\nContent-ID: <logo>\n\n"));
+        assertThat(rows(letter)).containsExactly("Enrollment No. Name", "44105017 Zoë Rao", "9944105018 Dev <Nair>");
+        assertThat(letter.content())
+                .contains(
+                        "Attached to the mail: fees.csv, broken.xlsx (not read: the XLSX file is damaged), rôle.pdf</p>");
+    }
+
+    @Property(tries = 150, seed = "5")
+    void noLineOfAMailThatWasNotForwardedIsLost(
+            @ForAll @Size(max = 12)
+                    List<@AlphaChars @Chars({' ', '<', '&', '-', '@'}) @StringLength(max = 30) String> lines) {
+        String shown = Jsoup.parse(
+                        read("Subject: s\n\n" + String.join("\n", lines)).content())
+                .text();
+        assertThat(shown.replace(" ", "")).isEqualTo(String.join("", lines).replace(" ", ""));
+    }
+}
