@@ -14,7 +14,7 @@ import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Http;
 import org.crier.system.harness.Stack;
 
-/** Times the statistics of a whole installation with 10,000 offers. Its name keeps it out of the build; docs/statistics.md says how to run it. */
+/** Times the statistics of a whole installation with 10,000 offers. Its name keeps it out of the build; docs/performance.md says how to run it. */
 class StatisticsBenchmark {
     private static final int OFFERS = 10_000;
     /** Two series must stay within a person's 30 commands a minute. */

@@ -108,7 +108,7 @@ class SpineIT {
     void theDocumentedExamplesWorkFromABareProducer() throws IOException {
         Person ira = telegram.person(7002, "Ira");
         ira.ask("/start");
-        Matcher example = Pattern.compile("(?s)\n## `([a-z-]+)`.*?```json\n(.*?)```")
+        Matcher example = Pattern.compile("(?s)\n### `([a-z-]+)`.*?```json\n(.*?)```")
                 .matcher(Files.readString(Stack.ROOT.resolve("docs/integrating.md")));
         example.results().forEach(found -> crier.kafka().send(found.group(1), found.group(2)));
         assertThat(ira.awaitMessage("The reading room stays open").text()).contains("From Monday");
