@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.Erasure;
+import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
 import org.crier.telegram.text.Html;
@@ -66,7 +67,7 @@ public class QuestionHandler implements BotFeature, Erasure {
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        pending.deleteBefore(clock.instant().minus(KEPT));
+        Outages.attempt(() -> pending.deleteBefore(clock.instant().minus(KEPT)));
     }
 
     private boolean answer(Request request) {

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.crier.kit.Outages;
 import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.api.Update;
@@ -70,6 +71,6 @@ class UpdateStore {
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        answered.deleteBefore(clock.instant().minus(MEMORY));
+        Outages.attempt(() -> answered.deleteBefore(clock.instant().minus(MEMORY)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.people.Erasure;
+import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.InvalidInput;
 
@@ -52,6 +53,6 @@ public class DraftRepository implements RecordRepository<Draft, Long>, Erasure {
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        delete(Filters.lt("touchedAt", clock.instant().minus(RETENTION)));
+        Outages.attempt(() -> delete(Filters.lt("touchedAt", clock.instant().minus(RETENTION))));
     }
 }

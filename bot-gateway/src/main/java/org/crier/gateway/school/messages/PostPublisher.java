@@ -2,6 +2,7 @@ package org.crier.gateway.school.messages;
 
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Set;
 import org.crier.gateway.delivery.SenderReportService;
 import org.crier.kit.Outages;
@@ -47,7 +48,8 @@ public class PostPublisher {
     /** The parents are looked up afresh, since a link may have been revoked during the wait. */
     @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     public void sendWaiting() {
-        for (Post waiting : posts.in(Post.State.QUEUED)) {
+        for (Post waiting :
+                Outages.attemptToGet(() -> posts.in(Post.State.QUEUED)).orElse(List.of())) {
             posts.move(
                             waiting,
                             Post.State.QUEUED,

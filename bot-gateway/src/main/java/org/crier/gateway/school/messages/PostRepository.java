@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.people.Erasure;
+import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
 import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
@@ -73,6 +74,6 @@ public class PostRepository implements RecordRepository<Post, String>, Erasure {
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        delete(Filters.lt("at", clock.instant().minus(RETENTION)));
+        Outages.attempt(() -> delete(Filters.lt("at", clock.instant().minus(RETENTION))));
     }
 }

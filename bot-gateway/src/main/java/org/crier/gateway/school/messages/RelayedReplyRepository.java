@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.people.Erasure;
+import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
 import org.crier.kit.topics.ServiceMessage;
 
@@ -61,6 +62,6 @@ public class RelayedReplyRepository implements RecordRepository<RelayedReply, St
 
     @Scheduled(every = "1h")
     void forgetOld() {
-        delete(Filters.lt("at", clock.instant().minus(PostRepository.RETENTION)));
+        Outages.attempt(() -> delete(Filters.lt("at", clock.instant().minus(PostRepository.RETENTION))));
     }
 }
