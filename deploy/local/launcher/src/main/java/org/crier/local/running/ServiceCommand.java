@@ -28,6 +28,10 @@ public final class ServiceCommand {
         ProcessBuilder builder = new ProcessBuilder(Home.java());
         builder.command().addAll(sharedOptions());
         builder.command().add("-Xmx160m");
+        if (service != Service.DISPATCHER) {
+            // Only the dispatcher, at 1,000 sends a second, needs the larger young generation.
+            builder.command().addAll(List.of("-Xms32m", "-Xmn16m"));
+        }
         setup.env()
                 .text("CRIER_JAVA_OPTS")
                 .ifPresent(options -> builder.command().addAll(List.of(options.split("\\s+"))));
