@@ -78,7 +78,10 @@ class LauncherIT {
         assertThat(start.substring(0, start.indexOf("Stop:")).lines())
                 .hasSizeLessThan(9)
                 .allMatch(line -> line.startsWith("crier "));
-        assertThat(rig.folder().resolve("logs/crier.log")).content(UTF_8).contains("Installed features");
+        assertThat(rig.folder().resolve("logs/crier.log"))
+                .content(UTF_8)
+                .contains("Installed features")
+                .doesNotContain(" ERROR ");
     }
 
     @Test
