@@ -84,6 +84,19 @@ class DeliveryEventsTest {
     }
 
     @Test
+    void aShortPauseInALongBroadcastIsNotTakenForItsEnd() {
+        crier.changes.note("long");
+        crier.clock.skip(Duration.ofMinutes(1));
+        crier.changes.note("long");
+        crier.changes.note("short");
+
+        crier.clock.skip(Duration.ofMillis(500));
+        assertThat(crier.changes.takeQuiet()).containsExactly("short");
+        crier.clock.skip(Duration.ofSeconds(2));
+        assertThat(crier.changes.takeQuiet()).containsExactly("long");
+    }
+
+    @Test
     void messagesThatOnlyServeOthersAreNotListed() {
         Stream.of("aside-1", "alert-1", "digest-1", "boo-1")
                 .forEach(id -> crier.deliver(Examples.broadcast(id, "Hello")));

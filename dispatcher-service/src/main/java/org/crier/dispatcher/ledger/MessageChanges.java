@@ -12,10 +12,18 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The messages whose deliveries this replica has lately recorded, and which may therefore have settled. */
 @Singleton
 public class MessageChanges {
-    /** While outcomes come faster than this, counting them would only slow the sending. */
-    private static final Duration QUIET = Duration.ofMillis(200);
+    private static final long LEAST_QUIET_MILLIS = 200;
+    private static final long MOST_QUIET_MILLIS = 2000;
 
-    private final Map<String, Instant> lastChange = new ConcurrentHashMap<>();
+    private record Activity(Instant first, Instant last) {
+        /** Counting a long broadcast's rows slows its sending, so a short pause in one is not taken for its end. */
+        Instant quietAt() {
+            long tenth = Duration.between(first, last).toMillis() / 10;
+            return last.plusMillis(Math.min(Math.max(tenth, LEAST_QUIET_MILLIS), MOST_QUIET_MILLIS));
+        }
+    }
+
+    private final Map<String, Activity> active = new ConcurrentHashMap<>();
     private final Clock clock;
 
     public MessageChanges(Clock clock) {
@@ -23,19 +31,20 @@ public class MessageChanges {
     }
 
     public void note(String messageId) {
-        lastChange.put(messageId, clock.instant());
+        Instant now = clock.instant();
+        active.merge(messageId, new Activity(now, now), (before, unused) -> new Activity(before.first(), now));
     }
 
     public boolean includes(String messageId) {
-        return lastChange.containsKey(messageId);
+        return active.containsKey(messageId);
     }
 
     /** Removes and returns those that have not changed for a moment. */
     public List<String> takeQuiet() {
-        Instant before = clock.instant().minus(QUIET);
+        Instant now = clock.instant();
         List<String> quiet = new ArrayList<>();
-        lastChange.forEach((id, at) -> {
-            if (!at.isAfter(before) && lastChange.remove(id, at)) {
+        active.forEach((id, activity) -> {
+            if (!activity.quietAt().isAfter(now) && active.remove(id, activity)) {
                 quiet.add(id);
             }
         });
