@@ -70,7 +70,7 @@ class FullDiskIT {
                 })
                 .isInstanceOfAny(AssertionError.class, CompletionException.class);
         assertThat(up.status()).isOne();
-        assertThat(up.output()).contains("has stopped. The disk is full");
+        assertThat(up.output()).contains("has stopped. The disk is full").doesNotContain("\"$db\"");
 
         Child refused = up();
         assertThat(refused.status()).isOne();
