@@ -15,6 +15,11 @@ public record Times(ZoneId zone) {
         return day(instant) + ", " + time(instant);
     }
 
+    /** A deadline that names no hour is shown without one. */
+    public String deadline(Instant deadline, boolean isDay) {
+        return isDay ? day(deadline) : dayAndTime(deadline);
+    }
+
     public String day(Instant instant) {
         return DAY.format(instant.atZone(zone));
     }

@@ -14,14 +14,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.crier.dispatcher.sending.DeliveryLane;
 import org.crier.dispatcher.sending.QueuedDelivery;
 import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.message.About;
+import org.crier.model.message.Audience;
 import org.crier.model.message.Channel;
+import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.people.Preferences;
@@ -217,6 +222,72 @@ class PersonalDeliveryTest {
         after(Duration.ofMinutes(121));
 
         assertThat(texts(asked)).containsExactly("⏰ Closing soon: Quillon\nApply by Mon 4 Mar, 8:00 PM");
+    }
+
+    @Test
+    void aPostponedDriveRemindsNobodyUntilItHasANewDeadline() {
+        Person ira = crier.subscriber("Ira", student(null, 8.0), Preferences.DEFAULT);
+        crier.deliver(posting("1", "Job", noon.plus(Duration.ofHours(8)), null));
+        crier.deliver(change("2", DriveChange.POSTPONED, null, false));
+        after(Duration.ofHours(3));
+        assertThat(reminders(ira)).isEmpty();
+        assertThat(crier.reminders
+                        .wish(new DispatcherApi.ReminderWish(ira.id(), "thread", true))
+                        .deadline())
+                .isNull();
+
+        crier.deliver(change("3", DriveChange.EXTENDED, noon.plus(Duration.ofHours(10)), false));
+        after(Duration.ofHours(2));
+        crier.deliver(change("4", DriveChange.CANCELLED, null, false));
+        after(Duration.ofMinutes(270));
+
+        assertThat(reminders(ira))
+                .containsExactly("⏰ Closing soon: Quillon Pvt Ltd, Analyst\nApply by Mon 4 Mar, 10:00 PM");
+    }
+
+    @Test
+    void aDeadlineWithoutAnHourIsRemindedOfByItsMorning() {
+        Person ira = crier.subscriber("Ira", student(null, 8.0), Preferences.DEFAULT);
+        crier.deliver(posting("1", "Job", inThreeDays, null));
+        crier.deliver(change("2", DriveChange.CORRECTED, Instant.parse("2030-03-05T18:29:00Z"), true));
+        after(Duration.ofMinutes(361));
+        after(Duration.ofHours(14));
+        List<String> byMorning = reminders(ira);
+        after(Duration.ofHours(15));
+
+        assertThat(reminders(ira))
+                .isEqualTo(byMorning)
+                .containsExactly(
+                        "⏰ Closing soon: Quillon Pvt Ltd, Analyst\nApply by Tue 5 Mar",
+                        "⏰ Closes today: Quillon Pvt Ltd, Analyst\nApply by Tue 5 Mar");
+    }
+
+    private static FormattedNotice change(String id, DriveChange change, Instant deadline, boolean isDay) {
+        About about = new About(
+                id,
+                id,
+                Category.UPDATE,
+                "Quillon Pvt Ltd",
+                "Analyst",
+                deadline,
+                null,
+                null,
+                false,
+                isDay,
+                "drive",
+                change);
+        return new FormattedNotice(
+                id,
+                new Audience.Subscribers(),
+                null,
+                "Changed",
+                List.of(),
+                List.of(),
+                Set.of(),
+                about,
+                null,
+                null,
+                null);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.crier.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,18 @@ public final class DispatcherApi {
     /** @param remind false once they have applied */
     public record ReminderWish(long chatId, String threadId, boolean remind) {}
 
-    /** @param times when reminders will come; empty when none is left */
-    public record ReminderPlan(@Nullable Instant deadline, List<Instant> times) {}
+    /**
+     * @param times when reminders will come; empty when none is left
+     * @param isDay the deadline names no hour
+     */
+    public record ReminderPlan(
+            @Nullable Instant deadline,
+            List<Instant> times,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean isDay) {
+        public ReminderPlan(@Nullable Instant deadline, List<Instant> times) {
+            this(deadline, times, false);
+        }
+    }
 
     public record PushKey(String publicKey) {}
 

@@ -1,8 +1,10 @@
 package org.crier.model.message;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param deadline for applying or registering; a job posting's is reminded of
  * @param startsAt when a test, interview or event begins
  * @param hasStudentList the notice concerns the students of {@link Personal} only, if there are any
+ * @param deadlineIsDay the notice names no hour, so reminders come by the morning of that day
+ * @param driveId the drive that it is known to belong to
+ * @param change what it does to that drive
  */
 public record About(
         String noticeId,
@@ -22,10 +27,38 @@ public record About(
         @Nullable Instant deadline,
         @Nullable Instant startsAt,
         @Nullable Eligibility eligibility,
-        boolean hasStudentList) {
+        boolean hasStudentList,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay,
+        @Nullable String driveId,
+        @Nullable DriveChange change) {
     public About {
         InvalidInput.required(noticeId, "about.noticeId");
         InvalidInput.required(threadId, "about.threadId");
         InvalidInput.required(category, "about.category");
+    }
+
+    public About(
+            String noticeId,
+            String threadId,
+            Category category,
+            @Nullable String company,
+            @Nullable String role,
+            @Nullable Instant deadline,
+            @Nullable Instant startsAt,
+            @Nullable Eligibility eligibility,
+            boolean hasStudentList) {
+        this(
+                noticeId,
+                threadId,
+                category,
+                company,
+                role,
+                deadline,
+                startsAt,
+                eligibility,
+                hasStudentList,
+                false,
+                null,
+                null);
     }
 }

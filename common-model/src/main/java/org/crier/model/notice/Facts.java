@@ -1,5 +1,6 @@
 package org.crier.model.notice;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param finalRound the list of those who are selected
  * @param details facts of one category only, such as a webinar's speaker
  * @param jobId the matching document of {@code Jobs}
+ * @param deadlineIsDay the notice names no hour, so {@code deadline} is only the last minute of its day
+ * @param deadlineWords the notice's own words for a deadline that cannot be read with certainty
+ * @param change it holds only for the drive of {@link Notice#driveId}; without one it changes nothing
  */
 public record Facts(
         @Nullable String company,
@@ -27,7 +31,51 @@ public record Facts(
         @Nullable Eligibility eligibility,
         List<String> hiringFlow,
         List<Detail> details,
-        @Nullable String jobId) {
+        @Nullable String jobId,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay,
+        @Nullable String deadlineWords,
+        @Nullable DriveChange change,
+        @Nullable OfferState offer) {
     public static final Facts NONE = new Facts(
             null, null, null, null, false, null, null, null, null, null, null, null, null, List.of(), List.of(), null);
+
+    public Facts(
+            @Nullable String company,
+            @Nullable String role,
+            @Nullable String stage,
+            @Nullable Integer stageNumber,
+            boolean finalRound,
+            @Nullable String venue,
+            @Nullable Instant startsAt,
+            @Nullable Instant endsAt,
+            @Nullable Instant deadline,
+            @Nullable String link,
+            @Nullable String location,
+            @Nullable String pay,
+            @Nullable Eligibility eligibility,
+            List<String> hiringFlow,
+            List<Detail> details,
+            @Nullable String jobId) {
+        this(
+                company,
+                role,
+                stage,
+                stageNumber,
+                finalRound,
+                venue,
+                startsAt,
+                endsAt,
+                deadline,
+                link,
+                location,
+                pay,
+                eligibility,
+                hiringFlow,
+                details,
+                jobId,
+                false,
+                null,
+                null,
+                null);
+    }
 }

@@ -37,7 +37,7 @@ final class FitRules {
         return findings.stream()
                 .filter(Fit.Misses.class::isInstance)
                 .findFirst()
-                .orElse(findings.isEmpty() || findings.contains(UNSURE) ? UNSURE : MEETS);
+                .orElse(eligibility.incomplete() || findings.isEmpty() || findings.contains(UNSURE) ? UNSURE : MEETS);
     }
 
     private static Fit course(List<Course> courses, Profile profile) {
@@ -45,8 +45,12 @@ final class FitRules {
         Optional<Branch> branch = Branch.named(profile.branch());
         boolean possible = false;
         for (Course course : courses) {
-            Optional<Boolean> sameProgramme = same(programme, Programme.named(course.programme()));
-            Optional<Boolean> sameBranch = same(branch, Branch.named(course.branch()));
+            Optional<Boolean> sameProgramme = course.programme().equals(Course.ANY)
+                    ? Optional.of(true)
+                    : same(programme, Programme.named(course.programme()));
+            Optional<Boolean> sameBranch = course.branch().equals(Course.ANY)
+                    ? Optional.of(true)
+                    : same(branch, Branch.named(course.branch()));
             if (sameProgramme.orElse(false) && sameBranch.orElse(false)) {
                 return MEETS;
             }

@@ -1,5 +1,6 @@
 package org.crier.model.notice;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullText the whole notice with its whole student list, in Telegram HTML of any length
  * @param publicText the whole notice without any student, in Telegram HTML of any length
  * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
+ * @param evidence what its facts rest on
  */
 @MongoEntity(collection = Notice.COLLECTION)
 public record Notice(
@@ -36,7 +38,47 @@ public record Notice(
         String message,
         String fullText,
         String publicText,
-        @Nullable String messageId) {
+        @Nullable String messageId,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence) {
 
     public static final String COLLECTION = "Notices";
+
+    public Notice(
+            String id,
+            String source,
+            String sourceId,
+            String threadId,
+            @Nullable String driveId,
+            boolean superseded,
+            String title,
+            @Nullable String author,
+            Instant publishedAt,
+            Category category,
+            Facts facts,
+            List<Student> students,
+            String headline,
+            String message,
+            String fullText,
+            String publicText,
+            @Nullable String messageId) {
+        this(
+                id,
+                source,
+                sourceId,
+                threadId,
+                driveId,
+                superseded,
+                title,
+                author,
+                publishedAt,
+                category,
+                facts,
+                students,
+                headline,
+                message,
+                fullText,
+                publicText,
+                messageId,
+                List.of());
+    }
 }

@@ -1,11 +1,16 @@
 package org.crier.model.placement;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A document of {@code PlacementOffers}: everyone whom one company has placed. Pay is in lakhs of rupees a year. */
+/**
+ * A document of {@code PlacementOffers}: everyone whom one company has placed. Pay is in lakhs of rupees a year.
+ *
+ * @param students those whose offers stand, pending or confirmed
+ */
 @MongoEntity(collection = Offer.COLLECTION)
 public record Offer(
         String id,
@@ -15,17 +20,44 @@ public record Offer(
         List<String> locations,
         @Nullable String joiningDate,
         Instant createdAt,
-        Instant updatedAt) {
+        Instant updatedAt,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Withdrawal> withdrawn) {
 
     public static final String COLLECTION = "PlacementOffers";
 
     public record Position(
             String role, @Nullable Double lpa, @Nullable String payDetails) {}
 
+    /** @param pending the offer is provisional, or subject to a condition */
     public record Placed(
             String name,
             @Nullable String enrollment,
             @Nullable String role,
             @Nullable Double lpa,
-            Instant placedAt) {}
+            Instant placedAt,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending) {
+
+        public Placed(
+                String name,
+                @Nullable String enrollment,
+                @Nullable String role,
+                @Nullable Double lpa,
+                Instant placedAt) {
+            this(name, enrollment, role, lpa, placedAt, false);
+        }
+    }
+
+    public record Withdrawal(Placed student, Instant at) {}
+
+    public Offer(
+            String id,
+            String company,
+            List<Position> roles,
+            List<Placed> students,
+            List<String> locations,
+            @Nullable String joiningDate,
+            Instant createdAt,
+            Instant updatedAt) {
+        this(id, company, roles, students, locations, joiningDate, createdAt, updatedAt, List.of());
+    }
 }

@@ -1,6 +1,7 @@
 package org.crier.model.placement;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param students only those who are newly placed
  * @param totalPlaced everyone whom the company has placed so far, these included
  * @param noticeId the document of {@code Notices} that it was read from
+ * @param pending the offers are provisional, or subject to a condition
+ * @param announced subscribers get that notice itself, so no summary is sent
  */
 public record PlacementEvent(
         @Nullable String id,
@@ -29,7 +32,9 @@ public record PlacementEvent(
         @Nullable String joiningDate,
         @Nullable String author,
         @Nullable Instant at,
-        @Nullable String noticeId) {
+        @Nullable String noticeId,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean announced) {
     public static final int MAX_STUDENTS = 5000;
     public static final int MAX_ROLES = 50;
     public static final int MAX_TEXT_LENGTH = 500;
@@ -78,6 +83,34 @@ public record PlacementEvent(
                     "roles.role");
             checkPay(position.lpa(), "roles.lpa");
         }
+    }
+
+    public PlacementEvent(
+            @Nullable String id,
+            Type type,
+            String company,
+            List<Offer.Position> roles,
+            List<Selected> students,
+            @Nullable Integer totalPlaced,
+            List<String> locations,
+            @Nullable String joiningDate,
+            @Nullable String author,
+            @Nullable Instant at,
+            @Nullable String noticeId) {
+        this(
+                id,
+                type,
+                company,
+                roles,
+                students,
+                totalPlaced,
+                locations,
+                joiningDate,
+                author,
+                at,
+                noticeId,
+                false,
+                false);
     }
 
     /** What makes a repeat of this event the same event. */

@@ -25,6 +25,9 @@ public final class RecipientChooser {
     /** A held message must leave this long to act on it. */
     private static final Duration TIME_TO_ACT = Duration.ofHours(1);
 
+    /** A deadline that names no hour may pass at any time after 9 AM. */
+    private static final Duration MORNING_TO_MIDNIGHT = Duration.ofHours(15);
+
     private final FormattedNotice message;
     private final Map<String, Personal.Listed> listed = new HashMap<>();
     private final Set<Long> formerlyListed;
@@ -65,7 +68,7 @@ public final class RecipientChooser {
         boolean unwanted = wishes.mutedCategories().contains(about.category())
                 || wishes.mutes(about.company())
                 || (wishes.onlyMyShortlists() && about.hasStudentList() && enrollment != null && !listed.isEmpty())
-                || (wishes.onlyEligibleJobs() && fit instanceof Fit.Misses);
+                || (wishes.onlyEligibleJobs() && fit instanceof Fit.Misses && about.change() == null);
         if (unwanted && !followed) {
             return Optional.empty();
         }
@@ -100,6 +103,12 @@ public final class RecipientChooser {
 
     private boolean canWait(Instant until) {
         About about = message.about();
+        Instant day = about != null && about.deadlineIsDay() ? about.deadline() : null;
+        if (day != null
+                && day.isAfter(now.toInstant())
+                && until.plus(MORNING_TO_MIDNIGHT).isAfter(day)) {
+            return false;
+        }
         return Stream.of(
                         message.expiresAt(),
                         about == null ? null : about.deadline(),

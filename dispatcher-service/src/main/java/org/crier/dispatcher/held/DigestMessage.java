@@ -40,6 +40,7 @@ public final class DigestMessage {
     private static String line(HeldDelivery held, String botName, Times times) {
         String link = BotName.startLink(botName, Button.START_PREFIX + Button.FULL_NOTICE + "_" + held.noticeId());
         Instant deadline = held.deadline();
-        return "• " + Html.link(held.title(), link) + (deadline == null ? "" : " · by " + times.dayAndTime(deadline));
+        return "• " + Html.link(held.title(), link)
+                + (deadline == null ? "" : " · by " + times.deadline(deadline, held.deadlineIsDay()));
     }
 }

@@ -19,7 +19,8 @@ public record HeldDelivery(
         String title,
         @Nullable String noticeId,
         @Nullable String threadId,
-        @Nullable Instant deadline) {
+        @Nullable Instant deadline,
+        boolean deadlineIsDay) {
     public static HeldDelivery of(
             Delivery delivery, FormattedNotice message, Instant dueAt, boolean digest, Instant now) {
         About about = message.about();
@@ -32,6 +33,7 @@ public record HeldDelivery(
                 FanOut.titleOf(message),
                 about == null ? null : about.noticeId(),
                 about == null ? null : about.threadId(),
-                about == null ? null : about.deadline());
+                about == null ? null : about.deadline(),
+                about != null && about.deadlineIsDay());
     }
 }

@@ -11,6 +11,7 @@ import org.crier.model.Times;
 import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param threads that one, and those of notices that only moved its deadline
  * @param drive its company and role, however they are spelt
  * @param doneUntil reminders up to this time have been sent, or were overtaken by the announcement itself
+ * @param isDay the posting names no hour
+ * @param halt why nobody is reminded for now
  */
 @MongoEntity(collection = "Deadlines")
 record Deadline(
@@ -34,17 +37,41 @@ record Deadline(
         @Nullable String company,
         @Nullable Eligibility eligibility,
         Instant at,
-        Instant doneUntil) {
+        Instant doneUntil,
+        boolean isDay,
+        @Nullable DriveChange halt) {
     private static final List<Duration> LEADS = List.of(Duration.ofHours(6), Duration.ofHours(1));
 
+    /** From the day's last minute, back to 6 PM the evening before and to 8 AM: the office may close at any hour after that. */
+    private static final List<Duration> LEADS_OF_A_DAY =
+            List.of(Duration.ofHours(30).minusMinutes(1), Duration.ofHours(16).minusMinutes(1));
+
+    private static final Duration LATEST_AFTER_MORNING = Duration.ofHours(1);
+
+    Deadline halted(@Nullable DriveChange why) {
+        return new Deadline(
+                id, threads, drive, noticeId, messageId, title, company, eligibility, at, doneUntil, isDay, why);
+    }
+
+    Deadline needing(Eligibility criteria) {
+        return new Deadline(
+                id, threads, drive, noticeId, messageId, title, company, criteria, at, doneUntil, isDay, halt);
+    }
+
+    /** No reminder goes out after this. */
+    private Instant lastSafeTime() {
+        return isDay ? times().get(1).plus(LATEST_AFTER_MORNING) : at;
+    }
+
     List<Instant> times() {
-        return LEADS.stream().map(at::minus).toList();
+        return (isDay ? LEADS_OF_A_DAY : LEADS).stream().map(at::minus).toList();
     }
 
     /** After downtime only the later of two missed reminders is worth sending, and none once the deadline has passed. */
     Optional<Instant> due(Instant now) {
         return times().stream()
-                .filter(time -> time.isAfter(doneUntil) && !time.isAfter(now) && now.isBefore(at))
+                .filter(time ->
+                        time.isAfter(doneUntil) && !time.isAfter(now) && now.isBefore(lastSafeTime()) && halt == null)
                 .max(Comparator.naturalOrder());
     }
 
@@ -53,16 +80,17 @@ record Deadline(
     }
 
     FormattedNotice reminder(Instant time, List<Long> chats, Times clock) {
-        String heading = (time.equals(times().get(0)) ? "Closing soon: " : "Last hour: ") + title;
+        String heading =
+                (time.equals(times().get(0)) ? "Closing soon: " : isDay ? "Closes today: " : "Last hour: ") + title;
         List<Button> buttons = List.of(
                 Button.action("Full notice", Button.FULL_NOTICE, noticeId),
                 Button.action("Applied", Button.APPLIED, id));
         return FormattedNotice.of(
                         reminderId(time),
                         new Audience.People(chats),
-                        "⏰ " + Html.bold(heading) + "\nApply by " + clock.dayAndTime(at))
+                        "⏰ " + Html.bold(heading) + "\nApply by " + clock.deadline(at, isDay))
                 .titled(heading)
                 .withButtons(List.of(buttons))
-                .expiring(at);
+                .expiring(lastSafeTime());
     }
 }

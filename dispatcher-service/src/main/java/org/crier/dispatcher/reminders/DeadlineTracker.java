@@ -14,6 +14,8 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +35,26 @@ public class DeadlineTracker {
 
     public void note(FormattedNotice message, Instant announcedAt) {
         About about = message.about();
-        Instant at = about == null ? null : about.deadline();
-        if (about == null || at == null || !(message.audience() instanceof Audience.Subscribers)) {
+        if (about == null || !(message.audience() instanceof Audience.Subscribers)) {
+            return;
+        }
+        DriveChange change = about.change();
+        List<Deadline> changed = change == null ? List.of() : ofDrive(about, announcedAt);
+        if (change != null) {
+            changed.forEach(deadline -> change(deadline, change, about));
+        }
+        Instant at = about.deadline();
+        if (at == null || (change != null && !change.amendsPosting())) {
             return;
         }
         String drive = drive(about.company(), about.role(), about.threadId());
         boolean posting = about.category() == Category.JOB_POSTING;
-        Optional<Deadline> known = deadlines
-                .ofThread(about.threadId())
-                .or(() -> posting || about.category() == Category.UPDATE ? deadlines.ofDrive(drive) : Optional.empty());
+        // The formatter names the drive and says whether the deadline is the posting's. Other senders need not.
+        boolean byName = posting || (about.category() == Category.UPDATE && about.driveId() == null);
+        Optional<Deadline> known = changed.stream()
+                .findFirst()
+                .or(() -> deadlines.ofThread(about.threadId()))
+                .or(() -> byName ? deadlines.ofDrive(drive) : Optional.empty());
         boolean remindable = message.buttons().stream()
                 .flatMap(List::stream)
                 .anyMatch(button -> Objects.toString(button.action(), "").startsWith(Button.REMIND_ME + ":"));
@@ -50,14 +63,14 @@ public class DeadlineTracker {
         }
         Optional<Deadline> unmoved = known.filter(old -> old.at().equals(at));
         if (known.isPresent() && unmoved.isEmpty()) {
-            known.get().times().forEach(time -> fanOuts.stop(known.get().reminderId(time), "the deadline moved"));
+            stopReminders(known.get(), "the deadline moved");
         }
         deadlines.persistOrUpdate(new Deadline(
                 known.map(Deadline::id).orElse(about.threadId()),
                 Stream.concat(known.stream().flatMap(old -> old.threads().stream()), Stream.of(about.threadId()))
                         .distinct()
                         .toList(),
-                drive,
+                known.filter(old -> !posting).map(Deadline::drive).orElse(drive),
                 known.filter(old -> !posting).map(Deadline::noticeId).orElse(about.noticeId()),
                 message.id(),
                 title(about.company(), about.role(), FanOut.titleOf(message)),
@@ -66,7 +79,40 @@ public class DeadlineTracker {
                         .or(() -> known.map(Deadline::eligibility))
                         .orElse(null),
                 at,
-                unmoved.map(Deadline::doneUntil).orElse(announcedAt)));
+                unmoved.map(Deadline::doneUntil).orElse(announcedAt),
+                about.deadlineIsDay(),
+                null));
+    }
+
+    /** The deadlines of the postings that a change is about, the latest first. */
+    private List<Deadline> ofDrive(About about, Instant now) {
+        List<String> threads = about.driveId() == null ? List.of() : notices.postingThreads(about.driveId());
+        return Stream.of(
+                        threads.stream().flatMap(thread -> wishedFor(thread, now).stream()),
+                        deadlines.ofThread(about.threadId()).stream(),
+                        deadlines.ofDrive(drive(about.company(), about.role(), about.threadId())).stream())
+                .flatMap(found -> found)
+                .distinct()
+                .toList();
+    }
+
+    private void change(Deadline deadline, DriveChange change, About about) {
+        // A corrected deadline that cannot be read may be earlier than the one that is known.
+        boolean unreadable = change == DriveChange.CORRECTED
+                && notices.findByIdOptional(about.noticeId())
+                        .filter(notice -> notice.facts().deadlineWords() != null)
+                        .isPresent();
+        DriveChange halt = unreadable ? change : change.haltAfter(deadline.halt(), about.deadline() != null);
+        if (halt != null) {
+            stopReminders(deadline, "the drive was " + halt.wireName());
+        }
+        Eligibility criteria = about.eligibility();
+        deadlines.persistOrUpdate(
+                (change.amendsPosting() && criteria != null ? deadline.needing(criteria) : deadline).halted(halt));
+    }
+
+    private void stopReminders(Deadline deadline, String why) {
+        deadline.times().forEach(time -> fanOuts.stop(deadline.reminderId(time), why));
     }
 
     /** A posting that was imported silently is followed from the first wish on, and only for those who ask. */
@@ -89,7 +135,9 @@ public class DeadlineTracker {
                 facts.company(),
                 null,
                 Objects.requireNonNull(facts.deadline()),
-                now);
+                now,
+                facts.deadlineIsDay(),
+                null);
         deadlines.insertIfAbsent(deadline);
         return deadline;
     }

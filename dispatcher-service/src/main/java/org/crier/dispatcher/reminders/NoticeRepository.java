@@ -3,8 +3,10 @@ package org.crier.dispatcher.reminders;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
+import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 
 /** Reads the formatter's notices. */
@@ -16,5 +18,19 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                         Filters.and(Filters.eq("threadId", threadId), Filters.exists("facts.deadline")),
                         Sorts.descending("publishedAt"))
                 .firstResultOptional();
+    }
+
+    /** The latest first. */
+    List<String> postingThreads(String driveId) {
+        return find(
+                        Filters.and(
+                                Filters.eq("driveId", driveId),
+                                Filters.eq("category", Category.JOB_POSTING.wireName())),
+                        Sorts.descending("publishedAt"))
+                .list()
+                .stream()
+                .map(Notice::threadId)
+                .distinct()
+                .toList();
     }
 }

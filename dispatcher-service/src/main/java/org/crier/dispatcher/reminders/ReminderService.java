@@ -54,11 +54,15 @@ public class ReminderService {
         }
         String id = deadline.get().id();
         wishes.persistOrUpdate(new Wish(id + "/" + wish.chatId(), id, wish.chatId(), wish.remind()));
+        if (deadline.get().halt() != null) {
+            return new DispatcherApi.ReminderPlan(null, List.of());
+        }
         return new DispatcherApi.ReminderPlan(
                 deadline.get().at(),
                 deadline.get().times().stream()
                         .filter(time -> wish.remind() && time.isAfter(clock.instant()))
-                        .toList());
+                        .toList(),
+                deadline.get().isDay());
     }
 
     /** A reminder's id comes from its deadline and time, so one that a crash repeats is sent once. */

@@ -1,13 +1,43 @@
 package org.crier.formatter.archive;
 
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.runtime.store.Documents;
 
 @Singleton
 public class NoticeRepository implements RecordRepository<Notice, String> {
+    private static final Bson WITHOUT_OUTCOMES =
+            Filters.and(Filters.exists("students.0"), Filters.exists("students.outcome", false));
+
+    private record Key(String id) {}
+
     @Override
     public void ensureIndexes() {
         store().indexed("publishedAt").indexed("threadId").indexed("driveId").indexed("students.enrollment");
+    }
+
+    public List<String> idsWithoutOutcomes() {
+        return mongoCollection()
+                .find(WITHOUT_OUTCOMES, Key.class)
+                .projection(Projections.include("_id"))
+                .map(Key::id)
+                .into(new ArrayList<>());
+    }
+
+    /** Changes nothing if a newer version has been stored meanwhile. */
+    public void setStudents(String id, List<Student> students) {
+        store().updateIf(
+                        Filters.and(Filters.eq("_id", id), WITHOUT_OUTCOMES),
+                        Updates.set(
+                                "students",
+                                students.stream().map(Documents::value).toList()));
     }
 }

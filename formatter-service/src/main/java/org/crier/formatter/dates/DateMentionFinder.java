@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -23,9 +24,14 @@ public record DateMentionFinder(ZonedDateTime written) {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?<![\\w/])(?<!\\d[.:])(?:(?:" + HOUR + "(?:" + HALF + ")?(?: IST)? ?(?:-|–|to) ?)?" + HOUR + HALF
                     + "|([01]?\\d|2[0-3]):([0-5]\\d)(?::\\d\\d)?(?!\\d)(?: ?(?:hrs|hours))?(?: ?(?:-|–|to) ?([01]?\\d|2[0-3]):([0-5]\\d))?"
-                    + "|(?:12(?:[:.]00)? ?)?(noon|midnight|eod|end of (?:the )?day)\\b)(?: ?\\(?(IST|UTC|GMT)\\b\\)?)?");
+                    + "|(?:12(?:[:.]00)? ?)?(noon|midnight|eod|end of (?:the )?day)\\b"
+                    + "|([01]?\\d|2[0-4])\\.?([0-5]\\d) ?(?:hrs?|hours|(?=IST))\\b)(?: ?\\(?(IST|UTC|GMT|(?-i:[PECM][SD]T|[PE]T|CES?T|BST|SGT|JST))\\b\\)?)?");
+    /** Stands between two ways of writing one day. */
+    private static final Pattern RESTATING =
+            Pattern.compile("(?i)(?:[\\s,.()/–—-]|\\b(?:the|i\\.e|that is|dated|on|of)\\b){0,12}");
+
     private static final Pattern JOINING = Pattern.compile(
-            "(?i)(?:[\\s,@()|·–—-]|\\b(?:at|on|of|by|from|till|until|before|upto|sharp|i\\.e\\.?|the|reporting|time:?|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?)(?!\\w))*");
+            "(?i)(?:[\\s,@()|·–—-]|\\b(?:at|on|of|by|from|till|until|before|upto|sharp|i\\.e\\.?|the|reporting|time ?:?|up to|latest|itself)(?!\\w))*");
     private static final int LONGEST_JOIN = 30;
 
     public List<DateMention> in(String text) {
@@ -34,19 +40,35 @@ public record DateMentionFinder(ZonedDateTime written) {
         StringBuilder rest = new StringBuilder(text);
         days.forEach(day -> rest.replace(day.start(), day.end(), "#".repeat(day.end() - day.start())));
         List<DateMention> parts = new ArrayList<>(days);
+        parts.addAll(WeekdayFinder.in(rest, written));
         TIME.matcher(rest).results().forEach(match -> time(match).ifPresent(parts::add));
         parts.sort(Comparator.comparingInt(DateMention::start));
 
         List<DateMention> moments = new ArrayList<>();
         for (DateMention part : parts) {
             DateMention last = moments.isEmpty() ? null : moments.get(moments.size() - 1);
-            if (last != null && completes(last, part) && adjacent(text.substring(last.end(), part.start()))) {
+            String between = last == null ? "" : text.substring(Math.min(last.end(), part.start()), part.start());
+            if (last != null
+                    && restates(last, part)
+                    && RESTATING.matcher(between).matches()) {
+                moments.set(moments.size() - 1, last.restatedBy(part));
+            } else if (last != null && completes(last, part) && adjacent(between)) {
                 moments.set(moments.size() - 1, last.with(part));
             } else {
                 moments.add(part);
             }
         }
         return moments;
+    }
+
+    private static boolean restates(DateMention first, DateMention next) {
+        return first.day() != null
+                && next.day() != null
+                && first.basis() != next.basis()
+                && (first.basis() == DateMention.Basis.DATE
+                        || next.basis() == DateMention.Basis.DATE
+                        || first.basis() == DateMention.Basis.RELATIVE
+                        || next.basis() == DateMention.Basis.RELATIVE);
     }
 
     private static boolean completes(DateMention first, DateMention next) {
@@ -87,15 +109,21 @@ public record DateMentionFinder(ZonedDateTime written) {
                     : LocalTime.of(Integer.parseInt(match.group(9)), Integer.parseInt(match.group(10)));
             // "3:30" may be morning or afternoon, and a wrong time is worse than none.
             time = match.group(7).matches("[1-7]") ? null : time;
+        } else if (match.group(12) != null) {
+            int hour = Integer.parseInt(match.group(12));
+            time = hour == 24 ? DateMention.END_OF_DAY : LocalTime.of(hour, Integer.parseInt(match.group(13)));
+            // "2.30 hours" is as likely a duration.
+            time = match.group(12).matches("[1-7]") ? null : time;
         } else {
             time = match.group(11).equalsIgnoreCase("noon") ? LocalTime.NOON : DateMention.END_OF_DAY;
         }
-        ZoneId zone = match.group(12) == null
-                ? written.getZone()
-                : match.group(12).equalsIgnoreCase("IST") ? INDIA : ZoneOffset.UTC;
+        String named = Objects.toString(match.group(14), "").toUpperCase(Locale.ROOT);
+        ZoneId zone = named.isEmpty() ? written.getZone() : named.equals("IST") ? INDIA : ZoneOffset.UTC;
+        DateMention.Basis basis =
+                named.matches("|IST|UTC|GMT") ? DateMention.Basis.DATE : DateMention.Basis.CONTRADICTORY;
         return time == null
                 ? Optional.empty()
-                : Optional.of(new DateMention(null, time, until, zone, start, match.end()));
+                : Optional.of(new DateMention(null, time, until, zone, start, match.end(), basis));
     }
 
     private static @Nullable LocalTime clock(String hours, @Nullable String minutes, String half) {

@@ -1,79 +1,137 @@
 package org.crier.formatter.dates;
 
 import java.time.Instant;
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.crier.formatter.markup.Sentences;
 
-/** Reads the deadline from ordinary wording. A time to report at, or by which a link will come, is none. */
+/** Reads a notice's deadline. It never adds a day or an hour that the notice does not give. */
 public record DeadlineReader(DateMentionFinder moments) {
-    private static final String FILLER =
-            "(?:[\\s:,(–—-]|\\b(?:the|is|on|at|this|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?)\\b){0,12}$";
-    private static final String SAME_SENTENCE = "(?:(?!\\. \\p{Lu})[^!?]){0,160}?";
-    private static final Pattern ACT_BY = Pattern.compile(
-            "\\b(?i:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|return|accept|volunteer|send|update|choose)\\b"
-                    + SAME_SENTENCE + "\\b(?i:by|before|till|until|up ?to|later than)(?i:" + FILLER + ")");
-    private static final Pattern NAMED =
-            Pattern.compile("(?i)\\b(?:(?:deadline|last da(?:te|y)|closing date|due date)\\b[^.!?\\d]{0,60}$"
-                    + "|(?:regist\\w+|applications?|form|link|portal|window|entries)\\b[^.!?]{0,40}\\b(?:close[sd]?|ends?|expires?)(?: by)?"
-                    + FILLER
-                    + "|due(?: by)?" + FILLER + "|(?:register|apply)" + FILLER + ")");
-    private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "(?i)\\b(?:report|reach|be (?:ready|present|seated)|arrive|join|log ?in|will (?:be )?(?:shared?|sen[td]|announced?|declared?|published?))\\b(?:(?!regist|apply|submit|fill)[^.]){0,50}$");
-    private static final int LEAD_IN = 220;
+    private static final Pattern LABEL_ABOVE =
+            Pattern.compile("(?i).{0,40}(?:deadline|last date)[^.\\d]{0,40}|.*\\b(?:by|before|closes (?:at|on)):?");
+    private static final Pattern TIME_LABEL = Pattern.compile(
+            "(?i)[^\\p{L}\\d]*(?:(?:closing |last |cut-?off )?tim(?:e|ing)\\W*)?(?:(?:by|at|till|until|before|up ?to) )?(?=\\d|noon|midnight|eod)");
+    private static final Pattern APPLYING =
+            Pattern.compile("(?i)\\b(?:appl(?:y|ying|ications?)|reg(?:ist\\w+|n)|last date|deadline|cut-?off)\\b");
+    private static final Pattern LAST_MINUTE = Pattern.compile("(?i)(?:11|23)[:.]?59|midnight|2400");
+    private static final int LINES_TO_ITS_TIME = 3;
+    private static final int LONGEST_TIME_LINE = 40;
 
-    /** The first one stated, which is the title's if it has one. A later mention may add the time to its day. */
-    public Optional<Instant> find(List<String> lines) {
-        List<DateMention> stated = new ArrayList<>();
-        for (int at = 0; at < lines.size(); at++) {
-            boolean labelAbove = at > 0
-                    && lines.get(at - 1).matches("(?i).{0,40}(deadline|last date)[^.\\d]{0,40}|.*\\b(by|before):?");
-            stated.addAll(in(labelAbove ? lines.get(at - 1) + " " + lines.get(at) : lines.get(at)));
-        }
-        Optional<DateMention> dated =
-                stated.stream().filter(moment -> moment.day() != null).findFirst();
+    /** @param lines the title, then the body */
+    public Optional<StatedDeadline> find(List<String> lines) {
+        DeadlineFinder finder = new DeadlineFinder(moments);
+        List<DeadlineFinder.Found> stated = IntStream.range(0, lines.size())
+                .mapToObj(at -> statement(lines, at))
+                .flatMap(line -> Sentences.of(line).stream())
+                .flatMap(sentence -> finder.in(sentence).stream())
+                .toList();
+        List<DeadlineFinder.Found> dated =
+                stated.stream().filter(found -> found.moment().day() != null).toList();
         if (dated.isEmpty()) {
-            return stated.stream().findFirst().flatMap(this::laterToday);
+            return stated.stream().findFirst().map(time -> onlyTime(time, lines));
         }
-        return stated.stream()
-                .filter(moment -> Objects.equals(moment.day(), dated.get().day()) && moment.time() != null)
+        DeadlineFinder.Found chosen = chosen(dated, lines.get(0));
+        if (chosen.moment().time() != null || !chosen.certain()) {
+            return Optional.of(deadline(chosen, chosen.moment()));
+        }
+        // Another statement of the same deadline may give its hour.
+        return Optional.of(stated.stream()
+                .filter(other -> other.moment().day() == null
+                        || other.moment().day().equals(chosen.moment().day()))
+                .filter(other -> other.moment().time() != null || !other.certain())
                 .findFirst()
-                .or(() -> dated)
-                .flatMap(DateMention::asDeadline);
+                .map(other -> deadline(other, other.moment().with(chosen.moment())))
+                .orElseGet(() -> deadline(chosen, chosen.moment())));
     }
 
-    List<DateMention> in(String line) {
-        List<DateMention> all = moments.in(line);
-        List<DateMention> stated = new ArrayList<>();
-        for (int at = 0; at < all.size(); at++) {
-            DateMention moment = all.get(at);
-            String before = line.substring(Math.max(0, moment.start() - LEAD_IN), moment.start());
-            if ((ACT_BY.matcher(before).find() || NAMED.matcher(before).find())
-                    && !SOMETHING_ELSE.matcher(before).find()) {
-                boolean moved = at + 1 < all.size()
-                        && movedTo(line.substring(moment.end(), all.get(at + 1).start()));
-                stated.add(
-                        moved
-                                ? all.get(at + 1)
-                                        .with(new DateMention(
-                                                moment.day(), null, null, moment.zone(), moment.start(), moment.end()))
-                                : moment);
+    /** Whether the words may give an hour in some way that cannot be read, as "in the evening" does. */
+    public static boolean hintsAtHour(String words) {
+        return DeadlineFinder.VAGUE_HOUR
+                .matcher(words.replaceAll("(?i)\\b(?:by|before|till) \\d{1,2}(?= ?[a-z/.-])", ""))
+                .find();
+    }
+
+    /** A revised one, else the title's, else the earliest for applying, since a reminder must come before them all. */
+    private DeadlineFinder.Found chosen(List<DeadlineFinder.Found> dated, String title) {
+        Instant written = moments.written().toInstant();
+        return dated.stream()
+                .filter(DeadlineFinder.Found::revised)
+                .findFirst()
+                .or(() -> Optional.of(dated.get(0))
+                        .filter(first -> title.contains(first.sentence())
+                                || first.moment().doubtful()
+                                || !first.certain()))
+                .or(() -> dated.stream()
+                        .filter(found -> APPLYING.matcher(found.sentence()).find()
+                                && found.moment()
+                                        .asDeadline()
+                                        .filter(written::isBefore)
+                                        .isPresent())
+                        .min(Comparator.comparing(
+                                found -> found.moment().asDeadline().orElseThrow())))
+                .orElse(dated.get(0));
+    }
+
+    /** A line with its label from the line above, and its time from the line below. */
+    private String statement(List<String> lines, int at) {
+        String line = lines.get(at);
+        if (at > 0
+                && LABEL_ABOVE.matcher(lines.get(at - 1)).matches()
+                && moments.in(lines.get(at - 1)).isEmpty()
+                && !line.matches("[\\p{L} ]{2,30}:.*(?<!^(?i:date):.{0,60})")) {
+            line = lines.get(at - 1) + " " + line;
+        }
+        for (int next = at + 1; next < Math.min(lines.size(), at + 1 + LINES_TO_ITS_TIME); next++) {
+            String below = lines.get(next);
+            Matcher label = TIME_LABEL.matcher(below);
+            List<DateMention> stated = moments.in(below);
+            if (below.length() <= LONGEST_TIME_LINE
+                    && label.lookingAt()
+                    && !below.matches("\\d+[.)] .*")
+                    && stated.stream().allMatch(moment -> moment.day() == null)
+                    && (!stated.isEmpty()
+                            || label.group().matches(".*\\p{L}.*")
+                            || below.matches("\\W*\\d{1,2}[:.]\\d\\d\\W*"))) {
+                return line.replaceFirst("\\.$", "") + ", " + below.substring(label.end());
+            }
+            if (!stated.isEmpty() || !below.matches("(?i)\\W*(?:venue|mode|link|place|day)\\b.*")) {
+                break;
             }
         }
-        return stated;
+        return line;
     }
 
-    /** Whether these words between two moments make the second replace the first. */
-    static boolean movedTo(String between) {
-        return between.matches(
-                "(?i)[ ,]*(to|till|until)[ a-z,]{0,12}|.{0,40}\\b(extended|moved|changed|revised|rescheduled|p(ost|re)poned|shifted|now)\\b.{0,25}");
+    /** A time alone is today's only in a notice that speaks of no other day. */
+    private StatedDeadline onlyTime(DeadlineFinder.Found time, List<String> lines) {
+        LocalDate today = moments.written().toLocalDate();
+        DateMention moment = time.moment()
+                .with(new DateMention(
+                        today,
+                        null,
+                        null,
+                        time.moment().zone(),
+                        time.moment().start(),
+                        time.moment().end()));
+        boolean certain =
+                moment.instant().filter(moments.written().toInstant()::isBefore).isPresent()
+                        && lines.stream()
+                                .flatMap(line -> moments.in(line).stream())
+                                .allMatch(other ->
+                                        other.day() == null || other.day().equals(today));
+        return deadline(time, certain ? moment : time.moment());
     }
 
-    private Optional<Instant> laterToday(DateMention time) {
-        return time.with(new DateMention(moments.written().toLocalDate(), null, null, time.zone(), 0, 0))
-                .instant()
-                .filter(moments.written().toInstant()::isBefore);
+    private static StatedDeadline deadline(DeadlineFinder.Found found, DateMention moment) {
+        Instant at = found.certain() ? moment.asDeadline().orElse(null) : null;
+        boolean isDay = at != null
+                && (moment.time() == null
+                        || (moment.time().equals(DateMention.END_OF_DAY)
+                                && !LAST_MINUTE.matcher(found.sentence()).find()));
+        return new StatedDeadline(at, isDay, found.asWritten(), found.sentence());
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.crier.formatter.markup.Sentences;
 
 /** Reads when a test, an interview or an event takes place. */
 public record ScheduleReader(DateMentionFinder moments) {
@@ -13,13 +15,20 @@ public record ScheduleReader(DateMentionFinder moments) {
             "(?i)\\W{0,4}(?:(?:new|revised|reporting|test|event|webinar|session|interview|start|exam) )?(?:dates?|day|time|timings?|when|schedule)(?: ?(?:&|and|/) ?(?:date|time))? ?[:·–-].*");
     private static final Pattern EVENT = Pattern.compile(
             "(?i)\\b(test|assessment|exam|interviews?|session|webinar|workshop|seminar|talk|ppt|drive|process|meeting|round|held|scheduled|rescheduled|report|takes? place|join us)\\b");
-    private static final Pattern CALLED_OFF =
-            Pattern.compile("(?i)\\b(postponed|cancell?ed|called off|on hold|deferred)\\b(?!.{0,30}\\b(to|now)\\b)");
+    private static final Pattern CALLED_OFF = Pattern.compile(
+            "(?i)\\b(postponed|cancell?ed|called off|on hold|deferred)\\b(?!.{0,60}\\b((?<!due |owing )to(?! a later)|now|(till|until)(?! further))\\b)");
 
     /** @param lines the title, then the body */
     public Optional<DateMention> find(List<String> lines) {
-        Optional<DateMention> labelled = lines.stream()
-                .filter(line -> LABELLED.matcher(line).matches())
+        // A time on the line below a last date belongs to that.
+        Optional<DateMention> labelled = IntStream.range(0, lines.size())
+                .filter(at -> LABELLED.matcher(lines.get(at)).matches())
+                .filter(at -> at == 0
+                        || moments.in(lines.get(at)).stream().anyMatch(moment -> moment.day() != null)
+                        || new DeadlineFinder(moments)
+                                .in(lines.get(at - 1)).stream()
+                                        .noneMatch(found -> found.moment().time() == null))
+                .mapToObj(lines::get)
                 .flatMap(line -> in(line).stream())
                 .reduce((first, next) ->
                         first.day() != null && next.day() != null && !next.day().equals(first.day())
@@ -43,10 +52,17 @@ public record ScheduleReader(DateMentionFinder moments) {
     }
 
     private List<DateMention> in(String line) {
+        return Sentences.of(line).stream()
+                .flatMap(sentence -> inSentence(sentence).stream())
+                .toList();
+    }
+
+    private List<DateMention> inSentence(String line) {
         if (CALLED_OFF.matcher(line).find()) {
             return List.of();
         }
-        List<DateMention> deadlines = new DeadlineReader(moments).in(line);
+        List<DateMention> deadlines = new DeadlineFinder(moments)
+                .in(line).stream().map(DeadlineFinder.Found::moment).toList();
         List<DateMention> all = moments.in(line);
         boolean moves = line.matches("(?i).*\\b(rescheduled|p(ost|re)poned|moved|shifted|changed|revised|now)\\b.*");
         List<DateMention> found = new ArrayList<>();
@@ -55,10 +71,16 @@ public record ScheduleReader(DateMentionFinder moments) {
             LocalDate day = moment.day();
             boolean replaced = moves
                     && at + 1 < all.size()
-                    && DeadlineReader.movedTo(
+                    && DeadlineFinder.movedTo(
                             line.substring(moment.end(), all.get(at + 1).start()));
             boolean aside = line.substring(Math.max(0, moment.start() - 30), moment.start())
-                    .matches("(?i).*\\b((shared|sent|announced|declared) (by|on)|instead of|was|earlier) ?");
+                    .matches(
+                            "(?i).*\\b((shared|sent|announced|declared) (by|on)|instead of|was|(earlier|original(ly)?|previous(ly)?)( \\w+){0,2}:?|(?<!be |being )held( on)?) ?");
+            // In "the test on 22 Dec is postponed to a day next month", the only date is the old one.
+            aside |= line.substring(moment.end())
+                            .matches(
+                                    "(?i).{0,40}\\b(is|are|been|stands?) (rescheduled|p(ost|re)poned|deferred|moved)\\b(?!.*\\bvenue\\b).*")
+                    && at + 1 == all.size();
             // A day that is already over is a typing error, or refers to an earlier event.
             boolean past = day != null && day.isBefore(moments.written().toLocalDate());
             if (!replaced

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.formatter.markup.Vocabulary;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.Companies;
 
@@ -52,7 +53,9 @@ final class CompanyNameMatcher {
                         Stream.of(company.replaceAll("(?i)\\(.*?\\)|\\b(pvt|private|ltd|limited|inc|llp)\\b", "")),
                         otherNames(company))
                 .map(name -> name.replaceAll("^\\W+|\\W+$", ""))
-                .anyMatch(name -> name.length() > 2 && title.contains(name) && WordMatcher.contain(title, name));
+                .anyMatch(name -> name.length() > 2
+                        && (title.contains(name) || (name.length() > 5 && !Vocabulary.looksOrdinary(name)))
+                        && WordMatcher.contain(title, name));
     }
 
     private static boolean shortForm(String key, String fullName) {

@@ -13,6 +13,7 @@ import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param role empty where no notice names it
  * @param lists the notices that list its students, oldest first
+ * @param postingId its latest posting
+ * @param deadline for applying, as last announced
  */
 @MongoEntity(collection = "Drives")
 public record Drive(
@@ -29,10 +32,13 @@ public record Drive(
         Instant activeAt,
         List<String> hiringFlow,
         List<Listing> lists,
-        List<Session> sessions) {
+        List<Session> sessions,
+        @Nullable String postingId,
+        @Nullable Instant deadline) {
     private static final int MOST_KEPT = 40;
 
-    public record Listing(String noticeId, @Nullable Integer stageNumber, Instant publishedAt) {}
+    /** @param removes it names only students who are out */
+    public record Listing(String noticeId, @Nullable Integer stageNumber, Instant publishedAt, boolean removes) {}
 
     public record Session(
             int stageNumber,
@@ -45,12 +51,16 @@ public record Drive(
         return Ids.of(Companies.key(company), WordMatcher.key(role));
     }
 
+    static Drive begun(String company, String role, Instant at) {
+        return new Drive(idOf(company, role), company, role, at, List.of(), List.of(), List.of(), null, null);
+    }
+
     /** The list of this stage if there is one, else the latest. */
     Optional<Listing> listFor(@Nullable Integer stageNumber) {
         return lists.stream()
-                .filter(list -> stageNumber != null && stageNumber.equals(list.stageNumber()))
+                .filter(list -> !list.removes() && stageNumber != null && stageNumber.equals(list.stageNumber()))
                 .reduce((older, newer) -> newer)
-                .or(() -> lists.stream().reduce((older, newer) -> newer));
+                .or(() -> lists.stream().filter(list -> !list.removes()).reduce((older, newer) -> newer));
     }
 
     Optional<Session> sessionOf(@Nullable Integer stageNumber) {
@@ -64,10 +74,20 @@ public record Drive(
         Instant at = reading.origin().publishedAt();
         List<Listing> newLists = new ArrayList<>(lists);
         newLists.removeIf(list -> list.noticeId().equals(reading.origin().id()));
-        if (reading.category() == Category.SHORTLISTING && !reading.students().isEmpty()) {
-            newLists.add(new Listing(reading.origin().id(), facts.stageNumber(), at));
+        boolean removes = reading.students().stream().allMatch(student -> student.outcome() == StudentOutcome.OUT);
+        boolean advances = reading.students().stream()
+                .anyMatch(student -> student.outcome().good());
+        if (!reading.students().isEmpty()
+                && (removes
+                        || advances
+                        || (reading.category() == Category.SHORTLISTING && !reading.concernsOthers()))) {
+            newLists.add(new Listing(reading.origin().id(), facts.stageNumber(), at, removes));
         }
-        List<Session> newSessions = new ArrayList<>(sessions);
+        boolean posting = reading.category() == Category.JOB_POSTING;
+        boolean setsDeadline = facts.deadline() != null
+                && (posting || (facts.change() != null && facts.change().amendsPosting()));
+        List<Session> newSessions =
+                new ArrayList<>(facts.change() != null && facts.change().callsOff() ? List.of() : sessions);
         if (facts.stageNumber() != null && facts.startsAt() != null) {
             newSessions.add(new Session(facts.stageNumber(), facts.venue(), facts.startsAt(), facts.endsAt(), at));
         }
@@ -78,7 +98,9 @@ public record Drive(
                 at.isAfter(activeAt) ? at : activeAt,
                 facts.hiringFlow().isEmpty() ? hiringFlow : facts.hiringFlow(),
                 latest(newLists, Listing::publishedAt),
-                latest(newSessions, Session::publishedAt));
+                latest(newSessions, Session::publishedAt),
+                posting ? reading.origin().id() : postingId,
+                setsDeadline ? facts.deadline() : deadline);
     }
 
     private static <T> List<T> latest(List<T> entries, Function<T, Instant> time) {

@@ -2,9 +2,12 @@ package org.crier.formatter.drives;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.markup.WordMatcher;
@@ -12,20 +15,21 @@ import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.Job;
 
 /** Places a notice in its drive, and completes it from the drive and its job. */
 public record DriveMatcher(Archive archive) {
-    private static final Set<Category> OF_A_DRIVE =
-            Set.of(Category.JOB_POSTING, Category.SHORTLISTING, Category.UPDATE, Category.REMINDER);
+    private static final Set<Category> OF_A_DRIVE = Set.of(
+            Category.JOB_POSTING, Category.SHORTLISTING, Category.UPDATE, Category.REMINDER, Category.PLACEMENT_OFFER);
 
     /** A company that returns after this long begins afresh. */
     private static final Duration LONGEST_PAUSE = Duration.ofDays(180);
-
-    private record Named(String company, String role) {}
 
     public MatchedNotice match(NoticeReading reading) {
         if (!OF_A_DRIVE.contains(reading.category())) {
@@ -33,46 +37,44 @@ public record DriveMatcher(Archive archive) {
         }
         Instant now = reading.origin().publishedAt();
         List<Job> jobs = archive.all(Job.class, "description", "payDetails", "documents", "skills");
-        NoticeReading stated = reading.freeText() ? recognised(reading, jobs) : reading;
-        String company = stated.facts().company();
-        if (company == null) {
-            return new MatchedNotice(stated, stated, null, List.of());
+        DriveRecogniser.Recognised known = reading.freeText()
+                ? new DriveRecogniser(
+                                jobs,
+                                archive.all(Drive.class, "sessions").stream()
+                                        .filter(drive -> current(drive, now))
+                                        .toList())
+                        .recognise(reading)
+                : new DriveRecogniser.Recognised(
+                        reading, Objects.requireNonNullElse(reading.facts().role(), ""), true);
+        String company = known.reading().facts().company();
+        if (company == null || (!known.certain() && reading.facts().change() != null)) {
+            return new MatchedNotice(known.reading(), known.reading(), null, List.of());
         }
-        String role = Objects.requireNonNullElse(stated.facts().role(), "");
-        Drive drive = archive.get(Drive.class, Drive.idOf(company, role))
-                .filter(known -> current(known, now))
-                .orElseGet(() ->
-                        new Drive(Drive.idOf(company, role), company, role, now, List.of(), List.of(), List.of()));
-        FactsBuilder builder = new FactsBuilder(stated.facts());
+        Drive drive = archive.get(Drive.class, Drive.idOf(company, known.role()))
+                .filter(stored -> current(stored, now))
+                .orElseGet(() -> Drive.begun(company, known.role(), now));
+        Optional<Job> job = JobMatcher.match(jobs, company, known.role(), now);
+        NoticeReading stated = amending(known, drive, job);
+        FactsBuilder builder = new FactsBuilder(stated);
         if (stated.category() == Category.SHORTLISTING) {
             fromDrive(drive, now, builder);
         }
-        JobMatcher.match(jobs, company, role, now)
-                .ifPresent(job -> JobMatcher.complete(job, stated.category(), builder));
-        return new MatchedNotice(stated, stated.with(builder.facts()), drive.after(stated), concerned(stated, drive));
+        job.ifPresent(found -> JobMatcher.complete(found, stated.category(), builder));
+        return new MatchedNotice(stated, stated.with(builder), drive.after(stated), concerned(stated, drive));
     }
 
-    /** People write "QTG" where the portal writes "Quillon Technology Group (QTG)", and leave out a role that is obvious. */
-    private NoticeReading recognised(NoticeReading reading, List<Job> jobs) {
-        Instant now = reading.origin().publishedAt();
-        Stream<Named> driven = archive.all(Drive.class, "lists", "sessions").stream()
-                .filter(drive -> current(drive, now) && !drive.role().isEmpty())
-                .map(drive -> new Named(drive.company(), drive.role()));
-        KnownRoles<Named> all = new KnownRoles<>(
-                Stream.concat(jobs.stream().map(job -> new Named(job.company(), job.role())), driven)
-                        .toList(),
-                Named::company,
-                Named::role);
-        FactsBuilder builder = new FactsBuilder(reading.facts());
-        String title = reading.origin().title();
-        KnownRoles<Named> own = builder.company == null ? all.namedIn(title) : all.at(builder.company);
-        own.known().stream().findFirst().ifPresent(known -> builder.company = known.company());
-        // A posting that names no role may well be for a new one.
-        List<Named> roles = builder.role != null
-                ? own.as(builder.role)
-                : reading.category() == Category.JOB_POSTING ? List.of() : own.implied(title);
-        roles.stream().findFirst().ifPresent(known -> builder.role = known.role());
-        return reading.with(builder.facts());
+    private static NoticeReading amending(DriveRecogniser.Recognised known, Drive drive, Optional<Job> job) {
+        NoticeReading reading = known.reading();
+        if (reading.form() == PortalTemplate.NEW_DEADLINE) {
+            FactsBuilder builder = new FactsBuilder(reading);
+            builder.change =
+                    builder.deadline != null && drive.deadline() != null && builder.deadline.isAfter(drive.deadline())
+                            ? DriveChange.EXTENDED
+                            : DriveChange.CORRECTED;
+            builder.restsOn(Evidence.Claim.CHANGE, reading.origin().title());
+            return reading.with(builder);
+        }
+        return reading.freeText() && known.certain() ? PostingAmendment.applied(reading, drive, job) : reading;
     }
 
     private static boolean current(Drive drive, Instant now) {
@@ -103,18 +105,29 @@ public record DriveMatcher(Archive archive) {
                         && (facts.startsAt() != null
                                 || facts.venue() != null
                                 || (facts.stage() != null && reading.category() == Category.UPDATE)));
-        if (!ofARound || !reading.students().isEmpty()) {
+        boolean movesRound = facts.change() != null && !facts.change().amendsPosting();
+        if (!(ofARound || movesRound) || !reading.students().isEmpty()) {
             return List.of();
         }
         return drive.listFor(facts.stageNumber())
                 .filter(list -> !list.noticeId().equals(reading.origin().id()))
                 .flatMap(list -> archive.get(Notice.class, list.noticeId()))
-                .map(list -> sameSitting(list.facts(), facts)
-                        ? list.students()
-                        : list.students().stream()
-                                .map(student -> new Student(student.name(), student.enrollment(), List.of()))
-                                .toList())
+                .map(list -> stillIn(list, drive)
+                        .map(student -> sameSitting(list.facts(), facts) ? student : student.withColumns(List.of()))
+                        .toList())
                 .orElse(List.of());
+    }
+
+    private Stream<Student> stillIn(Notice list, Drive drive) {
+        Set<String> removed = drive.lists().stream()
+                .filter(later -> later.removes() && !later.publishedAt().isBefore(list.publishedAt()))
+                .flatMap(later -> archive.get(Notice.class, later.noticeId()).stream())
+                .flatMap(later -> later.students().stream())
+                .map(Student::enrollment)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
+        return list.students().stream()
+                .filter(student -> student.outcome() != StudentOutcome.OUT && !removed.contains(student.enrollment()));
     }
 
     /** A lab that was allotted for another round, or before the venue moved, would send the student to the wrong room. */

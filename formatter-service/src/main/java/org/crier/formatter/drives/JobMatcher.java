@@ -36,8 +36,12 @@ public final class JobMatcher {
             builder.hiringFlow = job.hiringFlow().stream().map(String::strip).toList();
         }
         if (category == Category.JOB_POSTING) {
-            builder.eligibility = FactsBuilder.either(builder.eligibility, job.eligibility());
+            // The portal's criteria are whole, where typed ones may not be.
+            builder.eligibility = builder.eligibility == null || builder.eligibility.incomplete()
+                    ? job.eligibility()
+                    : builder.eligibility;
             builder.deadline = FactsBuilder.either(builder.deadline, job.deadline());
+            builder.deadlineWords = builder.deadline == null ? builder.deadlineWords : null;
         }
     }
 }

@@ -49,13 +49,23 @@ public record KnownRoles<T>(List<T> known, Function<T, String> company, Function
                 : exact;
     }
 
-    /** For a title from which no role could be read: the one that it spells out, or the company's only one if it hints at none. */
-    List<T> implied(String title) {
+    /** For a title from which no role could be read: the one that the notice spells out, or the company's only one if it hints at none. */
+    List<T> implied(String title, String wording) {
         List<T> spelled = known.stream()
-                .filter(each ->
-                        WordMatcher.of(role.apply(each)).size() > 1 && WordMatcher.contain(title, role.apply(each)))
+                .filter(each -> WordMatcher.contain(title, role.apply(each))
+                        || (WordMatcher.of(role.apply(each)).size() > 1
+                                && WordMatcher.contain(wording, role.apply(each))))
                 .toList();
         return oneRole(spelled.isEmpty() && !ANY_ROLE.matcher(title).find() ? known : spelled);
+    }
+
+    long companiesIn(String words) {
+        return known.stream()
+                .map(company)
+                .filter(name -> CompanyNameMatcher.mentioned(name, words))
+                .map(Companies::key)
+                .distinct()
+                .count();
     }
 
     private KnownRoles<T> oneCompany(List<T> some) {

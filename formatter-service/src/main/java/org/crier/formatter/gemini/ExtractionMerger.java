@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.crier.formatter.dates.DateMention;
-import org.crier.formatter.markup.NoticeLine;
-import org.crier.formatter.reading.CategoryClassifier;
+import org.crier.formatter.reading.CompanyNames;
 import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.reading.FreeTextReader;
 import org.crier.formatter.reading.MailTerms;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.ReadingMethod;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.Offer;
 
 /** Adds to the rules' reading what the model found and the notice supports. Where both have a value, the rules' stands. */
@@ -27,22 +30,35 @@ record ExtractionMerger(NoticeReading rules, GeminiExtraction answer, Extraction
 
     /** @param categoryGiven the notice's publisher has named its category */
     NoticeReading reading(boolean categoryGiven) {
-        Category category = categoryGiven ? rules.category() : category();
-        FactsBuilder builder = new FactsBuilder(rules.facts());
-        // The rules only guess a company from the title's first words.
-        builder.company = FactsBuilder.either(evidence.quote(answer.company()), builder.company);
+        ClaimMerger claims = new ClaimMerger(rules, answer, evidence);
+        List<Student> students = claims.students();
+        Category category = categoryGiven ? rules.category() : category(students);
+        FactsBuilder builder = new FactsBuilder(rules);
+        String company = evidence.quote(answer.company());
+        if (company != null && CompanyNames.plausible(company)) {
+            builder.company = company;
+            builder.restsOn(Evidence.Claim.COMPANY, evidence.sentenceOf(company));
+        }
+        claims.state(builder);
+        if (category == Category.JOB_POSTING) {
+            claims.criteria(builder);
+        }
+        if (!students.equals(rules.students())) {
+            FreeTextReader.offers(rules.privacy().clean(rules.wording()).lines().toList(), students, builder);
+        }
         builder.role = FactsBuilder.either(builder.role, evidence.quote(answer.role()));
         builder.stage = FactsBuilder.either(builder.stage, evidence.quote(answer.stage()));
         builder.venue = FactsBuilder.either(builder.venue, evidence.quote(answer.venue()));
         builder.location = FactsBuilder.either(builder.location, evidence.quote(answer.location()));
         builder.pay = FactsBuilder.either(builder.pay, evidence.pay(answer.pay()));
         builder.link = FactsBuilder.either(builder.link, evidence.link(answer.link()));
-        builder.deadline = FactsBuilder.either(
-                builder.deadline,
-                evidence.moment(answer.deadline())
-                        .flatMap(DateMention::asDeadline)
-                        .orElse(null));
-        if (builder.startsAt == null) {
+        // What the rules found written but doubtful stays in the notice's words.
+        if (builder.deadline == null && builder.deadlineWords == null) {
+            evidence.deadline(answer.deadline()).ifPresent(builder::deadline);
+        }
+        if (builder.change != null && builder.change.callsOff()) {
+            builder.clearSchedule();
+        } else if (builder.startsAt == null) {
             schedule(builder);
         }
         if (rules.facts().details().stream().noneMatch(detail -> detail.label().equals("Rounds"))) {
@@ -61,24 +77,25 @@ record ExtractionMerger(NoticeReading rules, GeminiExtraction answer, Extraction
                 category,
                 builder.facts(),
                 rules.body(),
-                rules.students(),
+                students,
                 ReadingMethod.GEMINI,
-                terms());
+                terms(),
+                builder.evidence(),
+                rules.concernsOthers() || !students.equals(rules.students()));
     }
 
     /** An offer or a policy is not sent as an ordinary message, so the model's word alone is not enough for either. */
-    private Category category() {
+    private Category category(List<Student> students) {
         Category proposed = Category.named(answer.category()).orElse(rules.category());
         boolean credible = switch (proposed) {
-            case PLACEMENT_OFFER ->
-                !rules.students().isEmpty()
-                        && CategoryClassifier.mayBeOffer(rules.origin().title(), NoticeLine.text(rules.body()));
+            case PLACEMENT_OFFER -> students.stream().anyMatch(student -> student.outcome() == StudentOutcome.SELECTED);
             case POLICY ->
                 rules.origin().title().matches("(?i).*\\b(polic(y|ies)|guidelines|rules)\\b.*")
                         && rules.students().isEmpty();
             default -> rules.students().isEmpty() || WITH_LISTS.contains(proposed);
         };
-        return credible && !evidence.instructed() ? proposed : rules.category();
+        // A change that the rules found must still reach its drive.
+        return credible && !evidence.instructed() && rules.facts().change() == null ? proposed : rules.category();
     }
 
     private void schedule(FactsBuilder builder) {

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.dates.DeadlineReader;
+import org.crier.formatter.dates.StatedDeadline;
+import org.crier.formatter.markup.Sentences;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.AmountFinder;
 import org.crier.model.placement.Pay;
@@ -35,6 +38,7 @@ final class ExtractionVerifier {
                 .collect(Collectors.joining("\n"));
         this.moments = text.lines()
                 .flatMap(line -> new DateMentionFinder(prompt.written()).in(line).stream())
+                .filter(moment -> !moment.doubtful())
                 .toList();
     }
 
@@ -61,6 +65,14 @@ final class ExtractionVerifier {
         }
         String quote = found.group().strip();
         return quote.lastIndexOf('(') > quote.lastIndexOf(')') ? quote + ")" : quote;
+    }
+
+    /** The sentence that holds a quotation, or the quotation itself if it spans several. */
+    String sentenceOf(String quote) {
+        return Sentences.of(text.lines().toList()).stream()
+                .filter(sentence -> sentence.contains(quote))
+                .findFirst()
+                .orElse(quote);
     }
 
     /** The notice's words, or one sum that it states in other words. */
@@ -104,6 +116,23 @@ final class ExtractionVerifier {
             }
         }
         return null;
+    }
+
+    /** A day alone is not taken from a sentence that also names an hour. */
+    Optional<StatedDeadline> deadline(@Nullable String iso) {
+        DateMentionFinder finder = new DateMentionFinder(prompt.written());
+        return moment(iso)
+                .flatMap(moment -> Sentences.of(text.lines().toList()).stream()
+                        .filter(sentence -> finder.in(sentence).stream()
+                                .anyMatch(stated -> Objects.equals(stated.day(), moment.day())))
+                        .filter(sentence -> moment.time() == null
+                                ? finder.in(sentence).stream().allMatch(stated -> stated.time() == null)
+                                        && !DeadlineReader.hintsAtHour(sentence)
+                                : finder.in(sentence).stream()
+                                        .anyMatch(stated -> Objects.equals(stated.time(), moment.time())))
+                        .findFirst()
+                        .map(sentence -> new StatedDeadline(
+                                moment.asDeadline().orElse(null), moment.time() == null, sentence, sentence)));
     }
 
     /** The day must be in the notice. So must the time, on that day or on its own, or only the day is kept. */

@@ -34,7 +34,19 @@ record GeminiExtraction(
         List<OfferedRole> offeredRoles,
         List<String> offerLocations,
         @Nullable String joiningDate,
-        @Nullable Integer batchYear) {
+        @Nullable Integer batchYear,
+        List<Claim> lists,
+        @Nullable Claim state,
+        @Nullable Criteria criteria) {
+
+    /** @param words those of the notice that it rests on */
+    record Claim(@Nullable String value, @Nullable String words) {}
+
+    record Criteria(
+            @Nullable Double minimumCgpa,
+            List<String> branches,
+            List<Integer> batches,
+            @Nullable String words) {}
 
     record OfferedRole(
             @Nullable String role,
@@ -43,6 +55,7 @@ record GeminiExtraction(
 
     GeminiExtraction {
         InvalidInput.unless(Category.named(category).isPresent(), "category is unknown");
+        lists = lists.stream().filter(Objects::nonNull).toList();
         hiringFlow = hiringFlow.stream().filter(Objects::nonNull).toList();
         offeredRoles = offeredRoles.stream().filter(Objects::nonNull).toList();
         offerLocations = offerLocations.stream().filter(Objects::nonNull).toList();

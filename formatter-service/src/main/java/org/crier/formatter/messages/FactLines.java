@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +37,16 @@ public record FactLines(Times times) {
                     .reduce((day, days) -> days)
                     .ifPresent(days -> lines.add("🗓 " + Html.bold(days.value())));
         }
+        if (facts.deadlineWords() != null) {
+            lines.add("⏰ Deadline, as written: " + Html.bold(facts.deadlineWords()));
+        }
         if (facts.deadline() != null) {
             String lead = switch (reading.category()) {
                 case JOB_POSTING -> "Apply by ";
                 case WEBINAR, HACKATHON -> "Register by ";
                 default -> reading.form() == PortalTemplate.NEW_DEADLINE ? "Apply by " : "Deadline: ";
             };
-            lines.add("⏰ " + lead + Html.bold(deadline(facts.deadline(), reading)));
+            lines.add("⏰ " + lead + Html.bold(times.deadline(facts.deadline(), facts.deadlineIsDay())));
         }
         if (facts.venue() != null) {
             lines.add("📍 " + Html.escape(facts.venue()));
@@ -74,7 +77,11 @@ public record FactLines(Times times) {
         if (facts.pay() == null && facts.location() != null) {
             lines.add(labelled("Location", facts.location()));
         }
-        if (facts.eligibility() != null) {
+        // Typed criteria stand in the notice's own words.
+        if (facts.eligibility() != null
+                && (!reading.freeText()
+                        || (reading.category() == Category.JOB_POSTING
+                                && reading.evidenceFor(Evidence.Claim.CRITERIA).isEmpty()))) {
             lines.addAll(EligibilityLines.lines(facts.eligibility()));
         }
         if (!facts.hiringFlow().isEmpty() && !facts.finalRound()) {
@@ -84,14 +91,6 @@ public record FactLines(Times times) {
                 .filter(detail -> facts.hiringFlow().contains(detail.label()))
                 .forEach(stage -> lines.add(labelled(stage.label(), stage.value())));
         return lines;
-    }
-
-    /** A person who gives only a day has not promised a time. */
-    public String deadline(Instant deadline, NoticeReading reading) {
-        boolean wholeDay = reading.freeText()
-                && deadline.atZone(times.zone()).toLocalTime().equals(DateMention.END_OF_DAY)
-                && !reading.wording().matches("(?s).*11[:.]59.*");
-        return wholeDay ? times.day(deadline) : times.dayAndTime(deadline);
     }
 
     public String period(Instant start, @Nullable Instant end) {

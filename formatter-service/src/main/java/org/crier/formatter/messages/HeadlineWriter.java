@@ -1,15 +1,18 @@
 package org.crier.formatter.messages;
 
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
-import org.crier.formatter.reading.CategoryClassifier;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
+import org.crier.formatter.students.StudentLists;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.OfferState;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 
 /** The first line of a message. */
@@ -44,39 +47,52 @@ public final class HeadlineWriter {
         return icon(reading) + " " + Html.bold(headline);
     }
 
-    /** For a student who is on the notice's list, or in its drive. A free-text notice still shows its title. */
-    static String personal(NoticeReading reading) {
-        String lead = "📌 " + Html.bold(reading.students().isEmpty() ? "Your drive" : "You're on this list");
-        if (goodNews(reading)) {
-            boolean selected = reading.facts().finalRound() || reading.category() == Category.PLACEMENT_OFFER;
-            lead = selected ? "🎉 " + Html.bold("You're selected") : "🎯 " + Html.bold("You're shortlisted");
-        }
+    /** For a student of the drive, where the notice lists nobody. */
+    static String ofTheirDrive(NoticeReading reading) {
+        DriveChange change = reading.facts().change();
+        return personal(reading, change != null && change.callsOff() ? "⚠️" : "📌", "Your drive");
+    }
+
+    /** For a student whom the notice names. Anything but good news is told in the office's own words. */
+    static String personal(NoticeReading reading, Student student) {
+        boolean pending =
+                student.outcome() == StudentOutcome.SELECTED && reading.facts().offer() == OfferState.PENDING;
+        String lead = switch (student.outcome()) {
+            case SELECTED ->
+                pending
+                        ? personal(reading, "🎯", "You're provisionally selected")
+                        : personal(reading, "🎉", "You're selected");
+            case THROUGH -> personal(reading, "🎯", "You're shortlisted");
+            case WAITLISTED -> personal(reading, "⏳", "You're on the waiting list");
+            case OUT, LISTED -> personal(reading, "📋", "Your number is in this notice");
+        };
+        String words = pending
+                ? reading.evidenceFor(Evidence.Claim.OFFER)
+                : student.outcome().good() ? "" : Objects.toString(student.evidence(), "");
+        boolean shownAnyway = words.equals(reading.origin().title())
+                || student.columns().stream()
+                        .anyMatch(cell -> !cell.label().equals(StudentLists.CAPTION)
+                                && words.equals(
+                                        cell.label().isEmpty() ? cell.value() : cell.label() + ": " + cell.value()));
+        return words.isEmpty() || shownAnyway ? lead : lead + "\n" + Html.escape("“" + words + "”");
+    }
+
+    /** A free-text notice still shows its title. */
+    private static String personal(NoticeReading reading, String icon, String lead) {
         String drive = drive(reading.facts());
-        String first = drive.isEmpty() ? lead : lead.replace("</b>", ": " + Html.escape(drive) + "</b>");
+        String first = icon + " " + Html.bold(drive.isEmpty() ? lead : lead + ": " + drive);
         return reading.freeText() ? first + "\n" + Html.escape(reading.origin().title()) : first;
     }
 
-    /** A list may as well be of a seating plan or of defaulters, and must not be announced as a success. */
-    static boolean goodNews(NoticeReading reading) {
-        if (reading.students().isEmpty()
-                || (reading.category() != Category.SHORTLISTING && reading.category() != Category.PLACEMENT_OFFER)) {
-            return false;
-        }
-        boolean mixed = reading.students().stream()
-                .flatMap(student -> student.columns().stream())
-                .anyMatch(column -> column.value()
-                        .matches("(?i).*\\b(wait-? ?list\\w*|not|rejected|on hold|absent|fail(ed)?)\\b.*"));
-        return !reading.freeText()
-                || (!mixed
-                        && !CategoryClassifier.unwelcome(reading.origin().title(), NoticeLine.text(reading.body()))
-                        && Pattern.compile(
-                                        "(?i)short-? ?list|selected|\\bselects\\b|qualified|cleared|eligible for|placed|offered")
-                                .matcher(reading.wording())
-                                .find());
-    }
-
+    /** Only a notice whose every student is selected is celebrated. */
     private static String icon(NoticeReading reading) {
-        return reading.category() == Category.SHORTLISTING && reading.facts().finalRound()
+        boolean allSelected =
+                reading.students().stream().allMatch(student -> student.outcome() == StudentOutcome.SELECTED)
+                        && !(reading.freeText() && reading.students().isEmpty());
+        if (reading.category() == Category.PLACEMENT_OFFER && !allSelected) {
+            return Category.SHORTLISTING.icon();
+        }
+        return reading.category() == Category.SHORTLISTING && reading.facts().finalRound() && allSelected
                 ? "🏆"
                 : reading.category().icon();
     }

@@ -1,15 +1,14 @@
 package org.crier.formatter.messages;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.TextSpan;
@@ -18,11 +17,13 @@ import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.formatter.students.PersonalDataRemover;
+import org.crier.formatter.students.StudentMerger;
 import org.crier.model.Times;
 import org.crier.model.message.Personal;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 import org.crier.telegram.text.Splitter;
 import org.crier.telegram.text.Splitter.Limits;
@@ -35,6 +36,8 @@ public final class MessageComposer {
 
     private static final int LONGEST_OPEN_BODY = 450;
     private static final int LONGEST_HEADLINE = 300;
+    private static final int LONGEST_OWN_OPENING = 1500;
+    private static final int ROOM_FOR_OWN_OPENINGS = 2_000_000;
 
     /** Holds the place of a student's own row. No notice can contain it. */
     private static final String OWN_ROW = "\u0001";
@@ -84,7 +87,8 @@ public final class MessageComposer {
     public boolean cut() {
         return reading.students().size() > StudentLines.MOST_NAMES
                 || !Splitter.fits(general(), ROOM)
-                || (!reading.students().isEmpty() && !Splitter.fits(addressed(), ROOM));
+                || (!reading.students().isEmpty()
+                        && !Splitter.fits(addressed(opening(reading.students().get(0))), ROOM));
     }
 
     public String fullText() {
@@ -107,27 +111,51 @@ public final class MessageComposer {
      * @return null if no student has a number, since a name alone proves nothing
      */
     public @Nullable Personal personal(List<Student> students, Set<String> changed) {
-        Map<String, Set<Detail>> rows = new LinkedHashMap<>();
-        for (Student student : students) {
-            if (student.enrollment() != null) {
-                rows.computeIfAbsent(student.enrollment(), number -> new LinkedHashSet<>())
-                        .addAll(student.columns());
-            }
-        }
-        if (rows.isEmpty()) {
+        List<Student> known = StudentMerger.merged(students).stream()
+                .filter(student -> student.enrollment() != null)
+                .toList();
+        if (known.isEmpty()) {
             return null;
         }
-        String[] halves = fitted(addressed()).split(OWN_ROW, 2);
+        List<String> openings = known.stream().map(this::opening).toList();
+        boolean shared = openings.stream().distinct().count() == 1;
+        // Where outcomes differ, each student's line carries their own opening, for as long as the record stays small.
+        int room = Math.min(LONGEST_OWN_OPENING, ROOM_FOR_OWN_OPENINGS / known.size());
+        String longest = shared
+                ? openings.get(0)
+                : openings.stream()
+                        .map(opening -> cutTo(opening, room))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow();
+        String[] halves = fitted(addressed(longest)).split(OWN_ROW, 2);
         String after = halves.length == 2 ? halves[1] : "";
         return new Personal(
-                halves[0].stripTrailing() + "\n",
+                shared ? halves[0].stripTrailing() + "\n" : "",
                 after + (after.isBlank() ? footer.substring(1) : footer),
-                rows.entrySet().stream()
-                        .map(row -> new Personal.Listed(
-                                row.getKey(),
-                                StudentLines.own(List.copyOf(row.getValue())),
-                                changed.contains(row.getKey())))
+                IntStream.range(0, known.size())
+                        .mapToObj(at -> {
+                            String number = Objects.requireNonNull(known.get(at).enrollment());
+                            return new Personal.Listed(
+                                    number,
+                                    (shared ? "" : cutTo(openings.get(at), room) + "\n")
+                                            + StudentLines.own(known.get(at).columns()),
+                                    changed.contains(number));
+                        })
                         .toList());
+    }
+
+    /** The time and place of the next round are not for one who is out. */
+    private String opening(Student student) {
+        String headline = reading.students().isEmpty()
+                ? HeadlineWriter.ofTheirDrive(reading)
+                : HeadlineWriter.personal(reading, student);
+        return mark.line + lines(headline, student.outcome() == StudentOutcome.OUT ? "" : String.join("\n", pressing));
+    }
+
+    /** Whole lines, and at least the headline. */
+    private String cutTo(String opening, int room) {
+        int end = Math.max(opening.lastIndexOf('\n', room), opening.indexOf('\n', mark.line.length()));
+        return opening.length() <= room || end < 0 ? opening : opening.substring(0, end);
     }
 
     private String general() {
@@ -148,8 +176,7 @@ public final class MessageComposer {
                 : lines;
     }
 
-    private String addressed() {
-        String top = mark.line + lines(HeadlineWriter.personal(reading), String.join("\n", pressing));
+    private String addressed(String top) {
         String list = lines(
                 StudentLines.count(reading),
                 reading.students().size() > StudentLines.MOST_NAMES ? "" : StudentLines.all(reading.students()));

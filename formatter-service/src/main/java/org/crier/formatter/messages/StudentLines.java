@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
-import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 
 /** A student list as people read it. */
@@ -32,11 +32,11 @@ public final class StudentLines {
                     ? "The list has no names. Check your status on the portal."
                     : "";
         }
-        String verb = !HeadlineWriter.goodNews(reading)
-                ? "listed"
-                : reading.facts().finalRound() || reading.category() == Category.PLACEMENT_OFFER
-                        ? "selected"
-                        : "shortlisted";
+        List<StudentOutcome> outcomes =
+                reading.students().stream().map(Student::outcome).distinct().toList();
+        String verb = outcomes.equals(List.of(StudentOutcome.SELECTED))
+                ? "selected"
+                : outcomes.equals(List.of(StudentOutcome.THROUGH)) ? "shortlisted" : "listed";
         return "👥 " + Html.bold(count + (count == 1 ? " student " : " students ") + verb);
     }
 

@@ -20,6 +20,7 @@ public class OfferAndPolicyHandler implements SpecialMailHandler {
 
     @Override
     public boolean take(RawNotice raw, NoticeReading reading) {
+        offers.withdraw(reading);
         return !raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
                 && (offers.take(raw, reading) || policies.take(raw, reading));
     }

@@ -22,7 +22,9 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.OfferState;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.PlacementEvent;
 
 /** Stores a placement event's summary as a notice, and sends it to the subscribers. */
@@ -41,6 +43,9 @@ public class OfferAnnouncer {
     }
 
     public void announce(PlacementEvent event) {
+        if (event.announced()) {
+            return;
+        }
         String id = Ids.of(Topics.PLACEMENT_EVENTS, event.key());
         Instant at = notices.findByIdOptional(id)
                 .map(Notice::publishedAt)
@@ -98,7 +103,11 @@ public class OfferAnnouncer {
                 null,
                 List.of(),
                 List.of(),
-                null);
+                null,
+                false,
+                null,
+                null,
+                event.pending() ? OfferState.PENDING : OfferState.CONFIRMED);
         List<Student> students =
                 event.students().stream().map(OfferAnnouncer::student).toList();
         return new Notice(
@@ -125,6 +134,8 @@ public class OfferAnnouncer {
         return new Student(
                 student.name(),
                 student.enrollment() == null ? null : student.enrollment().toUpperCase(Locale.ROOT),
-                student.role() == null ? List.of() : List.of(new Detail("Role", student.role())));
+                student.role() == null ? List.of() : List.of(new Detail("Role", student.role())),
+                StudentOutcome.SELECTED,
+                null);
     }
 }

@@ -16,13 +16,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.outcomes.OutcomeReader;
 import org.crier.formatter.reading.NoticeReading;
-import org.crier.formatter.reading.ReadingMethod;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.OfferState;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.Offer;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -53,43 +56,44 @@ final class OfferMailReader {
 
     /** @return the offers of each company that it names; none if it is no announcement of final offers */
     static List<Offer> read(RawNotice raw, NoticeReading reading, ZoneId zone) {
-        OfferMailLayout layout = OfferMailLayout.of(reading.origin().title(), raw.content());
-        boolean labelled = reading.category() == Category.PLACEMENT_OFFER;
         // Without a list, "has been offered" is as likely to come from a job posting or a report.
-        boolean announces = (labelled || !layout.rows().isEmpty())
-                && OfferDetector.announcesOffers(raw.title(), layout.opening(), layout.rest(), labelled);
-        return announces ? new OfferMailReader(reading, zone, layout).offers() : List.of();
+        boolean announces = reading.students().isEmpty()
+                ? reading.category() == Category.PLACEMENT_OFFER
+                        && OutcomeReader.announcesOffers(
+                                reading.wording().lines().toList(),
+                                reading.facts().company())
+                : reading.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.SELECTED);
+        return announces
+                ? new OfferMailReader(
+                                reading,
+                                zone,
+                                OfferMailLayout.of(reading.origin().title(), raw.content(), reading.students()))
+                        .offers()
+                : List.of();
+    }
+
+    /** The company of a student's own row, else the notice's; empty where neither is known. */
+    static String companyOf(Student student, Facts facts) {
+        return student.columns().stream()
+                .filter(cell -> !cell.value().isBlank()
+                        && cell.label().matches("(?i)(company|organi[sz]ation|employer)( name)?"))
+                .map(Detail::value)
+                .findFirst()
+                .orElse(Objects.toString(facts.company(), ""));
     }
 
     private List<Offer> offers() {
-        String company = OfferCompanyFinder.stated(layout.text())
-                .or(() -> OfferCompanyFinder.inSentence(layout.text()))
-                .or(() -> Optional.ofNullable(facts.company()).filter(name -> reading.reader() == ReadingMethod.GEMINI))
-                .or(() -> OfferCompanyFinder.inSentence(title))
-                .or(() -> OfferCompanyFinder.inSubject(title))
-                .orElse("");
         Map<String, List<OfferMailLayout.Row>> byCompany = layout.rows().stream()
-                .filter(this::placed)
+                .filter(row -> row.student().outcome() == StudentOutcome.SELECTED)
                 .collect(Collectors.groupingBy(
-                        row -> column(
-                                        row,
-                                        cell -> cell.label().matches("(?i)(company|organi[sz]ation|employer)( name)?"))
-                                .orElse(company),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                        row -> companyOf(row.student(), facts), LinkedHashMap::new, Collectors.toList()));
         if (layout.rows().isEmpty()) {
-            byCompany.put(company, List.of());
+            byCompany.put(Objects.toString(facts.company(), ""), List.of());
         }
         return byCompany.entrySet().stream()
                 .filter(group -> !Companies.key(group.getKey()).isEmpty())
                 .map(group -> offer(group.getKey(), group.getValue()))
                 .toList();
-    }
-
-    private boolean placed(OfferMailLayout.Row row) {
-        boolean laterList = !row.heading().equals(layout.rows().get(0).heading());
-        return !(laterList && OfferDetector.holdsBack(row.heading()))
-                && column(row, cell -> OfferDetector.holdsBack(cell.value())).isEmpty();
     }
 
     private Offer offer(String company, List<OfferMailLayout.Row> rows) {
@@ -161,7 +165,8 @@ final class OfferMailReader {
                 enrollment == null ? null : brief(enrollment).toUpperCase(Locale.ROOT),
                 role,
                 lpa,
-                sent.toInstant());
+                sent.toInstant(),
+                facts.offer() == OfferState.PENDING);
     }
 
     private List<String> locations() {

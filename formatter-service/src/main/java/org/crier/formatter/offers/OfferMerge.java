@@ -1,5 +1,6 @@
 package org.crier.formatter.offers;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,14 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
         Stream.concat(known.roles().stream(), incoming.roles().stream())
                 .forEach(position -> roles.merge(folded(position.role()), position, OfferMerge::better));
         List<Offer.Placed> students = new ArrayList<>(known.students());
+        List<Offer.Withdrawal> withdrawn = new ArrayList<>(known.withdrawn());
         for (Offer.Placed student : incoming.students()) {
+            // An offer made after its withdrawal stands again; an older mail that is read again changes nothing.
+            withdrawn.removeIf(
+                    gone -> same(gone.student(), student) && gone.at().isBefore(student.placedAt()));
+            if (withdrawn.stream().anyMatch(gone -> same(gone.student(), student))) {
+                continue;
+            }
             Offer.Placed spelt = inRole(student, roles);
             IntStream.range(0, students.size())
                     .filter(index -> same(students.get(index), student))
@@ -55,8 +64,37 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                 known.locations().isEmpty() ? incoming.locations() : known.locations(),
                 known.joiningDate() == null ? incoming.joiningDate() : known.joiningDate(),
                 known.createdAt(),
-                Collections.max(List.of(known.updatedAt(), incoming.updatedAt())));
+                Collections.max(List.of(known.updatedAt(), incoming.updatedAt())),
+                withdrawn);
         return new OfferMerge(merged, students.subList(known.students().size(), students.size()));
+    }
+
+    /** The record without the offers that these students had by then. */
+    static Offer withdraw(Offer known, List<Student> students, Instant at) {
+        List<Offer.Placed> named = students.stream()
+                .map(student -> new Offer.Placed(student.name(), student.enrollment(), null, null, at))
+                .toList();
+        List<Offer.Placed> gone = known.students().stream()
+                .filter(placed ->
+                        !placed.placedAt().isAfter(at) && named.stream().anyMatch(student -> same(placed, student)))
+                .toList();
+        return gone.isEmpty()
+                ? known
+                : new Offer(
+                        known.id(),
+                        known.company(),
+                        known.roles(),
+                        known.students().stream()
+                                .filter(placed -> !gone.contains(placed))
+                                .toList(),
+                        known.locations(),
+                        known.joiningDate(),
+                        known.createdAt(),
+                        Collections.max(List.of(known.updatedAt(), at)),
+                        Stream.concat(
+                                        known.withdrawn().stream(),
+                                        gone.stream().map(placed -> new Offer.Withdrawal(placed, at)))
+                                .toList());
     }
 
     /** A student gets the record's spelling of their role and, if they have none, its pay. A sole role is everyone's. */
@@ -71,7 +109,8 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                         student.enrollment(),
                         position.role(),
                         student.lpa() == null ? position.lpa() : student.lpa(),
-                        student.placedAt());
+                        student.placedAt(),
+                        student.pending());
     }
 
     private static boolean same(Offer.Placed one, Offer.Placed other) {
@@ -94,7 +133,8 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                 either(known.enrollment(), incoming.enrollment()),
                 raised ? either(incoming.role(), known.role()) : known.role(),
                 raised ? stated : known.lpa(),
-                known.placedAt());
+                known.placedAt(),
+                known.pending() && (incoming.pending() || !incoming.placedAt().isAfter(known.placedAt())));
     }
 
     private static boolean raises(@Nullable Double known, @Nullable Double incoming) {

@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.Json;
+import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,27 @@ public class OfferService {
                 return changed;
             }
         }
+    }
+
+    /** Does nothing for a company, or a student, that has no offer. */
+    void withdraw(String company, List<Student> students, Instant at) {
+        Offer sought = offer(company, List.of(), List.of(), List.of(), null, at, at);
+        for (Optional<Offer> known = find(sought); known.isPresent(); known = find(sought)) {
+            Offer after = OfferMerge.withdraw(known.get(), students, at);
+            if (after.equals(known.get()) || offers.replace(known.get(), after)) {
+                noteChange(after);
+                return;
+            }
+        }
+    }
+
+    /** The one company with offers that these words name. */
+    Optional<String> companyNamedIn(String words) {
+        List<String> named = offers.companies().stream()
+                .map(OfferRepository.Company::company)
+                .filter(company -> WordMatcher.contain(words, company))
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
     Optional<Offer> find(Offer incoming) {

@@ -36,7 +36,11 @@ record OfferSummary(PlacementEvent event, Instant at, Times times) {
         }
         boolean more = event.type() == PlacementEvent.Type.UPDATE_OFFER;
         int total = Objects.requireNonNullElse(event.totalPlaced(), count);
-        return count + (more ? " more" : "") + (count == 1 ? " student" : " students") + " placed at " + company
+        return count
+                + (more ? " more" : "")
+                + (count == 1 ? " student" : " students")
+                + (event.pending() ? " provisionally selected by " : " placed at ")
+                + company
                 + (total > count ? " (" + total + " in all)" : "");
     }
 
@@ -58,8 +62,10 @@ record OfferSummary(PlacementEvent event, Instant at, Times times) {
 
     Personal personal() {
         return new Personal(
-                "🎉 "
-                        + Html.bold("Congratulations! You have an offer from "
+                (event.pending() ? "🎯 " : "🎉 ")
+                        + Html.bold((event.pending()
+                                        ? "You have a provisional offer from "
+                                        : "Congratulations! You have an offer from ")
                                 + Html.shorten(event.company(), LONGEST_NAME))
                         + "\n",
                 "\n\n" + Html.escape(headline()) + footer(),

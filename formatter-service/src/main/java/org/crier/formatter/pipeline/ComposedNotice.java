@@ -14,6 +14,7 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
@@ -49,25 +50,38 @@ record ComposedNotice(
                 composer.message(),
                 composer.fullText(),
                 composer.publicText(),
-                messageId);
+                messageId,
+                reading.evidence());
     }
 
     FormattedNotice message(String id, @Nullable Revision revision, Set<String> affected) {
-        return message(id, revision, affected, reading.facts().deadline());
+        return message(
+                id,
+                revision,
+                affected,
+                reading.facts().deadline(),
+                driveId == null ? null : reading.facts().change());
     }
 
     /** Nobody is to be reminded of a deadline that has since moved. */
     FormattedNotice outdatedMessage(String id) {
-        return message(id, null, Set.of(), null);
+        return message(id, null, Set.of(), null, null);
     }
 
     private FormattedNotice message(
-            String id, @Nullable Revision revision, Set<String> affected, @Nullable Instant deadline) {
+            String id,
+            @Nullable Revision revision,
+            Set<String> affected,
+            @Nullable Instant deadline,
+            @Nullable DriveChange change) {
         Facts facts = reading.facts();
         List<Student> students = reading.students().isEmpty() ? concerned : reading.students();
         Personal personal = composer.personal(students, affected);
         // Someone listed by name only cannot be recognised, so such a list must reach everybody.
-        boolean everyoneKnown = personal != null && students.stream().allMatch(student -> student.enrollment() != null);
+        boolean everyoneKnown = personal != null
+                && !reading.concernsOthers()
+                && (change == null || !change.haltsDrive())
+                && students.stream().allMatch(student -> student.enrollment() != null);
         About about = new About(
                 reading.origin().id(),
                 threadId,
@@ -77,7 +91,10 @@ record ComposedNotice(
                 deadline,
                 facts.startsAt(),
                 facts.eligibility(),
-                everyoneKnown);
+                everyoneKnown,
+                facts.deadlineIsDay(),
+                driveId,
+                change);
         return new FormattedNotice(
                 id,
                 new Audience.Subscribers(),

@@ -1,12 +1,13 @@
 package org.crier.formatter.pipeline;
 
+import java.util.List;
 import java.util.Set;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.messages.HeadlineWriter;
+import org.crier.formatter.messages.MessageComposer;
 import org.crier.formatter.messages.MessageComposer.Mark;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
-import org.crier.formatter.revisions.ListChanges;
 import org.crier.formatter.revisions.NoticeThread.Announced;
 import org.crier.formatter.revisions.VersionComparator;
 import org.crier.formatter.revisions.VersionDifference;
@@ -23,6 +24,8 @@ final class RevisionMessage {
     /** A longer change is no quicker to read than the notice. */
     private static final Limits SHORT = Limits.MESSAGE.scaled(0.4);
 
+    private static final double CLEARLY_SHORTER = 0.8;
+
     private final @Nullable Revision revision;
     private final Mark mark;
     private final Set<String> affected;
@@ -36,8 +39,14 @@ final class RevisionMessage {
             return;
         }
         VersionDifference difference = VersionComparator.between(last.gist(), says, reading, times);
-        affected = new ListChanges(last.gist().students(), says.students()).affected();
-        String change = difference instanceof VersionDifference.Values values ? change(values, reading, edit) : null;
+        affected = says.listChangesSince(last.gist()).affected();
+        String change =
+                difference instanceof VersionDifference.Values values ? change(values.changes(), reading, edit) : null;
+        if (difference instanceof VersionDifference.Sentences sentences) {
+            String reworded = change(sentences.changes(), reading, edit);
+            String whole = new MessageComposer(reading, Mark.NONE, times).message();
+            change = Html.visible(reworded).length() < Html.visible(whole).length() * CLEARLY_SHORTER ? reworded : null;
+        }
         if (change != null && Splitter.fits(change, SHORT)) {
             revision = new Revision(last.messageId(), Revision.Kind.CHANGE, change);
             mark = edit ? Mark.UPDATED : Mark.NONE;
@@ -72,7 +81,7 @@ final class RevisionMessage {
                 };
     }
 
-    private static String change(VersionDifference.Values values, NoticeReading reading, boolean edit) {
+    private static String change(List<VersionDifference.Change> changes, NoticeReading reading, boolean edit) {
         String stage = reading.freeText() || reading.facts().stage() == null
                 ? ""
                 : " · " + reading.facts().stage();
@@ -81,7 +90,7 @@ final class RevisionMessage {
                 reading.form() == PortalTemplate.NEW_DEADLINE && !reading.body().isEmpty()
                         ? "\n\n" + NoticeLine.html(reading.body())
                         : "";
-        return VersionDifference.message(values.changes(), HeadlineWriter.subject(reading) + stage)
+        return VersionDifference.message(changes, HeadlineWriter.subject(reading) + stage)
                 + note
                 + (edit ? "\n" + Html.italic("The notice was updated.") : "");
     }

@@ -23,6 +23,7 @@ import org.crier.formatter.revisions.VersionDifference;
 import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,11 @@ record RevisionPlanner(
                     && gist.form() == PortalTemplate.FREE_TEXT) {
                 // A re-post that says "list as announced" leaves that list standing.
                 current.add(earlier.id());
+            } else if (earlier.category() == Category.JOB_POSTING
+                    && gist.category() != Category.JOB_POSTING
+                    && gist.facts().change() != null) {
+                // A correction alters the posting, and does not take its place.
+                current.add(earlier.id());
             } else {
                 notices.add(superseded(earlier));
             }
@@ -128,9 +134,9 @@ record RevisionPlanner(
     }
 
     private static NoticeReading moved(NoticeReading posting, @Nullable Instant deadline) {
-        FactsBuilder builder = new FactsBuilder(posting.facts());
+        FactsBuilder builder = new FactsBuilder(posting);
         builder.deadline = deadline;
-        return posting.with(builder.facts());
+        return posting.with(builder);
     }
 
     private NoticeReading retold(NoticeReading posting) {
@@ -145,7 +151,9 @@ record RevisionPlanner(
                 body,
                 List.of(),
                 own.reader(),
-                own.terms());
+                own.terms(),
+                own.evidence(),
+                false);
     }
 
     private ComposedNotice draft(NoticeReading reading, String threadId, Mark mark) {
@@ -205,6 +213,7 @@ record RevisionPlanner(
                 old.message(),
                 old.fullText(),
                 old.publicText(),
-                old.messageId());
+                old.messageId(),
+                old.evidence());
     }
 }

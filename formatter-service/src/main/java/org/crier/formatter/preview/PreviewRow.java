@@ -14,9 +14,14 @@ import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.OfferState;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param message the whole message, whether or not it is sent
  * @param change what those get who had the earlier message, where that is shorter
  * @param personal what the first listed student gets
+ * @param state what it does to its drive; it changes nothing without a {@code driveId}
+ * @param evidence the words that its facts rest on
  */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 record PreviewRow(
@@ -40,7 +47,22 @@ record PreviewRow(
         NoticeOutcome outcome,
         @Nullable String change,
         @Nullable String personal,
-        List<String> buttons) {
+        List<String> buttons,
+        boolean deadlineIsDay,
+        @Nullable String deadlineWords,
+        @Nullable String driveId,
+        @Nullable DriveChange state,
+        @Nullable OfferState offer,
+        @Nullable Eligibility criteria,
+        List<StudentRow> outcomes,
+        List<Evidence> evidence) {
+
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+    record StudentRow(
+            @Nullable String enrollment,
+            String name,
+            StudentOutcome outcome,
+            @Nullable String evidence) {}
 
     static PreviewRow of(RawNotice raw, Notice notice, NoticeDecision decision, Times times) {
         Facts facts = notice.facts();
@@ -66,7 +88,18 @@ record PreviewRow(
                         .flatMap(each -> each.buttons().stream())
                         .flatMap(List::stream)
                         .map(Button::label)
-                        .toList());
+                        .toList(),
+                facts.deadlineIsDay(),
+                facts.deadlineWords(),
+                notice.driveId(),
+                facts.change(),
+                facts.offer(),
+                facts.eligibility(),
+                notice.students().stream()
+                        .map(student -> new StudentRow(
+                                student.enrollment(), student.name(), student.outcome(), student.evidence()))
+                        .toList(),
+                notice.evidence());
     }
 
     String forReading() {

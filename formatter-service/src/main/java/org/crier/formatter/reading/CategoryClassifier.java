@@ -3,7 +3,11 @@ package org.crier.formatter.reading;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.crier.formatter.outcomes.OutcomeReader;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 
 /** Sorts free text by its wording. The title is asked first, and the first rule that holds decides. */
 public final class CategoryClassifier {
@@ -45,7 +49,7 @@ public final class CategoryClassifier {
             new Rule(Category.WEBINAR, TALK + "|speakers?"),
             new Rule(
                     Category.JOB_POSTING,
-                    "(is|for) hiring|(recruitment|hiring) drive|invites applications|applications are invited|ctc|stipend|job description|salary"),
+                    "(is|for) hiring|(recruitment|hiring) drive|invites applications|applications are invited|ctc|stipend|job description|salary|[\\d.]+ ?lpa(?=[\\s\\S]*\\b(?:apply|regist|last date))"),
             new Rule(
                     Category.UPDATE,
                     "re-?scheduled|postponed|preponed|(?:has been|is) (?:extended|cancell?ed|changed|revised|moved)|shortlisted|online (?:test|assessment)|reporting time"),
@@ -54,26 +58,30 @@ public final class CategoryClassifier {
     private static final Pattern NOC = Pattern.compile("(?i)\\bNOCs?\\b(?! (?:engineer|analyst))|no[- ]objection");
     private static final Pattern POLICY =
             Pattern.compile("(?i)\\b(placement|internship|recruitment)s? polic(y|ies)\\b|\\bpolicy\\b.*\\bbatch\\b");
-    private static final Pattern UNWELCOME = Pattern.compile(
-            "(?i)\\b(debarred|barred|black-?listed|absent(ees)?|defaulters?|rejected|disqualified|ineligible|pending|fined?|unfair means"
-                    + "|not (yet |been )*(shortlisted|selected|eligible|registered|submitted|applied|cleared|paid|completed))\\b");
-    private static final Pattern PLACED = Pattern.compile(
-            "(?i)\\b(congratulat\\w+|final (offers?|selects?|selections?|results?)|(been|are|is|were) (placed|offered|selected)|(placement|job) offers?|offers? (released|made|extended)|ppos?)\\b");
-    private static final Pattern NEXT_ROUND = Pattern.compile(
-            "(?i)\\b(next|further|upcoming) (round|stage)|\\b(selected|shortlisted|qualified) (for|to appear)[^.\\n]{0,40}\\b(round|test|interviews?|assessment|discussion|hackathon|finale)\\b");
+    private static final Pattern OF_A_FAULT = Pattern.compile(
+            "(?i)\\b(absent(ees)?|defaulters?|pending|fined?|unfair means|not (yet |been )*(registered|submitted|applied|paid|completed))\\b");
 
     private CategoryClassifier() {}
 
-    static Category classify(String title, String wholeBody, boolean listsStudents) {
+    static Category classify(String title, String wholeBody, OutcomeReader.Outcomes outcomes) {
         String body = wholeBody.substring(0, Math.min(WORDS_READ, wholeBody.length()));
         if (NOC.matcher(title).find()) {
             return Category.INTERNSHIP_NOC;
         }
-        if (listsStudents) {
-            if (mayBeOffer(title, body) && !AmountFinder.in(title + "\n" + body).isEmpty()) {
-                return Category.PLACEMENT_OFFER;
-            }
-            return unwelcome(title, body)
+        List<StudentOutcome> said =
+                outcomes.students().stream().map(Student::outcome).distinct().toList();
+        if (said.contains(StudentOutcome.SELECTED)
+                && !AmountFinder.in(title + "\n" + body).isEmpty()) {
+            return Category.PLACEMENT_OFFER;
+        }
+        if (said.stream().anyMatch(StudentOutcome::good)) {
+            return Category.SHORTLISTING;
+        }
+        if (said.contains(StudentOutcome.OUT) || said.contains(StudentOutcome.WAITLISTED)) {
+            return Category.UPDATE;
+        }
+        if (!said.isEmpty() && !outcomes.inSentences()) {
+            return OF_A_FAULT.matcher(title).find()
                     ? Category.UPDATE
                     : NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.SHORTLISTING;
         }
@@ -85,20 +93,11 @@ public final class CategoryClassifier {
                 .orElse(NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.ANNOUNCEMENT);
     }
 
-    /** Whether the wording is of a selection that is over. */
-    public static boolean mayBeOffer(String title, String body) {
-        return PLACED.matcher(title + "\n" + body).find()
-                && !NEXT_ROUND.matcher(title + "\n" + body).find()
-                && !title.matches("(?i).*short-?list.*");
-    }
-
-    /** Whether being on this notice's list is bad news. */
-    public static boolean unwelcome(String title, String body) {
-        return UNWELCOME.matcher(title).find()
-                || body.lines()
-                        .filter(line -> line.matches(
-                                "(?i).{0,40}\\b(following|below|list of)\\b.{0,40}\\b(students|candidates)\\b.{0,100}"))
-                        .anyMatch(line -> UNWELCOME.matcher(line).find());
+    /** A notice that calls something off is an update, whatever its title. */
+    static Category ofChange(Category byWording, DriveChange change) {
+        return byWording == Category.ANNOUNCEMENT || (byWording == Category.JOB_POSTING && !change.amendsPosting())
+                ? Category.UPDATE
+                : byWording;
     }
 
     private static Optional<Category> first(List<Rule> rules, String text) {

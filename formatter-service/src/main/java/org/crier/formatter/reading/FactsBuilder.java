@@ -1,12 +1,17 @@
 package org.crier.formatter.reading;
 
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crier.formatter.dates.StatedDeadline;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.OfferState;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +40,11 @@ public final class FactsBuilder {
     public @Nullable Eligibility eligibility;
     public List<String> hiringFlow;
     public @Nullable String jobId;
+    public boolean deadlineIsDay;
+    public @Nullable String deadlineWords;
+    public @Nullable DriveChange change;
+    public @Nullable OfferState offer;
+    private final Map<Evidence.Claim, String> evidence = new EnumMap<>(Evidence.Claim.class);
     private final Map<String, String> details = new LinkedHashMap<>();
 
     public FactsBuilder(Facts facts) {
@@ -53,7 +63,16 @@ public final class FactsBuilder {
         eligibility = facts.eligibility();
         hiringFlow = facts.hiringFlow();
         jobId = facts.jobId();
+        deadlineIsDay = facts.deadlineIsDay();
+        deadlineWords = facts.deadlineWords();
+        change = facts.change();
+        offer = facts.offer();
         facts.details().forEach(detail -> detail(detail.label(), detail.value()));
+    }
+
+    public FactsBuilder(NoticeReading reading) {
+        this(reading.facts());
+        reading.evidence().forEach(each -> evidence.put(each.claim(), each.words()));
     }
 
     public static <T> @Nullable T either(@Nullable T known, @Nullable T otherwise) {
@@ -76,6 +95,30 @@ public final class FactsBuilder {
         }
     }
 
+    public void clearSchedule() {
+        startsAt = null;
+        endsAt = null;
+        details.remove(DAY);
+    }
+
+    public void deadline(StatedDeadline stated) {
+        deadline = stated.at();
+        deadlineIsDay = stated.isDay();
+        deadlineWords = stated.at() == null ? stated.asWritten() : null;
+        restsOn(Evidence.Claim.DEADLINE, stated.sentence());
+    }
+
+    /** @param words null to take the claim back */
+    public void restsOn(Evidence.Claim claim, @Nullable String words) {
+        evidence.compute(claim, (unused, before) -> tidy(words));
+    }
+
+    public List<Evidence> evidence() {
+        return evidence.entrySet().stream()
+                .map(each -> new Evidence(each.getKey(), each.getValue()))
+                .toList();
+    }
+
     public Facts facts() {
         return new Facts(
                 tidy(company),
@@ -95,7 +138,11 @@ public final class FactsBuilder {
                 details.entrySet().stream()
                         .map(detail -> new Detail(detail.getKey(), detail.getValue()))
                         .toList(),
-                jobId);
+                jobId,
+                deadlineIsDay,
+                tidy(deadlineWords),
+                change,
+                offer);
     }
 
     private static @Nullable String tidy(@Nullable String value) {

@@ -2,8 +2,11 @@ package org.crier.formatter.reading;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
@@ -11,9 +14,14 @@ import org.crier.formatter.dates.DeadlineReader;
 import org.crier.formatter.dates.ScheduleReader;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.outcomes.OfferStateReader;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -32,22 +40,44 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
             Pattern.compile("(?i)\\bteams? of ((?:up to )?\\d{1,2}(?: ?(?:-|–|to) ?\\d{1,2})?)\\b");
     private static final Pattern PRIZES = Pattern.compile(
             "(?i)\\bprizes?(?: pool| money)? ((?:worth |of |up ?to ){1,2}(?:₹|inr|rs\\.?)? ?\\d(?:[\\d,.]*\\d)?(?: ?(?:lakhs?|lacs?|crores?|k)\\b)?)");
+    private static final Pattern NEW_DAY = Pattern.compile(
+            "(?i)\\b(?:postponed|deferred|put off)\\b.{0,40}(?<!due |owing )\\b(?:to|till|until)\\b(?! further| a later)|\\b(?:new|revised) (?:date|schedule|time)\\W*(?!.{0,20}\\b(?:will|to be|later|tba)\\b)|\\bnow\\b|\\bre-?scheduled\\b");
+    private static final Pattern DAY_TO_COME = Pattern.compile(
+            "(?i)\\b(?:tb[ad]|further notice|be (?:announced|intimated|communicated|shared|informed))\\b");
     private static final int MOST_LINKS_TO_CHOOSE_FROM = 4;
 
-    Facts facts(Category category) {
-        FactsBuilder builder = new FactsBuilder(Facts.NONE);
-        List<String> lines = Stream.concat(
-                        Stream.of(title),
-                        body.stream().limit(MOST_LINES).map(line -> Html.shorten(line.text(), LONGEST_LINE)))
+    static List<String> firstLines(List<NoticeLine> body) {
+        return body.stream()
+                .limit(MOST_LINES)
+                .map(line -> Html.shorten(line.text(), LONGEST_LINE))
                 .toList();
+    }
+
+    FactsBuilder facts(Category category, List<Student> students) {
+        FactsBuilder builder = new FactsBuilder(Facts.NONE);
+        List<String> lines =
+                Stream.concat(Stream.of(title), firstLines(body).stream()).toList();
         lines.stream()
                 .skip(1)
                 .map(LABELLED::matcher)
                 .filter(Matcher::matches)
                 .forEach(field -> labelled(WordMatcher.key(field.group(1)), field.group(2), builder));
-        if (builder.company == null && category != Category.ANNOUNCEMENT && category != Category.POLICY) {
-            TitleReader.company(title, builder);
-        }
+        boolean general = category == Category.ANNOUNCEMENT || category == Category.POLICY;
+        Optional<CompanyFinder.Found> company = new CompanyFinder(title, firstLines(body)).find();
+        Optional<DriveChangeReader.Found> change = category == Category.POLICY
+                ? Optional.empty()
+                : DriveChangeReader.read(
+                        lines,
+                        company.map(CompanyFinder.Found::name).orElse(null),
+                        students.stream()
+                                .filter(student -> student.outcome() != StudentOutcome.LISTED)
+                                .map(Student::evidence)
+                                .filter(Objects::nonNull)
+                                .collect(Collectors.toSet()));
+        (general && change.isEmpty() ? CompanyFinder.labelled(lines) : company).ifPresent(found -> {
+            builder.company = found.name();
+            builder.restsOn(Evidence.Claim.COMPANY, found.words());
+        });
         String text = String.join("\n", lines);
         switch (category) {
             case WEBINAR -> builder.detail("Topic", first(TOPIC, text));
@@ -58,12 +88,61 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
             default -> TitleReader.drive(title, builder);
         }
         DateMentionFinder moments = new DateMentionFinder(publishedAt.atZone(times.zone()));
-        builder.deadline = new DeadlineReader(moments).find(lines).orElse(null);
-        if (category != Category.JOB_POSTING && category != Category.POLICY && category != Category.PLACEMENT_OFFER) {
+        new DeadlineReader(moments).find(lines).ifPresent(builder::deadline);
+        if ((category != Category.JOB_POSTING || change.isPresent())
+                && category != Category.POLICY
+                && category != Category.PLACEMENT_OFFER) {
             new ScheduleReader(moments).find(lines).ifPresent(moment -> schedule(moment, text, builder));
         }
+        change.ifPresent(found -> change(found, builder));
+        if (category == Category.JOB_POSTING || builder.change == DriveChange.CORRECTED) {
+            CriteriaReader.read(lines).ifPresent(found -> {
+                builder.eligibility = found.eligibility();
+                builder.restsOn(Evidence.Claim.CRITERIA, found.words());
+            });
+        }
+        students.stream()
+                .filter(student -> student.outcome() == StudentOutcome.THROUGH)
+                .findFirst()
+                .map(Student::evidence)
+                .ifPresent(words -> TitleReader.stage(words.replaceFirst("(?is)^.*?(?:\\bfor\\b|$)", ""), builder));
+        offers(lines, students, builder);
         builder.link = link();
-        return builder.facts();
+        return builder;
+    }
+
+    /** Whether the selection is over, and how firm its offers are, follows from the students' outcomes. */
+    public static void offers(List<String> lines, List<Student> students, FactsBuilder builder) {
+        Optional<OfferStateReader.Found> offer = OfferStateReader.read(lines, students);
+        builder.offer = offer.map(OfferStateReader.Found::state).orElse(null);
+        builder.restsOn(
+                Evidence.Claim.OFFER, offer.map(OfferStateReader.Found::words).orElse(null));
+        if (!students.isEmpty()) {
+            builder.finalRound = students.stream().anyMatch(student -> student.outcome() == StudentOutcome.SELECTED);
+        }
+    }
+
+    /** What is put off to a stated day is rescheduled. What is called off has no time, whatever dates it mentions. */
+    private void change(DriveChangeReader.Found found, FactsBuilder builder) {
+        boolean newDay = builder.startsAt != null || FactsBuilder.detail(builder.facts(), FactsBuilder.DAY) != null;
+        boolean putOff = found.change() == DriveChange.POSTPONED || found.change() == DriveChange.ROUND_POSTPONED;
+        boolean toADay =
+                newDay && NEW_DAY.matcher(title + "\n" + NoticeLine.text(body)).find();
+        if (found.change() == DriveChange.RESCHEDULED
+                && !newDay
+                && !found.words().matches("(?is).*(?:schedul|prepon|date|tim).*")) {
+            return; // It may be the venue that has moved.
+        }
+        boolean dayToCome = found.change() == DriveChange.RESCHEDULED
+                && DAY_TO_COME.matcher(NoticeLine.text(body)).find()
+                && !newDay;
+        builder.change =
+                dayToCome ? DriveChange.ROUND_POSTPONED : putOff && toADay ? DriveChange.RESCHEDULED : found.change();
+        builder.restsOn(Evidence.Claim.CHANGE, found.words());
+        TitleReader.stage(found.words(), builder);
+        if (builder.change.callsOff()) {
+            builder.clearSchedule();
+        }
     }
 
     private void schedule(DateMention moment, String text, FactsBuilder builder) {
@@ -83,8 +162,7 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
         switch (label) {
             case "venue", "new venue", "revised venue", "reporting venue", "test venue", "place", "where", "platform" ->
                 builder.venue = FactsBuilder.either(builder.venue, value);
-            case "company", "company name", "organisation", "organization" ->
-                builder.company = FactsBuilder.either(builder.company, value);
+
             case "role", "job role", "position", "designation", "profile", "job profile", "job title" ->
                 builder.role = FactsBuilder.either(builder.role, value);
             case "location", "locations", "job location", "work location" ->

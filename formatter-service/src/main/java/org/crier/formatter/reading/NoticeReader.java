@@ -1,15 +1,19 @@
 package org.crier.formatter.reading;
 
 import java.util.List;
+import java.util.Optional;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.outcomes.OutcomeReader;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentLists;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 
 /** Reads a notice by rules alone. */
 public record NoticeReader(Times times) {
@@ -25,27 +29,56 @@ public record NoticeReader(Times times) {
             List<NoticeLine> rest = new PortalBodyReader(
                             builder, new DateMentionFinder(origin.publishedAt().atZone(DateMentionFinder.INDIA)), times)
                     .read(form, lists.prose());
+            StudentOutcome outcome =
+                    form == PortalTemplate.FINAL_LIST ? StudentOutcome.SELECTED : StudentOutcome.THROUGH;
+            String words = origin.title().replaceFirst("(?is) for .*", "");
+            List<Student> students = lists.students().stream()
+                    .map(student -> student.with(outcome, words))
+                    .toList();
             return new NoticeReading(
                     origin,
                     form,
                     category(form),
                     builder.facts(),
                     rest,
-                    lists.students(),
+                    students,
                     ReadingMethod.TEMPLATE,
-                    MailTerms.NONE);
+                    MailTerms.NONE,
+                    builder.evidence(),
+                    false);
         }
+        return freeText(raw, origin, lists);
+    }
+
+    private NoticeReading freeText(RawNotice raw, NoticeOrigin origin, StudentLists lists) {
         List<NoticeLine> body = GreetingRemover.trimmed(lists.prose(), origin);
         String text = NoticeLine.text(body);
+        Optional<CompanyFinder.Found> company =
+                new CompanyFinder(origin.title(), FreeTextReader.firstLines(body)).find();
+        OutcomeReader.Outcomes outcomes = OutcomeReader.read(
+                origin.title(), lists, company.map(CompanyFinder.Found::name).orElse(null));
         Category category = Category.named(raw.category())
-                .orElseGet(() -> CategoryClassifier.classify(
-                        origin.title(), text, !lists.students().isEmpty()));
-        PersonalDataRemover privacy = new PersonalDataRemover(lists.students(), origin.title() + "\n" + text);
-        Facts facts = new FreeTextReader(
+                .orElseGet(() -> CategoryClassifier.classify(origin.title(), text, outcomes));
+        PersonalDataRemover privacy = new PersonalDataRemover(outcomes.students(), origin.title() + "\n" + text);
+        FactsBuilder builder = new FreeTextReader(
                         privacy.clean(origin.title()), privacy.clean(body), origin.publishedAt(), times)
-                .facts(category);
+                .facts(category, outcomes.students());
+        if (Category.named(raw.category()).isEmpty()
+                && builder.change != null
+                && (outcomes.students().isEmpty() || outcomes.inSentences())) {
+            category = CategoryClassifier.ofChange(category, builder.change);
+        }
         return new NoticeReading(
-                origin, form, category, facts, body, lists.students(), ReadingMethod.RULES, MailTerms.NONE);
+                origin,
+                PortalTemplate.FREE_TEXT,
+                category,
+                builder.facts(),
+                body,
+                outcomes.students(),
+                ReadingMethod.RULES,
+                MailTerms.NONE,
+                builder.evidence(),
+                outcomes.concernsOthers());
     }
 
     private static Category category(PortalTemplate form) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
 
@@ -11,6 +12,7 @@ import org.crier.model.notice.Student;
  * What was read from a notice: its category, facts, students and text.
  *
  * @param body what is left to say beside the facts and the students
+ * @param concernsOthers it is news also for students whom it does not name
  */
 public record NoticeReading(
         NoticeOrigin origin,
@@ -20,9 +22,35 @@ public record NoticeReading(
         List<NoticeLine> body,
         List<Student> students,
         ReadingMethod reader,
-        MailTerms terms) {
-    public NoticeReading with(Facts other) {
-        return new NoticeReading(origin, form, category, other, body, students, reader, terms);
+        MailTerms terms,
+        List<Evidence> evidence,
+        boolean concernsOthers) {
+
+    public NoticeReading with(FactsBuilder builder) {
+        return new NoticeReading(
+                origin,
+                form,
+                category,
+                builder.facts(),
+                body,
+                students,
+                reader,
+                terms,
+                builder.evidence(),
+                concernsOthers);
+    }
+
+    public NoticeReading as(Category other) {
+        return new NoticeReading(origin, form, other, facts, body, students, reader, terms, evidence, concernsOthers);
+    }
+
+    /** Empty where nothing is claimed. */
+    public String evidenceFor(Evidence.Claim claim) {
+        return evidence.stream()
+                .filter(each -> each.claim() == claim)
+                .map(Evidence::words)
+                .findFirst()
+                .orElse("");
     }
 
     public boolean freeText() {

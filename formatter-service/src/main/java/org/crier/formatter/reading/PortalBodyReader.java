@@ -12,6 +12,7 @@ import org.crier.formatter.dates.DeadlineReader;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.Times;
+import org.crier.model.notice.Evidence;
 
 /** Reads the body of a portal template into the facts. A line that it does not know is kept, so nothing is lost. */
 record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times times) {
@@ -38,12 +39,12 @@ record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times t
         if (form == PortalTemplate.POSTING || form == PortalTemplate.NEW_DEADLINE) {
             builder.link = PORTAL;
             if (builder.deadline == null) {
-                builder.deadline = new DeadlineReader(moments)
+                new DeadlineReader(moments)
                         .find(rest.stream()
                                 .limit(FreeTextReader.MOST_LINES)
                                 .map(NoticeLine::text)
                                 .toList())
-                        .orElse(null);
+                        .ifPresent(builder::deadline);
             }
         }
         return rest;
@@ -61,6 +62,7 @@ record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times t
                     .findFirst()
                     .flatMap(DateMention::asDeadline)
                     .orElse(null);
+            builder.restsOn(Evidence.Claim.DEADLINE, builder.deadline == null ? null : line);
             return builder.deadline != null;
         }
         Matcher match = VENUE.matcher(line);

@@ -2,20 +2,10 @@ package org.crier.formatter.reading;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crier.formatter.markup.WordMatcher;
 
-/** Reads the company, the role and the stage that a hand-written title names. */
+/** Reads the role and the stage that a hand-written title names. */
 final class TitleReader {
-    private static final Pattern PREFIX = Pattern.compile(
-            "(?i)^(?:\\W*(?:fwd?|re|(?:gentle |final )?reminder|urgent|imp(?:ortant)?|updated?|revised)\\s*[-–:|!\\]]+)+\\s*");
-    private static final Pattern OPENING = Pattern.compile(
-            "(\\p{Lu}.{0,50}?)(?:\\s*[–—|:]| -|- |['’]s |\\s+(?i:is hiring|hiring|campus (?:drive|recruitment|hiring)|recruitment|placement drive|online (?:test|assessment)|shortlist)).*");
-    private static final Pattern NO_COMPANY = Pattern.compile(
-            "(?i)\\b(the|for|of|on|in|to|with|is|are|your|notice|attention|attn|students?|batch|list|shortlist(ed)?|final|tests?|exams?|interviews?|online|placements?|drive|campus|hiring|internships?|job"
-                    + "|registrations?|mandatory|important|urgent|updated?|revised|schedule|results?|venue|date|deadline|time|lab|room|round|stage|webinar|workshop|session|hackathon|challenge"
-                    + "|congratulations|announcement|reminder|instructions|offers?|noc|policy|class|meeting|holiday|change[ds]?|new|resume|link|design|last|selected|opportunity|training|20\\d\\d)\\b|\\[…]");
     private static final String JOB_WORD =
             "(?:Engineer|Developer|Analyst|Intern|Trainee|Consultant|Associate|Manager|Scientist|Designer|Executive|SDE)";
     private static final String CAPITALISED = "((?:\\p{Lu}[\\w/+#.&]* ){0,4}\\p{Lu}[\\w/+#&]*)";
@@ -35,15 +25,6 @@ final class TitleReader {
 
     private TitleReader() {}
 
-    static void company(String title, FactsBuilder builder) {
-        Matcher opening = OPENING.matcher(PREFIX.matcher(title).replaceFirst(""));
-        if (opening.matches()
-                && WordMatcher.of(opening.group(1)).size() <= 5
-                && !NO_COMPANY.matcher(opening.group(1)).find()) {
-            builder.company = opening.group(1);
-        }
-    }
-
     static void drive(String title, FactsBuilder builder) {
         builder.role = FactsBuilder.either(
                 builder.role,
@@ -58,8 +39,14 @@ final class TitleReader {
                 .results()
                 .findFirst()
                 .ifPresent(match -> builder.stageNumber = Integer.valueOf(match.group(1)));
-        STAGE.matcher(title)
+        stage(title, builder);
+    }
+
+    /** A stage that is already known stands. */
+    static void stage(String words, FactsBuilder builder) {
+        STAGE.matcher(words)
                 .results()
+                .filter(match -> builder.stage == null)
                 .findFirst()
                 .map(match -> match.group(1).toLowerCase(Locale.ROOT))
                 .ifPresent(stage -> builder.stage = stage.equals("ppt")

@@ -39,7 +39,8 @@ public record ListChanges(List<Student> before, List<Student> after) {
         describe("Added", added).ifPresent(lines::add);
         describe("Removed", removed).ifPresent(lines::add);
         if (moved > 0) {
-            lines.add("New details, such as the lab, for " + moved + (moved == 1 ? " student" : " students"));
+            lines.add("New details, such as the lab or the result, for " + moved
+                    + (moved == 1 ? " student" : " students"));
         }
         return Optional.of(new Change("👥", "List changed", "", String.join("\n", lines)));
     }
@@ -75,8 +76,9 @@ public record ListChanges(List<Student> before, List<Student> after) {
     }
 
     private static List<String> row(Student student) {
-        return student.columns().stream()
-                .map(column -> WordMatcher.key(column.value()))
+        return Stream.concat(
+                        Stream.of(student.outcome().name()),
+                        student.columns().stream().map(column -> WordMatcher.key(column.value())))
                 .sorted()
                 .toList();
     }

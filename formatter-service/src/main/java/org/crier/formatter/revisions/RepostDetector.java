@@ -9,6 +9,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a notice that shares a title or a subject with a thread is really a re-post. The portal's always are; people reuse words. */
@@ -18,6 +19,9 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
     private static final Duration SOON = Duration.ofDays(7);
 
     boolean sharesTitleWith(NoticeThread thread) {
+        if (reading.freeText() && !relatedLists(thread) && goodNews(thread.latest()) != goodNews(gist)) {
+            return false; // Those who failed are often listed under the same title as those who passed.
+        }
         if (!reading.freeText()
                 || (WordingComparator.same(thread.latest().words(), gist.words()) && relatedLists(thread))) {
             return true;
@@ -60,9 +64,22 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
                 && (onlyFactsDiffer || onlyAdds);
     }
 
+    private static boolean goodNews(VersionSummary version) {
+        return version.students().stream().anyMatch(student -> student.outcome().good());
+    }
+
     private boolean relatedLists(NoticeThread thread) {
         List<Student> old = thread.latest().students();
-        return old.isEmpty() || gist.students().isEmpty() || new ListChanges(old, gist.students()).overlap() >= 0.5;
+        return old.isEmpty()
+                || gist.students().isEmpty()
+                || (new ListChanges(old, gist.students()).overlap() >= 0.5 && !removesSome(old));
+    }
+
+    /** A notice that names only those who are out does not replace the list that has the others. */
+    private boolean removesSome(List<Student> old) {
+        return !goodNews(gist)
+                && gist.students().size() < old.size()
+                && gist.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.OUT);
     }
 
     private double similarity(NoticeThread thread) {

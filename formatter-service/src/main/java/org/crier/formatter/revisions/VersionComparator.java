@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.messages.FactLines;
@@ -12,6 +13,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.revisions.VersionDifference.Change;
 import org.crier.model.Times;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ public final class VersionComparator {
     private final VersionSummary before;
     private final VersionSummary after;
     private final NoticeReading reading;
-    private final FactLines lines;
+    private final Times times;
     private final List<Change> changes = new ArrayList<>();
     private boolean withdrawn;
 
@@ -29,7 +31,7 @@ public final class VersionComparator {
         this.before = before;
         this.after = after;
         this.reading = reading;
-        this.lines = new FactLines(times);
+        this.times = times;
     }
 
     /** @param reading of the later version */
@@ -40,8 +42,12 @@ public final class VersionComparator {
 
     private VersionDifference difference() {
         boolean sameWords = WordingComparator.same(before.words(), after.words());
+        boolean reworded = !sameWords && !WordingComparator.sameBesideFacts(before.residue(), after.residue());
+        Optional<Change> sentences =
+                reworded ? SentenceChanges.between(before.sentences(), after.sentences()) : Optional.empty();
+        DriveChange change = after.facts().change();
         if (before.form() != after.form()
-                || !(sameWords || WordingComparator.sameBesideFacts(before.residue(), after.residue()))) {
+                || (reworded && (sentences.isEmpty() || (change != null && change.callsOff())))) {
             return new VersionDifference.Other();
         }
         // Equal words hold equal facts, even if the language model read one version and the rules the other.
@@ -60,9 +66,13 @@ public final class VersionComparator {
                     FactsBuilder.detail(after.facts(), FactsBuilder.CRITERIA));
         }
         withdrawn |= before.students().isEmpty() != after.students().isEmpty();
-        new ListChanges(before.students(), after.students()).change().ifPresent(changes::add);
+        after.listChangesSince(before).change().ifPresent(changes::add);
+        sentences.ifPresent(changes::add);
         if (withdrawn || (changes.isEmpty() && !sameWords)) {
             return new VersionDifference.Other();
+        }
+        if (reworded) {
+            return new VersionDifference.Sentences(List.copyOf(changes));
         }
         return changes.isEmpty() ? new VersionDifference.None() : new VersionDifference.Values(List.copyOf(changes));
     }
@@ -75,9 +85,13 @@ public final class VersionComparator {
                     "⏰",
                     is.isAfter(was) ? "Deadline extended" : "Deadline brought forward",
                     "Deadline",
-                    nowAndBefore(lines.deadline(is, reading), lines.deadline(was, reading))));
+                    nowAndBefore(times.deadline(is, now.deadlineIsDay()), times.deadline(was, old.deadlineIsDay()))));
         } else if ((was == null) != (is == null)) {
-            value("⏰", "Deadline", was == null ? null : "", is == null ? null : lines.deadline(is, reading));
+            value(
+                    "⏰",
+                    "Deadline",
+                    was == null ? null : "",
+                    is == null ? null : times.deadline(is, now.deadlineIsDay()));
         }
         value("🗓", now.startsAt() == null ? "Date" : "Time", period(old), period(now));
         value("📍", "Venue", old.venue(), now.venue());
@@ -117,7 +131,7 @@ public final class VersionComparator {
     private @Nullable String period(Facts facts) {
         return facts.startsAt() == null
                 ? FactsBuilder.detail(facts, FactsBuilder.DAY)
-                : lines.period(facts.startsAt(), facts.endsAt());
+                : new FactLines(times).period(facts.startsAt(), facts.endsAt());
     }
 
     private static @Nullable String flow(Facts facts) {

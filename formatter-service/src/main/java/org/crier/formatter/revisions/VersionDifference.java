@@ -12,6 +12,9 @@ public sealed interface VersionDifference {
     /** In values that can be given as old and new. */
     record Values(List<Change> changes) implements VersionDifference {}
 
+    /** In some of its sentences, and perhaps in values too. */
+    record Sentences(List<Change> changes) implements VersionDifference {}
+
     /** In some way that only the whole notice shows. */
     record Other() implements VersionDifference {}
 

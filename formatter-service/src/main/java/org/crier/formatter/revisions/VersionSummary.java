@@ -24,6 +24,7 @@ import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,16 @@ import org.jspecify.annotations.Nullable;
  * @param roll its students as JSON, which for a long list takes far less memory on its way to the database
  * @param words all of its words, and its links
  * @param residue those words without the deadline, the time, the venue and the criteria
+ * @param sentences as written; empty where they are not kept
  */
 public record VersionSummary(
-        PortalTemplate form, Category category, Facts facts, String roll, String words, String residue) {
+        PortalTemplate form,
+        Category category,
+        Facts facts,
+        String roll,
+        String words,
+        String residue,
+        List<String> sentences) {
 
     public static VersionSummary of(NoticeReading reading, ZoneId zone) {
         Facts facts = reading.facts();
@@ -66,19 +74,34 @@ public record VersionSummary(
                 reading.form(),
                 reading.category(),
                 facts,
-                Json.text(reading.students()),
+                Json.text(reading.students().stream()
+                        .map(student -> student.with(student.outcome(), null))
+                        .toList()),
                 key(lines) + links,
-                residue.strip() + links);
+                residue.strip() + links,
+                SentenceChanges.of(reading));
     }
 
     public List<Student> students() {
         return List.of(Json.read(roll, Student[].class));
     }
 
+    /** A version that was stored without outcomes is compared without them. */
+    public ListChanges listChangesSince(VersionSummary before) {
+        boolean hasOutcomes = before.roll.contains("\"outcome\":");
+        return new ListChanges(
+                before.students(),
+                hasOutcomes
+                        ? students()
+                        : students().stream()
+                                .map(student -> student.with(StudentOutcome.LISTED, null))
+                                .toList());
+    }
+
     public VersionSummary withDeadline(@Nullable Instant deadline) {
         FactsBuilder builder = new FactsBuilder(facts);
         builder.deadline = deadline;
-        return new VersionSummary(form, category, builder.facts(), roll, words, residue);
+        return new VersionSummary(form, category, builder.facts(), roll, words, residue, sentences);
     }
 
     /** Signs that carry meaning are kept as words. */

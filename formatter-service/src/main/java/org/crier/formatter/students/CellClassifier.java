@@ -11,6 +11,10 @@ final class CellClassifier {
     static final Pattern PHONE = Pattern.compile(
             "(?<![\\w+])(?:\\+\\d[\\d ()-]{7,15}\\d|(?:0|91[ -]?)?[6-9](?:\\d{4}[ -]?\\d{5}|\\d{2}[ -]\\d{3}[ -]\\d{4})|0\\d{2,4}[ -]\\d{6,8})(?!\\w)");
 
+    /** Letters and digits, perhaps in groups: {@code 1RV21CS045}, {@code 2021/CS/045}, {@code CB.EN.U4CSE21045}. */
+    static final String CODE =
+            "(?:[A-Z]{2}\\.){0,2}[A-Za-z\\d]{1,18}(?:/[A-Za-z\\d]{1,10}){0,4}(?:-[A-Z\\d]{1,6}(?=-\\d|-[A-Z]{1,5}-\\d)|-\\d{1,5}\\b){0,4}";
+
     /** How much a value looks like an enrollment number. A portal's own ids are {@code POSSIBLE}. */
     enum Likeness {
         NONE,
@@ -32,6 +36,16 @@ final class CellClassifier {
                     + "|resume|card|laptop|selected|shortlisted|waitlisted|waitlist|present|absent|male|female|university|institute|college|campus"
                     + "|[bm]\\.? ?tech|mca|bca|mba|cse|ece|it|computer|engineering|technology)\\b");
 
+    private static final Pattern ONE_CODE = Pattern.compile(CODE);
+    /** Dates, academic years, hours and sums. */
+    private static final Pattern NO_STUDENT = Pattern.compile(
+            "(?i)\\d{1,2}(?:[/-]\\d{1,2}[/-]|[/-]?(?:st|nd|rd|th)?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[/-]?)(?:\\d\\d|20\\d\\d)|20\\d\\d[/-]\\d\\d?[/-]\\d\\d?|.*20\\d\\d-(?:20)?\\d\\d(?:/.*)?|\\d{1,6}[/-]\\d{1,6}"
+                    + "|(?:rs|inr)\\d+|\\d+/?(?:pm|pa|month|year|hrs|inr|lpa|k)|[a-z]+[/-]?20\\d\\d[/-]\\d");
+    /** Words of a result, which are never part of a name. */
+    static final Pattern RESULT = Pattern.compile(
+            "(?i)\\b(?:not|(?:un|de|non)?selected|shortlisted|wait ?list(?:ed)?|waiting|(?:dis)?qualified|cleared|(?:in)?eligible|rejected|eliminated|regret(?:ted)?|fail(?:ed)?|pass(?:ed)?|debarred"
+                    + "|withdrawn|revoked|removed|dropped|cancell?ed|unsuccessful|absent|pending|(?:on )?hold|stand ?by|reserve|offered|placed|hired?)\\b");
+
     private CellClassifier() {}
 
     static Likeness likeness(String value) {
@@ -39,22 +53,26 @@ final class CellClassifier {
         if (value.matches("(99)?\\d{8}") && !value.endsWith("00000")) {
             return Likeness.CERTAIN;
         }
-        if (PHONE.matcher(value).matches() || !value.matches("(?i)[a-z\\d][a-z\\d/]{4,17}")) {
+        if (value.length() < 5
+                || value.length() > 20
+                || !ONE_CODE.matcher(value).matches()
+                || PHONE.matcher(value).matches()) {
             return Likeness.NONE;
         }
         long digits = value.chars().filter(Character::isDigit).count();
         if (digits == value.length()) {
             return digits >= 9 ? Likeness.LIKELY : Likeness.POSSIBLE;
         }
-        boolean date = value.matches("(?i)\\d{1,2}(/\\d{1,2}/|[a-z]{3,9})(\\d\\d|20\\d\\d)")
-                && !value.matches("\\d\\d[A-Z]{3}20\\d\\d");
-        return digits >= 5 && !date ? Likeness.LIKELY : Likeness.NONE;
+        boolean grouped = value.matches("\\d{2,4}[/-][A-Z]{2,5}[/-]\\d{2,4}|[A-Z]{2,5}[/-]\\d{2,4}[/-]\\d{2,4}");
+        boolean other = NO_STUDENT.matcher(value).matches() && !value.matches("\\d\\d[A-Z]{3}20\\d\\d");
+        return (digits >= 5 || grouped) && !other ? Likeness.LIKELY : Likeness.NONE;
     }
 
     static boolean name(String value) {
         return value.length() <= 60
                 && NAME.matcher(value).matches()
-                && !NO_NAME.matcher(value).find();
+                && !NO_NAME.matcher(value).find()
+                && !RESULT.matcher(value).find();
     }
 
     /** A way to reach or to look up the student, which nobody else needs. */

@@ -14,7 +14,7 @@ public final class PersonalDataRemover {
     private static final String GONE = "[…]";
     private static final int MOST_OFFICE_CONTACTS = 3;
     private static final String NUMBER =
-            "(?<![\\w₹])(?<!(?i:inr|rs|rs\\.) )(?:\\d{8,14}|(?=(?:[A-Za-z]{0,6}\\d){5})\\d{1,4}[A-Za-z]{1,5}\\d{2,8}|[A-Z]{1,4}\\d{6,12})(?!\\w)";
+            "(?<![\\w₹])(?<!(?i:inr|rs|rs\\.) )(?:\\d{8,14}|(?:[A-Z]{2}\\.){2}[A-Z\\d]{6,14}|\\d{2,4}/[A-Z]{2,5}/\\d{2,4}|[A-Z]{2,5}/\\d{2}/\\d{3,4}|(?=(?:[A-Za-z]{0,6}\\d){5})\\d{1,4}[A-Z]{1,5}\\d{2}[A-Z]{1,4}\\d[A-Z\\d]{1,4}|(?=(?:[A-Za-z]{0,6}\\d){5})\\d{1,4}[A-Za-z]{1,5}\\d{2,8}|[A-Z]{1,4}\\d{6,12})(?!\\w)";
     private static final String NAME = "\\p{Lu}[\\p{L}.'’-]{0,25}(?: \\p{Lu}[\\p{L}.'’-]{0,25}){0,3}";
     private static final String NUMBER_LABEL = "(?:(?i:enroll?ment|roll)(?i: no| number)?[.: -]{0,3})?";
     private static final Pattern ENROLLMENT = Pattern.compile(NUMBER);
@@ -47,6 +47,16 @@ public final class PersonalDataRemover {
                 .distinct()
                 .limit(MOST_NAMES_SOUGHT)
                 .collect(Collectors.joining("|"));
+        String numbers = students.stream()
+                .map(Student::enrollment)
+                .filter(number -> number != null
+                        && words.contains(" " + WordMatcher.key(number) + " ")
+                        && !ENROLLMENT.matcher(number).matches())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        if (!numbers.isEmpty()) {
+            patterns.add(Pattern.compile("(?i)(?<!\\w)(?:" + numbers + ")(?!\\w)"));
+        }
         if (!names.isEmpty()) {
             patterns.add(Pattern.compile("(?iu)(?<!\\p{L})(?:" + names + ")(?!\\p{L})"));
         }

@@ -25,11 +25,13 @@ final class StudentLineJudge {
     private final boolean titled;
     private final List<NoticeLine> lines;
     private final boolean portalList;
+    private final StudentMentions mentions;
 
     StudentLineJudge(String title, List<NoticeLine> lines, boolean portalList) {
         this.titled = LIST_TITLE.matcher(title).find();
         this.lines = lines;
         this.portalList = portalList;
+        this.mentions = new StudentMentions(portalList ? "" : NoticeLine.text(lines));
     }
 
     /** @param open the list that the line before belongs to, if any */
@@ -77,12 +79,23 @@ final class StudentLineJudge {
         return titled && rows > LONGEST_TIMETABLE ? Expectation.ANNOUNCED : before;
     }
 
+    /** Bare words above rows with numbers are their heading, in whatever language, and not a student's name. */
+    boolean headsNumberedRows(int at) {
+        NoticeLine line = lines.get(at);
+        return !portalList
+                && line.marker().isEmpty()
+                && !NUMBER.matcher(line.text()).find()
+                && lines.subList(at + 1, Math.min(lines.size(), at + 3)).stream()
+                        .anyMatch(below -> StudentMentions.hasNumber(below.text()));
+    }
+
     /** One word beside one code, such as a bank's, makes no list. */
     private boolean lone(int at) {
         List<Student> found = StudentLineReader.read(lines.get(at).text(), Expectation.NONE);
         return found.size() == 1
                 && CellClassifier.likeness(String.valueOf(found.get(0).enrollment())) != Likeness.CERTAIN
                 && !titled
+                && !mentions.hasOthersLike(String.valueOf(found.get(0).enrollment()))
                 && !run(
                         at,
                         2,

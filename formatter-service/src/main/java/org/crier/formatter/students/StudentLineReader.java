@@ -29,15 +29,20 @@ final class StudentLineReader {
     private static final int LONGEST = 220;
     private static final int MOST_WORDS_BESIDE = 8;
     private static final Pattern DIGITS = Pattern.compile("\\d{3}");
-    private static final Pattern SERIAL = Pattern.compile("^(?:[•*·-]|\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
+    private static final Pattern SERIAL =
+            Pattern.compile("^(?:[•*·-]|\\(?(?:[ivx]{1,5}|[a-z])\\)|\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
     private static final Pattern LABEL = Pattern.compile(
             "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= \\d))");
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?\\(([^()]*)\\)");
-    private static final String PLACE = "(?i:lab|room|hall|slot|group|panel|batch|cl)[ :-]{0,2}(?:\\d\\w*|[A-Z]\\b)";
-    private static final String LETTERS = "(?!" + PLACE + ")\\p{L}[\\p{L}\\p{M}.'’-]*+(?![\\w@/])";
-    private static final Pattern CELL =
-            Pattern.compile(PLACE + "|\\d{1,2}[:.]\\d\\d(?: ?(?i:[ap]m))?|\\d[\\d.]* ?(?i:lpa|[ap]m)\\b|" + LETTERS
-                    + "(?: (?!(?i:[bm]\\.?tech|cse|ece|it)\\b)" + LETTERS + ")*|[\\p{L}\\p{N}][\\p{L}\\p{N}/]*");
+    private static final String PLACE =
+            "(?i:lab|room|hall|slot|group|panel|batch|cl)[ :-]{0,2}(?:\\d\\w*+(?![:.]\\d| ?(?i:[ap]m)\\b)|[A-Z]\\b)";
+    private static final String CLOCK = "\\d{1,2}(?:[:.]\\d\\d(?: ?(?i:[ap]m))?| ?(?i:[ap]m)\\b)";
+    private static final String TIME = "(?:(?i:slot|time)[ :@-]{0,3})?" + CLOCK + "(?: ?(?:-|–|to) ?" + CLOCK + ")?";
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w/.@])" + CellClassifier.CODE + "(?![\\w@])");
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?:[\\s,;&|.]|(?<=\\s)/|\\band\\b)++");
+    private static final String LETTERS = "(?!" + PLACE + "|" + TIME + ")\\p{L}[\\p{L}\\p{M}.'’-]*+(?![\\w@/])";
+    private static final Pattern CELL = Pattern.compile(PLACE + "|" + TIME + "|\\d[\\d.]* ?(?i:lpa)\\b|" + LETTERS
+            + "(?: (?!(?i:[bm]\\.?tech|cse|ece|it)\\b)" + LETTERS + ")*|[\\p{L}\\p{N}][\\p{L}\\p{N}/]*|[*#†✓✔✗✘✅❌]");
 
     private StudentLineReader() {}
 
@@ -47,6 +52,16 @@ final class StudentLineReader {
         }
         if (expectation != Expectation.ANNOUNCED && !DIGITS.matcher(line).find()) {
             return List.of();
+        }
+        List<String> numbers = numbers(line);
+        if (numbers.size() > 1
+                && expectation != Expectation.STAFF
+                && BETWEEN_NUMBERS
+                        .matcher(NUMBER.matcher(line).replaceAll(code -> isNumber(code.group()) ? " " : "$0"))
+                        .matches()) {
+            return numbers.stream()
+                    .map(number -> new Student("", number.toUpperCase(Locale.ROOT), List.of()))
+                    .toList();
         }
         String[] parts = line.split(
                 "(?<=\\d\\))[,; ]+(?:and )?(?=\\p{L}[^()]{1,60}\\(\\w*\\d{3})|(?<=\\d{5})[,;] ?(?=[^,;]{0,60}\\d{5}\\w*(?:[,;.]|$))");
@@ -83,14 +98,19 @@ final class StudentLineReader {
                 .replaceAll(",")
                 .replaceAll("(?<=\\p{L})-(?=\\d{5})|(?<=\\d{5})-(?=\\p{L})", ",");
         String rest = CellClassifier.MAIL.matcher(bare).replaceAll(",");
-        Optional<String> number = cells(rest).stream()
-                .filter(cell -> CellClassifier.likeness(cell).atLeast(Likeness.LIKELY))
+        List<String> numbers = numbers(rest);
+        // Two of one length are two students, and so this is a sentence about them.
+        if (numbers.stream().map(String::length).distinct().count()
+                < numbers.stream().distinct().count()) {
+            return Optional.empty();
+        }
+        Optional<String> number = numbers.stream()
                 .max(Comparator.comparing(CellClassifier::likeness).thenComparing(cell -> cell.length() == 8));
         List<String> cells = new ArrayList<>(cells(CellClassifier.PHONE
                 .matcher(number.map(found -> rest.replace(found, ",")).orElse(rest))
                 .replaceAll(",")));
         cells.removeIf(CellClassifier::personal);
-        String name = cells.isEmpty() ? "" : cells.remove(0);
+        String name = takeName(cells, number.isPresent() && line.matches("\\W*\\S+ [-–:] \\p{Ll}.*"));
         boolean named = CellClassifier.name(name)
                 || (number.isPresent()
                         && expectation != Expectation.STAFF
@@ -117,6 +137,34 @@ final class StudentLineReader {
                         number.map(found -> found.toUpperCase(Locale.ROOT)).orElse(null),
                         own))
                 : Optional.empty();
+    }
+
+    /** A result that follows the name without any mark becomes a cell of its own. */
+    private static String takeName(List<String> cells, boolean remark) {
+        if (cells.isEmpty() || remark) {
+            return "";
+        }
+        String first = cells.remove(0);
+        Matcher result = CellClassifier.RESULT.matcher(first);
+        if (result.find()
+                && result.start() > 0
+                && CellClassifier.name(first.substring(0, result.start()).strip())) {
+            cells.add(0, first.substring(result.start()));
+            return first.substring(0, result.start()).strip();
+        }
+        return first;
+    }
+
+    private static List<String> numbers(String text) {
+        return NUMBER.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(StudentLineReader::isNumber)
+                .toList();
+    }
+
+    private static boolean isNumber(String code) {
+        return CellClassifier.likeness(code).atLeast(Likeness.LIKELY);
     }
 
     private static List<String> cells(String text) {

@@ -1,9 +1,7 @@
 package org.crier.formatter.students;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.NoticeLine;
@@ -17,21 +15,26 @@ import org.crier.telegram.text.Html;
 /**
  * A notice's lines, parted into its students and everything else.
  *
+ * @param parts the runs of rows, in their order
  * @param prose holds no row of a list
  */
-public record StudentLists(List<Student> students, List<NoticeLine> prose) {
+public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
+    /** The label of the column that says which of several lists a student is on. */
+    public static final String CAPTION = "List";
+
     private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
     private static final int LONGEST_CAPTION = 60;
 
-    private record Group(String caption, List<Student> students) {}
+    /** @param line the line of the prose that it stands before */
+    public record Part(int line, String caption, List<Student> students) {}
 
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
     public static StudentLists of(String title, List<NoticeLine> content, boolean portalList) {
 
-        List<NoticeLine> lines = StackedTableReader.joined(content);
+        List<NoticeLine> lines = TableSections.opened(StackedTableReader.joined(content));
         StudentLineJudge cues = new StudentLineJudge(title, lines, portalList);
         List<NoticeLine> prose = new ArrayList<>();
-        List<Group> groups = new ArrayList<>();
+        List<Part> groups = new ArrayList<>();
         boolean inList = false;
         int tableTried = 0;
         for (int at = 0; at < lines.size(); ) {
@@ -46,19 +49,30 @@ public record StudentLists(List<Student> students, List<NoticeLine> prose) {
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;
             }
-            found = found.isEmpty() ? StudentLineReader.read(line.text(), expectation) : found;
-            found = found.isEmpty() ? afterColon(line, prose) : found;
+            found = found.isEmpty() && !cues.headsNumberedRows(at)
+                    ? StudentLineReader.read(line.text(), expectation)
+                    : found;
+            if (found.isEmpty()) {
+                found = afterColon(line, prose);
+                inList = false;
+            }
             if (found.isEmpty()) {
                 prose.add(line);
             } else if (inList) {
                 groups.get(groups.size() - 1).students().addAll(found);
             } else {
-                groups.add(new Group(caption(prose), new ArrayList<>(found)));
+                String caption = caption(prose);
+                groups.add(new Part(prose.size(), caption, new ArrayList<>(found)));
             }
             inList = !found.isEmpty();
             at = end;
         }
-        return new StudentLists(merged(groups), PersonalDataRemover.withoutStudentContacts(prose));
+        return new StudentLists(captioned(groups), PersonalDataRemover.withoutStudentContacts(prose));
+    }
+
+    public List<Student> students() {
+        return StudentMerger.merged(
+                parts.stream().flatMap(part -> part.students().stream()).toList());
     }
 
     /** {@code Selected: A (1), B (2)} leaves its opening words in the prose. */
@@ -86,37 +100,31 @@ public record StudentLists(List<Student> students, List<NoticeLine> prose) {
     /** The words that introduce a list. Column headings that were pasted as text go with the list. */
     private static String caption(List<NoticeLine> prose) {
         if (!prose.isEmpty()
-                && HEADINGS.matcher(prose.get(prose.size() - 1).text()).matches()) {
+                && HEADINGS.matcher(prose.get(prose.size() - 1).text()).matches()
+                && WordMatcher.of(prose.get(prose.size() - 1).text()).stream()
+                        .noneMatch(word -> word.matches("of|are|have|is|who|not"))) {
             prose.remove(prose.size() - 1);
         }
-        String caption =
-                prose.isEmpty() ? "" : prose.get(prose.size() - 1).text().replaceFirst("[:\\s-]+$", "");
+        String caption = prose.isEmpty() || prose.get(prose.size() - 1).text().matches(".*\\d{5}.*|.*\\d\\p{L}+\\d.*")
+                ? ""
+                : prose.get(prose.size() - 1).text().replaceFirst("[:\\s-]+$", "");
         return Html.shorten(PersonalDataRemover.withoutContacts(caption), LONGEST_CAPTION);
     }
 
     /** With several lists, as for two roles or a waiting list, each student keeps the caption of their own. */
-    private static List<Student> merged(List<Group> groups) {
-        Map<String, Student> students = new LinkedHashMap<>();
-        for (Group group : groups) {
-            for (Student student : group.students()) {
-                List<Detail> own = new ArrayList<>(student.columns());
-                if (groups.size() > 1 && !group.caption().isEmpty()) {
-                    own.add(new Detail("List", group.caption()));
-                }
-                String key = student.enrollment() == null
-                        ? "row " + students.size()
-                        : student.enrollment() + WordMatcher.key(student.name());
-                students.merge(
-                        key,
-                        new Student(student.name(), student.enrollment(), own),
-                        (first, again) -> new Student(
-                                first.name(),
-                                first.enrollment(),
-                                Stream.concat(first.columns().stream(), again.columns().stream())
-                                        .distinct()
-                                        .toList()));
-            }
-        }
-        return List.copyOf(students.values());
+    private static List<Part> captioned(List<Part> parts) {
+        return parts.stream()
+                .map(part -> parts.size() == 1 || part.caption().isEmpty()
+                        ? part
+                        : new Part(
+                                part.line(),
+                                part.caption(),
+                                part.students().stream()
+                                        .map(student -> student.withColumns(Stream.concat(
+                                                        student.columns().stream(),
+                                                        Stream.of(new Detail(CAPTION, part.caption())))
+                                                .toList()))
+                                        .toList()))
+                .toList();
     }
 }

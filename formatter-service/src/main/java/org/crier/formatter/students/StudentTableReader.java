@@ -129,6 +129,13 @@ record StudentTableReader(
                 .or(() -> columns.stream().filter(TableColumn::names).findFirst());
         return first.map(name -> {
                     int at = columns.indexOf(name);
+                    if (at + 2 < columns.size()
+                            && name.halfNames()
+                            && columns.get(at + 1).middleNames()
+                            && columns.get(at + 2).halfNames()
+                            && columns.get(at + 2).heading().isEmpty()) {
+                        return columns.subList(at, at + 3);
+                    }
                     if (name.halfNames()
                             && at + 1 < columns.size()
                             && columns.get(at + 1).halfNames()
@@ -154,6 +161,15 @@ record StudentTableReader(
                 && enrollment.values().stream().anyMatch(value -> value.length() == 8)) {
             return true;
         }
+        if (enrollment != null
+                && !names.isEmpty()
+                && enrollment.values().stream().allMatch(value -> value.matches("\\d+\\p{L}.*\\d.*"))) {
+            return true;
+        }
+        // A form has labels where a list has names.
+        if (names.stream().anyMatch(TableColumn::labels)) {
+            return false;
+        }
         boolean staff = Stream.concat(others.stream(), withheld.stream()).anyMatch(TableColumn::ofStaff)
                 || (expectation == StudentLineReader.Expectation.STAFF && rows <= MOST_STAFF_CONTACTS);
         boolean identified = withheld.stream().anyMatch(TableColumn::mails)
@@ -173,7 +189,7 @@ record StudentTableReader(
         String number = enrollment == null
                 ? ""
                 : enrollment.values().get(row).replaceAll("\\s|\\.0$", "").toUpperCase(Locale.ROOT);
-        boolean numbered = number.matches("(?=.*\\d)[A-Z\\d/-]{1,20}")
+        boolean numbered = number.matches("(?=.*\\d)[A-Z\\d/.-]{1,20}")
                 && (!name.isBlank() || CellClassifier.likeness(number) != Likeness.NONE);
         if (name.isBlank() && !numbered) {
             return Optional.empty();

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crier.formatter.markup.Vocabulary;
+import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.students.CellClassifier.Likeness;
 
 /** One column of a table that may be a student list. */
 record TableColumn(String heading, List<String> values) {
     private static final Pattern ENROLLMENT = Pattern.compile(
-            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no)\\b");
+            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no|h\\.?t\\.? ?no|hall ticket)\\b");
     private static final Pattern NAME = Pattern.compile("(?i)name|^(student|candidate)s?$");
     private static final Pattern OTHER_NAME = Pattern.compile(
             "(?i)company|college|universit|institut|school|campus|branch|course|program|team|project|role|job|lab|room|father|mother|user|event|session|test|round|stage|speaker|mentor|faculty|panel|interviewer|organi[sz]ation");
@@ -61,6 +63,10 @@ record TableColumn(String heading, List<String> values) {
         return mostly(CellClassifier::name);
     }
 
+    boolean labels() {
+        return mostly(value -> WordMatcher.of(value).stream().allMatch(Vocabulary::looksOrdinary));
+    }
+
     boolean mails() {
         return mostly(value -> CellClassifier.MAIL.matcher(value).find());
     }
@@ -81,6 +87,11 @@ record TableColumn(String heading, List<String> values) {
         return names()
                 && filled().filter(value -> !value.contains(" ")).count() * 2 >= filled().count()
                 && distinct >= Math.min(6, filled().count() * 0.7);
+    }
+
+    /** Many students have none. */
+    boolean middleNames() {
+        return heading.isEmpty() && values.contains("") && filled().allMatch(CellClassifier::name);
     }
 
     boolean withheld() {

@@ -2,11 +2,19 @@ package org.crier.formatter.dates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.crier.formatter.FormatterFixture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeadlineReaderTest {
     private static final DateMentionFinder MOMENTS =
@@ -32,7 +40,7 @@ class DeadlineReaderTest {
             Apply by 31 February                                        |
             """)
     void readsOrdinaryWording(String line, String expected) {
-        assertThat(new DeadlineReader(MOMENTS).find(List.of(line)))
+        assertThat(new DeadlineReader(MOMENTS).find(List.of(line.split("¶"))).map(StatedDeadline::at))
                 .isEqualTo(Optional.ofNullable(expected).map(FormatterFixture::at));
     }
 
@@ -47,5 +55,78 @@ class DeadlineReaderTest {
     void readsWhenSomethingTakesPlace(String line, String expected) {
         assertThat(new ScheduleReader(MOMENTS).find(List.of(line)).flatMap(DateMention::instant))
                 .isEqualTo(Optional.ofNullable(expected).map(FormatterFixture::at));
+    }
+
+    /** Written on Monday 21 December. A pilcrow parts lines. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Apply by Thursday, 5 PM.                                    | 2026-12-24T17:00
+            Registration closes this Friday at 5 PM.                    | 2026-12-25T17:00
+            Apply by Thu 5pm                                            | 2026-12-24T17:00
+            Apply by 5 PM, Thursday (24 Dec)                            | 2026-12-24T17:00
+            Apply by next Monday, 9 AM                                  | 2026-12-28T09:00
+            Register by 23rd Dec, 1700 hrs.                             | 2026-12-23T17:00
+            Apply by 23/12, 5 PM                                        | 2026-12-23T17:00
+            Apply by 2nd, 5 PM                                          | 2027-01-02T17:00
+            Last date: 23/12/26¶Time: 10 AM                             | 2026-12-23T10:00
+            Last date:¶23 December¶5:00 PM                              | 2026-12-23T17:00
+            Last date: 23 Dec. The link closes at 5 PM.                 | 2026-12-23T17:00
+            The last date for the drive on 29 Dec is 23 Dec, 5 PM       | 2026-12-23T17:00
+            The last date may be read as 26 Dec, 5 PM instead of 23 Dec | 2026-12-26T17:00
+            Earlier deadline: 22 Dec, 5 PM¶New deadline: 26 Dec, 1 PM   | 2026-12-26T13:00
+            """)
+    void readsWeekdaysAndHoursAsOfficesWriteThem(String lines, String expected) {
+        assertThat(read(lines))
+                .extracting(StatedDeadline::at, StatedDeadline::isDay)
+                .containsExactly(FormatterFixture.at(expected), false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Apply by tomorrow EOD", "Last date: 22 Dec¶Test: 29 Dec, 10 AM", "Apply by Tuesday"})
+    void aDayGetsNoHour(String lines) {
+        assertThat(read(lines))
+                .extracting(StatedDeadline::at, StatedDeadline::isDay)
+                .containsExactly(FormatterFixture.at("2026-12-22T23:59"), true);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Apply by Friday, 24 December, 5 PM.       | Friday, 24 December, 5 PM
+            Apply by next Friday, 9 AM                | next Friday, 9 AM
+            Apply by Monday, 5 PM                     | Monday, 5 PM
+            Apply by 23 Dec forenoon.                 | 23 Dec forenoon
+            Apply by 23 Dec, 3:30                     | 23 Dec, 3:30
+            Apply by 23 Dec, 5 PM PST                 | 23 Dec, 5 PM PST
+            Apply by 5 PM on the day before the test  | 5 PM on the day before the test
+            The drive is on 29 Dec. Register by 5 PM. | 5 PM
+            """)
+    void whatIsDoubtfulIsKeptAsWritten(String lines, String words) {
+        assertThat(read(lines))
+                .extracting(StatedDeadline::at, StatedDeadline::asWritten)
+                .containsExactly(null, words);
+    }
+
+    @Property(seed = "5", tries = 300)
+    void aWeekdayIsItsNextOccurrenceOrNothing(
+            @ForAll @IntRange(max = 400) int daysLater,
+            @ForAll DayOfWeek weekday,
+            @ForAll @IntRange(min = 8, max = 23) int hour) {
+        ZonedDateTime written = MOMENTS.written().plusDays(daysLater);
+        Instant read = new DeadlineReader(new DateMentionFinder(written))
+                .find(List.of("Apply by %s, %02d00 hrs".formatted(weekday, hour)))
+                .orElseThrow()
+                .at();
+
+        assertThat(read)
+                .isEqualTo(
+                        weekday == written.getDayOfWeek()
+                                ? null
+                                : written.with(TemporalAdjusters.next(weekday))
+                                        .withHour(hour)
+                                        .toInstant());
+    }
+
+    private static StatedDeadline read(String lines) {
+        return new DeadlineReader(MOMENTS).find(List.of(lines.split("¶"))).orElseThrow();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.crier.formatter.FormatterFixture;
@@ -11,8 +12,12 @@ import org.crier.formatter.PortalSamples;
 import org.crier.formatter.archive.MemoryArchive;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.testing.GeminiStandIn;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -81,6 +86,60 @@ class GeminiReaderTest {
         Notice notice = formatter.stored(formatter.post("A chance", NOTICE));
         assertThat(notice.facts()).isEqualTo(Facts.NONE);
         assertThat(notice.category()).isEqualTo(Category.ANNOUNCEMENT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            These students are shortlisted. | through | students are shortlisted | THROUGH
+            These students are shortlisted. | out     | These students           | LISTED
+            These students are shortlisted. | out     | they all failed          | THROUGH
+            Inka selection ho gaya.         | through | selection ho gaya        | LISTED
+            Inka selection nahi hua.        | out     | selection nahi hua       | OUT
+            These students are rejected.    | through | These students           | LISTED
+            """)
+    void goodNewsNeedsTheRulesAndTheModelToAgree(String words, String claim, String quoted, StudentOutcome outcome) {
+        gemini.answers("{\"category\": \"shortlisting\", \"lists\": [{\"value\": \"%s\", \"words\": \"%s\"}]}"
+                .formatted(claim, quoted));
+
+        assertThat(formatter
+                        .stored(formatter.post("Orbis shortlist", words + PortalSamples.list(1, 2)))
+                        .students())
+                .extracting(Student::outcome)
+                .containsExactly(outcome, outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Orbis ki drive radd ho gayi hai.  | drive radd ho gayi | CANCELLED
+            Orbis ki drive kal hogi.          | drive is cancelled |
+            The Orbis drive is not cancelled. | cancelled          |
+            """)
+    void aStateNeedsWordsThatTheNoticeAsserts(String words, String quoted, DriveChange change) {
+        gemini.answers(
+                "{\"category\": \"update\", \"company\": \"Orbis\", \"state\": {\"value\": \"cancelled\", \"words\": \"%s\"}}"
+                        .formatted(quoted));
+
+        assertThat(formatter.post("Suchna", words).about().change()).isEqualTo(change);
+        assertThat(gemini.requests().get(0).body()).contains("round_postponed", "waitlisted", "minimumCgpa");
+    }
+
+    @Test
+    void criteriaCountOnlyWithTheirValuesInTheirWords() {
+        gemini.answers("""
+                {"category": "job_posting", "company": "Batch", "criteria": {"minimumCgpa": 8, "branches": ["Civil"], "words": "CGPA 8 chahiye"}}""");
+        Facts facts = formatter
+                .stored(formatter.post("Bharti", "Kam se kam CGPA 8 chahiye, har Batch mein."))
+                .facts();
+
+        assertThat(facts.company()).isNull();
+        assertThat(facts.eligibility())
+                .isEqualTo(new Eligibility(
+                        List.of(),
+                        List.of(new Eligibility.Minimum(
+                                null, Eligibility.Level.UNDERGRADUATE, 8, Eligibility.Scale.CGPA)),
+                        List.of(),
+                        false,
+                        true));
     }
 
     @Test

@@ -57,8 +57,8 @@ class MessagesTest {
         String rows = PortalSamples.table(IntStream.rangeClosed(1, 31)
                 .mapToObj(n -> PortalSamples.number(n) + "|" + PortalSamples.name(n) + "|CL" + n + "|s@mail.example")
                 .toArray(String[]::new));
-        FormattedNotice message =
-                formatter.post("Orbis: shortlist", "<p>" + PortalSamples.name(9) + " leads the group.</p>" + rows);
+        FormattedNotice message = formatter.post(
+                "Orbis: shortlist", "<p>" + PortalSamples.name(9) + " leads the group.</p><p>Shortlisted:</p>" + rows);
         Notice notice = formatter.stored(message);
 
         assertThat(message.text()).contains("31 students shortlisted").doesNotContain("CL1", PortalSamples.number(1));
@@ -81,7 +81,53 @@ class MessagesTest {
         Personal personal = formatter
                 .post("Orbis: not shortlisted", PortalSamples.list(1, 2))
                 .personal();
-        assertThat(personal.before()).contains("You're on this list").doesNotContain("You're shortlisted");
+        assertThat(personal.before()).contains("Your number is in this notice").doesNotContain("You're shortlisted");
+    }
+
+    @Test
+    void eachStudentOfAMixedListGetsTheirOwnNews() {
+        FormattedNotice message = formatter.post(
+                "Orbis results",
+                "<p>The interview is on 12 Sept at 9 AM.</p><p>Shortlisted:</p>" + PortalSamples.list(1, 1)
+                        + "<p>We regret that these students could not clear the test:</p>" + PortalSamples.list(2, 2));
+        List<String> texts = message.personal().students().stream()
+                .map(student -> Html.visible(message.personal().textFor(student)))
+                .toList();
+
+        assertThat(texts.get(0)).startsWith("🎯 You're shortlisted: Orbis\nOrbis results\n🗓 Sat 12 Sep, 9:00 AM");
+        assertThat(texts.get(1))
+                .startsWith(
+                        "📋 Your number is in this notice: Orbis\nOrbis results\n“We regret that these students could not clear the test:”")
+                .doesNotContain("🎯", "🗓");
+        assertThat(message.text()).contains("2 students listed");
+    }
+
+    @Test
+    void aListOfExceptionsAlsoConcernsThoseWhoAreNotOnIt() {
+        assertThat(formatter
+                        .post(
+                                "Orbis shortlist",
+                                "All applicants except the following are shortlisted." + PortalSamples.list(1, 2))
+                        .about()
+                        .hasStudentList())
+                .isFalse();
+    }
+
+    @Test
+    void aStudentInASentenceIsToldAndKeptFromStrangers() {
+        FormattedNotice message = formatter.post(
+                "Orbis update", "Only one student, Tara Quen (2021/CS/045), is shortlisted for the HR round.");
+
+        assertThat(message.personal().before()).contains("You're shortlisted");
+        assertThat(formatter.stored(message).publicText()).doesNotContain("Tara", "045");
+    }
+
+    @Test
+    void aContradictoryDeadlineIsShownAsWritten() {
+        FormattedNotice message = formatter.post("Orbis hiring", "Apply by Friday, 10 Sept, 5 PM.");
+
+        assertThat(Html.visible(message.text())).contains("⏰ Deadline, as written: Friday, 10 Sept, 5 PM");
+        assertThat(message.about().deadline()).isNull();
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.crier.formatter.archive.NoticeRepository;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
+import org.crier.formatter.reading.NoticeReading;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Json;
@@ -123,6 +124,49 @@ class OfferMailHandlerTest {
     }
 
     @Test
+    void aWithdrawnOfferLeavesTheRecordAndAnOldMailDoesNotBringItBack() {
+        take(mails, mail("1", PAID, false, IRA, DEV));
+        RawNotice withdrawal = later(
+                mail("2", "Quillon has withdrawn the offer of this student, who had been offered 6 LPA.", false, DEV));
+        mails.withdraw(reading(withdrawal));
+
+        assertThat(take(mails, withdrawal)).isFalse();
+        take(mails, mail("copy", PAID, false, IRA, DEV));
+        Offer offer = database.offers().find(Store.ALL).get(0);
+        assertThat(offer.students()).extracting(Offer.Placed::name).containsExactly("Ira Bhandari");
+        assertThat(offer.withdrawn()).extracting(gone -> gone.student().name()).containsExactly("Dev Khatri");
+        assertThat(events).hasSize(1);
+    }
+
+    @Test
+    void aPendingOfferIsToldAsThatAndItsConfirmationIsSent() {
+        take(mails, mail("1", PAID + "<br>The offers are subject to a background check.", false, IRA));
+        announcer.announce(events.get(0));
+
+        assertThat(sent.get(0).personal().before())
+                .contains("provisional offer")
+                .doesNotContain("Congratulations");
+        assertThat(take(mails, later(mail("2", PAID, false, IRA)))).isFalse();
+        assertThat(database.offers().find(Store.ALL).get(0).students())
+                .extracting(Offer.Placed::pending)
+                .containsExactly(false);
+    }
+
+    @Test
+    void aMailWithBadNewsForSomeIsSentItselfAndStillCounted() {
+        assertThat(take(mails, mail("1", PAID, false, IRA + "</ol><p>Not selected:</p><ol><li>" + DEV)))
+                .isFalse();
+        events.forEach(announcer::announce);
+
+        assertThat(events)
+                .singleElement()
+                .satisfies(event -> assertThat(event.students())
+                        .extracting(PlacementEvent.Selected::name)
+                        .containsExactly("Ira Bhandari"));
+        assertThat(sent).isEmpty();
+    }
+
+    @Test
     void anotherServicesLongListIsOneMessageWithABreakdownByRole() {
         String students = IntStream.range(0, 400)
                 .mapToObj(n -> "{\"name\":\"Student %d\",\"enrollment\":\"e%d\",\"role\":\"%s\"}"
@@ -170,7 +214,24 @@ class OfferMailHandlerTest {
     }
 
     private static boolean take(OfferMailHandler mails, RawNotice mail) {
-        return mails.take(mail, new NoticeReader(TIMES).read(mail, NoticeOrigin.of(mail, AT)));
+        return mails.take(mail, reading(mail));
+    }
+
+    private static NoticeReading reading(RawNotice mail) {
+        return new NoticeReader(TIMES).read(mail, NoticeOrigin.of(mail, AT));
+    }
+
+    private static RawNotice later(RawNotice mail) {
+        return new RawNotice(
+                mail.id(),
+                mail.source(),
+                mail.title(),
+                mail.content(),
+                mail.author(),
+                AT.plusSeconds(3600),
+                null,
+                null,
+                false);
     }
 
     private static RawNotice mail(String id, String prose, boolean silent, String... students) {

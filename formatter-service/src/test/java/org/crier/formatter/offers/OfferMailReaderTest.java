@@ -86,7 +86,7 @@ class OfferMailReaderTest {
 
         Offer offer = read(
                         "Good news",
-                        "<p>These storytellers have been hired by Quillon, in Goa, for 8 LPA.</p>" + LIST,
+                        "<p>These students have been hired by Quillon, in Goa, for 8 LPA, as Storytellers.</p>" + LIST,
                         terms)
                 .get(0);
 
@@ -153,7 +153,9 @@ class OfferMailReaderTest {
                         rules.body(),
                         rules.students(),
                         rules.reader(),
-                        terms),
+                        terms,
+                        rules.evidence(),
+                        false),
                 times.zone());
     }
 

@@ -7,7 +7,11 @@ import org.crier.formatter.PortalSamples;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Fit;
+import org.crier.model.people.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,5 +77,65 @@ class NoticeReaderTest {
                         "https://orbis.example/jobs",
                         FormatterFixture.at("2026-09-09T18:00"));
         assertThat(facts.details()).containsExactly(new Detail("Stipend", "₹1,20,000 a month"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', commentCharacter = '~', textBlock = """
+            Corrigendum: Orbis hiring 2027 batch                  # Orbis
+            Postponed: Orbis online test                          # Orbis
+            Offer revoked - Orbis                                 # Orbis
+            Orbis Labs is Hiring Interns from Batch 2027 - Offers # Orbis Labs
+            Visit of M/s Orbis & Sons Pvt. Ltd.                   # Orbis & Sons Pvt. Ltd
+            Batch 2027: online test tomorrow                      #
+            Clarification: interview schedule                     #
+            Students who have not registered - test tomorrow      #
+            """)
+    void aCompanyIsANameThatTheWordsAroundItMakeAnEmployer(String title, String company) {
+        assertThat(FormatterFixture.read(title + " ", "The online test is on Friday.")
+                        .facts()
+                        .company())
+                .isEqualTo(company);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Orbis has cancelled its campus recruitment.                     | CANCELLED
+            The drive is on hold until further notice.                      | POSTPONED
+            The interviews of 12 Sept are deferred due to a strike.         | ROUND_POSTPONED
+            The test for the Analyst role is called off.                    | ROUND_CANCELLED
+            The interview on 10 Sept is postponed to 14 Sept, 11 AM.        | RESCHEDULED
+            The last date is extended to 14 Sept.                           | EXTENDED
+            The drive is not cancelled.                                     |
+            The drive may be cancelled if too few apply.                    |
+            The drive is cancelled for Mechanical students only.            |
+            Classes are cancelled for the drive.                            |
+            The internship can be extended.                                 |
+            """)
+    void aChangeIsStatedAsAFactOfTheDriveOrOfARound(String words, DriveChange change) {
+        assertThat(FormatterFixture.read("Orbis: update", words).facts().change())
+                .isEqualTo(change);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Eligibility: CGPA 8.5 and above                     | Misses
+            Eligibility: B.Tech CSE or IT, minimum CGPA 7       | Meets
+            Mechanical and Civil only.                          | Misses
+            Batch: 2028                                         | Misses
+            Eligibility: CGPA 7 and above. Female students only | Unsure
+            Eligibility: CGPA 8.5 preferred                     | Unsure
+            Eligibility: CGPA 8.5 or 70%                        | Unsure
+            Eligibility: CGPA 8.5 for ECE, 7 for others         | Unsure
+            Eligibility: Mechanical and allied branches         | Unsure
+            Eligibility: all branches except Civil              | Unsure
+            Eligibility: CGPA below 8.5                         | Unsure
+            """)
+    void typedCriteriaAreJudgedOnlyWhenCertain(String words, String fit) {
+        Eligibility read = FormatterFixture.read("Orbis hiring", words).facts().eligibility();
+
+        assertThat(Fit.of(read, new Profile(null, "B.Tech", "CSE", 2027, 7.2, null, null))
+                        .getClass()
+                        .getSimpleName())
+                .isEqualTo(fit);
     }
 }

@@ -115,8 +115,8 @@ class RepostsTest {
         formatter.post(PortalSamples.POSTING, PortalSamples.posting(MONDAY));
         FormattedNotice again =
                 formatter.post(PortalSamples.POSTING, PortalSamples.posting(TUESDAY) + "<p>There is a bond.</p>");
-        assertThat(again.revision().kind()).isEqualTo(Revision.Kind.WHOLE);
-        assertThat(again.text()).contains("Updated", "There is a bond.");
+        assertThat(change(again)).contains("Deadline now Tue 15 Sep", "Now says: There is a bond.");
+        assertThat(again.text()).contains("There is a bond.");
     }
 
     @ParameterizedTest
@@ -143,6 +143,31 @@ class RepostsTest {
     void onlyACorrectionOfWordingEditsInPlace(String before, String after, Revision.Kind kind) {
         formatter.post("n", "Photo day", before);
         assertThat(formatter.post("n", "Photo day", after).revision().kind()).isEqualTo(kind);
+    }
+
+    @Test
+    void aRewordedNoticeSaysWhichSentencesChanged() {
+        String rest =
+                " Wear formal clothes and polished shoes. Phones stay outside the hall. Lunch is served in the canteen at the usual hour. Parking is behind the library.";
+        formatter.post("n", "Photo day", "Laptops are allowed." + rest);
+
+        assertThat(change(formatter.post("n", "Photo day", "Laptops are banned." + rest)))
+                .isEqualTo(
+                        "✏️ Reworded: Photo day\nNow says: Laptops are banned.\nNo longer says: Laptops are allowed.\nThe notice was updated.");
+    }
+
+    @Test
+    void aChangedOutcomeIsNewsForThatStudent() {
+        String table = PortalSamples.table(
+                "Roll No|Name|Status", "47205011|Tara Quen|Selected", "47205012|Omar Bisht|Waitlisted");
+        formatter.post("n", "Orbis results", table);
+
+        assertThat(formatter
+                        .post("n", "Orbis results", table.replace("Waitlisted", "Selected"))
+                        .personal()
+                        .students())
+                .extracting(Personal.Listed::changed)
+                .containsExactly(false, true);
     }
 
     @Test

@@ -18,8 +18,11 @@ class StudentListsTest {
     private static final Student TARA = new Student("Tara Quen", "47205011", List.of());
     private static final Student OMAR = new Student("Omar Bisht", "9947205012", List.of());
 
-    private static StudentLists read(String html) {
-        return StudentLists.of("Notice", HtmlReader.read(html), false);
+    private record Read(List<Student> students, List<NoticeLine> prose) {}
+
+    private static Read read(String html) {
+        StudentLists lists = StudentLists.of("Notice", HtmlReader.read(html), false);
+        return new Read(lists.students(), lists.prose());
     }
 
     static Stream<String> shapes() {
@@ -51,7 +54,7 @@ class StudentListsTest {
     @ParameterizedTest
     @MethodSource("shapes")
     void everyShapeGivesTheSameStudentsAndLeavesNothingOfThem(String html) {
-        assertThat(read(html)).isEqualTo(new StudentLists(List.of(TARA, OMAR), List.of()));
+        assertThat(read(html)).isEqualTo(new Read(List.of(TARA, OMAR), List.of()));
     }
 
     @Test
@@ -65,6 +68,35 @@ class StudentListsTest {
                 .containsExactly(new Detail("Lab", "Lab 4"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1RV21CS045, 1RV21CS102",
+                "2021/CS/045; 2021/CS/102",
+                "PGP/24/117 and PGP/24/118",
+                "CB.EN.U4CSE21045, CB.EN.U4CSE21046",
+                "1602-21-733-045, 1602-21-733-046"
+            })
+    void numbersOfAnyShapeInARunAreAList(String run) {
+        assertThat(read("<p>Shortlisted: " + run + "</p>").students())
+                .extracting(Student::enrollment)
+                .containsExactly(run.split("[,;] | and "));
+    }
+
+    @Test
+    void aRowKeepsItsTimeItsWholeNameAndItsResult() {
+        assertThat(
+                        read("<p>1. Tara Quen - 160121733045 - Slot 10:40 AM</p><p>2. 160121733046 Omar Bisht Not Selected</p>")
+                                .students())
+                .containsExactly(
+                        new Student("Tara Quen", "160121733045", List.of(new Detail("", "Slot 10:40 AM"))),
+                        new Student("Omar Bisht", "160121733046", List.of(new Detail("", "Not Selected"))));
+        assertThat(read(PortalSamples.table("47205011|Tara||Quen", "47205012|Omar|Ali|Bisht", "47205013|Ila||Voss"))
+                        .students())
+                .extracting(Student::name)
+                .containsExactly("Tara Quen", "Omar Ali Bisht", "Ila Voss");
+    }
+
     @Test
     void aSeatingPlanGivesEachNumberItsHall() {
         assertThat(read(PortalSamples.table("Hall A|Hall B", "47205011|47205013", "47205012|"))
@@ -76,7 +108,7 @@ class StudentListsTest {
 
     @Test
     void aListWithoutEnrollmentNumbersStillLosesItsContacts() {
-        StudentLists bare = new StudentLists(
+        Read bare = new Read(
                 Stream.of("Tara Quen", "Omar Bisht", "Ila Voss")
                         .map(name -> new Student(name, null, List.of()))
                         .toList(),
@@ -102,8 +134,7 @@ class StudentListsTest {
 
     @Test
     void namesAloneAreAListOnlyWhereOneIsAnnounced() {
-        StudentLists lists =
-                read("<p>These students go on:</p><p>Tara Quen</p><p>Omar Bisht</p><p>Placement Office</p>");
+        Read lists = read("<p>These students go on:</p><p>Tara Quen</p><p>Omar Bisht</p><p>Placement Office</p>");
         assertThat(lists.students()).extracting(Student::name).containsExactly("Tara Quen", "Omar Bisht");
         assertThat(NoticeLine.text(lists.prose())).isEqualTo("These students go on:\nPlacement Office");
     }
@@ -121,7 +152,7 @@ class StudentListsTest {
                 "<p>Shortlisted students must bring:</p><ul><li>Blue Pen<li>Passport Photo</ul>"
             })
     void otherNumbersAndTablesStayInTheText(String html) {
-        assertThat(read(html)).isEqualTo(new StudentLists(List.of(), HtmlReader.read(html)));
+        assertThat(read(html)).isEqualTo(new Read(List.of(), HtmlReader.read(html)));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.crier.gateway.college.calendar;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,4 +26,9 @@ public record CalendarEntry(
 
     /** For one whose time of day is not known. */
     public record AllDay(LocalDate day) implements When {}
+
+    /** A deadline that names no hour gets none here. */
+    public static When due(Instant deadline, boolean isDay, ZoneId zone) {
+        return isDay ? new AllDay(LocalDate.ofInstant(deadline, zone)) : new Due(deadline);
+    }
 }

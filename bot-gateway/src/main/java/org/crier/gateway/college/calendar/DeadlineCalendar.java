@@ -34,9 +34,10 @@ public class DeadlineCalendar implements CalendarSource {
     public List<CalendarEntry> entries(User user) {
         JobMarkRepository.Marks marked = marks.of(user.id());
         return openings.openSince(clock.instant().minus(KEPT_AFTER)).stream()
-                .filter(opening -> opening.deadline() != null && !marked.applied(opening.threadId()))
+                .filter(opening ->
+                        opening.deadline() != null && opening.halt() == null && !marked.applied(opening.threadId()))
                 .filter(opening -> marked.wantsReminder(opening.threadId()) || concerns(user, opening))
-                .map(DeadlineCalendar::entry)
+                .map(this::entry)
                 .toList();
     }
 
@@ -49,14 +50,14 @@ public class DeadlineCalendar implements CalendarSource {
                         || opening.fit(user.profile()) instanceof Fit.Misses);
     }
 
-    private static CalendarEntry entry(Opening opening) {
+    private CalendarEntry entry(Opening opening) {
         String details = Stream.of(opening.pay(), opening.location(), opening.link())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("\n"));
         return new CalendarEntry(
                 "deadline/" + opening.id(),
                 "Deadline: " + opening.name(),
-                new CalendarEntry.Due(Objects.requireNonNull(opening.deadline())),
+                CalendarEntry.due(Objects.requireNonNull(opening.deadline()), opening.deadlineIsDay(), clock.getZone()),
                 null,
                 details);
     }

@@ -1,8 +1,6 @@
 package org.crier.gateway.college.drives;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crier.gateway.college.notices.NoticeButton;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +27,14 @@ public record Drive(
     public enum State {
         SHORTLISTED,
         SELECTED,
-        /** On a list that is not a shortlist. */
+        WAITLISTED,
+        /** On a list that does not say what it means for them. */
         NAMED,
         /** A list for a later stage is out, without them. */
         NOT_ON_LATER_LIST,
         /** The list that had them was replaced by one that does not. */
-        NOT_ON_REVISED_LIST
+        NOT_ON_REVISED_LIST,
+        OUT
     }
 
     /** @param notices of one drive, oldest first; at least one names the student */
@@ -46,6 +47,9 @@ public record Drive(
             return new Drive(State.NOT_ON_REVISED_LIST, naming.get(naming.size() - 1), List.of(), null);
         }
         DriveNotice listing = current.stream().reduce(Drive::further).orElseThrow();
+        if (listing.outcome() == StudentOutcome.OUT) {
+            return new Drive(State.OUT, listing, List.of(), null);
+        }
         DriveNotice without = notices.subList(notices.indexOf(current.get(current.size() - 1)), notices.size()).stream()
                 .filter(notice -> listStands(notice, notices)
                         && notice.shortlist()
@@ -62,7 +66,9 @@ public record Drive(
                 .filter(notice -> current.contains(notice) || (notice.general() && meant.test(notice)))
                 .toList();
         return new Drive(
-                without == null ? state(listing) : State.NOT_ON_LATER_LIST,
+                without == null || listing.outcome() == StudentOutcome.SELECTED
+                        ? state(listing)
+                        : State.NOT_ON_LATER_LIST,
                 listing,
                 theirs,
                 nextStage(listing, notices));
@@ -75,23 +81,32 @@ public record Drive(
                 : facts.company() + (facts.role() == null ? "" : ", " + facts.role());
     }
 
-    /** Their tests and interviews, earliest first. Of two notices about one time or one named stage, the later counts. */
+    /** Their tests and interviews, earliest first. */
     public List<DriveNotice> appointments() {
-        List<DriveNotice> kept = new ArrayList<>();
-        for (DriveNotice notice : theirs) {
-            Facts facts = notice.facts();
-            if (facts.startsAt() != null) {
-                kept.removeIf(earlier -> notice.sameThreadAs(earlier)
-                        || facts.startsAt().equals(earlier.facts().startsAt())
-                        || (facts.stage() != null
-                                && facts.stage()
-                                        .equalsIgnoreCase(earlier.facts().stage())));
-                kept.add(notice);
-            }
-        }
-        kept.sort(Comparator.comparing(
-                notice -> Objects.requireNonNull(notice.facts().startsAt())));
-        return kept;
+        return state == State.WAITLISTED ? List.of() : Appointments.of(theirs);
+    }
+
+    /** The notice that called off or moved the drive or a round, while none has given a time since. */
+    public Optional<DriveNotice> interruption() {
+        return theirs.stream()
+                .filter(notice -> notice.voidsTime()
+                        || notice.facts().startsAt() != null
+                        || notice.outcome().good())
+                .reduce((earlier, later) -> later)
+                .filter(notice -> notice.voidsTime() && notice.facts().startsAt() == null);
+    }
+
+    /** The notices with a deadline for them, which one for applying is not. */
+    public List<DriveNotice> duties() {
+        int halt = interruption()
+                .filter(DriveNotice::haltsDrive)
+                .map(theirs::indexOf)
+                .orElse(0);
+        return theirs.subList(halt, theirs.size()).stream()
+                .filter(notice -> notice.facts().deadline() != null
+                        && (notice.facts().change() == null
+                                || !notice.facts().change().amendsPosting()))
+                .toList();
     }
 
     /** The appointment that is under way or comes next. */
@@ -129,15 +144,22 @@ public record Drive(
     }
 
     private static DriveNotice further(DriveNotice earlier, DriveNotice later) {
-        boolean saysStage = later.shortlist() || later.selection() || !earlier.shortlist();
-        return saysStage && !earlier.laterStageThan(later) ? later : earlier;
+        if (later.outcome() == StudentOutcome.OUT || earlier.outcome() == StudentOutcome.LISTED) {
+            return later;
+        }
+        return later.outcome() != StudentOutcome.LISTED && (!earlier.outcome().good() || !earlier.laterStageThan(later))
+                ? later
+                : earlier;
     }
 
     private static State state(DriveNotice listing) {
-        if (listing.selection()) {
-            return State.SELECTED;
-        }
-        return listing.shortlist() ? State.SHORTLISTED : State.NAMED;
+        return switch (listing.outcome()) {
+            case THROUGH -> State.SHORTLISTED;
+            case SELECTED -> State.SELECTED;
+            case WAITLISTED -> State.WAITLISTED;
+            case OUT -> State.OUT;
+            case LISTED -> State.NAMED;
+        };
     }
 
     private static @Nullable String nextStage(DriveNotice listing, List<DriveNotice> notices) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.crier.gateway.college.calendar.CalendarEntry;
 import org.crier.gateway.college.calendar.CalendarSource;
+import org.crier.model.Times;
 import org.crier.model.notice.Facts;
 import org.crier.model.people.User;
 
@@ -15,7 +16,10 @@ import org.crier.model.people.User;
 public class DriveCalendar implements CalendarSource {
     private final DriveFinder drives;
 
-    public DriveCalendar(DriveFinder drives) {
+    private final Times times;
+
+    public DriveCalendar(DriveFinder drives, Times times) {
+        this.times = times;
         this.drives = drives;
     }
 
@@ -25,13 +29,13 @@ public class DriveCalendar implements CalendarSource {
         List<CalendarEntry> entries = new ArrayList<>();
         for (Drive drive : enrollment == null ? List.<Drive>of() : drives.of(enrollment)) {
             drive.appointments().forEach(notice -> entries.add(appointment(drive, notice)));
-            for (DriveNotice notice : drive.theirs()) {
+            for (DriveNotice notice : drive.duties()) {
                 Instant deadline = notice.facts().deadline();
                 if (deadline != null) {
                     entries.add(new CalendarEntry(
                             "respond/" + notice.summary().threadId(),
                             "Respond: " + drive.name(),
-                            new CalendarEntry.Due(deadline),
+                            CalendarEntry.due(deadline, notice.facts().deadlineIsDay(), times.zone()),
                             null,
                             notice.summary().headline()));
                 }

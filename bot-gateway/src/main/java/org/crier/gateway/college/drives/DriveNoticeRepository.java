@@ -12,6 +12,7 @@ import org.crier.gateway.college.notices.NoticeSummary;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.runtime.store.Documents;
 
 /** Notices as one student sees them. Of each student list, one row at most is read. */
@@ -50,6 +51,7 @@ public class DriveNoticeRepository implements RecordRepository<Notice, String> {
                             Documents.read(document, NoticeSummary.class),
                             listed.superseded(),
                             !listed.students().isEmpty(),
+                            listed.students().stream().anyMatch(student -> student.outcome() != StudentOutcome.LISTED),
                             row);
                 })
                 .into(new ArrayList<>());

@@ -19,6 +19,7 @@ import org.crier.gateway.college.notices.NoticeButton;
 import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.Access;
 import org.crier.model.Times;
+import org.crier.model.notice.OfferState;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +72,7 @@ public class MineCommand implements BotFeature {
     }
 
     private String entry(Drive drive, Instant now) {
-        return Html.bold(Html.shorten(drive.name(), 120)) + "\n" + Html.escape(Html.shorten(stage(drive), 200))
+        return Html.bold(Html.shorten(drive.name(), 120)) + "\n" + Html.escape(Html.shorten(stage(drive), 400))
                 + next(drive, now)
                         .map(next -> "\n" + Html.escape(Html.shorten(next, 300)))
                         .orElse("");
@@ -80,14 +81,40 @@ public class MineCommand implements BotFeature {
     private String stage(Drive drive) {
         String stage = drive.listing().facts().stage();
         String day = " (" + times.day(drive.listing().summary().publishedAt()) + ")";
-        String shortlisted = "Shortlisted" + (stage == null ? "" : ": " + stage) + day;
-        return switch (drive.state()) {
-            case SHORTLISTED -> shortlisted;
-            case SELECTED -> "🎉 Selected" + day;
-            case NAMED -> "On the list" + (stage == null ? "" : ": " + stage) + day;
-            case NOT_ON_LATER_LIST -> shortlisted + ". A later list does not have your number.";
+        String at = (stage == null ? "" : ": " + stage) + day;
+        OfferState offer = drive.listing().facts().offer();
+        String standing = switch (drive.state()) {
+            case SHORTLISTED -> "Shortlisted" + at;
+            case SELECTED -> (offer == OfferState.PENDING ? "Provisionally selected" : "🎉 Selected") + day;
+            case WAITLISTED -> "On the waiting list" + day;
+            case NAMED -> "On the list" + at;
+            case NOT_ON_LATER_LIST ->
+                (drive.listing().outcome().good() ? "Shortlisted" : "On the list") + at
+                        + ". A later list does not have your number.";
             case NOT_ON_REVISED_LIST -> "On the list" + day + ", but not on its latest version.";
+            case OUT -> (offer == OfferState.WITHDRAWN ? "Offer withdrawn" : "No longer in this drive") + day;
         };
+        // A later notice that only names them may be the one that ends it, so its words are shown too.
+        DriveNotice last = drive.theirs().stream()
+                .filter(DriveNotice::namesThem)
+                .reduce((earlier, later) -> later)
+                .orElse(drive.listing());
+        return last.outcome().good() || last.words().isEmpty()
+                ? standing
+                : standing + "\n“" + Html.shorten(last.words(), 160) + "”";
+    }
+
+    private String interruption(DriveNotice notice) {
+        String round = Objects.requireNonNullElse(notice.facts().stage(), "The round");
+        return "⚠️ "
+                + switch (Objects.requireNonNull(notice.facts().change())) {
+                    case CANCELLED -> "The drive is cancelled";
+                    case POSTPONED -> "The drive is postponed, with no new date yet";
+                    case ROUND_CANCELLED -> round + " is cancelled";
+                    case ROUND_POSTPONED -> round + " is postponed, with no new date yet";
+                    case RESCHEDULED, EXTENDED, CORRECTED -> round + " is rescheduled: see the notice";
+                }
+                + " (" + times.day(notice.summary().publishedAt()) + ")";
     }
 
     private Optional<String> next(Drive drive, Instant now) {
@@ -99,12 +126,18 @@ public class MineCommand implements BotFeature {
                                         Objects.requireNonNull(next.facts().startsAt())),
                                 next.facts().venue(),
                                 drive.columnsAt(next)));
-        Optional<String> due = drive.theirs().stream()
+        Optional<String> due = drive.duties().stream()
                 .filter(notice -> !notice.superseded())
-                .map(notice -> notice.facts().deadline())
-                .filter(deadline -> deadline != null && deadline.isAfter(now))
-                .min(Comparator.naturalOrder())
-                .map(deadline -> "Next: respond by " + times.dayAndTime(deadline));
+                .map(DriveNotice::facts)
+                .filter(facts -> Objects.requireNonNull(facts.deadline()).isAfter(now))
+                .min(Comparator.comparing(facts -> Objects.requireNonNull(facts.deadline())))
+                .map(facts -> "Next: respond by "
+                        + times.deadline(Objects.requireNonNull(facts.deadline()), facts.deadlineIsDay()));
+        Optional<String> interruption = drive.interruption().map(this::interruption);
+        if (interruption.isPresent()) {
+            return interruption.map(
+                    news -> news + appointment.map(other -> "\n" + other).orElse(""));
+        }
         return appointment
                 .or(() -> due)
                 .or(() -> drive.state() == Drive.State.SHORTLISTED ? Optional.of(waiting(drive)) : Optional.empty());

@@ -65,8 +65,10 @@ public class NoticeButton implements BotFeature {
         String own = notice.students().stream()
                 .filter(row -> enrollment != null && enrollment.equalsIgnoreCase(row.enrollment()))
                 .findFirst()
-                .map(row ->
-                        ("🎯 " + Html.bold("You are on this list.") + " " + Html.escape(columns(row))).strip() + "\n\n")
+                .map(row -> ((row.outcome().good() ? "🎯 " : "📋 ") + Html.bold("You are on this list.") + " "
+                                        + Html.escape(columns(row)))
+                                .strip()
+                        + "\n\n")
                 .orElse("");
         request.reply(own + notice.message(), buttons);
     }

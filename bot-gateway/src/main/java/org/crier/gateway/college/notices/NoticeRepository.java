@@ -26,10 +26,15 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     private static final Bson CURRENT = Filters.ne("superseded", true);
     private static final String COMPANY = "facts.company";
 
-    /** An update with a student list sets a deadline for those students, not for applying. */
+    private static final Bson CHANGES_DRIVE = Filters.and(
+            Filters.exists("facts.change"),
+            Filters.exists("driveId"),
+            Filters.ne("category", Category.JOB_POSTING.wireName()));
+    /** An update that was stored without evidence, and so cannot say that it is a change. One with a list is not about applying. */
     private static final Bson MOVES_DEADLINE = Filters.and(
             Filters.eq("category", Category.UPDATE.wireName()),
             Filters.exists("facts.deadline"),
+            Filters.exists("evidence", false),
             Filters.exists(COMPANY),
             Filters.exists("facts.role"),
             Filters.exists("students.0", false));
@@ -46,9 +51,16 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         return page(filter(query, List.of("headline", "publicText")), page, size);
     }
 
-    /** The current postings, and the updates that move their deadlines, newest first. */
+    /** The current postings, and the notices that change their drives, newest first. */
     public List<NoticeSummary> aboutApplying() {
-        return current(Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE));
+        return summaries(
+                Filters.or(
+                        CHANGES_DRIVE,
+                        Filters.and(
+                                CURRENT,
+                                Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE))),
+                0,
+                0);
     }
 
     /** The other current notices of its thread and its drive, newest first. */

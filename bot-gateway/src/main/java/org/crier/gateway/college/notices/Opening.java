@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.crier.model.Ids;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Fit;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param jobId its document of {@code Jobs}
  * @param noticeId its current posting in {@code Notices}
  * @param threadId what reminders go by; null without a posting
+ * @param deadlineIsDay the posting names no hour
+ * @param deadlineWords its own words for a deadline that cannot be read with certainty
+ * @param halt the drive is cancelled or postponed
  */
 public record Opening(
         String company,
@@ -32,7 +36,10 @@ public record Opening(
         List<Job.Attachment> documents,
         @Nullable String jobId,
         @Nullable String noticeId,
-        @Nullable String threadId) {
+        @Nullable String threadId,
+        boolean deadlineIsDay,
+        @Nullable String deadlineWords,
+        @Nullable DriveChange halt) {
 
     /** A job that names no deadline counts as open for this long. */
     private static final Duration OPEN_WITHOUT_DEADLINE = Duration.ofDays(14);
@@ -52,19 +59,24 @@ public record Opening(
                 List.of(),
                 null,
                 posting.id(),
-                posting.threadId());
+                posting.threadId(),
+                facts.deadlineIsDay(),
+                facts.deadlineWords(),
+                null);
     }
 
     /** Where the two differ on the deadline, the one that was heard from last is right. */
     static Opening of(Job job, @Nullable NoticeSummary posting) {
         Facts facts = posting == null ? Facts.NONE : posting.facts();
         boolean postingIsNewer = posting != null && posting.publishedAt().isAfter(job.readAt());
+        Instant deadline =
+                postingIsNewer ? either(facts.deadline(), job.deadline()) : either(job.deadline(), facts.deadline());
         return new Opening(
                 job.company(),
                 job.role(),
                 either(job.location(), facts.location()),
                 job.pay() == null ? facts.pay() : job.pay().display(),
-                postingIsNewer ? either(facts.deadline(), job.deadline()) : either(job.deadline(), facts.deadline()),
+                deadline,
                 posting == null ? job.createdAt() : posting.publishedAt(),
                 either(facts.eligibility(), job.eligibility()),
                 job.hiringFlow().isEmpty() ? facts.hiringFlow() : job.hiringFlow(),
@@ -72,7 +84,36 @@ public record Opening(
                 job.documents(),
                 job.id(),
                 posting == null ? null : posting.id(),
-                posting == null ? null : posting.threadId());
+                posting == null ? null : posting.threadId(),
+                facts.deadlineIsDay() && Objects.equals(deadline, facts.deadline()),
+                deadline == null ? facts.deadlineWords() : null,
+                null);
+    }
+
+    /** @param latestWord false where the portal has been read since, so that only an earlier deadline overrules it */
+    Opening after(DriveChange change, Facts news, boolean latestWord) {
+        Facts stated = change.amendsPosting() ? news : Facts.NONE;
+        boolean earlier = stated.deadline() != null
+                && deadline != null
+                && stated.deadline().isBefore(deadline);
+        boolean moved = earlier || (latestWord && (stated.deadline() != null || stated.deadlineWords() != null));
+        return new Opening(
+                company,
+                role,
+                either(stated.location(), location),
+                either(stated.pay(), pay),
+                moved ? stated.deadline() : deadline,
+                postedAt,
+                either(stated.eligibility(), eligibility),
+                hiringFlow,
+                either(stated.link(), link),
+                documents,
+                jobId,
+                noticeId,
+                threadId,
+                moved ? stated.deadlineIsDay() : deadlineIsDay,
+                moved ? stated.deadlineWords() : deadlineWords,
+                change.haltAfter(halt, news.deadline() != null));
     }
 
     /** Short enough for a button, and unchanged by a re-post. */
@@ -86,6 +127,9 @@ public record Opening(
     }
 
     public boolean openAt(Instant now) {
+        if (halt == DriveChange.CANCELLED) {
+            return false;
+        }
         return deadline == null
                 ? postedAt != null && postedAt.plus(OPEN_WITHOUT_DEADLINE).isAfter(now)
                 : deadline.isAfter(now);

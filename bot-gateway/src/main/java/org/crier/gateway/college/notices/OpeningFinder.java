@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.model.placement.Job;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,7 @@ public class OpeningFinder {
 
     /** Those that were still open at that time. */
     public List<Opening> openSince(Instant time) {
-        return all().stream()
-                .filter(opening -> opening.openAt(time))
-                .sorted(Comparator.comparing(Opening::deadline, Comparator.nullsLast(Comparator.naturalOrder()))
-                        .thenComparing(Opening::name))
-                .toList();
+        return all().stream().filter(opening -> opening.openAt(time)).toList();
     }
 
     /** Open or closed. */
@@ -50,7 +47,8 @@ public class OpeningFinder {
         return all().stream().filter(opening -> opening.id().equals(id)).findFirst();
     }
 
-    private List<Opening> all() {
+    /** Open, closed or cancelled, by deadline. */
+    public List<Opening> all() {
         List<Job> portal = jobs.listAllWithout("description", "payDetails", "skills");
         Map<String, Job> byId = new HashMap<>();
         Map<String, Job> byName = new HashMap<>();
@@ -62,56 +60,50 @@ public class OpeningFinder {
         List<Opening> all = new ArrayList<>();
         Map<String, NoticeSummary> postings = new HashMap<>();
         List<NoticeSummary> news = notices.aboutApplying();
-        Map<String, NoticeSummary> moves = new HashMap<>();
-        for (NoticeSummary notice : news) {
-            String name = name(notice.facts().company(), notice.facts().role());
-            if (notice.category() != Category.JOB_POSTING) {
-                moves.putIfAbsent(name, notice);
-                continue;
-            }
-            // The newest come first, so any move seen so far is later than this posting.
-            NoticeSummary posting = moves.containsKey(name) ? moved(notice, moves.get(name)) : notice;
+        List<NoticeSummary> changes = news.stream()
+                .filter(notice -> notice.category() != Category.JOB_POSTING)
+                .sorted(Comparator.comparing(NoticeSummary::publishedAt))
+                .toList();
+        for (NoticeSummary posting : news.stream()
+                .filter(notice -> notice.category() == Category.JOB_POSTING)
+                .toList()) {
             Facts facts = posting.facts();
             // A posting that was read before its job has no link to it.
-            Job job = facts.jobId() == null ? byName.get(name) : byId.get(facts.jobId());
+            Job job = facts.jobId() == null ? byName.get(name(facts.company(), facts.role())) : byId.get(facts.jobId());
             if (job == null) {
-                all.add(Opening.of(posting));
+                all.add(changed(Opening.of(posting), posting, null, changes));
             } else {
                 postings.putIfAbsent(job.id(), posting);
             }
         }
-        portal.forEach(job -> all.add(Opening.of(job, postings.get(job.id()))));
+        portal.forEach(job ->
+                all.add(changed(Opening.of(job, postings.get(job.id())), postings.get(job.id()), job, changes)));
+        all.sort(Comparator.comparing(Opening::deadline, Comparator.nullsLast(Comparator.naturalOrder()))
+                .thenComparing(Opening::name));
         return all;
     }
 
-    private static NoticeSummary moved(NoticeSummary posting, NoticeSummary move) {
-        Facts old = posting.facts();
-        Facts facts = new Facts(
-                old.company(),
-                old.role(),
-                old.stage(),
-                old.stageNumber(),
-                old.finalRound(),
-                old.venue(),
-                old.startsAt(),
-                old.endsAt(),
-                move.facts().deadline(),
-                old.link(),
-                old.location(),
-                old.pay(),
-                old.eligibility(),
-                old.hiringFlow(),
-                old.details(),
-                old.jobId());
-        return new NoticeSummary(
-                posting.id(),
-                posting.threadId(),
-                posting.driveId(),
-                posting.title(),
-                posting.headline(),
-                move.publishedAt(),
-                posting.category(),
-                facts);
+    /** Applies, oldest first, what has been announced about its drive since it was posted. */
+    private static Opening changed(
+            Opening posted, @Nullable NoticeSummary posting, @Nullable Job job, List<NoticeSummary> changes) {
+        Opening opening = posted;
+        for (NoticeSummary notice : changes) {
+            Facts facts = notice.facts();
+            boolean its = (posting != null
+                            && posting.driveId() != null
+                            && posting.driveId().equals(notice.driveId()))
+                    || (job != null && job.id().equals(facts.jobId()))
+                    || (posted.role() != null
+                            && posted.role().equalsIgnoreCase(facts.role())
+                            && name(posted.company(), posted.role()).equals(name(facts.company(), facts.role())));
+            if (its && (posted.postedAt() == null || !notice.publishedAt().isBefore(posted.postedAt()))) {
+                opening = opening.after(
+                        Objects.requireNonNullElse(facts.change(), DriveChange.CORRECTED),
+                        facts,
+                        job == null || notice.publishedAt().isAfter(job.readAt()));
+            }
+        }
+        return opening;
     }
 
     private static String name(@Nullable String company, @Nullable String role) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.model.Times;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
@@ -52,15 +53,23 @@ record OpeningText(Profile profile, JobMarkRepository.Marks marks, Times times, 
 
     private String closing(Opening opening) {
         Instant deadline = opening.deadline();
+        if (opening.halt() != null) {
+            return opening.halt() == DriveChange.CANCELLED
+                    ? "⚠️ The drive is cancelled"
+                    : "⚠️ The drive is postponed, with no new date yet";
+        }
         if (deadline == null) {
-            return "No deadline given";
+            return opening.deadlineWords() == null
+                    ? "No deadline given"
+                    : "Deadline, as written: " + Html.escape(opening.deadlineWords());
         }
         Duration left = Duration.between(now, deadline);
         if (!deadline.isAfter(now)) {
-            return "Closed " + times.dayAndTime(deadline);
+            return "Closed " + times.deadline(deadline, opening.deadlineIsDay());
         }
         String soon = left.toHours() == 0 ? Math.max(1, left.toMinutes()) + " min" : left.toHours() + " h";
-        return "Closes " + times.dayAndTime(deadline) + (left.toDays() == 0 ? " · " + Html.bold("in " + soon) : "");
+        return "Closes " + times.deadline(deadline, opening.deadlineIsDay())
+                + (left.toDays() == 0 ? " · " + Html.bold(opening.deadlineIsDay() ? "today" : "in " + soon) : "");
     }
 
     private static String terms(Opening opening, int longest) {

@@ -61,7 +61,7 @@ public class ReminderButtons implements BotFeature {
         }
         request.toast(wish(request, true)
                 .map(this::promise)
-                .orElse("I have no deadline for this posting, so I cannot remind you."));
+                .orElse("I have no current deadline for this posting, so I cannot remind you."));
     }
 
     private void applied(Request request) {
@@ -82,10 +82,11 @@ public class ReminderButtons implements BotFeature {
     private String promise(DispatcherApi.ReminderPlan plan) {
         Instant deadline = Objects.requireNonNull(plan.deadline());
         if (!deadline.isAfter(clock.instant())) {
-            return "This closed on " + times.dayAndTime(deadline) + ".";
+            return "This closed on " + times.deadline(deadline, plan.isDay()) + ".";
         }
         if (plan.times().isEmpty()) {
-            return "This closes at " + times.time(deadline) + ", too soon for a reminder. Apply now!";
+            return "This closes " + (plan.isDay() ? "today" : "at " + times.time(deadline))
+                    + ", too soon for a reminder. Apply now!";
         }
         return plan.times().stream()
                 .map(times::dayAndTime)

@@ -19,7 +19,7 @@ final class ProfileValueParser {
         // A pasted number often brings invisible marks with it.
         String number = text.replaceAll("\\p{Cf}|(?<=\\d) (?=\\d)", "").toUpperCase(Locale.ROOT);
         InvalidInput.unless(
-                number.matches("[A-Z0-9][A-Z0-9/-]{3,19}") && number.matches("(\\D*\\d){3}.*"),
+                number.matches("[A-Z0-9][A-Z0-9/.-]{2,18}[A-Z0-9/-]") && number.matches("(\\D*\\d){3}.*"),
                 "That does not look like an enrollment number. Send it as it appears on shortlists, such as 22104518.");
         return number;
     }

@@ -7,7 +7,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Objects;
 import org.crier.gateway.college.notices.Opening;
 import org.crier.gateway.college.notices.OpeningFinder;
@@ -42,7 +41,7 @@ public class JobsResource {
         String wanted = Objects.toString(status, "open");
         InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
         SearchWords words = SearchWords.of(q);
-        return paging.cut(openings.openSince(Instant.EPOCH).stream()
+        return paging.cut(openings.all().stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .map(this::listed)
                 .filter(job -> wanted.equals("all") || job.open() == wanted.equals("open"))

@@ -10,6 +10,9 @@ import org.crier.gateway.college.calendar.CalendarEntry;
 import org.crier.gateway.college.notices.NoticeDraft;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.OfferState;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.model.people.Profile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,7 +70,7 @@ class MineCommandTest {
         assertThat(mira.says("/mine"))
                 .contains("A later list does not have your number")
                 .doesNotContain("Next");
-        assertThat(new DriveCalendar(drives).entries(mira.user())).isEmpty();
+        assertThat(new DriveCalendar(drives, bot.times).entries(mira.user())).isEmpty();
 
         list("added").stage(2, "Interview").listing(OWN).save();
         assertThat(mira.says("/mine")).contains("Shortlisted: Interview").doesNotContain("later list");
@@ -134,7 +137,7 @@ class MineCommandTest {
                 .held("2026-03-04T05:15:00Z", "Block D")
                 .save();
 
-        assertThat(new DriveCalendar(drives).entries(mira.user()))
+        assertThat(new DriveCalendar(drives, bot.times).entries(mira.user()))
                 .singleElement()
                 .satisfies(entry -> {
                     assertThat(entry.when())
@@ -142,6 +145,84 @@ class MineCommandTest {
                     assertThat(entry.location()).isEqualTo("Block D");
                     assertThat(entry.description()).contains("Lab: L518");
                 });
+    }
+
+    @Test
+    void aStudentWhoIsOutHasNoNextRound() {
+        list("test").listing(OWN).held("2026-03-03T05:15:00Z", "Block C").save();
+        list("result")
+                .listing(OTHER)
+                .naming(OWN, StudentOutcome.OUT, "Not selected:")
+                .held("2026-03-05T05:15:00Z", "Block D")
+                .save();
+
+        assertThat(mira.says("/mine"))
+                .contains("No longer in this drive", "“Not selected:”")
+                .doesNotContain("Shortlisted", "Next");
+        assertThat(new DriveCalendar(drives, bot.times).entries(mira.user())).isEmpty();
+    }
+
+    @Test
+    void aListWithoutEvidenceIsQuoted() {
+        list("result").naming(OWN, StudentOutcome.LISTED, "Chayan nahi hua").save();
+
+        assertThat(mira.says("/mine"))
+                .contains("On the list", "“Chayan nahi hua”")
+                .doesNotContain("Shortlisted");
+    }
+
+    @Test
+    void aPostponedRoundLosesItsTimeUntilItGetsANewOne() {
+        list("list")
+                .stage(2, "Interview")
+                .listing(OWN)
+                .held("2026-03-03T05:15:00Z", "Block C")
+                .save();
+        update("talk")
+                .stage(2, "Pre-placement talk")
+                .changing(DriveChange.ROUND_CANCELLED)
+                .save();
+        assertThat(mira.says("/mine")).contains("Pre-placement talk is cancelled", "Next: Interview · Tue 3 Mar");
+
+        update("later").changing(DriveChange.ROUND_POSTPONED).save();
+        assertThat(mira.says("/mine")).contains("is postponed").doesNotContain("Next");
+        assertThat(new DriveCalendar(drives, bot.times).entries(mira.user())).isEmpty();
+
+        update("again")
+                .changing(DriveChange.RESCHEDULED)
+                .held("2026-03-06T05:15:00Z", "Block D")
+                .save();
+        assertThat(mira.says("/mine")).contains("Next: Fri 6 Mar").doesNotContain("postponed");
+    }
+
+    @Test
+    void aCancellationCountsOnlyWhereItsDriveIsKnown() {
+        list("list").listing(OWN).held("2026-03-03T05:15:00Z", "Block C").save();
+        update("unclear").changing(DriveChange.CANCELLED).withoutDrive().save();
+        assertThat(mira.says("/mine")).contains("Next: Tue 3 Mar");
+
+        update("clear").changing(DriveChange.CANCELLED).save();
+        assertThat(mira.says("/mine")).contains("The drive is cancelled").doesNotContain("Next");
+    }
+
+    @Test
+    void anOfferAndItsWithdrawalAreOneDriveWithItsRounds() {
+        list("test").listing(OWN).save();
+        new NoticeDraft(bot, "offer", Category.PLACEMENT_OFFER, "QUILLON Ltd")
+                .finalRound()
+                .listing(OWN)
+                .offer(OfferState.PENDING)
+                .withoutDrive()
+                .save();
+        assertThat(mira.says("/mine")).contains("Provisionally selected");
+
+        update("gone")
+                .naming(OWN, StudentOutcome.OUT, "Offer revoked")
+                .offer(OfferState.WITHDRAWN)
+                .withoutDrive()
+                .save();
+        assertThat(mira.says("/mine")).contains("Offer withdrawn");
+        assertThat(drives.of(OWN)).hasSize(1);
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.message.Button;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
@@ -67,6 +68,28 @@ class JobsCommandTest {
                 .containsExactly("linked", "unlinked", "mailed", "undated");
         bot.clock.advance(Duration.ofDays(15));
         assertThat(mira.says("/jobs")).contains("No job is open");
+    }
+
+    @Test
+    void aJobFollowsTheChangesOfItsDrive() {
+        posting("first", "Orrel").closing("2026-03-05T10:00:00Z").save();
+        change("unclear", DriveChange.CANCELLED).withoutDrive().save();
+        change("held", DriveChange.POSTPONED).save();
+        assertThat(mira.says("/jobs")).contains("The drive is postponed").doesNotContain("Closes");
+
+        change("longer", DriveChange.EXTENDED)
+                .closingOnDay("2026-03-07T18:29:00Z")
+                .superseded()
+                .save();
+        assertThat(mira.says("/jobs")).contains("Closes Sat 7 Mar").doesNotContain("11:59", "postponed");
+
+        change("off", DriveChange.CANCELLED).save();
+        assertThat(mira.says("/jobs")).contains("No job is open");
+        assertThat(openings.all()).extracting(Opening::halt).containsExactly(DriveChange.CANCELLED);
+    }
+
+    private NoticeDraft change(String id, DriveChange change) {
+        return new NoticeDraft(bot, id, Category.UPDATE, "Orrel").changing(change);
     }
 
     @Test

@@ -10,10 +10,13 @@ import org.crier.gateway.bot.BotFixture;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.OfferState;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 
 /** Writes a notice into the database as the formatter would, with only what a test cares about. */
@@ -34,6 +37,10 @@ public final class NoticeDraft {
     private Instant deadline;
     private Eligibility eligibility;
     private String jobId;
+    private String driveId;
+    private DriveChange change;
+    private OfferState offer;
+    private boolean deadlineIsDay;
 
     public NoticeDraft(BotFixture bot, String id, Category category, String company) {
         this.bot = bot;
@@ -41,6 +48,7 @@ public final class NoticeDraft {
         this.threadId = id;
         this.category = category;
         this.company = company;
+        this.driveId = Companies.key(company);
     }
 
     public static Eligibility cgpa(double least) {
@@ -56,10 +64,39 @@ public final class NoticeDraft {
         return this;
     }
 
+    /** On a shortlist they go through; anywhere else they are only listed. */
     public NoticeDraft listing(String... enrollments) {
-        Stream.of(enrollments)
-                .forEach(number -> students.add(
-                        new Student("Ishan Varde", number, List.of(new Detail("Lab", "L" + number.substring(5))))));
+        StudentOutcome outcome = finalRound
+                ? StudentOutcome.SELECTED
+                : category == Category.SHORTLISTING ? StudentOutcome.THROUGH : StudentOutcome.LISTED;
+        Stream.of(enrollments).forEach(number -> naming(number, outcome, null));
+        return this;
+    }
+
+    public NoticeDraft naming(String number, StudentOutcome outcome, String words) {
+        students.add(new Student(
+                "Ishan Varde", number, List.of(new Detail("Lab", "L" + number.substring(5))), outcome, words));
+        return this;
+    }
+
+    public NoticeDraft changing(DriveChange how) {
+        change = how;
+        return this;
+    }
+
+    public NoticeDraft offer(OfferState state) {
+        offer = state;
+        return this;
+    }
+
+    public NoticeDraft closingOnDay(String lastMinute) {
+        deadlineIsDay = true;
+        return closing(lastMinute);
+    }
+
+    /** As when the formatter cannot tell which drive is meant. */
+    public NoticeDraft withoutDrive() {
+        driveId = null;
         return this;
     }
 
@@ -124,7 +161,11 @@ public final class NoticeDraft {
                 eligibility,
                 List.of("Online test", "Interview"),
                 List.of(),
-                jobId);
+                jobId,
+                deadlineIsDay,
+                null,
+                change,
+                offer);
         String headline = company + " " + id;
         String names = students.stream()
                 .map(student -> "\n" + student.name() + " " + student.enrollment())
@@ -137,7 +178,7 @@ public final class NoticeDraft {
                         "test",
                         id,
                         threadId,
-                        Companies.key(company),
+                        driveId,
                         superseded,
                         headline,
                         null,

@@ -21,10 +21,10 @@ public record FeedEntry(String id, String headline, List<Tag> tags, String when,
         Facts facts = notice.facts();
         List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
         if (mine) {
-            tags.add(new Tag("You're on it", Tag.Tone.GOOD));
+            tags.add(new Tag("You're on it", Tag.Tone.INFO));
         }
         if (facts.deadline() != null) {
-            tags.add(dates.deadline(facts.deadline()));
+            tags.add(dates.deadline(facts.deadline(), facts.deadlineIsDay()));
         }
         String line = FactList.line(
                 facts.stage(),

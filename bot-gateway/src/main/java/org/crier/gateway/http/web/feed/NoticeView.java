@@ -38,7 +38,7 @@ public record NoticeView(
         Facts facts = notice.facts();
         List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
         if (facts.deadline() != null) {
-            tags.add(dates.deadline(facts.deadline()));
+            tags.add(dates.deadline(facts.deadline(), facts.deadlineIsDay()));
         }
         Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
         boolean listed = !notice.students().isEmpty();

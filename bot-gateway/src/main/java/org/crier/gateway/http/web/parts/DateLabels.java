@@ -32,12 +32,18 @@ public class DateLabels {
         return since.isNegative() || since.toHours() >= 24 ? day(time) : span(since) + " ago";
     }
 
-    public Tag deadline(Instant deadline) {
+    public String due(Instant deadline, boolean isDay) {
+        return isDay ? day(deadline) : exact(deadline);
+    }
+
+    /** @param isDay the notice names no hour, so none are counted */
+    public Tag deadline(Instant deadline, boolean isDay) {
         Duration left = Duration.between(clock.instant(), deadline);
         if (left.isNegative()) {
             return new Tag("Closed", Tag.Tone.PLAIN);
         }
-        return new Tag("Closes in " + span(left), left.toHours() < 24 ? Tag.Tone.BAD : Tag.Tone.PLAIN);
+        String when = isDay && left.toHours() < 48 ? (left.toHours() < 24 ? "today" : "tomorrow") : "in " + span(left);
+        return new Tag("Closes " + when, left.toHours() < 24 ? Tag.Tone.BAD : Tag.Tone.PLAIN);
     }
 
     private String day(Instant time) {

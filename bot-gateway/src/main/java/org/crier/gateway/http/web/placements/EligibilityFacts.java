@@ -19,7 +19,9 @@ final class EligibilityFacts {
                         Eligibility.Course::programme,
                         LinkedHashMap::new,
                         Collectors.mapping(Eligibility.Course::branch, Collectors.joining(", "))))
-                .forEach((programme, branches) -> facts.add(programme, branches.isBlank() ? "Any branch" : branches));
+                .forEach((programme, branches) -> facts.add(
+                        programme.equals(Eligibility.Course.ANY) ? "Branches" : programme,
+                        branches.isBlank() || branches.equals(Eligibility.Course.ANY) ? "Any branch" : branches));
         facts.add("Batch", eligibility.batches().stream().map(String::valueOf).collect(Collectors.joining(", ")));
         for (Eligibility.Minimum minimum : eligibility.minimums()) {
             String value =

@@ -31,6 +31,7 @@ import org.crier.gateway.people.Access;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -108,7 +109,7 @@ public class JobsPage {
                 new JobView(
                         lines(List.of(job), visitor).get(0),
                         new FactList()
-                                .add("Deadline", job.deadline(), dates)
+                                .add("Deadline", due(job))
                                 .add("Pay", job.pay())
                                 .add("Location", job.location())
                                 .add("Posted", job.postedAt(), dates)
@@ -163,10 +164,19 @@ public class JobsPage {
 
     private JobLine line(Opening job, Profile profile, boolean applied) {
         List<Tag> tags = new ArrayList<>();
-        tags.add(
-                job.deadline() == null ? new Tag("No deadline given", Tag.Tone.PLAIN) : dates.deadline(job.deadline()));
+        if (job.halt() != null) {
+            tags.add(new Tag(job.halt() == DriveChange.CANCELLED ? "Cancelled" : "Postponed", Tag.Tone.BAD));
+        } else if (job.deadline() != null) {
+            tags.add(dates.deadline(job.deadline(), job.deadlineIsDay()));
+        } else if (job.deadlineWords() == null) {
+            tags.add(new Tag("No deadline given", Tag.Tone.PLAIN));
+        }
         (applied ? Optional.of(new Tag("Applied", Tag.Tone.INFO)) : Tag.of(job.fit(profile))).ifPresent(tags::add);
-        String until = job.deadline() == null ? null : "by " + dates.exact(job.deadline());
+        String until = due(job) == null ? null : "by " + due(job);
         return new JobLine(job.id(), job.name(), FactList.line(job.pay(), job.location(), until), tags);
+    }
+
+    private @Nullable String due(Opening job) {
+        return job.deadline() == null ? job.deadlineWords() : dates.due(job.deadline(), job.deadlineIsDay());
     }
 }

@@ -1,0 +1,129 @@
+package org.crier.formatter.outcomes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.markup.Sentences;
+import org.crier.formatter.students.StudentLists;
+import org.crier.formatter.students.StudentMentions;
+import org.crier.model.notice.Student;
+
+/**
+ * A sentence of a notice, a clause that names students, or one part of a list.
+ *
+ * @param words as written; empty for a part of a list
+ * @param judged the words with {@link Phrases#NAMED} for the students
+ */
+record Statement(String words, String judged, List<Student> students) {
+    private static final Pattern JOINS_NAMES =
+            Pattern.compile("(?i)[\\s,;/&|]*(?:(?:and|or|aur)\\s+)?(?:(?:mr|ms|shri|smt|km)\\.? )?");
+    /** Where a sentence turns from some students to others, strongest first. */
+    private static final List<Pattern> TURNS = Stream.of(
+                    "(?i);|,? \\b(?:but|while|whereas|however)\\b,?", "\\p{So}", "(?i),? \\band\\b", ",")
+            .map(Pattern::compile)
+            .toList();
+
+    private record Run(int start, int end, List<Student> students) {}
+
+    static List<Statement> in(StudentLists lists) {
+        List<Statement> statements = new ArrayList<>();
+        Map<Integer, List<StudentLists.Part>> parts =
+                lists.parts().stream().collect(Collectors.groupingBy(StudentLists.Part::line));
+        StudentMentions mentions = new StudentMentions(NoticeLine.text(lists.prose()));
+        for (int line = 0; line <= lists.prose().size(); line++) {
+            parts.getOrDefault(line, List.of()).forEach(part -> statements.add(new Statement("", "", part.students())));
+            if (line < lists.prose().size()) {
+                Sentences.of(lists.prose().get(line).text())
+                        .forEach(sentence -> statements.addAll(clauses(sentence, mentions.in(sentence))));
+            }
+        }
+        return statements;
+    }
+
+    boolean names() {
+        return !students.isEmpty();
+    }
+
+    boolean points() {
+        return Phrases.has(Phrases.POINTER, Phrases.normal(judged));
+    }
+
+    boolean heading() {
+        return judged.endsWith(":") || judged.endsWith(":-");
+    }
+
+    boolean hasPronoun() {
+        return Phrases.has(Phrases.PRONOUN, Phrases.normal(judged));
+    }
+
+    /** A sentence about several students that cannot be parted says nothing certain of any. */
+    private static List<Statement> clauses(String sentence, List<StudentMentions.Mention> mentions) {
+        List<Run> runs = runs(sentence, mentions);
+        if (runs.isEmpty()) {
+            return List.of(new Statement(sentence, sentence.replace(Phrases.NAMED, " "), List.of()));
+        }
+        List<Statement> clauses = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at < runs.size(); at++) {
+            Run run = runs.get(at);
+            int end = sentence.length();
+            int next = end;
+            if (at + 1 < runs.size()) {
+                String between = sentence.substring(run.end(), runs.get(at + 1).start());
+                Optional<MatchResult> turn = TURNS.stream()
+                        .flatMap(words -> words.matcher(between).results())
+                        .findFirst();
+                if (turn.isEmpty()) {
+                    return List.of(new Statement(
+                            sentence,
+                            Phrases.NAMED + " ?",
+                            mentions.stream()
+                                    .map(StudentMentions.Mention::student)
+                                    .toList()));
+                }
+                end = run.end() + turn.get().start();
+                next = run.end() + turn.get().end();
+            }
+            String before = sentence.substring(start, run.start()).replaceFirst("^(?i)\\s*while\\b", "");
+            clauses.add(new Statement(
+                    sentence.substring(start, end).strip(),
+                    before + Phrases.NAMED + sentence.substring(run.end(), end),
+                    run.students()));
+            start = next;
+        }
+        return clauses;
+    }
+
+    private static List<Run> runs(String sentence, List<StudentMentions.Mention> mentions) {
+        List<Run> runs = new ArrayList<>();
+        for (StudentMentions.Mention mention : mentions) {
+            Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+            if (last != null
+                    && JOINS_NAMES
+                            .matcher(sentence.substring(last.end(), mention.start()))
+                            .matches()
+                    && !endsClause(sentence, last, mention)) {
+                last.students().add(mention.student());
+                runs.set(runs.size() - 1, new Run(last.start(), mention.end(), last.students()));
+            } else {
+                runs.add(new Run(mention.start(), mention.end(), new ArrayList<>(List.of(mention.student()))));
+            }
+        }
+        return runs;
+    }
+
+    /** In "we have selected A; B is rejected" the two stand side by side, but each has a verb. */
+    private static boolean endsClause(String sentence, Run last, StudentMentions.Mention next) {
+        return last.start() > 0
+                && sentence.substring(next.end(), Math.min(sentence.length(), next.end() + 12))
+                        .matches("(?i) (?:is|was|has|did|could)\\b.*")
+                && sentence.substring(0, last.start())
+                        .matches("(?i).*\\b(?:selected|shortlisted|rejected|offered)\\b.*");
+    }
+}
