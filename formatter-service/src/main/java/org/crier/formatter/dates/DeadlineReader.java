@@ -16,8 +16,8 @@ public record DeadlineReader(DateMentionFinder moments) {
             Pattern.compile("(?i).{0,40}(?:deadline|last date)[^.\\d]{0,40}|.*\\b(?:by|before|closes (?:at|on)):?");
     private static final Pattern TIME_LABEL = Pattern.compile(
             "(?i)[^\\p{L}\\d]*(?:(?:closing |last |cut-?off )?tim(?:e|ing)\\W*)?(?:(?:by|at|till|until|before|up ?to) )?(?=\\d|noon|midnight|eod)");
-    private static final Pattern APPLYING =
-            Pattern.compile("(?i)\\b(?:appl(?:y|ying|ications?)|reg(?:ist\\w+|n)|last date|deadline|cut-?off)\\b");
+    private static final Pattern APPLYING = Pattern.compile(
+            "(?i)\\b(?:appl(?:y|ying|ications?)|reg(?:ist\\w+|n)|last date|deadline|cut-?off|your names?)\\b");
     private static final Pattern LAST_MINUTE = Pattern.compile("(?i)(?:11|23)[:.]?59|midnight|2400");
     private static final int LINES_TO_ITS_TIME = 3;
     private static final int LONGEST_TIME_LINE = 40;

@@ -36,7 +36,7 @@ final class BadNewsWording {
             "but|now|earlier|previously|instead|in place of|in error|mistake\\w*|reinstated|restored|lifted|except|other than");
     private static final Pattern GOOD_BESIDE = Pattern.compile(
             "(?<!who |not |none of them )\\b(?:are|is|have been|has been) (?:\\w+ly |now |also )?(?:selected|shortlisted|qualified)\\b|(?<!not )\\b(?:selected|shortlist(?:ed)?|selects|qualified)(?: students| candidates)? ?(?:and|or|&|/|\\+|with)(?! (?:will|are|have|were))"
-                    + "|(?:\\band|\\bor|&|/) ?(?:selected|shortlisted)");
+                    + "|(?:\\band|\\bor|&|/) ?(?:selected|shortlisted)|(?<!who )\\bha(?:ve|s) (?:(?:received|got|accepted) (?:an )?offers?|been (?:placed|offered)(?! on))");
 
     private BadNewsWording() {}
 

@@ -22,8 +22,8 @@ final class GoodNewsWording {
                     + "|(?:eligible|invited|called|through|in|made it|promoted|admitted|(?:advance|move|proceed|progress)(?:s|d|ed|es)?|advancing|moving|proceeding|go(?:es)?(?: on)?)(?: (?:forward|ahead|on))?(?= (?:for|to)\\b)"
                     + TO_A_ROUND);
     private static final Pattern CHOSEN = Phrases.words("selected|selects|chosen|picked|handpicked");
-    private static final Pattern LIST =
-            Pattern.compile("(?<!\\b(?:for|to|of|from|before|on|about) (?:the )?)\\bshortlists?\\b");
+    private static final Pattern LIST = Pattern.compile(
+            "(?<!\\b(?:for|to|of|from|before|on|about) (?:the )?)\\bshortlists?\\b(?! (?:comes?|will|follows|after)\\b)");
 
     private static final Pattern NOT_YET = Pattern.compile(
             "\\bre (?:test|exam|interview)|\\b(?:\\d+|one|two|three|four|five|six|seven|eight|nine|ten) (?:of|from|among\\w*) (?:the )?(?:following|below|these|them)|\\balready (?:placed|offered)|\\b(?:be|(?<!on |for )being|get|to)(?: \\w+ly)? (?:selected|shortlisted|qualified|cleared|passed|chosen|picked|placed|hired|recruited|offered|eligible|invited|called)\\b|\\?"

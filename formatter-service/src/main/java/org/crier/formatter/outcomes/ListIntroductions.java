@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crier.formatter.markup.Vocabulary;
+import org.crier.formatter.markup.WordMatcher;
 
 /** Finds the words that introduce each part of a notice's list, and any that cast doubt on its good news. */
 final class ListIntroductions {
@@ -17,7 +19,14 @@ final class ListIntroductions {
 
     private static final Pattern SUBTITLES = Pattern.compile("\\s*(?:[|:–—]+|\\s-|-\\s)\\s*");
 
+    private static final Pattern PART_OF_LIST = Pattern.compile(
+            "(?i)^[#†]|^\\* ?[^*]+$|\\b(?:in (?:bold|italics?|red|green|yellow|blue)|highlighted|marked (?:with|in)|unmarked|underlined|asterisk|(?:first|last|top|bottom) (?:\\w+ )?(?:names?|rows?|students?))\\b");
+    private static final Pattern WHOLE_LIST =
+            Pattern.compile("(?i)\\b(?:\\w*list\\w*|select\\w*|names?|numbers?|rows?|these|above|group \\w|ranks?)\\b");
+    private static final Pattern LOWER_CASE_WORD = Pattern.compile("(?<![\\p{L}@./])[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}]+ ");
+
     private final List<Statement> statements;
+    private final int firstList;
     private final List<Verdict> verdicts;
     private final Finding title;
     private final StatementJudge judge;
@@ -28,6 +37,8 @@ final class ListIntroductions {
 
     ListIntroductions(String title, List<Statement> statements, StatementJudge judge) {
         this.statements = statements;
+        this.firstList = (int)
+                statements.stream().takeWhile(statement -> !statement.names()).count();
         this.judge = judge;
         this.verdicts = statements.stream()
                 .map(statement ->
@@ -53,6 +64,11 @@ final class ListIntroductions {
         findings.replaceAll(this::withAfterword);
     }
 
+    /** Whether the title may be of some other selection than a company's. */
+    boolean titleUnknown() {
+        return title.verdict() == Verdict.UNKNOWN;
+    }
+
     /** @param at the place of a statement that names students */
     Finding of(int at) {
         return Objects.requireNonNull(findings.get(at));
@@ -66,6 +82,7 @@ final class ListIntroductions {
                 .filter(at -> !used.contains(at)
                         && !aboutOtherPart(at)
                         && (verdicts.get(at).troubling()
+                                || qualifiesList(at)
                                 || (verdicts.get(at) == Verdict.UNKNOWN
                                         && statements.get(at).points()
                                         && !StatementJudge.instructs(
@@ -73,6 +90,27 @@ final class ListIntroductions {
                 .mapToObj(this::finding)
                 .findFirst()
                 .or(() -> Optional.of(title).filter(finding -> finding.verdict().troubling() && !explained));
+    }
+
+    /** Words below the list that are not understood, and that speak of it, are a footnote or are in another language. */
+    private boolean qualifiesList(int at) {
+        if (at < firstList
+                || verdicts.get(at).good()
+                || statements.get(at).judged().isEmpty()) {
+            return false;
+        }
+        String words = statements.get(at).judged();
+        List<String> all = WordMatcher.of(words);
+        boolean foreign = all.size() > 2
+                && LOWER_CASE_WORD.matcher(words).find()
+                && all.stream().filter(Vocabulary::looksOrdinary).count() * 5 < all.size() * 2L;
+        return PART_OF_LIST.matcher(words).find()
+                ? !RowJudge.isLegend(words)
+                : (verdicts.get(at) == Verdict.UNKNOWN && foreign)
+                        || (WHOLE_LIST.matcher(words).find()
+                                && !StatementJudge.instructs(words)
+                                && (verdicts.get(at) == Verdict.UNKNOWN
+                                        || (!judge.expected(words) && !StatementJudge.aboutOthers(words))));
     }
 
     /** A remark on the waiting list is explained by there being one. */

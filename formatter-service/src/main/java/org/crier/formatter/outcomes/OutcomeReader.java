@@ -29,6 +29,7 @@ public final class OutcomeReader {
     private static final Pattern LAST_ROUND =
             Phrases.words("final (?!shortlist|list|year)\\w*|finals?$|offers?|ppos?|placed|all (?:the )?rounds");
     private static final Pattern SALARY = Phrases.words("ctc|lpa");
+    private static final Pattern OF_RESULTS = Phrases.words("results?|outcome|shortlist\\w*|selects|finals?");
     private static final Pattern OF_SELECTION =
             Phrases.words(Phrases.ROUND + "|shortlist\\w*|select\\w*|results?|drive|hiring|offers?|ppos?|recruit\\w*");
     private static final Pattern OTHER_MATTER =
@@ -102,8 +103,12 @@ public final class OutcomeReader {
                 Finding introduction = orCongratulated(introductions.of(at), typedTitle, statements);
                 for (Student student : statements.get(at).students()) {
                     Finding found = decide(introduction, rows.of(student), mixed, doubt);
+                    boolean forWhat = found.verdict() != Verdict.CHOSEN
+                            || !introductions.titleUnknown()
+                            || Phrases.has(SALARY, wording)
+                            || Phrases.has(OF_RESULTS, title);
                     students.add(student.with(
-                            outcome(found.verdict()),
+                            outcome(forWhat ? found.verdict() : Verdict.UNKNOWN),
                             found.words().isEmpty() ? null : Html.shorten(found.words(), longest)));
                 }
             }

@@ -24,6 +24,7 @@ final class RowJudge {
     private static final Pattern YES = Pattern.compile("y|yes|p|pass|[✓✔✅]\\W?");
     private static final Pattern NO = Pattern.compile("n|no|f|[✗✘❌]\\W?");
     private static final Pattern NOTHING = Pattern.compile("[-–—.]*|n/?a|nil");
+    private static final Pattern REMARK_IN_NAME = Pattern.compile("[*#†]|\\([^)]{4}| [-–] ");
     private static final Pattern ROUND = Phrases.words(Phrases.ROUND);
     private static final Pattern LEGEND =
             Pattern.compile("(?<![\\w.])(\\p{Lu}{1,2}) ?[-–=:] ?(\\p{L}[\\p{L} ]{2,24})(?=[,;.)]|$)");
@@ -69,7 +70,9 @@ final class RowJudge {
 
     /** Bad news in any cell counts. Good news counts only if no later column of results is empty or unknown. */
     Finding of(Student student) {
-        Finding found = Finding.NONE;
+        Finding found = REMARK_IN_NAME.matcher(student.name()).find()
+                ? new Finding(Verdict.UNKNOWN, student.name())
+                : Finding.NONE;
         for (Detail cell : student.columns()) {
             Verdict verdict = Objects.requireNonNull(verdicts.get(cell));
             if (verdict != Verdict.NEUTRAL && rank(verdict) >= rank(found.verdict())) {
@@ -109,10 +112,14 @@ final class RowJudge {
         String label = Phrases.normal(cell.label());
         String written = legend.getOrDefault(cell.value(), cell.value());
         String value = Phrases.normal(written);
-        if (cell.label().equals(StudentLists.CAPTION)
-                || Phrases.has(PAST, label)
-                || NOTHING.matcher(value).matches()) {
+        if (cell.label().equals(StudentLists.CAPTION) || Phrases.has(PAST, label)) {
             return Verdict.NEUTRAL;
+        }
+        if (NOTHING.matcher(value).matches()) {
+            return label.matches(".*\\b(?:selected|shortlisted|offer\\w*)\\b.*") ? Verdict.UNKNOWN : Verdict.NEUTRAL;
+        }
+        if (value.matches("[*#†]+|none")) {
+            return value.equals("none") && label.contains("backlog") ? Verdict.NEUTRAL : Verdict.UNKNOWN;
         }
         Verdict asked =
                 label.isEmpty() ? Verdict.NEUTRAL : judge.judge(cell.label().replace("?", ""));
@@ -133,7 +140,9 @@ final class RowJudge {
         }
         Verdict said = judge.judge(written);
         if (ofResults || Phrases.has(REMARKS, label)) {
-            return said == Verdict.NEUTRAL && Phrases.has(STATUS, label) ? Verdict.UNKNOWN : said;
+            boolean saysNothing = Phrases.has(STATUS, label)
+                    || (ofResults && !value.matches(".*(?:\\d|\\b(?:" + Phrases.ROUND + "|" + Phrases.JOB + ")\\b).*"));
+            return said == Verdict.NEUTRAL && saysNothing ? Verdict.UNKNOWN : said;
         }
         if (Phrases.has(PARTICULARS, label)) {
             return said.troubling() ? said : Verdict.NEUTRAL;

@@ -35,7 +35,10 @@ record Statement(String words, String judged, List<Student> students) {
         List<Statement> statements = new ArrayList<>();
         Map<Integer, List<StudentLists.Part>> parts =
                 lists.parts().stream().collect(Collectors.groupingBy(StudentLists.Part::line));
-        StudentMentions mentions = new StudentMentions(NoticeLine.text(lists.prose()));
+        StudentMentions mentions = new StudentMentions(NoticeLine.text(lists.prose())
+                + lists.parts().stream()
+                        .map(part -> "\n" + part.students().get(0).enrollment())
+                        .collect(Collectors.joining()));
         for (int line = 0; line <= lists.prose().size(); line++) {
             parts.getOrDefault(line, List.of()).forEach(part -> statements.add(new Statement("", "", part.students())));
             if (line < lists.prose().size()) {

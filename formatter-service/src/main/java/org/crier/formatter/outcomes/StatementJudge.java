@@ -31,7 +31,7 @@ final class StatementJudge {
     private static final Pattern INSTRUCTION_BEGINS = Pattern.compile(
             "(?i)(?:,|\\band\\b|\\bso\\b|\\bwhich\\b|\\bwhere\\b| [-–] )(?: (?:they|you|it|hence|therefore))? (?:"
                     + MUST
-                    + ")\\b|(?<=students|candidates) (?:must|should|are (?:requested|required|advised|directed))\\b");
+                    + ")\\b|(?<=students|candidates|below) (?:must|should|are (?:requested|required|advised|directed))\\b");
 
     private static final Pattern ATTENDING = Phrases.words(
             Phrases.ROUND
@@ -43,7 +43,7 @@ final class StatementJudge {
             Phrases.words("thank(?:s| you)(?: all)? for|next (?:drives?|time|year|opportunit\\w+)");
 
     private static final Pattern OUTCOME_TO_COME = Pattern.compile(
-            "\\b(?:shortlist|select|qualif|clear|eligible|placed|offered).*\\?|\\bbe (?:shortlisted|selected)");
+            "\\b(?:shortlist|select|qualif|clear|eligible|placed|offered).*\\?|\\bbe (?:shortlisted|selected)|\\bshortlist (?:comes?|will|follows|after)\\b");
     /** A sentence that says something of the students is neutral only if it presents them or tells them what to do. */
     private static final Pattern TELLS_OF_THEM = Phrases.words(
             "(?:have|has)(?! to)|had|was|were|got|wish|thank|done|already|shortlist\\w*|select(?:ed|s)?|(?:are|is) (?:below|under|up)");
@@ -83,6 +83,11 @@ final class StatementJudge {
     boolean expected(String statement) {
         String text = Phrases.normal(masked(statement));
         return Phrases.has(LOGISTICS, text) || generalRule(text) || plainInstruction(masked(statement));
+    }
+
+    /** Whether it speaks of those who are not on the list. */
+    static boolean aboutOthers(String statement) {
+        return OTHERS.matcher(statement).find();
     }
 
     /** Whether it tells students what to do about a round. */
@@ -154,7 +159,7 @@ final class StatementJudge {
     }
 
     private static boolean generalRule(String text) {
-        if (Phrases.has(OF_CONDUCT, text)) {
+        if (Phrases.has(OF_CONDUCT, text) || text.matches("\\W*\\w+ policy ?:.*|.*\\bif any\\b.*")) {
             return true;
         }
         return (Phrases.has(Phrases.CONDITION, text) || Phrases.has(GENERAL_RULE, text))

@@ -32,10 +32,12 @@ public final class DriveChangeReader {
                     + "|(re-?scheduled|rescheduling(?= of)|preponed|moved to|shifted to|advanced to|will now|(?:is|shall) now|(?:been|is) (?:changed|revised)|(?:revised|new) (?:schedule|date|time|timings?|slot)|change (?:in|of) (?:schedule|date|time))"
                     + "|(extended|extension|re-?opened|kept open)|(corrigendum|correction|erratum|addendum|amendment|read as|(?:revised|new|changed?) (?:deadline|last date|eligibility|criteria|ctc)))\\b");
     private static final Pattern UNSURE = Pattern.compile(
-            "\\?|\\b(?:if|unless|in case|may(?= (?:be|get|have|also))(?! be read)|might|could|can be|likely|right to|rumou?rs?|purported|fake|whether|stating that|policy|otherwise|else|failing|liable|earlier (?:cancell?ed|postponed)|(?:was|were|had been) (?:\\w+ )?(?:cancell?ed|postponed))\\b");
+            "\\?|\\b(?:if|unless|in case|may(?= (?:be|get|have|also))(?! be read)|might|could|can be|likely|right to|rumou?rs?|purported|fake|whether|(?:stating|message|news|saying) that|policy|otherwise|else|failing|liable|earlier (?:cancell?ed|postponed)|(?:was|were|had been) (?:\\w+ )?(?:cancell?ed|postponed))\\b");
     private static final Pattern DENIED_BEFORE = Pattern.compile(
             "(?:\\b(?:not|no|never|neither|nor|cannot|without)|n['’]t)(?: \\w+){0,3} $|\\b(?:will|shall|would) (?:\\w+ )?(?:be|stand|get) $");
     private static final Pattern DENIED_AFTER = Pattern.compile(" (?:nahi|nahin|is (?:false|withdrawn|revoked))\\b");
+    private static final Pattern ACADEMIC = Pattern.compile(
+            "\\b(?:(?:mid|end)[ -]?(?:term|sem\\w*)|semester|internal|university|class|unit) (?:exam|test|assessment)");
     private static final Pattern RESUMED =
             Pattern.compile("\\b(?:resumed?|reinstated|restored|back on|as (?:scheduled|planned|notified))\\b");
     /** A change for some students only is none of the drive's. */
@@ -100,6 +102,10 @@ public final class DriveChangeReader {
     private static Optional<DriveChange> change(String text, MatchResult verb, @Nullable String company) {
         if (verb.group(5) != null) {
             return Optional.of(DriveChange.CORRECTED);
+        }
+        if (ACADEMIC.matcher(text).region(0, verb.start()).find()
+                && !text.matches(".*\\b(?:due to|owing to|because|in view of|clash\\w*)\\b.*")) {
+            return Optional.empty();
         }
         Optional<MatchResult> subject = subject(text, verb);
         boolean ofCompany = subject.isEmpty()

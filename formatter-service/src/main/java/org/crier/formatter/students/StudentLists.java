@@ -44,7 +44,7 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
             int end = at + 1;
             List<Student> found = List.of();
             if (line.table() > 0 && line.table() != tableTried) {
-                List<List<String>> rows = rowsFrom(lines, at);
+                List<List<String>> rows = CombinedColumnSplitter.split(rowsFrom(lines, at));
                 found = StudentTableReader.read(rows, cues.ofTable(expectation, rows.size()));
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;

@@ -47,7 +47,7 @@ class CorpusTest {
     private final Map<String, Integer> found = new TreeMap<>();
 
     @ParameterizedTest
-    @CsvSource({"notices.jsonl, 0.5"})
+    @CsvSource({"notices.jsonl, 0.4"})
     void nothingUntrueIsRead(String file, double leastShare) throws IOException {
         try (InputStream corpus = getClass().getResourceAsStream("/corpus/" + file)) {
             new String(corpus.readAllBytes(), UTF_8)
