@@ -124,6 +124,17 @@
         <version>0.20.2</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi</artifactId>
+        <version>5.5.1</version>
+      </dependency>
+      <!-- Keep at the version of log4j-api in the Quarkus BOM. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-to-slf4j</artifactId>
+        <version>2.25.3</version>
+      </dependency>
+      <dependency>
         <groupId>com.interaso</groupId>
         <artifactId>webpush</artifactId>
         <version>1.3.0</version>

@@ -27,13 +27,13 @@ final class Csv {
 
     private Csv() {}
 
-    static Spreadsheet.Sheet read(String text) {
-        InvalidInput.unless(!CONTROL.matcher(text).find(), "this is neither a CSV nor an XLSX file");
+    static Spreadsheet.Sheet read(String name, String text, RowCollector rows) {
+        InvalidInput.unless(!CONTROL.matcher(text).find(), "this is not a spreadsheet; " + Refusals.SEND_A_SPREADSHEET);
         InvalidInput.unless(
                 !Pattern.compile("\\s*<(\\?xml|!doctype|html|table)", Pattern.CASE_INSENSITIVE)
                         .matcher(text)
                         .lookingAt(),
-                "this is a web page or XML; open it in a spreadsheet program and save it as XLSX or CSV");
+                Refusals.NO_TABLE);
         Matcher declaration = DECLARATION.matcher(text);
         boolean declared = declaration.lookingAt();
         String body = (declared ? text.substring(declaration.end()) : text).replace("\u001a", "");
@@ -43,7 +43,6 @@ final class Csv {
                 .setIgnoreSurroundingSpaces(true)
                 .setLenientEof(false)
                 .get();
-        RowCollector rows = new RowCollector();
         int number = 0;
         try (CSVParser parser = CSVParser.parse(FENCE.matcher(body).replaceAll(""), format)) {
             for (CSVRecord record : parser) {
@@ -52,7 +51,7 @@ final class Csv {
         } catch (IOException | UncheckedIOException e) {
             throw new InvalidInput("row " + (number + 1) + " opens a quotation mark that is never closed");
         }
-        return rows.sheet("");
+        return rows.sheet(name);
     }
 
     private static String unprotected(String cell) {

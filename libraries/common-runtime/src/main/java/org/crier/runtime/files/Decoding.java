@@ -7,8 +7,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crier.model.InvalidInput;
 
@@ -18,6 +20,10 @@ public final class Decoding {
 
     /** No Western word has so many accented letters in a row. */
     private static final Pattern ANOTHER_ALPHABET = Pattern.compile("[^\\x00-\\x7f\\xa0]{4}");
+
+    private static final Pattern DECLARED =
+            Pattern.compile("(?i)<(?:meta|\\?xml)\\s[^<>]*?(?:charset|encoding)\\s*=\\s*[\"']?(\\w[\\w.:-]*)");
+    private static final int HEAD_BYTES = 8192;
 
     private Decoding() {}
 
@@ -38,6 +44,26 @@ public final class Decoding {
                                 .find(),
                 "the file is in a code page that cannot be told from its bytes; save it as \"CSV UTF-8\" or XLSX");
         return text(bytes);
+    }
+
+    /** The beginning, which is enough to tell a format. */
+    static String head(byte[] bytes) {
+        return text(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
+    }
+
+    /** HTML or XML, in the code page that it declares unless a byte-order mark says otherwise. */
+    static String markup(byte[] bytes) {
+        Matcher declared = DECLARED.matcher(head(bytes));
+        boolean marked = wideEncoding(bytes).isPresent() || bytes[0] == (byte) 0xef;
+        if (marked || !declared.find() || !Charset.isSupported(declared.group(1))) {
+            return certainText(bytes);
+        }
+        Charset charset = Charset.forName(declared.group(1));
+        if (charset.name().startsWith("UTF") || charset.equals(StandardCharsets.US_ASCII)) {
+            return certainText(bytes);
+        }
+        // Browsers read Latin-1 as its Windows superset, and pages rely on that.
+        return new String(bytes, charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : charset);
     }
 
     private static String narrow(byte[] bytes) {

@@ -2,6 +2,8 @@ package org.crier.runtime.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.crier.model.InvalidInput;
 
@@ -10,30 +12,97 @@ final class RowCollector {
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\ufeff]");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
 
-    private final List<Spreadsheet.Row> rows = new ArrayList<>();
+    /** A short file can name one long text in many cells. */
+    private static final long MAX_CHARACTERS = 12_000_000;
+
+    /** Ranges that overlap add no cells, so the limit of cells would not stop them. */
+    private static final long MAX_STEPS = 10L * Spreadsheet.MAX_CELLS;
+
+    private final NavigableMap<Long, List<String>> rows = new TreeMap<>();
     private int rowCount;
-    private int cellCount;
+    private long cellCount;
+    private long characters;
+    private long steps;
 
     void add(int number, List<String> values) {
-        List<String> cells = values.stream().map(RowCollector::tidy).toList();
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) {
-            width--;
+        for (int column = 0; column < values.size(); column++) {
+            put(number, column, values.get(column));
         }
-        if (width > 0) {
-            rowCount++;
-            cellCount += width;
-            InvalidInput.unless(rowCount <= Spreadsheet.MAX_ROWS, "the file has more than 50,000 rows");
-            InvalidInput.unless(cellCount <= Spreadsheet.MAX_CELLS, "the file has more than 300,000 cells");
-            rows.add(new Spreadsheet.Row(number, List.copyOf(cells.subList(0, width))));
+    }
+
+    void put(long row, long column, String value) {
+        if (!value.isEmpty()) {
+            fill(CellRange.down(row, column, 1), value);
         }
+    }
+
+    /** An empty value costs nothing, however large its range. */
+    void fill(CellRange range, String value) {
+        countCharacters(value.length());
+        String text = tidy(value);
+        for (long row = range.firstRow(); row <= range.lastRow() && !text.isEmpty(); row++) {
+            List<String> cells = widened(row, range.lastColumn() + 1);
+            for (long column = range.firstColumn(); column <= range.lastColumn(); column++) {
+                countSteps(1);
+                if (row > range.firstRow() || column > range.firstColumn()) {
+                    countCharacters(text.length());
+                }
+                cells.set((int) column, text);
+            }
+        }
+    }
+
+    /** Gives the first cell's value to each row of the range, and drops what the merge hides. */
+    void merge(CellRange range) {
+        List<String> top = rows.getOrDefault(range.firstRow(), List.of());
+        String value = range.firstColumn() < top.size() ? top.get((int) range.firstColumn()) : "";
+        for (List<String> cells :
+                rows.subMap(range.firstRow(), true, range.lastRow(), true).values()) {
+            countSteps(1);
+            for (long column = range.firstColumn(); column <= range.lastColumn() && column < cells.size(); column++) {
+                countSteps(1);
+                cells.set((int) column, "");
+            }
+        }
+        fill(new CellRange(range.firstRow(), range.lastRow(), range.firstColumn(), range.firstColumn()), value);
+    }
+
+    void countSteps(int count) {
+        steps += count;
+        InvalidInput.unless(steps <= MAX_STEPS, "the file has too many merged cells; unmerge them, or save it as CSV");
     }
 
     /** The rows added since the last sheet. */
     Spreadsheet.Sheet sheet(String name) {
-        Spreadsheet.Sheet sheet = new Spreadsheet.Sheet(name, List.copyOf(rows));
+        List<Spreadsheet.Row> filled = new ArrayList<>();
+        rows.forEach((number, cells) -> {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            if (width > 0) {
+                filled.add(new Spreadsheet.Row(Math.toIntExact(number), List.copyOf(cells.subList(0, width))));
+            }
+        });
         rows.clear();
-        return sheet;
+        return new Spreadsheet.Sheet(name, List.copyOf(filled));
+    }
+
+    private List<String> widened(long row, long width) {
+        List<String> cells = rows.computeIfAbsent(row, number -> new ArrayList<>());
+        rowCount += cells.isEmpty() ? 1 : 0;
+        cellCount += Math.max(0, width - cells.size());
+        InvalidInput.unless(rowCount <= Spreadsheet.MAX_ROWS, "the file has more than 50,000 rows");
+        InvalidInput.unless(cellCount <= Spreadsheet.MAX_CELLS, "the file has more than 300,000 cells");
+        while (cells.size() < width) {
+            cells.add("");
+        }
+        return cells;
+    }
+
+    private void countCharacters(int count) {
+        characters += count;
+        InvalidInput.unless(characters <= MAX_CHARACTERS, "the file has more than 12 million characters");
     }
 
     private static String tidy(String cell) {

@@ -1,16 +1,18 @@
 package org.crier.runtime.files;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.crier.model.InvalidInput;
 
-/** A CSV or XLSX file as somebody saved it, read as text. Its format is told from its bytes, never from its name. */
+/**
+ * A CSV, XLSX, XLS, ODS, HTML or Excel 2003 XML file, or a zip of CSV files, read as text. Its format is told from its
+ * bytes, never from its name. Merged cells give their value to their first column, in each of their rows.
+ */
 public record Spreadsheet(List<Sheet> sheets) {
     public static final int MAX_BYTES = 5 * 1024 * 1024;
     public static final int MAX_ROWS = 50_000;
     public static final int MAX_CELLS = 300_000;
 
-    /** @param name empty for a CSV file */
+    /** @param name empty for a lone CSV file, and for an HTML table without a caption */
     public record Sheet(String name, List<Row> rows) {}
 
     /**
@@ -32,14 +34,8 @@ public record Spreadsheet(List<Sheet> sheets) {
      */
     public static Spreadsheet read(byte[] file) {
         InvalidInput.unless(file.length <= MAX_BYTES, "the file is larger than 5 MB");
-        String start = new String(file, 0, Math.min(file.length, 4), StandardCharsets.ISO_8859_1);
-        InvalidInput.unless(!start.equals("%PDF"), "this is a PDF; send the list as CSV or XLSX");
-        InvalidInput.unless(
-                !start.equals("\u00d0\u00cf\u0011\u00e0"),
-                "this is an old Office file (.xls) or has a password; save it as XLSX or CSV, without one");
-        List<Sheet> sheets =
-                start.equals("PK\u0003\u0004") ? Workbooks.read(file) : List.of(Csv.read(Decoding.certainText(file)));
-        return new Spreadsheet(
-                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList());
+        return new Spreadsheet(SpreadsheetFormats.read(file).stream()
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .toList());
     }
 }

@@ -94,7 +94,7 @@ class SpreadsheetTest {
     void whatCannotBeReadIsRefusedWithTheCause() {
         assertThatThrownBy(() -> rows("%PDF-1.7")).hasMessageContaining("PDF");
         assertThatThrownBy(() -> rows("PK\u0003\u0004 cut short")).hasMessageContaining("damaged");
-        assertThatThrownBy(() -> rows("GIF89a\u0001\u0000")).hasMessageContaining("neither a CSV nor an XLSX");
+        assertThatThrownBy(() -> rows("GIF89a\u0001\u0000")).hasMessageContaining("not a spreadsheet");
         assertThatThrownBy(() -> rows("a,b\n1,\"two\n3,4")).hasMessageContaining("row 2 opens a quotation mark");
         assertThatThrownBy(() -> rows("x\n".repeat(50_001))).hasMessageContaining("50,000 rows");
     }

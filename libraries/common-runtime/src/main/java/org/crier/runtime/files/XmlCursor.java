@@ -1,0 +1,154 @@
+package org.crier.runtime.files;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.crier.model.InvalidInput;
+
+/** Walks the elements of untrusted XML by their local names, without DTDs or external entities. */
+final class XmlCursor {
+    private static final int MAX_DEPTH = 100;
+
+    /** The parser holds a whole tag in memory, at several times its size. */
+    private static final int MAX_EVENT_BYTES = 1024 * 1024;
+
+    private final XMLStreamReader reader;
+    private final Runnable beforeEvent;
+    private int depth;
+
+    private XmlCursor(XMLStreamReader reader, Runnable beforeEvent) {
+        this.reader = reader;
+        this.beforeEvent = beforeEvent;
+    }
+
+    static XmlCursor of(InputStream content) throws XMLStreamException {
+        RationedStream rationed = new RationedStream(content);
+        return new XmlCursor(factory().createXMLStreamReader(rationed), rationed::renew);
+    }
+
+    static XmlCursor of(String content) throws XMLStreamException {
+        return new XmlCursor(factory().createXMLStreamReader(new StringReader(content)), () -> {});
+    }
+
+    /** Aalto, which XLSX needs anyway, because the JDK's parser prints some faults on stderr. */
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = new InputFactoryImpl();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory;
+    }
+
+    /** Of the current element; the root has 1. */
+    int depth() {
+        return depth;
+    }
+
+    /** Moves to the next element anywhere within the one at that depth; false at the end of that one. */
+    boolean nextBelow(int parent) throws XMLStreamException {
+        while (depth >= parent && reader.hasNext()) {
+            if (advance() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the next child with that name of the element at that depth. */
+    boolean nextChild(int parent, String name) throws XMLStreamException {
+        while (nextBelow(parent)) {
+            if (depth == parent + 1 && is(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void skip() throws XMLStreamException {
+        for (int element = depth; depth >= element; ) {
+            advance();
+        }
+    }
+
+    boolean is(String name) {
+        return reader.getLocalName().equals(name);
+    }
+
+    /** Empty if it is missing; the last, if several namespaces have it. */
+    String attribute(String name) {
+        for (int index = reader.getAttributeCount() - 1; index >= 0; index--) {
+            if (reader.getAttributeLocalName(index).equals(name)) {
+                return reader.getAttributeValue(index);
+            }
+        }
+        return "";
+    }
+
+    long count(String name, long otherwise) {
+        String value = attribute(name).strip();
+        return value.isEmpty() ? otherwise : Integer.toUnsignedLong(Integer.parseUnsignedInt(value));
+    }
+
+    /** Reads the current element to its end. */
+    String text() throws XMLStreamException {
+        return text(Set.of(), Set.of());
+    }
+
+    /**
+     * @param spaces the elements that stand for white space
+     * @param skipped the elements whose text is left out
+     */
+    String text(Set<String> spaces, Set<String> skipped) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int element = depth; depth >= element; ) {
+            int event = advance();
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(reader.getText());
+                InvalidInput.unless(text.length() <= Spreadsheet.MAX_BYTES, "a cell is larger than 5 MB");
+            } else if (event == XMLStreamConstants.START_ELEMENT && skipped.contains(reader.getLocalName())) {
+                skip();
+            } else if (event == XMLStreamConstants.START_ELEMENT && spaces.contains(reader.getLocalName())) {
+                text.append(' ');
+            }
+        }
+        return text.toString();
+    }
+
+    private int advance() throws XMLStreamException {
+        beforeEvent.run();
+        int event = reader.next();
+        InvalidInput.unless(event != XMLStreamConstants.DTD, "the file's XML has a DTD; save it again, or as CSV");
+        if (event == XMLStreamConstants.END_ELEMENT) {
+            depth--;
+        } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
+            throw new XMLStreamException("nested too deeply");
+        }
+        return event;
+    }
+
+    private static final class RationedStream extends FilterInputStream {
+        private int taken;
+
+        RationedStream(InputStream content) {
+            super(content);
+        }
+
+        void renew() {
+            taken = 0;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            taken += count;
+            InvalidInput.unless(taken <= MAX_EVENT_BYTES, "the file has an XML element larger than 1 MB");
+            return count;
+        }
+    }
+}
