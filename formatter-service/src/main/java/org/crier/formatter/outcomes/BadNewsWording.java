@@ -13,7 +13,7 @@ final class BadNewsWording {
             "(?:not|no(?= (?:hire|offer))|no longer|unable to|failed to|none of (?:them|\\w+ \\w+))(?! yet| only)(?: \\w+){0,4}? "
                     + SUCCESS);
     private static final Pattern REMOVED = Phrases.words(
-            "rejected|rejects?|rejections?|eliminated|disqualified|debarred|barred|blacklisted|ineligible|unsuccessful|removed|dropped|struck off|deleted|excluded|de ?selected"
+            "rejected|rejects?|rejections?(?= list|\\W*$)|eliminated|disqualified|debarred|barred|blacklisted|ineligible|unsuccessful|removed|dropped|struck off|deleted|excluded|de ?selected"
                     + "|failed(?! to)|fail(?=\\W*$)|^\\W*regret(?:ted|s)?(?=\\W*$)|fell short|knocked out|(?<!signed )out of the (?:process|drive|race)|no further part|better luck");
     private static final Pattern TAKEN_BACK = Phrases.words(
             "withdr[ae]wn?|withdrawal|revoked?|revocation|rescinded|cancell?ed|cancellation|retracted|terminated|annulled|taken back|void");
@@ -23,7 +23,7 @@ final class BadNewsWording {
             "waitlist\\w*|waiting list|^\\W*waiting(?=\\W*$)|wl|on hold|^\\W*hold(?=\\W*$)|standby|in reserve|reserve(?= (?:list|panel|candidates?)|\\W*$)");
     /** Bad, or a sign that the list is not what it seems; not enough to say that a student is out. */
     private static final Pattern WORRYING = Phrases.words(
-            "regret(?! the| any)\\w*|unfortunate\\w*|sorry|sadly|absent\\w*|defaulters?|disciplinary|malpractice|unfair|cheating|plagiarism|penalt\\w+|declined|opted out|backed out"
+            "regret(?! the| any)\\w*|unfortunate\\w*|rejections?|sorry|sadly|absent\\w*|defaulters?|disciplinary|malpractice|unfair|cheating|plagiarism|penalt\\w+|declined|opted out|backed out"
                     + "|ignore|disregard|erroneous\\w*|in error|mistake\\w*|wrong\\w*|incorrect\\w*|inadvertent\\w*|invalid\\w*|supersede\\w*|fake|draft|tentative|not final|suspended|withheld|scrapped|called off"
                     + "|(?:not|no longer)(?: \\w+){0,3} (?:attend|appear|come|report|turn up|sit|valid|stands?|allowed|permitted)");
     /** What is rejected or not cleared may be a paper, not a student. */
