@@ -8,5 +8,7 @@ public enum Conversation {
     /** A file that no draft has asked for. */
     UPLOAD,
     /** The answer to one of the bot's questions. */
-    ANSWER
+    ANSWER,
+    /** Last: what a parent writes that belongs to nothing else is for the school. */
+    TO_SCHOOL
 }

@@ -66,6 +66,10 @@ public final class Request {
         return argument;
     }
 
+    boolean edited() {
+        return update.editedMessage() != null;
+    }
+
     public boolean pressed() {
         return update.callbackQuery() != null;
     }

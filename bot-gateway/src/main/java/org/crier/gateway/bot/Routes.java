@@ -29,6 +29,7 @@ public class Routes {
     private final Map<String, Route> commands = new TreeMap<>(MenuOrder.COMMANDS);
     private final Map<String, Route> actions = new HashMap<>();
     private final Map<Conversation, List<Predicate<Request>>> conversations = new EnumMap<>(Conversation.class);
+    private final List<Predicate<Request>> edits = new ArrayList<>();
     private final List<Predicate<Request>> startLinks = new ArrayList<>();
     private @Nullable Consumer<Request> otherStartLinks;
 
@@ -48,6 +49,11 @@ public class Routes {
     /** Is offered every private message that is not a command, from anyone, and says whether it took it. */
     public void conversation(Conversation kind, Predicate<Request> handler) {
         conversations.computeIfAbsent(kind, unused -> new ArrayList<>()).add(handler);
+    }
+
+    /** Is offered every edit of a message, from anyone, and says whether the message was its own. */
+    public void edit(Predicate<Request> handler) {
+        edits.add(handler);
     }
 
     /** Is offered every {@code /start PAYLOAD}, the payload as the argument, and says whether it took it. */
@@ -70,6 +76,14 @@ public class Routes {
 
     boolean converse(Request request) {
         return conversations.values().stream().flatMap(List::stream).anyMatch(handler -> handler.test(request));
+    }
+
+    boolean converse(Conversation kind, Request request) {
+        return conversations.getOrDefault(kind, List.of()).stream().anyMatch(handler -> handler.test(request));
+    }
+
+    boolean edited(Request request) {
+        return edits.stream().anyMatch(handler -> handler.test(request));
     }
 
     boolean followLink(Request request) {

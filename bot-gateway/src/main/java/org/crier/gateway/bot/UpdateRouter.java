@@ -44,7 +44,7 @@ public class UpdateRouter {
 
     public void route(Update update, UpdateAnswers answers) {
         Update.Press press = update.callbackQuery();
-        ChatMessage message = press == null ? update.message() : press.message();
+        ChatMessage message = update.subject();
         Account from = press != null ? press.from() : message == null ? null : message.from();
         Update.Membership membership = update.myChatMember();
         if (membership != null
@@ -77,9 +77,26 @@ public class UpdateRouter {
     }
 
     private void dispatch(Request request) {
+        if (request.edited()) {
+            // A live location is edited all the time, and is nothing that the bot takes.
+            ChatMessage edit = request.message();
+            if ((edit.text() != null || edit.hasMedia())
+                    && others.take(request.from().id())) {
+                routes.edited(request);
+            }
+            return;
+        }
+
         Optional<CommandLine> command = request.pressed() ? Optional.empty() : CommandLine.parse(request.argument());
         boolean group = !request.message().chat().oneToOne();
-        if (command.filter(this::forAnotherBot).isPresent() || (group && command.isEmpty() && !request.pressed())) {
+        if (command.filter(this::forAnotherBot).isPresent()) {
+            return;
+        }
+        if (group && command.isEmpty() && !request.pressed()) {
+            // A group's talk is its own, unless the admins there answer something that was passed on to them.
+            if (request.standing().admin() && others.take(request.from().id())) {
+                routes.converse(Conversation.REPLY, request);
+            }
             return;
         }
         if (!(command.isPresent() ? commands : others).take(request.from().id())) {

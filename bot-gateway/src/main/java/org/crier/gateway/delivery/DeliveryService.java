@@ -36,6 +36,9 @@ public class DeliveryService {
     }
 
     DispatcherApi.Recalled recall(String id) {
+        staffMessages.reminders(id).stream()
+                .filter(reminder -> report(reminder).isPresent())
+                .forEach(this::recall);
         return dispatcher.recall(new DispatcherApi.MessageRef(id));
     }
 }

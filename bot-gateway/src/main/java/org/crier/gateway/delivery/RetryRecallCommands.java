@@ -18,7 +18,7 @@ import org.crier.telegram.text.Html;
 @Singleton
 public class RetryRecallCommands implements BotFeature {
     static final String RETRY = "retry";
-    static final String ASK_RECALL = "recallask";
+    public static final String ASK_RECALL = "recallask";
     private static final String RECALL = "recall";
     private static final String KEEP = "norecall";
 

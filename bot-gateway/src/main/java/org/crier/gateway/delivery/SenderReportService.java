@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.crier.gateway.bot.screens.Screen;
 import org.crier.gateway.people.Erasure;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
@@ -17,7 +18,6 @@ import org.crier.model.Ids;
 import org.crier.model.delivery.DeliveryEvent;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.message.Audience;
-import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
 import org.crier.telegram.text.Html;
@@ -105,24 +105,24 @@ public class SenderReportService implements Erasure {
     }
 
     private void tell(Watch watch, DeliveryReport report, String stage) {
-        Optional<String> text = switch (watch.kind()) {
+        Optional<Screen> text = switch (watch.kind()) {
             case POST -> staffMessages.reportForSender(watch.messageId());
-            case TALLY -> Optional.of("📬 " + reports.forAdmin(report));
+            case TALLY -> Optional.of(new Screen("📬 " + reports.forAdmin(report), ReportCommand.buttons(report)));
             case REPLY ->
                 report.missed().stream()
                         .findFirst()
-                        .map(miss -> "⚠️ " + Html.bold("Your reply did not arrive.")
-                                + " The other side cannot be reached here just now; the office can help.");
+                        .map(miss -> new Screen(
+                                "⚠️ " + Html.bold("Your message did not arrive.")
+                                        + " The other side cannot be reached here just now; the office can help.\n"
+                                        + Html.escape(report.title()),
+                                List.of()));
         };
-        List<List<Button>> buttons = switch (watch.kind()) {
-            case POST -> List.of(List.of(Button.action("Recall…", RetryRecallCommands.ASK_RECALL, watch.messageId())));
-            case TALLY -> ReportCommand.buttons(report);
-            case REPLY -> List.of();
-        };
-        text.ifPresent(html -> publisher.send(FormattedNotice.of(
-                        ServiceMessage.ASIDE.id(Ids.of(watch.id(), stage)), Audience.person(watch.chatId()), html)
+        text.ifPresent(screen -> publisher.send(FormattedNotice.of(
+                        ServiceMessage.ASIDE.id(Ids.of(watch.id(), stage)),
+                        Audience.person(watch.chatId()),
+                        screen.html())
                 .titled("Delivery report")
-                .withButtons(buttons)
+                .withButtons(screen.buttons())
                 .on(Set.of(Channel.TELEGRAM))));
     }
 }

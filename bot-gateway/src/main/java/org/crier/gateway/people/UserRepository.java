@@ -138,6 +138,13 @@ public class UserRepository implements RecordRepository<User, Long> {
         deleteById(chatId);
     }
 
+    public Set<Long> adminChats() {
+        Set<Long> chats = new LinkedHashSet<>(installation.adminChats());
+        list(Filters.and(Filters.eq("roles", Documents.value(Role.ADMIN)), Filters.eq("active", true)))
+                .forEach(user -> chats.add(user.id()));
+        return chats;
+    }
+
     /** Admins and staff: their menus differ from a newcomer's, and change with a release. */
     public Set<Long> withOwnMenu() {
         Set<Long> chats = new LinkedHashSet<>(installation.adminChats());

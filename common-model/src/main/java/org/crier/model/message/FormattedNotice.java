@@ -1,5 +1,6 @@
 package org.crier.model.message;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param buttons rows of buttons, under the text
  * @param channels empty for all
  * @param expiresAt it is not sent after this
+ * @param series sent after the copies and before the text; without a text, its last part has the buttons
  */
 public record FormattedNotice(
         String id,
@@ -28,7 +30,8 @@ public record FormattedNotice(
         @Nullable About about,
         @Nullable Personal personal,
         @Nullable Revision revision,
-        @Nullable Instant expiresAt) {
+        @Nullable Instant expiresAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Series series) {
     public FormattedNotice {
         InvalidInput.unless(InvalidInput.required(id, "id").length() <= 200, "id is longer than 200 characters");
         InvalidInput.required(audience, "audience");
@@ -39,8 +42,34 @@ public record FormattedNotice(
                     .forEach(button -> InvalidInput.required(button, "each of buttons"));
         }
         text = Objects.requireNonNullElse(text, "");
-        InvalidInput.unless(!text.isBlank() || !copies.isEmpty(), "text is required");
+        InvalidInput.unless(
+                !text.isBlank()
+                        || !copies.isEmpty()
+                        || (series != null && !series.parts().isEmpty()),
+                "text is required");
         InvalidInput.unless(text.length() <= 200_000, "text is longer than 200,000 characters");
+    }
+
+    public FormattedNotice(
+            String id,
+            Audience audience,
+            @Nullable String title,
+            String text,
+            List<Copy> copies,
+            List<List<Button>> buttons,
+            Set<Channel> channels,
+            @Nullable About about,
+            @Nullable Personal personal,
+            @Nullable Revision revision,
+            @Nullable Instant expiresAt) {
+        this(id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, null);
+    }
+
+    /** On Telegram alone, since only there can files be sent by their ids. */
+    public static FormattedNotice passingOn(
+            String id, Audience audience, List<Copy> copies, Series series, String text) {
+        return new FormattedNotice(
+                id, audience, null, text, copies, List.of(), Set.of(Channel.TELEGRAM), null, null, null, null, series);
     }
 
     public static FormattedNotice of(String id, Audience audience, String text) {
@@ -53,22 +82,27 @@ public record FormattedNotice(
 
     public FormattedNotice titled(String title) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
     }
 
     public FormattedNotice withButtons(List<List<Button>> buttons) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
     }
 
     public FormattedNotice on(Set<Channel> channels) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
     }
 
     public FormattedNotice expiring(Instant expiresAt) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
+    }
+
+    /** It holds somebody's own messages, which only Telegram can show. */
+    public boolean passesOn() {
+        return !copies.isEmpty() || series != null;
     }
 
     public boolean goesBy(Channel channel) {

@@ -100,7 +100,7 @@ public class AudienceReader {
             Map<Long, User> known = users.byChat(chats);
             add(
                     chats.stream()
-                            .map(chat -> Chosen.of(chat, known.get(chat), RecipientChoice.PLAIN))
+                            .map(chat -> Chosen.of(chat, known.get(chat), chooser.plain(chat)))
                             .toList(),
                     DeliveryLane.URGENT);
         }
@@ -117,8 +117,8 @@ public class AudienceReader {
                             chat,
                             user,
                             user == null
-                                    ? RecipientChoice.PLAIN
-                                    : chooser.choose(user).orElse(RecipientChoice.PLAIN)));
+                                    ? chooser.plain(chat)
+                                    : chooser.choose(user).orElse(chooser.plain(chat))));
                 }
             }
             add(chosen, lane);
@@ -134,7 +134,7 @@ public class AudienceReader {
             }
             add(
                     publicChatIds.stream()
-                            .map(chat -> Chosen.of(chat, null, RecipientChoice.PLAIN))
+                            .map(chat -> Chosen.of(chat, null, chooser.plain(chat)))
                             .toList(),
                     DeliveryLane.GENERAL);
             users.forAll(BATCH, batch -> rank(batch, member.and(user -> !served.contains(user.id()))));

@@ -15,6 +15,7 @@ public record RecipientChoice(
         Personal.@Nullable Listed listed,
         @Nullable String note,
         @Nullable Hold hold) {
+
     static final RecipientChoice PLAIN = new RecipientChoice(Concern.GENERAL, null, null, null);
 
     /** Those whom a notice concerns most go first. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
+import org.crier.model.message.Series;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Preferences;
@@ -30,6 +31,7 @@ public final class RecipientChooser {
 
     private final FormattedNotice message;
     private final Map<String, Personal.Listed> listed = new HashMap<>();
+    private final Map<Long, String> headings = new HashMap<>();
     private final Set<Long> formerlyListed;
     private final ZonedDateTime now;
 
@@ -38,6 +40,10 @@ public final class RecipientChooser {
         this.message = message;
         this.formerlyListed = formerlyListed;
         this.now = now;
+        Series series = message.series();
+        if (series != null) {
+            series.headings().forEach(heading -> headings.putIfAbsent(heading.chatId(), heading.text()));
+        }
         Personal personal = message.personal();
         if (personal != null) {
             personal.students().forEach(student -> listed.putIfAbsent(student.enrollment(), student));
@@ -46,6 +52,11 @@ public final class RecipientChooser {
 
     public Set<String> enrollments() {
         return listed.keySet();
+    }
+
+    /** For a chat whose settings are unknown, or do not count. */
+    RecipientChoice plain(long chatId) {
+        return new RecipientChoice(RecipientChoice.Concern.GENERAL, null, headings.get(chatId), null);
     }
 
     public Optional<RecipientChoice> choose(User user) {
@@ -61,7 +72,8 @@ public final class RecipientChooser {
         }
         About about = message.about();
         if (about == null) {
-            return Optional.of(new RecipientChoice(RecipientChoice.Concern.GENERAL, null, null, hold(wishes, false)));
+            return Optional.of(new RecipientChoice(
+                    RecipientChoice.Concern.GENERAL, null, headings.get(user.id()), hold(wishes, false)));
         }
         Fit fit = Fit.of(about.eligibility(), user.profile());
         boolean followed = wishes.follows(about.company());

@@ -12,6 +12,7 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
+import org.crier.model.message.Series;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public record FanOut(
     static FanOut of(FormattedNotice message, Instant cutoff) {
         About about = message.about();
         Personal personal = message.personal();
+        Series series = message.series();
         List<Long> people = message.audience() instanceof Audience.People named ? named.chatIds() : List.of();
         FormattedNotice body = new FormattedNotice(
                 message.id(),
@@ -66,7 +68,8 @@ public record FanOut(
                 about,
                 personal == null ? null : new Personal(personal.before(), personal.after(), List.of()),
                 message.revision(),
-                message.expiresAt());
+                message.expiresAt(),
+                series == null ? null : series.withoutHeadings());
         return new FanOut(
                 message.id(),
                 about == null ? null : about.noticeId(),

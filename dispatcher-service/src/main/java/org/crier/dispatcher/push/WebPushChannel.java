@@ -74,7 +74,7 @@ public class WebPushChannel implements DeliveryChannel {
 
     @Override
     public Reach reach(FormattedNotice message) {
-        if (!message.copies().isEmpty() || !subscriptions.any()) {
+        if (message.passesOn() || !subscriptions.any()) {
             return Reach.NOBODY;
         }
         return batch -> {

@@ -5,6 +5,7 @@ import org.crier.model.delivery.LedgerRow;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
+import org.crier.model.message.Series;
 import org.crier.telegram.text.Splitter;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,10 @@ public record RecipientText(
         FormattedNotice message = task.message();
         Personal personal = message.personal();
         Personal.Listed listed = task.delivery().listed();
-        String note = task.delivery().note();
+        Series series = message.series();
+        // The parts of a series carry the note themselves, as their heading.
+        String note =
+                series == null || series.parts().isEmpty() ? task.delivery().note() : null;
         String whole = withNote(personal != null && listed != null ? personal.textFor(listed) : message.text(), note);
         Revision revision = message.revision();
         LedgerRow previous = task.previous();

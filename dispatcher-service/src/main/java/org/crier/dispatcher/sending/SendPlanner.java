@@ -145,8 +145,8 @@ public class SendPlanner {
             return Optional.of(new SendResult.Dropped(Outcome.RECALLED, "recalled before it was sent"));
         }
         if (record.stopped() != null) {
-            return Optional.of(new SendResult.Dropped(
-                    message.copies().isEmpty() ? Outcome.SKIPPED : Outcome.FAILED, record.stopped()));
+            return Optional.of(
+                    new SendResult.Dropped(message.passesOn() ? Outcome.FAILED : Outcome.SKIPPED, record.stopped()));
         }
         if (expired(message)) {
             return Optional.of(new SendResult.Dropped(Outcome.SKIPPED, "its time had passed"));

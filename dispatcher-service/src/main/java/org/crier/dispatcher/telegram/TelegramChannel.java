@@ -22,6 +22,7 @@ import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.Copy;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Series;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
@@ -30,7 +31,7 @@ import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Splitter;
 import org.jboss.logging.Logger;
 
-/** Sends the next part of a delivery on Telegram: first its copies, one by one, then its text. */
+/** Sends the next part of a delivery on Telegram: first its copies and its series, one by one, then its text. */
 @Singleton
 public class TelegramChannel implements DeliveryChannel {
     private static final Logger LOG = Logger.getLogger(TelegramChannel.class);
@@ -61,8 +62,8 @@ public class TelegramChannel implements DeliveryChannel {
     /** Photos and files have no other way to go, so they come even to those who muted it. */
     @Override
     public Reach reach(FormattedNotice message) {
-        return batch -> recipient -> !message.copies().isEmpty()
-                || !recipient.preferences().mutedChannels().contains(Channel.TELEGRAM);
+        return batch -> recipient ->
+                message.passesOn() || !recipient.preferences().mutedChannels().contains(Channel.TELEGRAM);
     }
 
     @Override
@@ -93,35 +94,56 @@ public class TelegramChannel implements DeliveryChannel {
     }
 
     private CompletableFuture<SendResult> sendNextPart(SendTask task, List<List<Button>> buttons) {
-        List<Copy> copies = task.message().copies();
+
         RecipientText wording = RecipientText.of(task);
         List<Text> texts = parts.get(Text.html(wording.html(), buttons));
+        List<SeriesMessage> series =
+                SeriesMessage.of(task.message(), task.delivery().note(), texts.isEmpty() ? buttons : List.of());
         int part = task.row().partsSent();
-        int total = copies.size() + texts.size();
+        int total = series.size() + texts.size();
         if (part >= total) {
             return CompletableFuture.completedFuture(
                     new SendResult.Failed("the message has no visible text", SendResult.Scope.NEITHER));
         }
         Function<List<Long>, SendResult> sentAnew =
                 ids -> new SendResult.Sent(ids, part + 1, ids.get(0), part + 1 == total);
-        if (part < copies.size()) {
-            return copy(task, copies.get(part), sentAnew);
+        if (part < series.size()) {
+            return passOn(task, series.get(part), sentAnew);
         }
-        Text text = texts.get(part - copies.size());
+        Text text = texts.get(part - series.size());
         Long anchor = wording.anchorId();
         Function<List<Long>, SendResult> sentOnAnchor =
                 ids -> new SendResult.Sent(ids, part + 1, anchor, part + 1 == total);
         if (wording.form() == RecipientText.Form.EDIT && anchor != null) {
             return edit(task, anchor, text, sentOnAnchor, sentAnew);
         }
-        Text reply = part == copies.size() ? new Text(text.body(), true, text.buttons(), anchor) : text;
+        Text reply = part == series.size() ? new Text(text.body(), true, text.buttons(), anchor) : text;
         return send(
                 task, List.of(reply), List.of(), wording.form() == RecipientText.Form.CHANGE ? sentOnAnchor : sentAnew);
     }
 
+    private CompletableFuture<SendResult> passOn(
+            SendTask task, SeriesMessage next, Function<List<Long>, SendResult> sent) {
+        if (next instanceof SeriesMessage.Copied copied) {
+            return copy(task, copied.copy(), sent);
+        }
+        if (next instanceof SeriesMessage.Files files) {
+            return calls.call(task, () -> apiFor(task).sendFiles(task.address(), files.files(), files.buttons()))
+                    .thenApply(answer -> answer instanceof Answer.Taken taken
+                            ? sent.apply(taken.messageIds())
+                            : RefusalMapper.to(answer));
+        }
+        return send(task, List.of(((SeriesMessage.Words) next).text()), List.of(), sent);
+    }
+
+    private BotApi apiFor(SendTask task) {
+        Series series = task.message().series();
+        return series != null && series.silent() ? api.silently() : api;
+    }
+
     /** Telegram silently leaves out an album's items that are gone; the rest is still worth having. */
     private CompletableFuture<SendResult> copy(SendTask task, Copy copy, Function<List<Long>, SendResult> sent) {
-        return calls.call(task, () -> api.copy(task.address(), copy)).thenApply(answer -> {
+        return calls.call(task, () -> apiFor(task).copy(task.address(), copy)).thenApply(answer -> {
             if (!(answer instanceof Answer.Taken taken)) {
                 return RefusalMapper.to(answer);
             }
@@ -165,7 +187,7 @@ public class TelegramChannel implements DeliveryChannel {
             SendTask task, List<Text> texts, List<Long> made, Function<List<Long>, SendResult> sent) {
         Text text = texts.get(0);
         List<Text> rest = texts.subList(1, texts.size());
-        return calls.call(task, () -> api.send(task.address(), text).thenApply(List::of))
+        return calls.call(task, () -> apiFor(task).send(task.address(), text).thenApply(List::of))
                 .thenCompose(answer -> {
                     if (answer instanceof Answer.Taken taken) {
                         List<Long> ids = joined(made, taken.messageIds());

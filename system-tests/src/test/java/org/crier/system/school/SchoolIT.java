@@ -3,6 +3,9 @@ package org.crier.system.school;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.crier.system.school.SchoolSteps.join;
+import static org.crier.system.school.SchoolSteps.link;
+import static org.crier.system.school.SchoolSteps.send;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,11 +49,11 @@ class SchoolIT {
     static void enrol() {
         admin = crier.admin();
         admin.answerTo(admin.sendDocument("roster.csv", ROSTER.getBytes(UTF_8)), "4 students, 4 parents, 2 staff");
-        mira = join("Mira Holt");
-        jon = join("Jon Holt");
-        anais = join("Anaïs Roux");
-        okafor = join("Ms Okafor");
-        vance = join("Mr Vance");
+        mira = join(crier, "Mira Holt");
+        jon = join(crier, "Jon Holt");
+        anais = join(crier, "Anaïs Roux");
+        okafor = join(crier, "Ms Okafor");
+        vance = join(crier, "Mr Vance");
     }
 
     @Test
@@ -73,9 +76,12 @@ class SchoolIT {
         assertThat(okafor.awaitMessage("Reached 2 parents, for 2 of 3 students").text())
                 .contains("Una Marsh, for Kit Marsh (Maple): has not joined")
                 .doesNotContain("Account", "9001");
+        String heading = "Ms Okafor · about Ada Holt (Maple), Ben Holt (Oak)\n\n";
         for (Person parent : List.of(mira, jon)) {
             List<Posted> got = parent.inbox().subList(1, parent.inbox().size());
-            assertThat(got).extracting(Posted::text).containsExactly("Sports day", "", "", "Medals come on Friday");
+            assertThat(got)
+                    .extracting(Posted::text)
+                    .containsExactly(heading + "Sports day", "", "", heading + "Medals come on Friday");
             assertThat(got.subList(0, 3).stream()
                             .map(photo -> photo.content().albumId())
                             .distinct())
@@ -102,7 +108,6 @@ class SchoolIT {
                 .doesNotContain("Account");
         assertThat(okafor.ask("/done", "Not sent").text()).contains("no message yet");
         assertThat(jon.inbox("cap")).isEmpty();
-        assertThat(mira.ask("Hello?", "To write to a teacher").text()).contains("went to nobody");
     }
 
     @Test
@@ -123,7 +128,9 @@ class SchoolIT {
         admin.press(second, "Approve").join();
 
         vance.awaitMessage("Reached 1 parent");
-        assertThat(anais.inbox("try")).extracting(Posted::text).containsExactly("Second try");
+        assertThat(anais.inbox("try"))
+                .extracting(Posted::text)
+                .containsExactly("Mr Vance · about Ada Roux (Oak)\n\nSecond try");
         admin.ask("/approval off", "Approval is off");
     }
 
@@ -179,7 +186,7 @@ class SchoolIT {
                 .contains("imported", "sent", "approved", "declined", "retried", "recalled");
         assertThat(admin.download(admin.ask("/invites", "QR codes")).content())
                 .asString(UTF_8)
-                .contains(link("Una Marsh"))
+                .contains(link(crier, "Una Marsh"))
                 .doesNotContain("Mira Holt");
     }
 
@@ -203,15 +210,15 @@ class SchoolIT {
     @Order(7)
     void aLinkWorksForOneAccountUntilItIsRevokedOrRotated() {
         Person stranger = crier.telegram().person("Stranger");
-        String used = link("Jon Holt");
+        String used = link(crier, "Jon Holt");
         stranger.ask("/start", "by invitation");
         stranger.answerTo(stranger.follow(used), "used already");
         admin.press(admin.ask("/roster jon holt", "Joined from"), "Revoke").join();
         admin.press(admin.awaitMessage("Revoke the link"), "Revoke").join();
         jon.answerTo(jon.follow(used), "not valid");
-        Person newPhone = join("Jon Holt");
+        Person newPhone = join(crier, "Jon Holt");
 
-        String unused = link("Una Marsh");
+        String unused = link(crier, "Una Marsh");
         String shared = admin.ask("/invites shared", "Anyone with this link")
                 .text()
                 .lines()
@@ -244,7 +251,7 @@ class SchoolIT {
                         .json()
                         .get("removed"))
                 .hasSize(3);
-        assertThat(api.post("/api/roster", ROSTER + "Zed Quill,Oak,Al Quill,1,,,\n")
+        assertThat(api.post("/api/roster", ROSTER + "Zed Quill,Oak,Al Quill,4.47701E+11,,,\n")
                         .expect(400)
                         .text())
                 .contains("Row 6");
@@ -262,7 +269,7 @@ class SchoolIT {
         admin.ask("/roster add student Zed Quil; Oak; Choir", "Saved");
         admin.ask("/roster rename zed quil; Zed Quill", "Saved");
         admin.ask("/roster add parent Al Quill; Zed Quill", "Their link");
-        Person al = join("Al Quill");
+        Person al = join(crier, "Al Quill");
         send(okafor, "Choir at noon", "choir");
         al.awaitMessage("Choir at noon");
 
@@ -274,12 +281,23 @@ class SchoolIT {
     @Test
     @Order(10)
     void forgettingLeavesNoTraceOfTheAccount() {
+        okafor.ask("/hours 8-16", "Your hours");
+        mira.press(mira.awaitMessage("After the new phone"), "Got it").join();
+        mira.ask("Never sent", "Which child");
         for (Person person : List.of(mira, okafor)) {
             person.press(person.ask("/forget"), "rase").join();
         }
 
-        await().untilAsserted(() -> assertThat(
-                        List.of("Audit", "Posts", "Drafts", "RelayedReplies", "RosterSeats", "DeliveryWatches"))
+        await().untilAsserted(() -> assertThat(List.of(
+                        "Audit",
+                        "Posts",
+                        "Drafts",
+                        "RelayedReplies",
+                        "PostAnswers",
+                        "HeldMessages",
+                        "StaffHours",
+                        "RosterSeats",
+                        "DeliveryWatches"))
                 .allSatisfy(name -> assertThat(crier.database()
                                 .mongo()
                                 .getCollection(name)
@@ -287,32 +305,5 @@ class SchoolIT {
                                 .map(Object::toString))
                         .noneMatch(stored -> stored.matches(
                                 "(?s).*(=(%d|%d)\\b|Account of Ms Okafor).*".formatted(mira.id(), okafor.id())))));
-    }
-
-    private static void send(Person teacher, String text, String names) {
-        teacher.ask("/sendmsg", "What do you want to send?");
-        teacher.ask(text, "Who is it for?");
-        teacher.ask(names, "Selected");
-        teacher.ask("/done", "parent");
-    }
-
-    /** Their account's name differs from the roster's, so that a test sees if it is ever shown. */
-    private static Person join(String name) {
-        Person person = crier.telegram().person("Account of " + name);
-        person.answerTo(person.follow(link(name)), "Welcome, " + name);
-        return person;
-    }
-
-    private static String link(String name) {
-        return crier.as(Tokens.ADMIN)
-                .get("/api/roster/invites")
-                .expect(200)
-                .json()
-                .valueStream()
-                .filter(row -> row.get("name").asText().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .get("link")
-                .asText();
     }
 }

@@ -24,8 +24,7 @@ class UpdateStore {
     @MongoEntity(collection = "Updates")
     record Entry(long id, Update update, Instant receivedAt, boolean handled, List<Text> unsent) {
         long chatId() {
-            Update.Press press = update.callbackQuery();
-            ChatMessage message = press == null ? update.message() : press.message();
+            ChatMessage message = update.subject();
             Update.Membership membership = update.myChatMember();
             return message != null
                     ? message.chat().id()

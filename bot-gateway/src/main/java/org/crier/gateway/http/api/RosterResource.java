@@ -27,7 +27,7 @@ public class RosterResource {
         this.imports = imports;
     }
 
-    /** The body is a CSV or XLSX file. Whoever is not in it stays, unless {@code remove} is true. */
+    /** The body is a spreadsheet. Whoever is not in it stays, unless {@code remove} is true. */
     @POST
     @RolesAllowed(Tokens.ADMIN)
     @Produces(MediaType.APPLICATION_JSON)
@@ -47,10 +47,11 @@ public class RosterResource {
         InvalidInput.unless(
                 dryRun != null || !address.getQueryParameters().containsKey("dryRun"), "dryRun must be true or false");
         return flag("dryRun", dryRun)
-                ? imports.preview(content, removing)
+                ? imports.preview(imports.read(content), removing)
                 : imports.apply(
-                                content,
+                                imports.read(content),
                                 removing,
+                                summary -> {},
                                 UUID.randomUUID().toString(),
                                 Actor.client(caller.getUserPrincipal().getName()))
                         .summary();

@@ -1,12 +1,17 @@
-package org.crier.gateway.school.messages;
+package org.crier.gateway.school.conversations;
 
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crier.gateway.people.Erasure;
+import org.crier.gateway.school.messages.PostPart;
+import org.crier.gateway.school.messages.PostRepository;
 import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
 import org.crier.kit.topics.ServiceMessage;
@@ -26,25 +31,24 @@ public class RelayedReplyRepository implements RecordRepository<RelayedReply, St
 
     @Override
     public void ensureIndexes() {
-        store().indexed("at");
+        store().indexed("at").indexed("writerChat", "written.messageIds");
     }
 
     /** The conversation that a reply to this message continues, or for a post begins. */
     Optional<RelayedReply> of(String messageId, long chatId) {
         return findByIdOptional(messageId)
-                .or(() -> posts.get(messageId)
-                        .map(post -> new RelayedReply(
-                                post.id(),
+                .or(() -> posts.behind(messageId)
+                        .map(post -> RelayedReply.opening(
                                 post.senderChat(),
                                 post.signature(),
                                 chatId,
-                                post.addressees().childIds(),
+                                post.addressees().childIdsOf(chatId),
                                 post.title(),
                                 post.at())));
     }
 
     /** @param childIds narrowed to this parent's own */
-    void add(String id, RelayedReply thread, List<String> childIds) {
+    void add(String id, RelayedReply thread, List<String> childIds, long writerChat, PostPart written) {
         persistOrUpdate(new RelayedReply(
                 id,
                 thread.staffChat(),
@@ -52,7 +56,20 @@ public class RelayedReplyRepository implements RecordRepository<RelayedReply, St
                 thread.parentChat(),
                 childIds,
                 thread.subject(),
-                clock.instant()));
+                clock.instant(),
+                writerChat,
+                written));
+    }
+
+    /** The latest version of this message that was passed on, once for each reader. */
+    List<RelayedReply> passing(long writerChat, long messageId) {
+        Set<Long> readers = new HashSet<>();
+        return list(
+                        Filters.and(Filters.eq("writerChat", writerChat), Filters.eq("written.messageIds", messageId)),
+                        Sorts.descending("at"))
+                .stream()
+                .filter(reply -> readers.add(reply.staffChat()))
+                .toList();
     }
 
     @Override

@@ -1,143 +1,158 @@
-package org.crier.gateway.school.messages;
+package org.crier.gateway.school.conversations;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.time.Clock;
+import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.crier.gateway.bot.BotFeature;
-import org.crier.gateway.bot.Conversation;
-import org.crier.gateway.bot.Request;
-import org.crier.gateway.bot.Routes;
-import org.crier.gateway.delivery.LedgerRepository;
 import org.crier.gateway.delivery.SenderReportService;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.ChatPermissions;
 import org.crier.gateway.people.UserRepository;
-import org.crier.gateway.school.roster.Adult;
+import org.crier.gateway.school.messages.PostPart;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.MembershipService;
-import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
+import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
+import org.crier.model.Json;
 import org.crier.model.message.Audience;
-import org.crier.model.message.Channel;
-import org.crier.model.message.Copy;
 import org.crier.model.message.FormattedNotice;
-import org.crier.model.people.Role;
-import org.crier.telegram.api.ChatMessage;
+import org.crier.model.message.Series;
+import org.crier.model.people.User;
 import org.crier.telegram.text.Html;
 
-/** Passes replies between a parent and the sender of a message, under the child's name and with no account revealed. */
+/** Passes messages between a parent and staff, under the child's name and with no account revealed. */
 @Singleton
-public class ReplyRelay implements BotFeature {
-    private static final String MARK = "💬";
-    private static final String HOW =
-            "To write to a teacher, reply to their message: press and hold it, then choose Reply. This one went to nobody.";
-    /** The ledger is written in batches, so a quick reply can be ahead of it. */
-    private static final int LOOKS = 5;
+public class ReplyRelay {
+    static final String MARK = "💬";
 
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(400);
+    private static final String OFFICE = "the school's office";
 
     private final RelayedReplyRepository threads;
-    private final LedgerRepository ledger;
+    private final StaffHoursRepository hours;
     private final MembershipService membership;
     private final UserRepository users;
     private final Publisher publisher;
     private final SenderReportService watches;
+    private final Clock clock;
 
     public ReplyRelay(
             RelayedReplyRepository threads,
-            LedgerRepository ledger,
+            StaffHoursRepository hours,
             MembershipService membership,
             UserRepository users,
             Publisher publisher,
-            SenderReportService watches) {
+            SenderReportService watches,
+            Clock clock) {
         this.threads = threads;
-        this.ledger = ledger;
+        this.hours = hours;
         this.membership = membership;
         this.users = users;
         this.publisher = publisher;
         this.watches = watches;
+        this.clock = clock;
     }
 
-    @Override
-    public void register(Routes routes) {
-        routes.conversation(Conversation.REPLY, this::take);
+    /**
+     * A parent's first message goes to the teachers of the child's class who can be reached, else to the admins.
+     *
+     * @return the receipt for its writer, in Telegram HTML
+     */
+    String begin(long parentChat, Child child, String subject, PostPart part) {
+        List<Long> teachers = membership.teachersOf(child).stream()
+                .filter(chat -> chat != parentChat
+                        && users.get(chat).filter(User::active).isPresent())
+                .toList();
+        List<Long> readers = teachers.isEmpty()
+                ? users.adminChats().stream().filter(chat -> chat != parentChat).toList()
+                : teachers;
+        InvalidInput.unless(
+                !readers.isEmpty(),
+                "Nobody at the school can be reached here yet, so your message went to nobody. Please phone the office.");
+        List<RelayedReply> opened = readers.stream()
+                .map(chat -> RelayedReply.opening(
+                        chat, membership.signatureOf(chat), parentChat, List.of(child.id()), subject, clock.instant()))
+                .toList();
+        List<String> names = opened.stream()
+                .map(thread -> pass(thread, parentChat, part, ""))
+                .distinct()
+                .toList();
+        return "✓ Passed on to "
+                + Html.escape((teachers.isEmpty() ? OFFICE : String.join(" and ", names)) + ", about " + child.name())
+                + "." + delay(parentChat, opened);
     }
 
-    private boolean take(Request request) {
-        ChatPermissions standing = request.standing();
-        ChatMessage original = request.message().replyToMessage();
-        boolean onlyParent = standing.has(Role.PARENT) && !standing.may(Access.STAFF) && !standing.may(Access.STUDENT);
-        boolean relayed =
-                original != null && Objects.toString(original.text(), "").startsWith(MARK);
-        Optional<RelayedReply> thread = original != null && (standing.has(Role.PARENT) || standing.may(Access.STAFF))
-                ? thread(request.chatId(), original.messageId(), relayed || standing.has(Role.PARENT) ? LOOKS : 1)
-                : Optional.empty();
-        if (thread.isPresent()) {
-            pass(request, thread.get());
-        } else if (onlyParent || relayed) {
-            request.reply(
-                    original == null
-                            ? HOW
-                            : "That message cannot be answered here, so yours went to nobody. The office can help.");
-        }
-        return thread.isPresent() || onlyParent || relayed;
+    /** @return the receipt for its writer, in Telegram HTML */
+    String answer(RelayedReply thread, long writerChat, PostPart part) {
+        return "✓ Passed on to " + Html.escape(pass(thread, writerChat, part, "")) + "."
+                + delay(writerChat, List.of(thread));
     }
 
-    private Optional<RelayedReply> thread(long chatId, long telegramId, int looks) {
-        Optional<String> messageId = ledger.deliveredAs(chatId, telegramId);
-        for (int look = 1; look < looks && messageId.isEmpty(); look++) {
-            Outages.sleep(BETWEEN_LOOKS);
-            messageId = ledger.deliveredAs(chatId, telegramId);
-        }
-        return messageId.flatMap(id -> threads.of(id, chatId));
+    /** @return the receipt; empty where the edit changes nothing */
+    Optional<String> correct(List<RelayedReply> passed, long writerChat, PostPart edit) {
+        String readers = passed.stream()
+                .filter(earlier ->
+                        earlier.written() != null && earlier.written().changedBy(edit))
+                .map(earlier -> pass(earlier, writerChat, edit, earlier.id()))
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        return readers.isEmpty()
+                ? Optional.empty()
+                : Optional.of("✓ Your correction was passed on to " + Html.escape(readers) + ".");
     }
 
-    private void pass(Request request, RelayedReply thread) {
-        PostPart part = PostPart.of(request.message());
+    /**
+     * @param corrects the id of the version that this replaces, or empty
+     * @return the reader's name
+     */
+    private String pass(RelayedReply thread, long writerChat, PostPart part, String corrects) {
         List<Child> children = membership.childrenOf(thread.parentChat()).stream()
                 .filter(child -> thread.childIds().contains(child.id()))
                 .toList();
         InvalidInput.unless(
                 !children.isEmpty() && users.standing(thread.staffChat()).may(Access.STAFF),
                 "That conversation is closed, so your message went to nobody. The office can help.");
-        boolean fromParent = request.chatId() == thread.parentChat();
+        boolean fromParent = writerChat == thread.parentChat();
+        long reader = fromParent ? thread.staffChat() : thread.parentChat();
+        String parent = membership.parentName(thread.parentChat(), children.get(0));
         String names = children.stream().map(Child::name).collect(Collectors.joining(", "));
         String heading = MARK + " "
                 + (fromParent
-                        ? Html.bold(names) + " · from their parent " + Html.escape(parentName(thread, children)) + "\n"
-                                + Html.italic("On: " + thread.subject())
-                        : Html.bold(thread.signature()) + " · about " + Html.escape(names));
-        String id = RelayedReplyRepository.PREFIX + request.id();
-        Audience other = Audience.person(fromParent ? thread.staffChat() : thread.parentChat());
-        // Text is retyped rather than copied, which puts the name above it and drops any mention of an account.
-        FormattedNotice reply = request.message().text() != null
-                ? FormattedNotice.of(
-                        id,
-                        other,
-                        heading + "\n\n" + Html.escape(request.argument()) + "\n\n"
-                                + Html.italic("Reply to this to answer."))
-                : FormattedNotice.copying(
-                        id,
-                        other,
-                        List.of(new Copy(request.chatId(), part.messageIds())),
-                        heading + "\n" + Html.italic("They sent the above. Reply to this to answer."));
-        threads.add(id, thread, children.stream().map(Child::id).toList());
-        publisher.send(reply.titled("Relayed reply").on(Set.of(Channel.TELEGRAM)));
-        watches.watch(id, SenderReportService.Kind.REPLY, id, request.chatId());
-        request.reply(
-                "✓ Passed on to " + Html.escape(fromParent ? thread.signature() : parentName(thread, children)) + ".");
+                        ? Html.bold(names) + " · from their parent " + Html.escape(parent)
+                        : Html.bold(thread.signature()) + " · about " + Html.escape(names))
+                + "\n" + Html.italic(context(thread, fromParent, !corrects.isEmpty()) + "Reply to this to answer.");
+        String readerName = fromParent ? thread.signature() : parent;
+        String id = RelayedReplyRepository.PREFIX
+                + Ids.of(String.valueOf(writerChat), String.valueOf(reader), Json.text(part.items()), corrects);
+        threads.add(id, thread, children.stream().map(Child::id).toList(), writerChat, part);
+        Series series = new Series(
+                part.content().stream().toList(),
+                List.of(new Series.Heading(reader, heading)),
+                fromParent && away(reader));
+        publisher.send(FormattedNotice.passingOn(id, Audience.person(reader), List.of(), series, "")
+                .titled("Message to " + readerName));
+        watches.watch(id, SenderReportService.Kind.REPLY, id, writerChat);
+        return readerName;
     }
 
-    private String parentName(RelayedReply thread, List<Child> children) {
-        return membership.adultsOf(thread.parentChat()).stream()
-                .filter(adult -> children.get(0).parentIds().contains(adult.id()))
-                .map(Adult::name)
-                .findFirst()
-                .orElse("");
+    private static String context(RelayedReply thread, boolean fromParent, boolean correction) {
+        PostPart before = thread.written();
+        if (correction && before != null) {
+            return "✏️ Corrects: " + before.label() + " · ";
+        }
+        return fromParent && !thread.subject().isEmpty() ? "On: " + thread.subject() + " · " : "";
+    }
+
+    private String delay(long writerChat, List<RelayedReply> conversations) {
+        return conversations.stream().allMatch(thread -> thread.parentChat() == writerChat && away(thread.staffChat()))
+                ? " It is outside their hours, so they may read it later. If it is urgent, please phone the school."
+                : "";
+    }
+
+    private boolean away(long staffChat) {
+        return hours.findByIdOptional(staffChat)
+                .filter(own -> !own.includes(ZonedDateTime.now(clock)))
+                .isPresent();
     }
 }

@@ -33,7 +33,10 @@ public class ComposeDraftCommand implements BotFeature {
     public void register(Routes routes) {
         routes.command("sendmsg", "Send a message to parents", Access.STAFF, this::begin);
         routes.conversation(Conversation.DRAFT, this::take);
-        edit(routes, DraftCard.PICK, this::pick);
+        routes.action(
+                DraftCard.PICK,
+                Access.STAFF,
+                request -> change(request, (draft, argument) -> pick(request, draft, argument)));
         edit(routes, DraftCard.SKIP, ComposeDraftCommand::settle);
         edit(routes, DraftCard.DROP, (draft, childId) -> draft.without(List.of(childId)));
         edit(routes, DraftCard.ADD, (draft, none) -> draft.expectingContent(true));
@@ -49,15 +52,17 @@ public class ComposeDraftCommand implements BotFeature {
             Draft draft = drafts.pressed(request);
             request.show(
                     Html.bold("Who is not to get it?"),
-                    cards.of(draft).dropButtons(new ButtonArguments(own(request, draft)).page()));
+                    cards.of(request, draft).dropButtons(new ButtonArguments(own(request, draft)).page()));
         });
     }
 
     private void begin(Request request) {
         InvalidInput.unless(request.message().chat().oneToOne(), "Please use /sendmsg in a private chat with me.");
         InvalidInput.unless(
-                cards.anyStudents(),
-                "The roster has no students yet. An admin adds them by sending me a CSV or XLSX file.");
+                cards.anyStudents(), "The roster has no students yet. An admin adds them by sending me a spreadsheet.");
+        InvalidInput.unless(
+                !cards.reach(request).children().isEmpty(),
+                "Staff write only to their own classes here, and you have none on the roster. An admin can give you one.");
         // Carrying on would be the dangerous guess: the next photo would go to the families of the last.
         boolean replaced = drafts.of(request.chatId())
                 .filter(open -> !open.parts().isEmpty())
@@ -82,7 +87,8 @@ public class ComposeDraftCommand implements BotFeature {
         if (draft.holds(request.message().messageId())) {
             cards.show(request, draft, List.of());
         } else if (request.message().text() != null && !draft.expectingContent()) {
-            NameSelection naming = NameSelection.typed(draft, cards.names(), request.argument());
+            NameSelection naming = NameSelection.typed(
+                    draft, cards.names(request), request.message().messageId(), request.argument());
             cards.showChange(request, draft, drafts.save(naming.draft()), naming.news());
         } else {
             PostPart part = PostPart.of(request.message());
@@ -95,19 +101,21 @@ public class ComposeDraftCommand implements BotFeature {
     }
 
     private void edit(Routes routes, String action, BiFunction<Draft, String, Draft> change) {
-        routes.action(action, Access.STAFF, request -> {
-            Draft draft = drafts.pressed(request);
-            cards.showChange(request, draft, drafts.save(change.apply(draft, own(request, draft))), List.of());
-        });
+        routes.action(action, Access.STAFF, request -> change(request, change));
+    }
+
+    private void change(Request request, BiFunction<Draft, String, Draft> change) {
+        Draft draft = drafts.pressed(request);
+        cards.showChange(request, draft, drafts.save(change.apply(draft, own(request, draft))), List.of());
     }
 
     /** @param argument the digest of the typed name, then the id of what was chosen for it */
-    private Draft pick(Draft draft, String argument) {
+    private Draft pick(Request request, Draft draft, String argument) {
         int cut = Math.min(argument.length(), ID_LENGTH);
-        NameCandidate choice = cards.names()
+        NameCandidate choice = cards.names(request)
                 .byId(argument.substring(cut))
                 .orElseThrow(() -> new InvalidInput("They are no longer on the roster."));
-        return settle(draft.selecting(choice.childIds()), argument.substring(0, cut));
+        return settle(NameSelection.picked(draft, argument.substring(0, cut), choice), argument.substring(0, cut));
     }
 
     private static Draft settle(Draft draft, String digest) {

@@ -3,11 +3,16 @@ package org.crier.gateway.school.drafts;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.crier.gateway.school.messages.PostOptions;
 import org.crier.gateway.school.messages.PostPart;
+import org.crier.gateway.school.messages.TypedNames;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What somebody is writing with /sendmsg.
@@ -16,6 +21,7 @@ import org.crier.model.Json;
  * @param key names this draft, so that the buttons of an earlier one do nothing
  * @param unsettled typed names for which they have yet to choose
  * @param expectingContent the next text is a message, not names
+ * @param options null where none were stored
  */
 @MongoEntity(collection = "Drafts")
 record Draft(
@@ -25,7 +31,9 @@ record Draft(
         List<String> childIds,
         List<String> unsettled,
         boolean expectingContent,
-        Instant touchedAt) {
+        Instant touchedAt,
+        @Nullable PostOptions options,
+        List<TypedNames> typedNames) {
     static final int MOST_PARTS = 20;
     private static final int MOST_UNSETTLED = 100;
 
@@ -36,7 +44,35 @@ record Draft(
 
     /** Changes with whatever changes what would be sent, or to whom. */
     String fingerprint() {
-        return Ids.of(Json.text(parts), Json.text(childIds));
+        return chosen().equals(PostOptions.NONE)
+                ? Ids.of(Json.text(parts), Json.text(childIds))
+                : Ids.of(Json.text(parts), Json.text(childIds), Json.text(chosen()));
+    }
+
+    PostOptions chosen() {
+        return Objects.requireNonNullElse(options, PostOptions.NONE);
+    }
+
+    Draft choosing(PostOptions others) {
+        return new Draft(id, key, parts, childIds, unsettled, expectingContent, touchedAt, others, typedNames);
+    }
+
+    Optional<TypedNames> namesIn(long messageId) {
+        return typedNames.stream()
+                .filter(names -> names.messageId() == messageId)
+                .findFirst();
+    }
+
+    Draft withTypedNames(Stream<TypedNames> others) {
+        return new Draft(id, key, parts, childIds, unsettled, expectingContent, touchedAt, options, others.toList());
+    }
+
+    /** With the new version of one of its messages. */
+    Draft edited(PostPart edit) {
+        return withParts(parts.stream()
+                        .map(part -> part.changedBy(edit) ? part.plus(edit) : part)
+                        .toList())
+                .expectingContent(expectingContent);
     }
 
     boolean continuedBy(PostPart part) {
@@ -60,11 +96,12 @@ record Draft(
     }
 
     Draft withParts(List<PostPart> others) {
-        return new Draft(id, key, others, childIds, unsettled, others.isEmpty(), touchedAt);
+        return new Draft(id, key, others, childIds, unsettled, others.isEmpty(), touchedAt, options, typedNames);
     }
 
     Draft expectingContent(boolean expecting) {
-        return new Draft(id, key, parts, childIds, unsettled, expecting || parts.isEmpty(), touchedAt);
+        return new Draft(
+                id, key, parts, childIds, unsettled, expecting || parts.isEmpty(), touchedAt, options, typedNames);
     }
 
     Draft selecting(List<String> more) {
@@ -75,7 +112,9 @@ record Draft(
                 Stream.concat(childIds.stream(), more.stream()).distinct().toList(),
                 unsettled,
                 expectingContent,
-                touchedAt);
+                touchedAt,
+                options,
+                typedNames);
     }
 
     Draft without(List<String> fewer) {
@@ -86,15 +125,25 @@ record Draft(
                 childIds.stream().filter(childId -> !fewer.contains(childId)).toList(),
                 unsettled,
                 expectingContent,
-                touchedAt);
+                touchedAt,
+                options,
+                typedNames);
     }
 
     Draft withUnsettled(Stream<String> names) {
         return new Draft(
-                id, key, parts, childIds, names.distinct().limit(MOST_UNSETTLED).toList(), expectingContent, touchedAt);
+                id,
+                key,
+                parts,
+                childIds,
+                names.distinct().limit(MOST_UNSETTLED).toList(),
+                expectingContent,
+                touchedAt,
+                options,
+                typedNames);
     }
 
     Draft touched(Instant now) {
-        return new Draft(id, key, parts, childIds, unsettled, expectingContent, now);
+        return new Draft(id, key, parts, childIds, unsettled, expectingContent, now, options, typedNames);
     }
 }

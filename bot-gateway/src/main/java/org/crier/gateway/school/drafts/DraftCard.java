@@ -1,9 +1,11 @@
 package org.crier.gateway.school.drafts;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.bot.screens.PageButtons;
 import org.crier.gateway.bot.screens.Words;
@@ -13,7 +15,7 @@ import org.crier.model.message.Button;
 import org.crier.telegram.text.Html;
 
 /** The one answer to each step of a draft: what has just happened, what will be sent, to whom, and what can be done. */
-record DraftCard(Draft draft, Addressees addressees, NameLookup names) {
+record DraftCard(Draft draft, Addressees addressees, NameLookup names, ZoneId zone) {
     static final String PICK = "dpick";
     static final String SKIP = "dskip";
     static final String DROP = "ddrop";
@@ -21,6 +23,8 @@ record DraftCard(Draft draft, Addressees addressees, NameLookup names) {
     static final String ADD = "dadd";
     static final String UNDO = "dundo";
     static final String BACK = "dback";
+    static final String ASK = "dask";
+    static final String LATER = "dlater";
     static final String SEND = "dsend";
     static final String CANCEL = "dcancel";
 
@@ -42,8 +46,10 @@ record DraftCard(Draft draft, Addressees addressees, NameLookup names) {
                                 ? " " + Words.count(draft.unsettled().size() - 1L, "more name") + " after this."
                                 : "")));
         blocks.add(String.join("\n", top));
-        blocks.add(draft.parts().stream()
-                .map(part -> "✉️ " + Html.escape(part.label()))
+        blocks.add(Stream.concat(
+                        draft.parts().stream().map(part -> "✉️ " + part.label()),
+                        draft.chosen().describe(zone).stream())
+                .map(Html::escape)
                 .collect(Collectors.joining("\n")));
         if (!addressees.families().isEmpty()) {
             blocks.add(
@@ -68,6 +74,18 @@ record DraftCard(Draft draft, Addressees addressees, NameLookup names) {
             rows.add(List.of(button("✖ Remove someone…", DROP_LIST, "1")));
         } else {
             addressees.families().forEach(family -> rows.add(dropButton(family)));
+        }
+        if (rows.isEmpty() && !draft.expectingContent()) {
+            rows.add(List.of(button("👥 Everyone", PICK, Ids.of("") + NameCandidate.EVERYONE)));
+        }
+        if (!draft.expectingContent()) {
+            rows.add(List.of(
+                    draft.chosen().choices().isEmpty()
+                            ? button("❓ Ask yes or no", ASK, DraftOptionCommands.YES_OR_NO)
+                            : button("No question", ASK, DraftOptionCommands.OFF),
+                    draft.chosen().sendAt() == null
+                            ? button("🕒 Later…", LATER, "")
+                            : button("Not later", LATER, DraftOptionCommands.OFF)));
         }
         if (!draft.parts().isEmpty()) {
             rows.add(
@@ -131,7 +149,8 @@ record DraftCard(Draft draft, Addressees addressees, NameLookup names) {
         if (addressees.families().isEmpty()) {
             return question().isPresent()
                     ? "Nobody is selected yet."
-                    : Html.bold("Who is it for?") + " Name students, one or many, or a class or group.";
+                    : Html.bold("Who is it for?")
+                            + " Name students, one or many, or a class or group, or say everyone.";
         }
         return (draft.parts().size() > 1
                         ? "Everyone selected gets all " + draft.parts().size() + " messages. "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.people.Erasure;
+import org.crier.gateway.school.messages.Post;
 import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.InvalidInput;
@@ -25,7 +26,35 @@ public class DraftRepository implements RecordRepository<Draft, Long>, Erasure {
     }
 
     Draft begin(Request request) {
-        return save(new Draft(request.chatId(), request.id(), List.of(), List.of(), List.of(), true, clock.instant()));
+        return save(new Draft(
+                request.chatId(),
+                request.id(),
+                List.of(),
+                List.of(),
+                List.of(),
+                true,
+                clock.instant(),
+                null,
+                List.of()));
+    }
+
+    /** Makes a draft again of a post that was taken back. */
+    Draft reopen(Request request, Post post) {
+        return save(new Draft(
+                request.chatId(),
+                request.id(),
+                post.parts(),
+                post.addressees().childIds(),
+                List.of(),
+                false,
+                clock.instant(),
+                post.options(),
+                post.typedNames()));
+    }
+
+    /** @throws InvalidInput if they have none */
+    Draft open(Request request) {
+        return of(request.chatId()).orElseThrow(() -> new InvalidInput("You have no draft. /sendmsg starts one."));
     }
 
     Optional<Draft> of(long chatId) {

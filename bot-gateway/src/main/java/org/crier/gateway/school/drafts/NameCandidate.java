@@ -12,6 +12,8 @@ import org.crier.model.Ids;
 
 /** A child, a class or a group that a typed name may stand for. */
 record NameCandidate(String id, String name, String label, List<String> childIds) {
+    static final String EVERYONE = Ids.of("everyone");
+
     static List<NameCandidate> all(Roster roster) {
         Map<String, Long> namesakes = roster.children().stream()
                 .collect(Collectors.groupingBy(child -> NameMatcher.key(child.label()), Collectors.counting()));
@@ -30,7 +32,13 @@ record NameCandidate(String id, String name, String label, List<String> childIds
                                         ? family(roster, child)
                                         : ""),
                         List.of(child.id())));
-        return Stream.concat(groups, children).toList();
+        NameCandidate everyone = new NameCandidate(
+                EVERYONE,
+                "Everyone",
+                "Everyone (" + roster.children().size() + ")",
+                roster.children().stream().map(Child::id).toList());
+        return Stream.concat(Stream.concat(groups, children), Stream.of(everyone))
+                .toList();
     }
 
     /** Namesakes in one class can only be told apart by their parents. */

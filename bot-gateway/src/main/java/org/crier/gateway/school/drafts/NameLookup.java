@@ -73,18 +73,24 @@ final class NameLookup {
                                 .toList());
     }
 
-    /** "Tan, Wei" may be one child or two; it is one only if that is how the roster writes the name. */
+    /** "Tan, Wei" may be one child or two; it is one only if that is the whole name of somebody on the roster. */
     private Stream<String> pieces(String text, Pattern separator) {
         String key = NameMatcher.key(text);
         boolean oneName = entries.stream()
                 .anyMatch(entry -> entry.key().equals(key)
                         && separator.matcher(entry.choice().name()).find());
-        return oneName ? Stream.of(text) : separator.splitAsStream(text);
+        boolean surnameFirst = !key.equals(NameMatcher.personKey(text))
+                && entries.stream().anyMatch(entry -> entry.key().equals(NameMatcher.personKey(text)))
+                && separator.splitAsStream(text).noneMatch(this::known);
+        return oneName || surnameFirst ? Stream.of(text) : separator.splitAsStream(text);
     }
 
     private boolean known(String typed) {
+        String inOrder = NameMatcher.personKey(typed);
         String key = NameMatcher.key(typed);
         return entries.stream()
-                .anyMatch(entry -> entry.key().equals(key) || entry.labelKey().equals(key));
+                .anyMatch(entry -> entry.key().equals(key)
+                        || entry.key().equals(inOrder)
+                        || entry.labelKey().equals(key));
     }
 }

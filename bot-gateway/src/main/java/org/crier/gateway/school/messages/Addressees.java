@@ -1,6 +1,8 @@
 package org.crier.gateway.school.messages;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,12 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The chosen children with their parents: the one place that decides whom a teacher's message reaches. */
 public record Addressees(List<Family> families) {
+    private static final int MOST_NAMED = 120;
+
     /** @param chatId null for one who has not joined */
     public record Parent(String name, @Nullable Long chatId) {}
 
     public record Family(String childId, String child, List<Parent> parents) {
         public boolean reachable() {
-            return parents.stream().anyMatch(parent -> parent.chatId() != null);
+            return !chats().isEmpty();
+        }
+
+        public List<Long> chats() {
+            return parents.stream()
+                    .map(Parent::chatId)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
         }
 
         /** Plain text for whoever is about to send or approve. */
@@ -50,10 +62,26 @@ public record Addressees(List<Family> families) {
     /** Each once, however many of the children are theirs. */
     public List<Long> chats() {
         return families.stream()
-                .flatMap(family -> family.parents().stream())
-                .map(Parent::chatId)
-                .filter(Objects::nonNull)
+                .flatMap(family -> family.chats().stream())
                 .distinct()
+                .toList();
+    }
+
+    /** For each chat, its own children alone. */
+    public Map<Long, List<String>> childrenByChat() {
+        Map<Long, List<String>> children = new LinkedHashMap<>();
+        for (Family family : families) {
+            family.chats()
+                    .forEach(chat -> children.computeIfAbsent(chat, unused -> new ArrayList<>())
+                            .add(family.child()));
+        }
+        return children;
+    }
+
+    public List<String> childIdsOf(long chatId) {
+        return families.stream()
+                .filter(family -> family.chats().contains(chatId))
+                .map(Family::childId)
                 .toList();
     }
 
@@ -76,7 +104,7 @@ public record Addressees(List<Family> families) {
     public String listing(int mostLines) {
         return families.size() <= mostLines
                 ? Words.bullets(families.stream().map(Family::line).toList(), mostLines)
-                : Html.escape(String.join(", ", children()));
+                : Html.escape(Words.some(children(), MOST_NAMED));
     }
 
     Addressees without(long chatId) {

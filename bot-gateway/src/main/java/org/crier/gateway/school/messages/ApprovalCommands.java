@@ -1,10 +1,11 @@
 package org.crier.gateway.school.messages;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -12,7 +13,6 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.UserRepository;
-import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.kit.topics.ServiceMessage;
@@ -22,23 +22,19 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
-import org.crier.runtime.settings.Env;
 import org.crier.telegram.text.Html;
 
 /** Where the school wants it, an admin sees each message of staff and its recipients before it goes. */
 @Singleton
 public class ApprovalCommands implements BotFeature {
-    private static final String SETTING = "approval";
+    private static final String SETTING = SchoolSettingRepository.APPROVAL;
     private static final int MOST_LINES = 40;
     private static final int MOST_LISTED = 20;
-
-    @MongoEntity(collection = "SchoolSettings")
-    record Switch(String id, boolean on) {}
 
     private final SchoolSettingRepository switches;
     private final PostRepository posts;
     private final AddresseeResolver families;
-    private final boolean byDefault;
+    private final Clock clock;
     private final PostPublisher outbox;
     private final UserRepository users;
     private final Publisher publisher;
@@ -46,7 +42,7 @@ public class ApprovalCommands implements BotFeature {
 
     public ApprovalCommands(
             SchoolSettingRepository switches,
-            Env env,
+            Clock clock,
             PostRepository posts,
             AddresseeResolver families,
             PostPublisher outbox,
@@ -56,7 +52,7 @@ public class ApprovalCommands implements BotFeature {
         this.switches = switches;
         this.posts = posts;
         this.families = families;
-        this.byDefault = env.flag("CRIER_APPROVAL");
+        this.clock = clock;
         this.outbox = outbox;
         this.users = users;
         this.publisher = publisher;
@@ -76,7 +72,7 @@ public class ApprovalCommands implements BotFeature {
     }
 
     public boolean required() {
-        return switches.findByIdOptional(SETTING).map(Switch::on).orElse(byDefault);
+        return switches.approvalRequired();
     }
 
     /** Shows the message as parents would get it, and then its recipients. */
@@ -85,24 +81,26 @@ public class ApprovalCommands implements BotFeature {
         String text = "🔎 "
                 + Html.bold(post.signature() + " asks to send the above to "
                         + Words.count(addressees.chats().size(), "parent"))
-                + "\n" + addressees.listing(MOST_LINES);
-        publisher.send(FormattedNotice.copying(
-                        ServiceMessage.ASIDE.id(Ids.of("approval", cause)), admins, post.copies(), text)
+                + "\n" + addressees.listing(MOST_LINES) + optionLines(post);
+        publisher.send(PostMessages.preview(post, ServiceMessage.ASIDE.id(Ids.of("approval", cause)), admins, text)
                 .titled("Request for approval")
                 .withButtons(List.of(List.of(
                         Button.action("✅ Approve", "approve", post.id()),
-                        Button.action("✖ Decline", "decline", post.id()))))
-                .on(Set.of(Channel.TELEGRAM)));
+                        Button.action("✖ Decline", "decline", post.id())))));
+    }
+
+    private String optionLines(Post post) {
+        return post.chosen().describe(clock.getZone()).stream()
+                .map(line -> "\n" + Html.escape(line))
+                .collect(Collectors.joining());
     }
 
     private void configure(Request request) {
-        String wish = NameMatcher.key(request.argument());
-        InvalidInput.unless(Set.of("", "on", "off").contains(wish), "Send /approval, /approval on or /approval off.");
-        if (!wish.isEmpty()) {
-            switches.persistOrUpdate(new Switch(SETTING, wish.equals("on")));
-            audit.record(request, "turned " + wish, "approval of what staff send");
-        }
+        boolean changed = switches.set(SETTING, request.argument());
         boolean on = required();
+        if (changed) {
+            audit.record(request, on ? "turned on" : "turned off", "approval of what staff send");
+        }
         List<Post> waiting = posts.in(Post.State.AWAITING_APPROVAL);
         List<List<Button>> buttons = new ArrayList<>();
         waiting.stream()
@@ -125,10 +123,15 @@ public class ApprovalCommands implements BotFeature {
                 asked.signature() + " is no longer on the staff, so this can only be declined.");
         Addressees addressees = families.addressees(asked.addressees().childIds());
         InvalidInput.unless(!addressees.chats().isEmpty(), "None of these students has a registered parent now.");
-        Post post = posts.move(asked, Post.State.QUEUED, addressees).orElseThrow(ApprovalCommands::decided);
+        Post post = posts.move(asked, Post.cleared(asked.chosen(), clock.instant()), addressees)
+                .orElseThrow(ApprovalCommands::decided);
         audit.record(request, "approved", post.signature() + "'s " + post.summary());
-        audit.record(post.id(), post.sender(), "sent", post.summary());
-        outbox.send(post);
+        audit.record(post.id(), post.sender(), post.waiting() ? "scheduled" : "sent", post.summary());
+        if (post.waiting()) {
+            tellSender(post, "approved", "✅ " + Html.bold("An admin approved your message.") + optionLines(post));
+        } else {
+            outbox.send(post);
+        }
         request.show(
                 "✅ " + Html.bold("Approved") + ": " + Html.escape(post.signature() + "'s " + post.title()) + "\n"
                         + addressees.listing(MOST_LINES),
@@ -139,21 +142,29 @@ public class ApprovalCommands implements BotFeature {
         Post asked = awaiting(request);
         Post post = posts.move(asked, Post.State.DECLINED, asked.addressees()).orElseThrow(ApprovalCommands::decided);
         audit.record(request, "declined", post.signature() + "'s " + post.summary());
-        Outages.waitOut(() -> publisher.send(FormattedNotice.of(
-                        ServiceMessage.ASIDE.id(Ids.of("declined", post.id())),
-                        Audience.person(post.senderChat()),
-                        "✖ " + Html.bold("An admin declined your message.") + " No parent got it.\n"
-                                + Html.escape(post.title()))
-                .titled("Message declined")
-                .on(Set.of(Channel.TELEGRAM))));
+        tellSender(post, "declined", "✖ " + Html.bold("An admin declined your message.") + " No parent got it.");
         request.show(
                 "✖ " + Html.bold("Declined") + ": " + Html.escape(post.signature() + "'s " + post.title()), List.of());
     }
 
+    private void tellSender(Post post, String decision, String html) {
+        Outages.waitOut(() -> publisher.send(FormattedNotice.of(
+                        ServiceMessage.ASIDE.id(Ids.of(decision, post.id())),
+                        Audience.person(post.senderChat()),
+                        html + "\n" + Html.escape(post.title()))
+                .titled("Message " + decision)
+                .on(Set.of(Channel.TELEGRAM))));
+    }
+
     private Post awaiting(Request request) {
-        return posts.get(request.argument())
-                .filter(post -> post.state() == Post.State.AWAITING_APPROVAL)
-                .orElseThrow(ApprovalCommands::decided);
+        Post post = posts.get(request.argument()).orElseThrow(ApprovalCommands::decided);
+        InvalidInput.unless(
+                post.state() != Post.State.WITHDRAWN,
+                post.signature() + " has withdrawn or changed that message, so the request is void. Nothing was sent.");
+        if (post.state() != Post.State.AWAITING_APPROVAL) {
+            throw decided();
+        }
+        return post;
     }
 
     private static InvalidInput decided() {

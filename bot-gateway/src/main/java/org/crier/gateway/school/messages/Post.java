@@ -3,13 +3,16 @@ package org.crier.gateway.school.messages;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.crier.gateway.audit.Actor;
-import org.crier.model.message.Copy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished message from staff to parents. Its id is also its id at the dispatcher.
  *
  * @param signature the sender as parents may know them: their name on the roster, never their account's
+ * @param options null where none were stored
+ * @param reminders sent to those who had not answered
  */
 @MongoEntity(collection = "Posts")
 public record Post(
@@ -20,12 +23,24 @@ public record Post(
         List<PostPart> parts,
         Addressees addressees,
         State state,
-        Instant at) {
+        Instant at,
+        @Nullable PostOptions options,
+        List<TypedNames> typedNames,
+        List<Reminder> reminders) {
     public static final String PREFIX = "post-";
+
+    /** The action of the button with which its sender takes it back. */
+    public static final String WITHDRAW = "withdraw";
+
+    public record Reminder(String messageId, Instant at) {}
 
     public enum State {
         AWAITING_APPROVAL,
         DECLINED,
+        /** Its sender took it back or changed it before it went. */
+        WITHDRAWN,
+        /** It waits for its time. */
+        SCHEDULED,
         /** It is to be sent, but the broker may not have it yet. */
         QUEUED,
         PUBLISHED
@@ -35,10 +50,18 @@ public record Post(
         return parts.get(0).label() + (parts.size() > 1 ? " and " + (parts.size() - 1) + " more" : "");
     }
 
-    public List<Copy> copies() {
-        return parts.stream()
-                .map(part -> new Copy(senderChat, part.messageIds()))
-                .toList();
+    public PostOptions chosen() {
+        return Objects.requireNonNullElse(options, PostOptions.NONE);
+    }
+
+    /** Whether its sender can still take it back. */
+    public boolean waiting() {
+        return state == State.AWAITING_APPROVAL || state == State.SCHEDULED;
+    }
+
+    /** The state in which it waits once nobody has to approve it. */
+    public static State cleared(PostOptions options, Instant now) {
+        return options.dueBy(now) ? State.QUEUED : State.SCHEDULED;
     }
 
     /** For the audit log. */

@@ -2,14 +2,15 @@ package org.crier.gateway.school.messages;
 
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
-import java.util.Set;
 import org.crier.gateway.delivery.SenderReportService;
+import org.crier.gateway.people.Access;
+import org.crier.gateway.people.UserRepository;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
-import org.crier.model.message.Audience;
-import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
+import org.crier.telegram.text.Html;
 import org.jboss.logging.Logger;
 
 /** Hands stored posts to the broker: at once, or as soon as it is back. */
@@ -21,9 +22,18 @@ public class PostPublisher {
     private final AddresseeResolver families;
     private final Publisher publisher;
     private final SenderReportService watches;
+    private final UserRepository users;
+    private final Clock clock;
 
     public PostPublisher(
-            PostRepository posts, AddresseeResolver families, Publisher publisher, SenderReportService watches) {
+            PostRepository posts,
+            AddresseeResolver families,
+            Publisher publisher,
+            SenderReportService watches,
+            UserRepository users,
+            Clock clock) {
+        this.users = users;
+        this.clock = clock;
         this.posts = posts;
         this.families = families;
         this.publisher = publisher;
@@ -32,10 +42,7 @@ public class PostPublisher {
 
     /** @return false if the broker is away, in which case the post goes later */
     public boolean send(Post post) {
-        FormattedNotice message = FormattedNotice.copying(
-                        post.id(), new Audience.People(post.addressees().chats()), post.copies(), "")
-                .titled(post.title())
-                .on(Set.of(Channel.TELEGRAM));
+        FormattedNotice message = PostMessages.toParents(post);
         if (!Outages.attempt(() -> publisher.send(message))) {
             LOG.warnf("Message %s waits for the broker", post.id());
             return false;
@@ -48,6 +55,7 @@ public class PostPublisher {
     /** The parents are looked up afresh, since a link may have been revoked during the wait. */
     @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     public void sendWaiting() {
+        Outages.attempt(() -> posts.dueBy(clock.instant()).forEach(this::release));
         for (Post waiting :
                 Outages.attemptToGet(() -> posts.in(Post.State.QUEUED)).orElse(List.of())) {
             posts.move(
@@ -56,5 +64,17 @@ public class PostPublisher {
                             families.addressees(waiting.addressees().childIds()))
                     .ifPresent(this::send);
         }
+    }
+
+    /** Nothing goes in the name of somebody who has left the staff meanwhile. */
+    private void release(Post due) {
+        boolean onStaff = users.standing(due.senderChat()).may(Access.STAFF);
+        if (!onStaff) {
+            publisher.alert(
+                    "unsent-" + due.id(),
+                    "A scheduled message was not sent, since " + Html.escape(due.signature())
+                            + " is no longer on the staff.\n" + Html.escape(due.title()));
+        }
+        posts.move(due, onStaff ? Post.State.QUEUED : Post.State.WITHDRAWN, due.addressees());
     }
 }

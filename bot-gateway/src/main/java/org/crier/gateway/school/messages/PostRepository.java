@@ -7,6 +7,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.people.Erasure;
@@ -28,7 +29,7 @@ public class PostRepository implements RecordRepository<Post, String>, Erasure {
 
     @Override
     public void ensureIndexes() {
-        store().indexed("state").indexed("at");
+        store().indexed("state").indexed("at").indexed("senderChat").indexed("reminders.messageId");
     }
 
     public Optional<Post> get(String id) {
@@ -43,6 +44,49 @@ public class PostRepository implements RecordRepository<Post, String>, Erasure {
 
     public List<Post> in(Post.State state) {
         return list(Filters.eq("state", state.name()), Sorts.ascending("at"));
+    }
+
+    List<Post> dueBy(Instant now) {
+        return list(Filters.and(Filters.eq("state", Post.State.SCHEDULED.name()), Filters.lte("options.sendAt", now)));
+    }
+
+    /** What waits and what has gone, newest first. */
+    public List<Post> latestOf(long senderChat, int limit) {
+        return listRange(
+                Filters.and(
+                        Filters.eq("senderChat", senderChat),
+                        Filters.nin("state", Post.State.DECLINED.name(), Post.State.WITHDRAWN.name())),
+                Sorts.descending("at"),
+                0,
+                limit);
+    }
+
+    /** The latest post for which its sender wrote this message, as content or as names. */
+    public Optional<Post> madeFrom(long senderChat, long messageId) {
+        return listRange(
+                        Filters.and(
+                                Filters.eq("senderChat", senderChat),
+                                Filters.or(
+                                        Filters.eq("parts.messageIds", messageId),
+                                        Filters.eq("typedNames.messageId", messageId))),
+                        Sorts.descending("at"),
+                        0,
+                        1)
+                .stream()
+                .findFirst();
+    }
+
+    /** The post with this id, or the one of which this is a reminder. */
+    public Optional<Post> behind(String messageId) {
+        return get(messageId)
+                .or(() -> find(Filters.eq("reminders.messageId", messageId)).firstResultOptional());
+    }
+
+    public void addReminder(Post post, Post.Reminder reminder) {
+        store().updateIf(
+                        Filters.and(
+                                Filters.eq("_id", post.id()), Filters.ne("reminders.messageId", reminder.messageId())),
+                        Updates.push("reminders", Documents.value(reminder)));
     }
 
     /** Empty if the post has left its state meanwhile: of two admins who decide at once, one wins. */

@@ -2,15 +2,40 @@ package org.crier.gateway.school.roster;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A student on the roster.
  *
  * @param number the school's own id for them; empty where it has none, as is {@code className}
  * @param groups besides the class, such as a choir or a bus
+ * @param birth a digest of their date of birth, which only tells namesakes apart
  */
 public record Child(
-        String id, String name, String number, String className, List<String> groups, List<String> parentIds) {
+        String id,
+        String name,
+        String number,
+        String className,
+        List<String> groups,
+        List<String> parentIds,
+        @Nullable String birth) {
+
+    public Child(String id, String name, String number, String className, List<String> groups, List<String> parentIds) {
+        this(id, name, number, className, groups, parentIds, null);
+    }
+
+    public Child with(String otherId, String otherName) {
+        return new Child(otherId, otherName, number, className, groups, parentIds, birth);
+    }
+
+    /** Another id, or without ids another date of birth, always means another child. */
+    public boolean differsFrom(Child other) {
+        if (!number.isEmpty() && !other.number.isEmpty()) {
+            return !number.equalsIgnoreCase(other.number);
+        }
+        return birth != null && other.birth != null && !birth.equals(other.birth);
+    }
+
     /** The class and the groups. */
     public List<String> memberships() {
         return Stream.concat(Stream.of(className), groups.stream())
@@ -24,6 +49,6 @@ public record Child(
 
     public Child withParents(List<String> ids) {
         return new Child(
-                id, name, number, className, groups, ids.stream().distinct().toList());
+                id, name, number, className, groups, ids.stream().distinct().toList(), birth);
     }
 }

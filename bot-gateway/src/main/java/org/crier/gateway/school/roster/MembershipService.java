@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -49,6 +50,35 @@ public class MembershipService implements Erasure {
         Roster roster = rosters.current();
         return inviteStates.of(chatId).stream()
                 .flatMap(inviteState -> roster.adult(inviteState.id()).stream())
+                .toList();
+    }
+
+    /** Staff and admins as parents may know them: by their name on the roster, never by their account's. */
+    public String signatureOf(long chatId) {
+        return adultsOf(chatId).stream()
+                .filter(adult -> adult.role() != Role.PARENT)
+                .map(Adult::name)
+                .findFirst()
+                .orElse("The school");
+    }
+
+    /** The name under which this chat is the child's parent. */
+    public String parentName(long chatId, Child child) {
+        return adultsOf(chatId).stream()
+                .filter(adult -> child.parentIds().contains(adult.id()))
+                .map(Adult::name)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The chats of those who teach the child's class and have joined. */
+    public List<Long> teachersOf(Child child) {
+        Map<String, Long> chats = inviteStates.chats();
+        return rosters.current().adults().stream()
+                .filter(adult -> adult.role() != Role.PARENT && adult.teaches(child.className()))
+                .map(adult -> chats.get(adult.id()))
+                .filter(Objects::nonNull)
+                .distinct()
                 .toList();
     }
 

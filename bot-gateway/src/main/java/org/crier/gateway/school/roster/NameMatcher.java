@@ -42,6 +42,17 @@ public final class NameMatcher {
         return tidy;
     }
 
+    /** {@code Hart, Bo} is {@code Bo Hart}. */
+    public static String inOrder(String name) {
+        String[] parts = name.split(" ?, ?", -1);
+        return parts.length == 2 && !parts[1].matches("(?i)|[js]r\\.?|i{2,3}|iv") ? parts[1] + " " + parts[0] : name;
+    }
+
+    /** The key of a person's name, whether or not the surname was written first. */
+    public static String personKey(String name) {
+        return key(inOrder(name));
+    }
+
     /** Whether every word of one key is a word of the other. */
     public static boolean within(String part, String whole) {
         return words(whole).containsAll(words(part));

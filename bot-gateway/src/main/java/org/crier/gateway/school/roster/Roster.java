@@ -1,5 +1,6 @@
 package org.crier.gateway.school.roster;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 
@@ -18,14 +20,22 @@ import org.crier.model.InvalidInput;
  * @param version raised by every change
  */
 @MongoEntity(collection = "Roster")
-public record Roster(String id, long version, List<Child> children, List<Adult> adults) {
+public record Roster(
+        String id,
+        long version,
+        List<Child> children,
+        List<Adult> adults,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Ruling> rulings) {
     public static final int MOST_CHILDREN = 3000;
     public static final int MOST_ADULTS = 7000;
-    public static final Roster EMPTY = new Roster("roster", 0, List.of(), List.of());
+    public static final Roster EMPTY = new Roster("roster", 0, List.of(), List.of(), List.of());
 
     public Roster {
         InvalidInput.unless(children.size() <= MOST_CHILDREN, "A roster holds at most 3,000 students.");
         InvalidInput.unless(adults.size() <= MOST_ADULTS, "A roster holds at most 7,000 parents and staff.");
+        InvalidInput.unless(
+                rulings.size() <= MOST_ADULTS,
+                "A roster holds at most 7,000 removals and restrictions. Lift some with /roster held.");
     }
 
     public Optional<Child> child(String childId) {
@@ -72,7 +82,36 @@ public record Roster(String id, long version, List<Child> children, List<Adult> 
     public Roster with(List<Child> newChildren, List<Adult> newAdults) {
         return newChildren.equals(children) && newAdults.equals(adults)
                 ? this
-                : new Roster(id, version + 1, List.copyOf(newChildren), List.copyOf(newAdults));
+                : new Roster(id, version + 1, List.copyOf(newChildren), List.copyOf(newAdults), rulings);
+    }
+
+    public Roster withRulings(List<Ruling> others) {
+        return others.equals(rulings)
+                ? this
+                : new Roster(
+                        id,
+                        version + 1,
+                        children,
+                        adults,
+                        others.stream().distinct().toList());
+    }
+
+    /** Only the children of these members of staff's classes and groups. */
+    public Roster taughtBy(List<Adult> staff) {
+        Set<String> taught = staff.stream()
+                .flatMap(adult -> adult.classes().stream())
+                .map(NameMatcher::key)
+                .collect(Collectors.toSet());
+        return new Roster(
+                id,
+                version,
+                children.stream()
+                        .filter(child -> child.memberships().stream()
+                                .map(NameMatcher::key)
+                                .anyMatch(taught::contains))
+                        .toList(),
+                adults,
+                List.of());
     }
 
     /** An id that no earlier version had, so that somebody who is removed and added again does not revive an old link. */

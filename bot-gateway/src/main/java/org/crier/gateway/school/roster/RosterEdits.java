@@ -3,8 +3,10 @@ package org.crier.gateway.school.roster;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
@@ -24,23 +26,68 @@ public final class RosterEdits {
 
     public static Roster link(Roster roster, Child child, Adult parent) {
         InvalidInput.unless(parent.role() == Role.PARENT, parent.name() + " is not a parent.");
+        Roster lifted = lifting(
+                roster,
+                ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
+                        && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
+                        && NameMatcher.personKey(ruling.adults().get(0).name())
+                                .equals(NameMatcher.personKey(parent.name())));
         return put(
-                put(roster, parent),
+                put(lifted, parent),
                 child.withParents(Stream.concat(child.parentIds().stream(), Stream.of(parent.id()))
                         .toList()));
     }
 
-    public static Roster unlink(Roster roster, Child child, String parentId) {
+    public static Roster unlink(Roster roster, Child child, Adult parent) {
         return withoutChildless(put(
-                roster,
+                ruled(roster, Ruling.of(Ruling.Kind.UNLINKED, child, parent, "")),
                 child.withParents(child.parentIds().stream()
-                        .filter(id -> !id.equals(parentId))
+                        .filter(id -> !id.equals(parent.id()))
                         .toList())));
+    }
+
+    /** A parent who was held back is linked at once. Somebody who was removed returns with the next upload. */
+    public static Roster lift(Roster roster, Ruling ruling, String newId) {
+        Optional<Child> child =
+                ruling.ofOneTie() ? roster.child(ruling.children().get(0).id()) : Optional.empty();
+        Roster lifted = lifting(roster, ruling::equals);
+        return child.map(known -> {
+                    Adult parent = ruling.adults().get(0);
+                    return link(
+                            lifted,
+                            known,
+                            roster.adult(parent.id()).orElseGet(() -> parent.with(newId, parent.name())));
+                })
+                .orElse(lifted);
+    }
+
+    /** A restriction that is lifted is remembered as allowed, or the same file would bring it back. */
+    public static Roster lifting(Roster roster, Predicate<Ruling> lifted) {
+        return roster.withRulings(roster.rulings().stream()
+                .flatMap(ruling -> !lifted.test(ruling) || ruling.kind() == Ruling.Kind.ALLOWED
+                        ? Stream.of(ruling)
+                        : ruling.kind() == Ruling.Kind.RESTRICTED
+                                ? Stream.of(new Ruling(
+                                        Ruling.Kind.ALLOWED, ruling.children(), ruling.adults(), ruling.reason()))
+                                : Stream.empty())
+                .toList());
+    }
+
+    private static Roster ruled(Roster roster, Ruling ruling) {
+        return roster.withRulings(
+                Stream.concat(roster.rulings().stream(), Stream.of(ruling)).toList());
     }
 
     /** Removes a child or an adult, and any parent who then has no child here. */
     public static Roster remove(Roster roster, String personId) {
-        return withoutChildless(roster.with(
+        Roster ruled = roster.child(personId)
+                .map(child -> new Ruling(Ruling.Kind.REMOVED_CHILD, List.of(child), roster.parentsOf(child), ""))
+                .or(() -> roster.adult(personId)
+                        .map(adult ->
+                                new Ruling(Ruling.Kind.REMOVED_ADULT, roster.childrenOf(adult), List.of(adult), "")))
+                .map(ruling -> ruled(roster, ruling))
+                .orElse(roster);
+        return withoutChildless(ruled.with(
                 roster.children().stream()
                         .filter(child -> !child.id().equals(personId))
                         .map(child -> child.withParents(child.parentIds().stream()
@@ -52,7 +99,7 @@ public final class RosterEdits {
                         .toList()));
     }
 
-    private static Roster withoutChildless(Roster roster) {
+    public static Roster withoutChildless(Roster roster) {
         Set<String> parents = roster.children().stream()
                 .flatMap(child -> child.parentIds().stream())
                 .collect(Collectors.toSet());

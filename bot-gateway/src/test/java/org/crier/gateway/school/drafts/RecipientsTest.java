@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.crier.gateway.school.messages.Addressees;
 import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.Roster;
-import org.crier.gateway.school.roster.file.RosterFileReader;
+import org.crier.gateway.school.roster.file.RosterFiles;
 import org.crier.model.Ids;
 
 /** From a roster file and typed names to chats, against a school that the test makes up and knows the truth about. */
@@ -39,16 +39,12 @@ class RecipientsTest {
         Random random = new Random(seed);
         List<Pupil> pupils = GIVEN_NAMES.stream()
                 .flatMap(given -> SURNAMES.stream().map(surname -> given + " " + surname))
-                .map(name -> new Pupil(
-                        name,
-                        CLASSES.get(random.nextInt(CLASSES.size())),
-                        random.ints(random.nextInt(4), 0, PARENTS)
-                                .boxed()
-                                .collect(Collectors.toCollection(TreeSet::new))))
+                .map(name ->
+                        new Pupil(name, CLASSES.get(random.nextInt(CLASSES.size())), parentsOfDifferentNames(random)))
                 .toList();
         Set<Integer> joined = random.ints(PARENTS, 0, PARENTS).boxed().collect(Collectors.toSet());
-        Roster roster = RosterFileReader.read(file(pupils, rowPerParent).getBytes(UTF_8))
-                .roster();
+        Roster roster =
+                RosterFiles.read(file(pupils, rowPerParent).getBytes(UTF_8)).roster();
         Map<String, Long> chats = new HashMap<>();
         joined.forEach(parent -> roster.adults().stream()
                 .filter(adult -> adult.mark().equals(ContactDigest.of(phone(parent))))
@@ -61,8 +57,18 @@ class RecipientsTest {
                         + wholeClass + "\nHolt";
 
         Draft draft = NameSelection.typed(
-                        new Draft(1, Ids.of("draft"), List.of(), List.of(), List.of(), false, Instant.EPOCH),
+                        new Draft(
+                                1,
+                                Ids.of("draft"),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                false,
+                                Instant.EPOCH,
+                                null,
+                                List.of()),
                         new NameLookup(NameCandidate.all(roster)),
+                        1,
                         typed)
                 .draft();
 
@@ -74,6 +80,15 @@ class RecipientsTest {
                         .filter(joined::contains)
                         .map(RecipientsTest::chat)
                         .collect(Collectors.toSet()));
+    }
+
+    /** Two rows with one parent's name and different phones are read as two children's. */
+    private static Set<Integer> parentsOfDifferentNames(Random random) {
+        return new TreeSet<>(random.ints(random.nextInt(4), 0, PARENTS)
+                .boxed()
+                .collect(Collectors.toMap(
+                        parent -> parent % PARENT_NAMES.size(), parent -> parent, (first, other) -> first))
+                .values());
     }
 
     private static String file(List<Pupil> pupils, boolean rowPerParent) {

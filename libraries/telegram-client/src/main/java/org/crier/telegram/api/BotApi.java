@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.crier.model.message.Button;
 import org.crier.model.message.Copy;
+import org.crier.model.message.Series;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +17,31 @@ import org.jspecify.annotations.Nullable;
 public class BotApi {
     public record MenuEntry(String command, String description) {}
 
+    /** In visible characters. */
+    public static final int LONGEST_CAPTION = 1024;
+
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
-    private static final List<String> UPDATE_KINDS = List.of("message", "callback_query", "my_chat_member");
+    private static final List<String> UPDATE_KINDS =
+            List.of("message", "edited_message", "callback_query", "my_chat_member");
 
     private final BotTransport transport;
     private final boolean paid;
+    private final boolean silent;
 
     /** @param paid lets Telegram charge for messages past the free rate */
     public BotApi(String apiUrl, String token, boolean paid) {
-        this.transport = new BotTransport(apiUrl, token);
+        this(new BotTransport(apiUrl, token), paid, false);
+    }
+
+    private BotApi(BotTransport transport, boolean paid, boolean silent) {
+        this.transport = transport;
         this.paid = paid;
+        this.silent = silent;
+    }
+
+    /** The same bot, whose messages arrive without a sound. */
+    public BotApi silently() {
+        return new BotApi(transport, paid, true);
     }
 
     public CompletableFuture<Account> getMe() {
@@ -64,7 +81,27 @@ public class BotApi {
                                     .put("message_id", copy.messageIds().get(0)))
                     .thenApply(message -> List.of(messageId(message)));
         }
-        return call("copyMessages", parameters.putPOJO("message_ids", copy.messageIds()))
+        return call("copyMessages", sounding(parameters).putPOJO("message_ids", copy.messageIds()))
+                .thenApply(messages ->
+                        messages.valueStream().map(BotApi::messageId).toList());
+    }
+
+    /**
+     * Sends files that Telegram has already. Several make an album, which cannot have buttons.
+     *
+     * @return the new messages' ids
+     */
+    public CompletableFuture<List<Long>> sendFiles(long chatId, List<Series.File> files, List<List<Button>> buttons) {
+        ObjectNode parameters = sending(inChat(chatId));
+        if (files.size() == 1) {
+            String kind = kindOf(files.get(0));
+            describe(withButtons(parameters, buttons), kind, files.get(0));
+            return call("send" + Character.toUpperCase(kind.charAt(0)) + kind.substring(1), parameters)
+                    .thenApply(message -> List.of(messageId(message)));
+        }
+        ArrayNode media = parameters.putArray("media");
+        files.forEach(file -> describe(media.addObject().put("type", kindOf(file)), "media", file));
+        return call("sendMediaGroup", parameters)
                 .thenApply(messages ->
                         messages.valueStream().map(BotApi::messageId).toList());
     }
@@ -133,7 +170,22 @@ public class BotApi {
     }
 
     private ObjectNode sending(ObjectNode parameters) {
-        return paid ? parameters.put("allow_paid_broadcast", true) : parameters;
+        return sounding(paid ? parameters.put("allow_paid_broadcast", true) : parameters);
+    }
+
+    private ObjectNode sounding(ObjectNode parameters) {
+        return silent ? parameters.put("disable_notification", true) : parameters;
+    }
+
+    private static String kindOf(Series.File file) {
+        return file.kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void describe(ObjectNode parameters, String idField, Series.File file) {
+        parameters.put(idField, file.fileId());
+        if (!file.caption().isEmpty()) {
+            parameters.put("caption", file.caption()).put("parse_mode", "HTML");
+        }
     }
 
     private static ObjectNode textParameters(long chatId, Text text) {
@@ -142,9 +194,13 @@ public class BotApi {
         if (text.html()) {
             parameters.put("parse_mode", "HTML");
         }
-        if (!text.buttons().isEmpty()) {
+        return withButtons(parameters, text.buttons());
+    }
+
+    private static ObjectNode withButtons(ObjectNode parameters, List<List<Button>> keyboard) {
+        if (!keyboard.isEmpty()) {
             ArrayNode rows = parameters.putObject("reply_markup").putArray("inline_keyboard");
-            for (List<Button> buttons : text.buttons()) {
+            for (List<Button> buttons : keyboard) {
                 ArrayNode row = rows.addArray();
                 for (Button button : buttons) {
                     boolean link = button.url() != null;

@@ -3,6 +3,8 @@ package org.crier.telegram.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crier.telegram.text.Entity;
+import org.crier.telegram.text.EntityMarkup;
 import org.jspecify.annotations.Nullable;
 
 /** A message in a chat. The items of an album arrive one by one, with the same {@code mediaGroupId}. */
@@ -18,7 +20,46 @@ public record ChatMessage(
         @Nullable Media document,
         @Nullable Media audio,
         @Nullable Media voice,
-        @Nullable ChatMessage replyToMessage) {
+        @Nullable ChatMessage replyToMessage,
+        List<Entity> entities,
+        List<Entity> captionEntities) {
+    public ChatMessage(
+            long messageId,
+            Chat chat,
+            @Nullable Account from,
+            @Nullable String text,
+            @Nullable String caption,
+            @Nullable String mediaGroupId,
+            List<Media> photo,
+            @Nullable Media video,
+            @Nullable Media document,
+            @Nullable Media audio,
+            @Nullable Media voice,
+            @Nullable ChatMessage replyToMessage) {
+        this(
+                messageId,
+                chat,
+                from,
+                text,
+                caption,
+                mediaGroupId,
+                photo,
+                video,
+                document,
+                audio,
+                voice,
+                replyToMessage,
+                List.of(),
+                List.of());
+    }
+
+    /** The text or caption with its styles and links, as Telegram HTML; empty without either. */
+    public String html() {
+        return text != null
+                ? EntityMarkup.html(text, entities)
+                : EntityMarkup.html(Objects.toString(caption, ""), captionEntities);
+    }
+
     public record Media(String fileId, @Nullable String fileName, long fileSize) {}
 
     public boolean hasMedia() {

@@ -7,7 +7,21 @@ public record Update(
         long updateId,
         @Nullable ChatMessage message,
         @Nullable Press callbackQuery,
-        @Nullable Membership myChatMember) {
+        @Nullable Membership myChatMember,
+        @Nullable ChatMessage editedMessage) {
+    public Update(
+            long updateId,
+            @Nullable ChatMessage message,
+            @Nullable Press callbackQuery,
+            @Nullable Membership myChatMember) {
+        this(updateId, message, callbackQuery, myChatMember, null);
+    }
+
+    /** The message that was written or edited, or whose button was pressed. */
+    public @Nullable ChatMessage subject() {
+        return callbackQuery != null ? callbackQuery.message() : message != null ? message : editedMessage;
+    }
+
     public record Press(
             String id,
             Account from,

@@ -89,6 +89,10 @@ public class PersonCards implements BotFeature {
         } else {
             RosterMember member = member(id);
             card = Html.bold(member.label()) + "\n"
+                    + (member.adult().classes().isEmpty()
+                            ? ""
+                            : Html.escape("Teaches "
+                                            + String.join(", ", member.adult().classes())) + "\n")
                     + (member.joined()
                             ? "Joined from chat "
                                     + Html.code(
@@ -105,7 +109,8 @@ public class PersonCards implements BotFeature {
         List<String> lost = lostWith(rosters.current(), id);
         InvalidInput.unless(!lost.isEmpty(), GONE);
         request.show(
-                Html.bold("Remove from the roster?") + " Links and access end with it.\n"
+                Html.bold("Remove from the roster?")
+                        + " Links and access end with it, and no upload brings them back.\n"
                         + Words.bullets(lost, lost.size()),
                 List.of(List.of(Button.action("Remove", REMOVE, id), Button.action("Keep", SHOW, id))));
     }

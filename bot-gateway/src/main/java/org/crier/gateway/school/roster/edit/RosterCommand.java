@@ -27,9 +27,16 @@ public class RosterCommand implements BotFeature {
     private final RosterRepository rosters;
     private final MembershipService membership;
     private final PersonCards cards;
+    private final RosterMemoryCommands memory;
     private final AuditLog audit;
 
-    public RosterCommand(RosterRepository rosters, MembershipService membership, PersonCards cards, AuditLog audit) {
+    public RosterCommand(
+            RosterRepository rosters,
+            MembershipService membership,
+            PersonCards cards,
+            RosterMemoryCommands memory,
+            AuditLog audit) {
+        this.memory = memory;
         this.rosters = rosters;
         this.membership = membership;
         this.cards = cards;
@@ -44,6 +51,10 @@ public class RosterCommand implements BotFeature {
                     "The roster holds private links. Please ask me in a private chat.");
             if (request.argument().isEmpty()) {
                 overview(request);
+            } else if (request.argument().equalsIgnoreCase("held")) {
+                memory.showHeld(request, 1);
+            } else if (request.argument().equalsIgnoreCase("headings")) {
+                memory.showHeadings(request);
             } else {
                 RosterEditRequest.parse(request.argument())
                         .ifPresentOrElse(amendment -> amend(request, amendment), () -> search(request));
@@ -60,8 +71,10 @@ public class RosterCommand implements BotFeature {
         request.reply(Html.bold("Roster: " + Words.count(roster.children().size(), "student"))
                 + (groups.isEmpty() ? "" : "\n" + Html.escape(Words.some(groups, MOST_FOUND)))
                 + "\nParents: " + joined(members, true) + "\nStaff: " + joined(members, false)
-                + "\n\nTo import, send me a CSV or XLSX file with headings such as Student, Class, Parent 1, Parent 1 phone, Teacher."
+                + "\n\nTo import, send me a spreadsheet with headings such as Student, Class, Parent 1, Parent 1 phone, Teacher."
                 + "\n\n" + Html.code("/roster NAME") + " finds a person with their link, a class, or the staff.\n"
+                + Html.code("/roster held") + " lists who is kept from uploads, and " + Html.code("/roster headings")
+                + " the columns that I remember.\n"
                 + RosterEditRequest.USAGE.lines().map(Html::code).collect(Collectors.joining("\n")));
     }
 

@@ -12,6 +12,7 @@ import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.RosterEdits;
+import org.crier.gateway.school.roster.Ruling;
 import org.crier.model.InvalidInput;
 import org.crier.model.people.Role;
 
@@ -30,10 +31,11 @@ record RosterEditRequest(String verb, List<String> fields) {
             /roster move STUDENT; CLASS; GROUP…
             /roster link PARENT; STUDENT
             /roster unlink PARENT; STUDENT
+            /roster teach STAFF; CLASS…
             /roster remove NAME""";
 
     private static final Pattern FORM = Pattern.compile(
-            "(?is)(add(?:\\s+(?:student|parent|staff|admin))?|rename|move|link|unlink|remove)(?:\\s+(.*))?");
+            "(?is)(add(?:\\s+(?:student|parent|staff|admin))?|rename|move|link|unlink|teach|remove)(?:\\s+(.*))?");
 
     /** @param personId whose card to show afterwards */
     record Result(Roster roster, String personId) {}
@@ -65,8 +67,24 @@ record RosterEditRequest(String verb, List<String> fields) {
         return switch (verb) {
             case "add student" -> addChild(roster, placed(new Child(newId, field(0), "", "", List.of(), List.of())));
             case "add parent" -> addParent(directory, new Adult(newId, field(0), Role.PARENT, ""));
-            case "add staff" -> new Result(RosterEdits.put(roster, new Adult(newId, field(0), Role.STAFF, "")), newId);
-            case "add admin" -> new Result(RosterEdits.put(roster, new Adult(newId, field(0), Role.ADMIN, "")), newId);
+            case "add staff" ->
+                addStaff(roster, new Adult(newId, field(0), Role.STAFF, "", fields.subList(1, fields.size())));
+            case "add admin" -> addStaff(roster, new Adult(newId, field(0), Role.ADMIN, ""));
+            case "teach" -> {
+                Adult teacher = directory.adult(field(0));
+                InvalidInput.unless(teacher.role() != Role.PARENT, teacher.name() + " is not on the staff.");
+                Adult teaching = new Adult(
+                        teacher.id(), teacher.name(), teacher.role(), teacher.mark(), fields.subList(1, fields.size()));
+                List<String> unknown = teaching.classes().stream()
+                        .filter(name -> roster.groups().keySet().stream()
+                                .map(NameMatcher::key)
+                                .noneMatch(NameMatcher.key(name)::equals))
+                        .toList();
+                InvalidInput.unless(
+                        unknown.isEmpty(),
+                        "No class or group is named " + String.join(" or ", unknown) + ". /roster lists them.");
+                yield new Result(RosterEdits.put(roster, teaching), teacher.id());
+            }
             case "rename" -> rename(roster, directory.person(field(0)).id(), field(1));
             case "move" -> {
                 InvalidInput.unless(fields.size() > 1, usage());
@@ -83,7 +101,7 @@ record RosterEditRequest(String verb, List<String> fields) {
                 InvalidInput.unless(
                         child.parentIds().contains(parent.id()),
                         parent.name() + " is not a parent of " + child.name() + ".");
-                yield new Result(RosterEdits.unlink(roster, child, parent.id()), child.id());
+                yield new Result(RosterEdits.unlink(roster, child, parent), child.id());
             }
             default -> throw new InvalidInput(usage());
         };
@@ -96,7 +114,17 @@ record RosterEditRequest(String verb, List<String> fields) {
                 child.number(),
                 fields.size() > 1 ? field(1) : "",
                 fields.stream().skip(2).toList(),
-                child.parentIds());
+                child.parentIds(),
+                child.birth());
+    }
+
+    private static Result addStaff(Roster roster, Adult adult) {
+        Roster lifted = RosterEdits.lifting(
+                roster,
+                ruling -> ruling.kind() == Ruling.Kind.REMOVED_ADULT
+                        && ruling.adults().get(0).role() == adult.role()
+                        && NameMatcher.key(ruling.adults().get(0).name()).equals(NameMatcher.key(adult.name())));
+        return new Result(RosterEdits.put(lifted, adult), adult.id());
     }
 
     private static Result addChild(Roster roster, Child child) {
@@ -106,7 +134,11 @@ record RosterEditRequest(String verb, List<String> fields) {
                                 && NameMatcher.key(other.label()).equals(NameMatcher.key(child.label()))),
                 child.label()
                         + " is on the roster already. If this is another child, add something that tells their names apart.");
-        return new Result(RosterEdits.put(roster, child), child.id());
+        Roster lifted = RosterEdits.lifting(
+                roster,
+                ruling -> ruling.kind() == Ruling.Kind.REMOVED_CHILD
+                        && NameMatcher.key(ruling.children().get(0).label()).equals(NameMatcher.key(child.label())));
+        return new Result(RosterEdits.put(lifted, child), child.id());
     }
 
     private Result addParent(RosterSearch directory, Adult parent) {
@@ -127,17 +159,8 @@ record RosterEditRequest(String verb, List<String> fields) {
     private static Result rename(Roster roster, String id, String name) {
         return new Result(
                 roster.child(id)
-                        .map(child -> RosterEdits.put(
-                                roster,
-                                new Child(
-                                        id,
-                                        name,
-                                        child.number(),
-                                        child.className(),
-                                        child.groups(),
-                                        child.parentIds())))
-                        .or(() -> roster.adult(id)
-                                .map(adult -> RosterEdits.put(roster, new Adult(id, name, adult.role(), adult.mark()))))
+                        .map(child -> RosterEdits.put(roster, child.with(id, name)))
+                        .or(() -> roster.adult(id).map(adult -> RosterEdits.put(roster, adult.with(id, name))))
                         .orElse(roster),
                 id);
     }

@@ -28,15 +28,26 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
     }
 
     enum Field {
-        NAME(""),
-        FIRST_NAME("first|firstname|given|forename"),
-        LAST_NAME("last|lastname|surname|family"),
+        NAME("|last ?first|legal|display"),
+        FIRST_NAME("(legal )?(first|firstname|given|forenames?|fn)"),
+        MIDDLE_NAME("(legal )?(middle|middlename)"),
+        LAST_NAME("(legal )?(last|lastname|surname|family|ln)"),
         CONTACT(
-                "((mobile|cell|contact|home|work) ?)?(phones?|mobile|cell|tel|telephone|contact|whatsapp|hp|e ?mail( address)?)( no| numbers?)?"),
-        CLASS("class|classes|classroom|room|grade|section|form"),
+                "((mobile|cell|contact|home|work|day|main|family|primary|default) ?){0,2}(phones?|mobile|cell|tel|telephone|contact|whatsapp|hp|sms|e ?mail( address)?)( no| numbers?)?"),
+        CLASS(
+                "class|classes|classroom|room|grade( level)?|section|form|home ?room|(reg|registration|tutor)( group| form)?|std|standard|div|division"),
+        YEAR("(nc )?year( group)?"),
         GROUPS("groups?|clubs?"),
-        NUMBER("id|no|number|(admission|enroll?ment)( id| no| number)?"),
-        ROLE("role");
+        NUMBER("((arbor|sis|local|state) )?(id|no|number)|upn|adno|(admission|adm|enroll?ment)( id| no| number)?"),
+        BIRTH("dob|d o b|date birth|birth ?(date|day)"),
+        STATUS("(enroll?(ment)? |enrolled |admission )?status|active|enrolled|on roll"),
+        LEAVING("(leaving|leave|exit|withdrawal|left) ?date|date (leaving|left)|dol|leaver|left|withdrawn"),
+        ROLE("role"),
+        RELATIONSHIP("relation(ship)?( to| type)?|type"),
+        CUSTODY(
+                "(has |is |legal )?(custody|custodial)|parental resp(onsibility)?|pr|(is )?legal guardianship|(may|can) (be )?contact(ed)?"),
+        RESTRICTION(
+                "(has )?(court|restraining|protection|protective) orders?|(no|do not) contact|restrict(ed|ions?)( access| contact)?|barred|custody (alert|issues?|restrictions?)|legal alert");
 
         private final String words;
 
@@ -50,27 +61,49 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
     private static final Set<String> PLURALS =
             Set.of("students", "children", "pupils", "kids", "parents", "guardians", "teachers");
 
-    /** Empty for a column that means nothing to the roster. */
-    static Optional<ColumnHeading> read(int column, String text) {
+    /**
+     * @param holdsNames its values are words, not numbers, addresses or marks for yes and no
+     * @return empty for a column that means nothing to the roster
+     */
+    static Optional<ColumnHeading> read(int column, String text, boolean holdsNames) {
         String key = NameMatcher.key(text.replaceAll("(?i)['’]s\\b", "").replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
                 .replace("whats app", "whatsapp")
-                .replace("class teacher", "teacher")
-                .replaceAll("\\b(first|1st) (?=parent|guardian|child)", "1 ")
-                .replaceAll("\\b(second|2nd) (?=parent|guardian|child)", "2 ");
+                .replaceAll(
+                        "\\b(mother|father|guardian|parent|student)(?=(?:first|last|day|home|cell|e?mail|phone|name|id|number))",
+                        "$1 ")
+                .replaceAll("\\b(?:class|form|home ?room) (?:teacher|tutor)\\b", "teacher")
+                .replaceAll("^(?:is )?legal guardian$", holdsNames ? "guardian" : "custody")
+                .replaceAll("\\b(first|1st|primary|main) (?=parent|guardian|child|carer|contact\\b)", "1 ")
+                .replaceAll("\\b(second|2nd|secondary) (?=parent|guardian|child|carer|contact\\b)", "2 ");
         String ordinal = key.replaceAll("\\D", "");
         List<String> words = List.of(key.replaceAll("\\d", " ").split(" +", -1));
-        Party party = Stream.of(Party.values())
-                .filter(each -> words.stream().anyMatch(word -> !word.isEmpty() && word.matches(each.words)))
-                .findFirst()
-                .orElse(Party.UNSAID);
+        // "Contact" is a person in "Contact name" and in "Contact 2 phone", and a number in "Father contact".
+        boolean ofContact = words.contains("contact")
+                && !key.matches(".*\\b(?:no|not|may|can) .*contact.*")
+                && words.stream()
+                        .noneMatch(word ->
+                                Stream.of(Party.values()).anyMatch(each -> !word.isEmpty() && word.matches(each.words)))
+                && (holdsNames
+                        || words.stream()
+                                .anyMatch(word -> !FILLERS.contains(word) && !word.matches("contact|no|numbers?"))
+                        || key.contains("name"));
+        Party party = ofContact
+                ? Party.PARENT
+                : Stream.of(Party.PARENT, Party.CHILD, Party.STAFF)
+                        .filter(each -> words.stream().anyMatch(word -> !word.isEmpty() && word.matches(each.words)))
+                        .findFirst()
+                        .orElse(Party.UNSAID);
+        String nouns = ofContact ? "contact" : party.words;
         String noun = words.stream()
-                .filter(word -> !word.isEmpty() && word.matches(party.words))
+                .filter(word -> !word.isEmpty() && word.matches(nouns))
                 .findFirst()
                 .orElse("");
         String rest = words.stream()
-                .filter(word -> !FILLERS.contains(word) && !word.matches(party.words))
+                .filter(word -> !FILLERS.contains(word)
+                        && !word.matches(nouns)
+                        && !(party == Party.PARENT && word.matches(Party.CHILD.words) && key.contains("relation")))
                 .collect(Collectors.joining(" "));
-        boolean rowNumber = party != Party.CHILD && rest.matches("id|no|number");
+        boolean rowNumber = party == Party.UNSAID && rest.matches("id|no|number");
         if (rowNumber || (party == Party.UNSAID && rest.isEmpty() && !key.contains("name"))) {
             return Optional.empty();
         }
@@ -82,8 +115,21 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
                 .map(field -> new ColumnHeading(column, party, owner, ordinal, field, PLURALS.contains(noun)));
     }
 
+    /** Whether it describes an adult, where it does not say whose it is. */
+    boolean ofAdult() {
+        return switch (field) {
+            case CONTACT -> party != Party.CHILD;
+            case RELATIONSHIP, CUSTODY, RESTRICTION -> party != Party.CHILD || field != Field.RELATIONSHIP;
+            case NUMBER -> party == Party.PARENT || party == Party.STAFF;
+            default -> false;
+        };
+    }
+
     boolean names() {
-        return field == Field.NAME || field == Field.FIRST_NAME || field == Field.LAST_NAME;
+        return field == Field.NAME
+                || field == Field.FIRST_NAME
+                || field == Field.MIDDLE_NAME
+                || field == Field.LAST_NAME;
     }
 
     ColumnHeading of(Party other) {

@@ -1,82 +1,145 @@
 package org.crier.gateway.school.roster.file;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
+import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.model.Ids;
-import org.crier.model.InvalidInput;
 import org.crier.model.people.Role;
 
-/** Decides which mentions in a file are the same person. In doubt they are two, or the file is refused. */
+/** Makes the people of a file out of its rows. Two mentions are one person only on evidence. */
 final class PersonDeduplicator {
-    private static final int USUAL_PARENTS = 2;
     private static final int MOST_NAMED = 10;
+    /** A number that more adults than these share is the school's own, or a filler. */
+    private static final int LARGEST_HOUSEHOLD = 4;
 
-    private record Mention(Child child, String place) {}
-
-    private final Map<String, Mention> children = new LinkedHashMap<>();
-    private final Map<String, Mention> firstOfName = new HashMap<>();
+    private final ChildDeduplicator childDeduplicator = new ChildDeduplicator();
+    private final Map<String, Child> children = new LinkedHashMap<>();
     private final Map<String, Adult> adults = new LinkedHashMap<>();
+    private final List<ParsedRoster.Restriction> restrictions = new ArrayList<>();
+    private final Set<String> fillerMarks = new HashSet<>(ContactDigest.commonFillers());
 
-    /** @param wide the row has room for all of a child's parents */
-    void add(RosterRow line, String place, boolean wide) {
+    PersonDeduplicator(List<PlacedRow> rows) {
+        rows.forEach(row -> fillerMarks.addAll(row.row().fillerMarks()));
+        rows.stream()
+                .flatMap(PlacedRow::parents)
+                .map(RosterRow.ListedAdult::adult)
+                .collect(Collectors.groupingBy(
+                        Adult::mark, Collectors.mapping(adult -> NameMatcher.key(adult.name()), Collectors.toSet())))
+                .forEach((mark, names) -> {
+                    if (names.size() > LARGEST_HOUSEHOLD) {
+                        fillerMarks.add(mark);
+                    }
+                });
+        // Rows that give only a child's id come after those that give the name.
+        rows.stream()
+                .sorted(Comparator.comparing(row -> row.row().children().stream()
+                        .anyMatch(child -> child.name().isEmpty())))
+                .forEach(this::add);
+    }
+
+    ParsedRoster roster(boolean givesGroups, List<String> notes, List<UnreadColumn> unread) {
+        Roster roster = Roster.EMPTY.with(List.copyOf(children.values()), List.copyOf(adults.values()));
+        return new ParsedRoster(
+                roster,
+                givesGroups,
+                Stream.of(unreachable(), childDeduplicator.notes(), namesakeParents(), notes)
+                        .flatMap(List::stream)
+                        .toList(),
+                restrictions,
+                fillerMarks,
+                unread);
+    }
+
+    private void add(PlacedRow row) {
+        List<Child> named = row.row().children().stream()
+                .map(child -> {
+                    Child known = childDeduplicator.add(child, row);
+                    return new Child(
+                            known.id(),
+                            known.name(),
+                            known.number(),
+                            known.className(),
+                            child.groups(),
+                            List.of(),
+                            known.birth());
+                })
+                .toList();
         List<String> parentIds = new ArrayList<>();
-        for (Adult adult : line.adults()) {
-            String id = identity(adult, line);
-            adults.putIfAbsent(id, new Adult(id, adult.name(), adult.role(), adult.mark()));
+        for (RosterRow.ListedAdult listed : row.row().adults()) {
+            Adult adult = identified(listed, named);
+            adults.merge(
+                    adult.id(),
+                    adult,
+                    (first, again) -> new Adult(
+                            first.id(),
+                            first.name(),
+                            first.role(),
+                            first.mark(),
+                            union(first.classes(), again.classes())));
             if (adult.role() == Role.PARENT) {
-                parentIds.add(id);
+                parentIds.add(adult.id());
             }
+            Optional.ofNullable(listed.restriction())
+                    .ifPresent(reason -> named.forEach(
+                            child -> restrictions.add(new ParsedRoster.Restriction(child.id(), adult.id(), reason))));
         }
-        line.children().forEach(child -> add(child, parentIds, place, wide));
+        named.forEach(child -> children.merge(
+                child.id(),
+                child.withParents(parentIds),
+                (first, again) -> new Child(
+                        first.id(),
+                        first.name(),
+                        first.number(),
+                        first.className(),
+                        union(first.groups(), again.groups()),
+                        union(first.parentIds(), again.parentIds()),
+                        first.birth())));
     }
 
-    private void add(Child child, List<String> parentIds, String place, boolean wide) {
-        String id = identity(child);
-        Mention namesake =
-                firstOfName.computeIfAbsent(NameMatcher.key(child.name()), name -> new Mention(child, place));
-        InvalidInput.unless(
-                !child.number().equals(namesake.child().number())
-                        || child.className().isEmpty()
-                                == namesake.child().className().isEmpty(),
-                child.name() + " is also in " + namesake.place()
-                        + ", and only one of the two gives a class; give it in both");
-        Mention earlier = children.getOrDefault(id, new Mention(child, place));
-        List<String> known = earlier.child().parentIds();
-        InvalidInput.unless(
-                !wide || known.isEmpty() || parentIds.isEmpty() || !Collections.disjoint(known, parentIds),
-                child.label() + " is also in " + earlier.place()
-                        + ", with other parents. If they are two children, add a Student ID column; if one, put all parents in one row");
-        Child first = earlier.child();
-        children.put(
-                id,
-                new Mention(
-                        new Child(
-                                id,
-                                first.name(),
-                                first.number(),
-                                first.className(),
-                                union(first.groups(), child.groups()),
-                                union(known, parentIds)),
-                        earlier.place()));
+    /** A name alone never joins two families: without an id or a phone number a parent is known by their row's first child. */
+    private Adult identified(RosterRow.ListedAdult listed, List<Child> named) {
+        Adult adult = listed.adult();
+        String mark = fillerMarks.contains(adult.mark()) ? "" : adult.mark();
+        String evidence = !listed.number().isEmpty()
+                ? "#" + listed.number()
+                : mark.isEmpty() && adult.role() == Role.PARENT ? named.get(0).id() : mark;
+        return new Adult(
+                Ids.of(adult.roleName(), NameMatcher.key(adult.name()), evidence),
+                adult.name(),
+                adult.role(),
+                mark,
+                adult.classes().stream().distinct().toList());
     }
 
-    Roster roster() {
-        return Roster.EMPTY.with(children.values().stream().map(Mention::child).toList(), List.copyOf(adults.values()));
+    private List<String> unreachable() {
+        List<String> alone = children.values().stream()
+                .filter(child -> child.parentIds().isEmpty())
+                .map(Child::label)
+                .toList();
+        if (!alone.isEmpty() && alone.size() == children.size()) {
+            return List.of(
+                    "The file gives no parents at all, so it adds nobody to write to. It needs a column of parents' names, headed Parent, Mother, Father or Guardian.");
+        }
+        return alone.isEmpty()
+                ? List.of()
+                : List.of("The file gives no parent for " + Words.some(alone, MOST_NAMED) + ".");
     }
 
-    List<String> doubts() {
-        Stream<String> namesakes = adults.values().stream()
+    private List<String> namesakeParents() {
+        return adults.values().stream()
                 .filter(adult -> adult.role() == Role.PARENT)
                 .collect(Collectors.groupingBy(
                         adult -> NameMatcher.key(adult.name()), LinkedHashMap::new, Collectors.toList()))
@@ -86,36 +149,8 @@ final class PersonDeduplicator {
                 .map(
                         same -> same.size() + " parents are named "
                                 + same.get(0).name()
-                                + ", and each has their own link. If they are one person, give the same phone number in each row.");
-        Stream<String> crowded = children.values().stream()
-                .map(Mention::child)
-                .filter(child -> child.parentIds().size() > USUAL_PARENTS)
-                .map(child -> child.label() + " has " + child.parentIds().size()
-                        + " parents. If these are two children of one name, add a Student ID column.");
-        List<String> alone = children.values().stream()
-                .map(Mention::child)
-                .filter(child -> child.parentIds().isEmpty())
-                .map(Child::label)
+                                + ", and each has their own link. If they are one person, give the same phone number in each row.")
                 .toList();
-        Stream<String> unreachable = alone.isEmpty()
-                ? Stream.empty()
-                : Stream.of("The file gives no parent for " + Words.some(alone, MOST_NAMED) + ".");
-        return Stream.of(unreachable, crowded, namesakes)
-                .flatMap(notes -> notes)
-                .toList();
-    }
-
-    private static String identity(Child child) {
-        return Ids.of(NameMatcher.key(child.name()), NameMatcher.key(child.className()), child.number());
-    }
-
-    /** A name alone never joins two families: without a phone number a parent is known by their row's first child. */
-    private static String identity(Adult adult, RosterRow line) {
-        boolean byChild = adult.mark().isEmpty() && adult.role() == Role.PARENT;
-        return Ids.of(
-                adult.roleName(),
-                NameMatcher.key(adult.name()),
-                byChild ? identity(line.children().get(0)) : adult.mark());
     }
 
     private static List<String> union(List<String> one, List<String> other) {

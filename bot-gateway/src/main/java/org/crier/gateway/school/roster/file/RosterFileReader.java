@@ -1,92 +1,210 @@
 package org.crier.gateway.school.roster.file;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.gateway.school.roster.Roster;
+import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.model.InvalidInput;
+import org.crier.model.notice.Detail;
 import org.crier.runtime.files.Spreadsheet;
 import org.crier.runtime.files.Spreadsheet.Row;
 import org.crier.runtime.files.Spreadsheet.Sheet;
 import org.crier.telegram.text.Html;
 
-/** Reads a roster from a CSV or XLSX file, with a row for each student or for each parent. */
+/** Reads a roster from a spreadsheet, with a row for each student or for each parent. */
 public final class RosterFileReader {
-    private static final int MOST_TITLE_ROWS = 10;
+    private static final int MOST_NAMED = 30;
     private static final Pattern ASIDE = Pattern.compile("(?is)(#|```).*|(grand |sub ?)?totals?\\b.*");
+    private static final Pattern SECTION =
+            Pattern.compile("(?i)(?:class|grade|year|form|room|section|std)\\b[ :.-]*(.{1,40})");
+    private static final Pattern NO_CLASS = Pattern.compile(
+            "(?:sheet|table|tabelle|feuil|hoja|page|export|data|report|list|roster|students?|pupils?|children|parents?|contacts?|guardians?|families|mothers|fathers|staff|teachers|users)? ?\\d*(?<!^\\d{1,2})");
+    /** Columns that differ between the rows of one child's parents. */
+    private static final Pattern OF_ADULT = Pattern.compile(
+            ".*\\b(?:parent\\w*|guardian|carer|mother|father|contact|emergency|priority|relation\\w*|title|salutation|occupation|employer|phone|lives with|pick ?up)\\b.*");
 
-    private final PersonDeduplicator deduplicator = new PersonDeduplicator();
+    private final Map<String, ColumnMeaning> meanings;
+    private final LocalDate today;
+    private final List<PlacedRow> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<UnreadColumn> unread = new ArrayList<>();
     private boolean givesGroups;
 
-    private RosterFileReader() {}
-
-    /** @throws InvalidInput with the row and the cause, for a file that could be read in two ways */
-    public static ParsedRoster read(byte[] file) {
-        RosterFileReader reader = new RosterFileReader();
-        List<Sheet> sheets = Spreadsheet.read(file).sheets();
-        for (Sheet sheet : sheets) {
-            reader.read(sheet, sheets.size() > 1 ? " of sheet " + sheet.name() : "");
-        }
-        Roster roster = reader.deduplicator.roster();
-        InvalidInput.unless(
-                !roster.children().isEmpty() || !roster.adults().isEmpty(),
-                "The file lists nobody. It needs headings such as Student, Class, Parent 1, Parent 1 phone, and a row for each student or parent below them.");
-        return new ParsedRoster(
-                roster,
-                reader.givesGroups,
-                Stream.concat(reader.deduplicator.doubts().stream(), reader.notes.stream())
-                        .toList());
+    private RosterFileReader(Map<String, ColumnMeaning> meanings, LocalDate today) {
+        this.meanings = meanings;
+        this.today = today;
     }
 
-    private void read(Sheet sheet, String where) {
-        Optional<SheetLayout> found = layoutOf(sheet, where);
+    /**
+     * @param meanings what admins have said of headings, by {@link NameMatcher#key}
+     * @return a roster of nobody where no heading is understood
+     * @throws InvalidInput with the row and the cause, for a file that could be read in two ways
+     */
+    public static ParsedRoster read(byte[] file, Map<String, ColumnMeaning> meanings, LocalDate today) {
+        RosterFileReader reader = new RosterFileReader(meanings, today);
+        List<Sheet> sheets = OneRosterSheets.converted(Spreadsheet.read(file).sheets());
+        sheets.forEach(sheet -> reader.read(sheet, sheets.size() > 1));
+        List<String> leftOut = reader.rows.stream()
+                .flatMap(row -> row.row().leftOut().stream())
+                .distinct()
+                .toList();
+        if (!leftOut.isEmpty()) {
+            reader.notes.add(
+                    0,
+                    "Left out, and given no link: "
+                            + (leftOut.size() > MOST_NAMED ? leftOut.size() + " people, among them " : "")
+                            + String.join("; ", leftOut.subList(0, Math.min(MOST_NAMED, leftOut.size())))
+                            + ". /roster add puts in any who belong.");
+        }
+        return new PersonDeduplicator(reader.rows)
+                .roster(
+                        reader.givesGroups,
+                        reader.notes,
+                        reader.unread.stream().distinct().toList());
+    }
+
+    private void read(Sheet sheet, boolean oneOfSeveral) {
+        String where = oneOfSeveral ? " of sheet " + sheet.name() : "";
+        SheetHeadings headings = new SheetHeadings(sheet, meanings);
+        Optional<SheetLayout> found = layoutOf(headings, where);
         if (found.isEmpty()) {
             notes.add("Sheet " + sheet.name() + " has no heading that I know, and was left out.");
+            headings.likeliest().ifPresent(header -> {
+                List<Optional<ColumnHeading>> read = headings.read(header);
+                unread.addAll(headings.unread(
+                        header,
+                        IntStream.range(0, read.size())
+                                .filter(column -> read.get(column)
+                                        .filter(known -> !known.names())
+                                        .isEmpty())
+                                .boxed()
+                                .toList()));
+            });
             return;
         }
         SheetLayout layout = found.get();
         givesGroups |= layout.children().stream().anyMatch(slot -> slot.has(ColumnHeading.Field.GROUPS));
-        if (!layout.ignored().isEmpty()) {
-            notes.add("Columns left out" + where + ": " + Html.shorten(String.join(", ", layout.ignored()), 200) + ".");
+        List<UnreadColumn> columns = headings.unread(layout.header(), layout.unread());
+        unread.addAll(columns);
+        if (!columns.isEmpty()) {
+            notes.add("Columns left out" + where + ": "
+                    + Html.shorten(columns.stream().map(UnreadColumn::heading).collect(Collectors.joining(", ")), 200)
+                    + ".");
         }
-        for (Row row : sheet.rows()) {
-            if (row.number() <= layout.header().number()
-                    || row.cells().equals(layout.header().cells())) {
-                continue;
-            }
-            if (ASIDE.matcher(row.cell(0)).matches()) {
-                notes.add("Row " + row.number() + where + " is a total or a comment, and was left out.");
-            } else {
-                deduplicator(row, layout, where);
+        readRows(
+                sheet,
+                layout,
+                where,
+                oneOfSeveral && !NO_CLASS.matcher(NameMatcher.key(sheet.name())).matches() ? sheet.name() : "");
+    }
+
+    private void readRows(Sheet sheet, SheetLayout layout, String where, String sheetClass) {
+        List<Integer> telling = tellingColumns(sheet, layout);
+        String section = sheetClass;
+        for (int at = 0; at < sheet.rows().size(); at++) {
+            Row row = sheet.rows().get(at);
+            boolean aboveHeadings = at + 1 < sheet.rows().size()
+                    && sheet.rows().get(at + 1).cells().equals(layout.header().cells())
+                    && row.number() > layout.header().number();
+            Matcher heading = SECTION.matcher(row.cell(0));
+            if (row.cells().size() == 1 && (heading.matches() || aboveHeadings)) {
+                section = heading.matches() ? heading.group(1) : Html.shorten(row.cell(0), 40);
+            } else if (row.number() > layout.header().number()
+                    && !row.cells().equals(layout.header().cells())) {
+                add(
+                        row,
+                        layout,
+                        new Place("row " + row.number() + where, sheet.name() + "/" + section, section),
+                        telling);
             }
         }
     }
 
-    private void deduplicator(Row row, SheetLayout layout, String where) {
-        try {
-            deduplicator.add(RosterRow.read(row, layout), "row " + row.number() + where, layout.wide());
-        } catch (InvalidInput invalid) {
-            throw refusal(row, where, invalid);
+    private record Place(String words, String part, String section) {}
+
+    private void add(Row row, SheetLayout layout, Place place, List<Integer> telling) {
+        if (ASIDE.matcher(row.cell(0)).matches()) {
+            notes.add("R" + place.words().substring(1) + " is a total or a comment, and was left out.");
+            return;
         }
+        List<Detail> others = telling.stream()
+                .filter(column -> !row.cell(column).isEmpty())
+                .map(column -> new Detail(
+                        layout.header().cell(column).isEmpty()
+                                ? String.valueOf(column + 1)
+                                : layout.header().cell(column),
+                        NameMatcher.key(row.cell(column))))
+                .toList();
+        try {
+            rows.add(new PlacedRow(
+                    RosterRow.read(row, layout, place.section(), today),
+                    place.words(),
+                    place.part(),
+                    layout.wide(),
+                    others));
+        } catch (InvalidInput invalid) {
+            throw PlacedRow.refusal(place.words(), invalid.reason());
+        }
+    }
+
+    /** The columns that may tell two children of one name apart. One that only counts the rows does not. */
+    private static List<Integer> tellingColumns(Sheet sheet, SheetLayout layout) {
+        List<Row> data = sheet.rows().stream()
+                .filter(row -> row.number() > layout.header().number()
+                        && !ASIDE.matcher(row.cell(0)).matches())
+                .toList();
+        Stream<Integer> ofChild = layout.children().stream()
+                .flatMap(slot -> slot.columns().stream())
+                .filter(heading -> Set.of(
+                                ColumnHeading.Field.YEAR, ColumnHeading.Field.CONTACT, ColumnHeading.Field.MIDDLE_NAME)
+                        .contains(heading.field()))
+                .map(ColumnHeading::column);
+        return Stream.concat(
+                        ofChild,
+                        layout.unread().stream()
+                                .filter(column -> !OF_ADULT.matcher(
+                                                NameMatcher.key(layout.header().cell(column)))
+                                        .matches())
+                                .filter(column ->
+                                        !NameMatcher.key(layout.header().cell(column))
+                                                        .matches("|#|no|(?:s|sl|sr|serial|row)(?: ?no| number)?")
+                                                || !IntStream.range(0, data.size())
+                                                        .allMatch(at -> data.get(at)
+                                                                .cell(column)
+                                                                .matches((at + 1) + "\\.?"))))
+                .toList();
     }
 
     /** The header is the early row with the most headings that are understood: a title such as "Students" has one. */
-    private static Optional<SheetLayout> layoutOf(Sheet sheet, String where) {
-        List<SheetLayout> layouts = new ArrayList<>();
-        for (Row row : sheet.rows().subList(0, Math.min(sheet.rows().size(), MOST_TITLE_ROWS))) {
+    private static Optional<SheetLayout> layoutOf(SheetHeadings headings, String where) {
+        SheetLayout best = null;
+        InvalidInput refusal = null;
+        long refusedUnderstood = 0;
+        for (Row row : headings.candidates()) {
+            List<Optional<ColumnHeading>> read = headings.read(row);
             try {
-                SheetLayout.read(row, sheet.name()).ifPresent(layouts::add);
+                SheetLayout layout =
+                        SheetLayout.read(row, read, headings.sheet().name()).orElse(null);
+                best = layout != null && (best == null || layout.understood() > best.understood()) ? layout : best;
             } catch (InvalidInput invalid) {
-                throw refusal(row, where, invalid);
+                long understood = read.stream().flatMap(Optional::stream).count();
+                refusal = understood > refusedUnderstood
+                        ? PlacedRow.refusal("row " + row.number() + where, invalid.reason())
+                        : refusal;
+                refusedUnderstood = Math.max(refusedUnderstood, understood);
             }
         }
-        return layouts.stream().reduce((first, later) -> later.understood() > first.understood() ? later : first);
-    }
-
-    private static InvalidInput refusal(Row row, String where, InvalidInput cause) {
-        return new InvalidInput("Row " + row.number() + where + ": " + cause.reason() + ".");
+        if (refusal != null && (best == null || best.understood() < refusedUnderstood)) {
+            throw refusal;
+        }
+        return Optional.ofNullable(best);
     }
 }

@@ -1,8 +1,12 @@
 package org.crier.gateway.school.roster.file;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.school.roster.Adult;
@@ -14,36 +18,100 @@ import org.crier.gateway.school.roster.file.ColumnHeading.Party;
 import org.crier.model.InvalidInput;
 import org.crier.model.people.Role;
 import org.crier.runtime.files.Spreadsheet.Row;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
 
-/** The people whom one row names, as yet without ids. Each parent is a parent of each child. */
-record RosterRow(List<Child> children, List<Adult> adults) {
-    static RosterRow read(Row row, SheetLayout layout) {
+/**
+ * The people whom one row names, as yet without ids. Each parent is a parent of each child.
+ *
+ * @param leftOut those who get no link, each with the reason
+ * @param fillerMarks digests of its filler phone numbers
+ */
+record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> leftOut, Set<String> fillerMarks) {
+
+    /**
+     * @param number the school's own id for them, if any
+     * @param kin "mother" or "father", where the row says so
+     * @param restriction why they must not be linked to the row's children
+     */
+    record ListedAdult(
+            Adult adult,
+            String number,
+            String kin,
+            @Nullable String restriction) {}
+
+    /** @param section the class of a row that names none: the heading above it, or its sheet's name */
+    static RosterRow read(Row row, SheetLayout layout, String section, LocalDate today) {
         InvalidInput.unless(
                 row.cells().size() <= layout.header().cells().size(),
                 "it has more cells than there are headings, so its columns may have slipped");
-        List<Child> children = layout.children().stream()
-                .flatMap(slot -> children(row, slot).stream())
-                .toList();
+        List<Child> children = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (PersonColumns slot : layout.children()) {
+            List<Child> named = children(row, slot, section);
+            if (new ChildDates(row, slot).hasLeft(layout.header(), today)) {
+                named.forEach(child -> leftOut.add(child.label() + ", who has left"));
+            } else {
+                children.addAll(named);
+            }
+        }
+        boolean onlyLeavers = children.isEmpty() && !leftOut.isEmpty();
+        List<String> taught = children.isEmpty() && !onlyLeavers
+                ? PersonColumns.split(
+                        layout.classColumns().stream().map(row::cell).collect(Collectors.joining(" ")), true)
+                : children.stream()
+                        .map(Child::className)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
         Optional<Role> stated = layout.adults().size() == 1 ? role(row.cell(layout.roleColumn())) : Optional.empty();
-        List<Adult> adults = layout.adults().stream()
-                .flatMap(slot ->
-                        adults(row, slot, stated.orElse(slot.party() == Party.STAFF ? Role.STAFF : Role.PARENT))
-                                .stream())
-                .toList();
+        ContactRestrictions restrictions = new ContactRestrictions(layout.header(), row);
+        List<ListedAdult> adults = new ArrayList<>();
+        for (PersonColumns slot : layout.adults()) {
+            Role role = stated.orElse(slot.party() == Party.STAFF ? Role.STAFF : Role.PARENT);
+            for (Adult adult : adults(row, slot, role, role == Role.PARENT ? List.of() : taught)) {
+                Optional<String> other = role == Role.PARENT ? restrictions.otherRelationship(slot) : Optional.empty();
+                other.ifPresent(what -> leftOut.add(adult.name() + ", listed as " + Html.shorten(what, 30)));
+                if (role != Role.PARENT || (!onlyLeavers && other.isEmpty())) {
+                    adults.add(new ListedAdult(
+                            adult,
+                            String.join(";", slot.cells(row, Field.NUMBER)),
+                            slot.cells(row, Field.RELATIONSHIP).stream()
+                                    .map(NameMatcher::key)
+                                    .filter(kin -> kin.matches("mother|father"))
+                                    .findFirst()
+                                    .orElse(""),
+                            role == Role.PARENT
+                                    ? restrictions
+                                            .against(slot, adult.name(), layout.adults())
+                                            .orElse(null)
+                                    : null));
+                }
+            }
+        }
         InvalidInput.unless(
-                !children.isEmpty() || adults.stream().noneMatch(adult -> adult.role() == Role.PARENT),
+                !children.isEmpty()
+                        || adults.stream().noneMatch(listed -> listed.adult().role() == Role.PARENT),
                 "it has a parent but no student; write the child's name on each of their rows");
-        return new RosterRow(children, adults);
+        Set<String> fillers = layout.adults().stream()
+                .flatMap(slot -> slot.cells(row, Field.CONTACT).stream())
+                .filter(cell -> ContactDigest.filler(cell) && cell.matches(".*(?:@|(?:\\d\\D*){4}).*"))
+                .map(ContactDigest::of)
+                .collect(Collectors.toSet());
+        return new RosterRow(children, adults, leftOut, fillers);
     }
 
-    private static List<Child> children(Row row, PersonColumns slot) {
-        List<String> names = slot.names(row);
+    /** In a list of contacts a child has an id and no name. */
+    private static List<Child> children(Row row, PersonColumns slot, String section) {
+        List<String> names = slot.lead().names()
+                ? slot.names(row)
+                : slot.cells(row, Field.NUMBER).isEmpty() ? List.of() : List.of("");
         if (names.isEmpty()) {
             return List.of();
         }
         boolean several = names.size() > 1;
-        List<String> classes = PersonColumns.split(String.join(" ", slot.cells(row, Field.CLASS)), several);
-        List<String> numbers = PersonColumns.split(String.join(";", slot.cells(row, Field.NUMBER)), several);
+        List<String> classes = PersonColumns.split(className(row, slot, section), several);
+        List<String> numbers = PersonColumns.split(
+                slot.cells(row, Field.NUMBER).stream().findFirst().orElse(""), several);
         List<String> groups = PersonColumns.split(String.join(";", slot.cells(row, Field.GROUPS)), true);
         InvalidInput.unless(
                 !several || groups.isEmpty(),
@@ -56,21 +124,48 @@ record RosterRow(List<Child> children, List<Adult> adults) {
                             .distinct()
                             .toList();
             String number = own(numbers, i, names.size(), "ids").replaceFirst("^0+(?=.)", "");
-            children.add(
-                    new Child("", names.get(i), number, own(classes, i, names.size(), "classes"), further, List.of()));
+            children.add(new Child(
+                    "",
+                    names.get(i),
+                    number,
+                    own(classes, i, names.size(), "classes"),
+                    further,
+                    List.of(),
+                    several ? null : new ChildDates(row, slot).birth()));
         }
         return children;
     }
 
-    private static List<Adult> adults(Row row, PersonColumns slot, Role role) {
+    /** "3B" names its year already; "B" does not. */
+    private static String className(Row row, PersonColumns slot, String section) {
+        String name = String.join(" ", slot.cells(row, Field.CLASS));
+        String year = String.join(" ", slot.cells(row, Field.YEAR));
+        if (!slot.has(Field.CLASS) && year.isEmpty()) {
+            return section;
+        }
+        return name.length() <= 1 ? (year + " " + name).strip() : name;
+    }
+
+    private static List<Adult> adults(Row row, PersonColumns slot, Role role, List<String> classes) {
         List<String> names = slot.names(row);
-        List<String> cells = slot.cells(row, Field.CONTACT);
-        InvalidInput.unless(
-                !names.isEmpty() || cells.isEmpty(), "it has a phone number or address, but no name for it");
-        List<String> contacts = cells.isEmpty() ? List.of() : PersonColumns.split(cells.get(0), names.size() > 1);
+        List<String> contacts = slot.headings(Field.CONTACT).stream()
+                .sorted(Comparator.comparing(
+                        heading -> !heading.owner().equals(slot.lead().owner())))
+                .map(heading -> row.cell(heading.column()))
+                .filter(cell -> !ContactDigest.filler(cell))
+                .findFirst()
+                .map(cell -> PersonColumns.split(cell, names.size() > 1))
+                .orElse(List.of());
         return IntStream.range(0, names.size())
-                .mapToObj(i -> new Adult(
-                        "", names.get(i), role, ContactDigest.of(own(contacts, i, names.size(), "phone numbers"))))
+                .mapToObj(i -> {
+                    String contact = own(contacts, i, names.size(), "phone numbers");
+                    return new Adult(
+                            "",
+                            names.get(i),
+                            role,
+                            ContactDigest.filler(contact) ? "" : ContactDigest.of(contact),
+                            classes);
+                })
                 .toList();
     }
 

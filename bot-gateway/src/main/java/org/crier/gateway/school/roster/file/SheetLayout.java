@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.file.ColumnHeading.Field;
 import org.crier.gateway.school.roster.file.ColumnHeading.Party;
@@ -17,18 +18,21 @@ import org.crier.runtime.files.Spreadsheet.Row;
  * Which columns of a sheet describe whom.
  *
  * @param roleColumn -1 without one
- * @param ignored the headings that were not understood
+ * @param classColumns all that name a class, which in a row of staff are the classes that they teach
+ * @param unread the columns whose headings were not understood
  */
 record SheetLayout(
-        Row header, List<PersonColumns> children, List<PersonColumns> adults, int roleColumn, List<String> ignored) {
+        Row header,
+        List<PersonColumns> children,
+        List<PersonColumns> adults,
+        int roleColumn,
+        List<Integer> classColumns,
+        List<Integer> unread) {
+
     /** Empty if this row is no header, such as a title above it. */
-    static Optional<SheetLayout> read(Row row, String sheetName) {
-        List<ColumnHeading> headings = new ArrayList<>();
-        List<String> ignored = new ArrayList<>();
-        for (int column = 0; column < row.cells().size(); column++) {
-            String text = row.cell(column);
-            ColumnHeading.read(column, text).ifPresentOrElse(headings::add, () -> ignored.add(text));
-        }
+    static Optional<SheetLayout> read(Row row, List<Optional<ColumnHeading>> columns, String sheetName) {
+        List<ColumnHeading> headings =
+                new ArrayList<>(columns.stream().flatMap(Optional::stream).toList());
         Party unsaid = unsaid(headings, sheetName);
         headings.replaceAll(
                 heading -> heading.names() && heading.party() == Party.UNSAID ? heading.of(unsaid) : heading);
@@ -39,10 +43,24 @@ record SheetLayout(
             PersonColumns slot =
                     slots.computeIfAbsent(name.owner(), owner -> new PersonColumns(name, new ArrayList<>()));
             InvalidInput.unless(
-                    !slot.has(name.field()),
+                    !slot.has(name.field())
+                            || row.cells().stream()
+                                            .filter(row.cell(name.column())::equals)
+                                            .count()
+                                    == 1,
                     "two columns are headed “" + row.cell(name.column())
                             + "”; number them, as in Parent 1 and Parent 2");
-            slot.columns().add(name);
+            if (!slot.has(name.field())) {
+                slot.columns().add(name);
+            }
+        }
+        // A list of contacts may name its students by their ids alone.
+        if (slots.values().stream().anyMatch(slot -> slot.party() == Party.PARENT)
+                && slots.values().stream().noneMatch(slot -> slot.party() == Party.CHILD)) {
+            headings.stream()
+                    .filter(heading -> heading.field() == Field.NUMBER && !heading.ofAdult())
+                    .findFirst()
+                    .ifPresent(id -> slots.put("child", new PersonColumns(id.of(Party.CHILD), new ArrayList<>())));
         }
         List<PersonColumns> children = slots.values().stream()
                 .filter(slot -> slot.party() == Party.CHILD)
@@ -54,8 +72,9 @@ record SheetLayout(
         for (ColumnHeading heading : headings) {
             if (heading.field() == Field.ROLE) {
                 roleColumn = heading.column();
-            } else if (heading.field() == Field.CONTACT && heading.party() != Party.CHILD) {
-                ownerOf(heading, adults).ifPresent(slot -> slot.columns().add(heading));
+            } else if (heading.ofAdult()) {
+                ownersOf(heading, headings, adults)
+                        .forEach(slot -> slot.columns().add(heading));
             } else if (!heading.names() && (heading.party() == Party.CHILD || heading.party() == Party.UNSAID)) {
                 ownerOf(heading, children).ifPresent(slot -> slot.columns().add(heading));
             }
@@ -63,14 +82,22 @@ record SheetLayout(
         InvalidInput.unless(
                 children.stream().map(slot -> slot.has(Field.CLASS)).distinct().count() <= 1,
                 "it is not clear whose class the class column gives; give each child's column its own");
+        Set<Integer> used = slots.values().stream()
+                .flatMap(slot -> slot.columns().stream())
+                .map(ColumnHeading::column)
+                .collect(Collectors.toSet());
+        List<Integer> classColumns = headings.stream()
+                .filter(heading -> heading.field() == Field.CLASS)
+                .map(ColumnHeading::column)
+                .toList();
+        List<Integer> unread = IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).isEmpty()
+                        || (columns.get(column).orElseThrow().names() && !used.contains(column)))
+                .boxed()
+                .toList();
         return slots.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SheetLayout(
-                        row,
-                        children,
-                        adults,
-                        roleColumn,
-                        ignored.stream().filter(text -> !text.isEmpty()).toList()));
+                : Optional.of(new SheetLayout(row, children, adults, roleColumn, classColumns, unread));
     }
 
     /** Whether one row has room for all of a child's parents. */
@@ -82,7 +109,7 @@ record SheetLayout(
     }
 
     int understood() {
-        return (int) header.cells().stream().filter(cell -> !cell.isEmpty()).count() - ignored.size();
+        return header.cells().size() - unread.size();
     }
 
     /** Whose name a column headed just {@code Name} holds: theirs whom no other column names. */
@@ -102,6 +129,35 @@ record SheetLayout(
             return Party.STAFF;
         }
         return headings.stream().anyMatch(heading -> heading.field() == Field.CLASS) ? Party.CHILD : Party.UNSAID;
+    }
+
+    /** A lone phone or court order that stands beside all the parents, and names none of them, is the whole family's. */
+    private static List<PersonColumns> ownersOf(
+            ColumnHeading heading, List<ColumnHeading> headings, List<PersonColumns> adults) {
+        List<PersonColumns> parents =
+                adults.stream().filter(slot -> slot.party() == Party.PARENT).toList();
+        List<PersonColumns> possible =
+                heading.field() == Field.CONTACT || heading.field() == Field.NUMBER || parents.isEmpty()
+                        ? adults
+                        : parents;
+        boolean anyones = heading.party() == Party.CHILD || (heading.party() == Party.PARENT && parents.isEmpty());
+        Optional<PersonColumns> owner = ownerOf(anyones ? heading.of(Party.UNSAID) : heading, possible);
+        if (parents.size() < 2
+                || heading.field() == Field.NUMBER
+                || !heading.ordinal().isEmpty()
+                || owner.filter(slot -> slot.party() != Party.PARENT
+                                || slot.lead().owner().equals(heading.owner()))
+                        .isPresent()) {
+            return owner.stream().toList();
+        }
+        int first = parents.get(0).lead().column();
+        int last = parents.get(parents.size() - 1).lead().column();
+        boolean eachHasOwn = headings.stream()
+                .anyMatch(other -> other.field() == heading.field()
+                        && other.column() > first
+                        && other.column() < last
+                        && other.owner().isEmpty());
+        return eachHasOwn && heading.column() > first ? owner.stream().toList() : parents;
     }
 
     /** The person whom the heading names or numbers, else the nearest to its left. */

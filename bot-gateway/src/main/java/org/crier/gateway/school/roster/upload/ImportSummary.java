@@ -3,18 +3,24 @@ package org.crier.gateway.school.roster.upload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.RosterMember;
+import org.crier.gateway.school.roster.file.ParsedRoster;
+import org.crier.gateway.school.roster.file.UnreadColumn;
 import org.crier.model.people.Role;
 
 /**
  * What an import did, or in a dry run would do. The counts are of the roster afterwards.
  *
  * @param notInFile those who are kept until their removal is confirmed
+ * @param newForJoined which account that has joined will hear about which new child
  */
 public record ImportSummary(
         boolean dryRun,
@@ -26,9 +32,17 @@ public record ImportSummary(
         List<String> changed,
         List<String> removed,
         List<String> notInFile,
-        List<String> notes) {
+        List<String> notes,
+        List<String> newForJoined,
+        List<UnreadColumn> unreadColumns) {
 
-    static ImportSummary of(Roster before, RosterMerge merge, List<String> notes, boolean remove, boolean dryRun) {
+    static ImportSummary of(
+            Roster before,
+            RosterMerge merge,
+            ParsedRoster listing,
+            Set<String> joined,
+            boolean remove,
+            boolean dryRun) {
         Roster after = remove ? merge.removal().applyTo(merge.roster()) : merge.roster();
         Map<String, Child> oldChildren =
                 before.children().stream().collect(Collectors.toMap(Child::id, child -> child));
@@ -45,6 +59,11 @@ public record ImportSummary(
                 (oldAdults.containsKey(member.adult().id()) ? changed : added).add(member.label());
             }
         }
+        Set<String> staying = merge.roster().adults().stream().map(Adult::id).collect(Collectors.toSet());
+        List<String> ended = RosterMember.all(before, Map.of()).stream()
+                .filter(member -> !staying.contains(member.adult().id()))
+                .map(RosterMember::label)
+                .toList();
         List<String> missing = merge.removal().describe(merge.roster());
         int parents = (int) after.adults().stream()
                 .filter(adult -> adult.role() == Role.PARENT)
@@ -57,9 +76,25 @@ public record ImportSummary(
                 List.copyOf(after.groups().keySet()),
                 added,
                 changed,
-                remove ? missing : List.of(),
+                remove ? Stream.concat(ended.stream(), missing.stream()).toList() : ended,
                 remove ? List.of() : missing,
-                notes);
+                merge.notes(),
+                newForJoined(oldChildren, merge.roster(), joined),
+                listing.unreadColumns());
+    }
+
+    private static List<String> newForJoined(Map<String, Child> before, Roster after, Set<String> joined) {
+        Map<String, RosterMember> members = RosterMember.all(after, Map.of()).stream()
+                .collect(Collectors.toMap(member -> member.adult().id(), member -> member));
+        return after.children().stream()
+                .flatMap(child -> child.parentIds().stream()
+                        .filter(id -> joined.contains(id)
+                                && !before.getOrDefault(child.id(), child.withParents(List.of()))
+                                        .parentIds()
+                                        .contains(id))
+                        .map(id -> Objects.requireNonNull(members.get(id)).label() + " will now hear about "
+                                + child.label()))
+                .toList();
     }
 
     String totals() {

@@ -42,11 +42,15 @@ final class PersonPairer<T> {
         }
         claims.forEach((person, claimants) -> {
             if (claimants.size() == 1) {
-                pairs.put(claimants.get(0), person);
-                taken.add(person);
+                pair(claimants.get(0), person);
             }
         });
         return this;
+    }
+
+    void pair(T person, T knownAs) {
+        pairs.put(person, knownAs);
+        taken.add(knownAs);
     }
 
     Optional<T> knownAs(T person) {

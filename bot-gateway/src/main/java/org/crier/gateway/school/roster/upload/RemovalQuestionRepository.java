@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-public class RemovalQuestionRepository implements RecordRepository<RosterUpload.Question, Long> {}
+public class RemovalQuestionRepository implements RecordRepository<RemovalQuestion.Question, Long> {}

@@ -7,8 +7,9 @@ import java.util.Map;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.Roster;
+import org.crier.gateway.school.roster.RosterEdits;
 import org.crier.gateway.school.roster.RosterMember;
-import org.crier.gateway.school.roster.file.RosterFileReader;
+import org.crier.gateway.school.roster.file.RosterFiles;
 import org.junit.jupiter.api.Test;
 
 class RosterMergeTest {
@@ -99,7 +100,58 @@ class RosterMergeTest {
                 .isNotEqualTo(known.adults().get(2).id());
     }
 
+    @Test
+    void anUnlinkOutlastsUploadsUntilItIsLifted() {
+        Roster unlinked = RosterEdits.unlink(
+                known, known.children().get(0), known.adults().get(1));
+        Roster nextYear = merge(
+                        unlinked,
+                        HEADER + (ADA + BEN + LEA).replace("Maple", "Elm").replace("900102", "900888"))
+                .roster();
+        Roster lifted = merge(RosterEdits.lifting(nextYear, ruling -> true), HEADER + ADA + BEN + LEA)
+                .roster();
+
+        assertThat(RosterFiles.families(nextYear))
+                .contains("Ada Holt (Elm): Mira Holt", "Ben Holt (Oak): Mira Holt, Jon Holt");
+        assertThat(RosterFiles.families(lifted)).contains("Ada Holt (Maple): Mira Holt, Jon Holt");
+    }
+
+    @Test
+    void aRemovedParentOrChildDoesNotComeBack() {
+        Roster removed = RosterEdits.remove(
+                RosterEdits.remove(known, known.adults().get(1).id()),
+                known.children().get(2).id());
+
+        assertThat(RosterFiles.families(merge(removed, HEADER + ADA + BEN + LEA).roster()))
+                .containsExactly("Ada Holt (Maple): Mira Holt", "Ben Holt (Oak): Mira Holt");
+    }
+
+    @Test
+    void aNewSurnameWithTheSamePhoneAndChildKeepsTheAccount() {
+        Roster roster = merge(known, HEADER + (ADA + BEN + LEA).replace("Mira Holt", "Mira Quist"))
+                .roster();
+
+        assertThat(roster.adult(known.adults().get(0).id())).map(Adult::name).contains("Mira Quist");
+    }
+
+    @Test
+    void aFileThatShowsAWrongMergeSplitsItAndSaysSo() {
+        Roster merged = merge(
+                        Roster.EMPTY,
+                        "Student,Class,Parent,Phone\nBo Lee,Oak,Sam Lee,900201\nBo Lee,Oak,Kim Marsh,900202\n")
+                .roster();
+        RosterMerge split = merge(
+                merged,
+                "Student ID,Student,Class,Parent,Phone\n7,Bo Lee,Oak,Sam Lee,900201\n8,Bo Lee,Oak,Kim Marsh,900202\n");
+
+        assertThat(merged.children()).hasSize(1);
+        assertThat(RosterFiles.families(split.roster()))
+                .containsExactlyInAnyOrder("Bo Lee (Oak): Sam Lee", "Bo Lee (Oak): Kim Marsh");
+        assertThat(split.roster().adults()).containsExactlyInAnyOrderElementsOf(merged.adults());
+        assertThat(split.notes()).anyMatch(note -> note.contains("Bo Lee"));
+    }
+
     private static RosterMerge merge(Roster roster, String file) {
-        return RosterMerge.of(roster, RosterFileReader.read(file.getBytes(UTF_8)));
+        return RosterMerge.of(roster, RosterFiles.read(file.getBytes(UTF_8)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.crier.model.Ids;
 import org.crier.model.Json;
+import org.crier.sandbox.chats.Attachment;
 import org.crier.sandbox.chats.Content;
 import org.crier.sandbox.chats.Key;
 import org.crier.sandbox.chats.Posted;
@@ -48,8 +49,7 @@ final class Messaging {
         Refusal.unless(file.content().length > 0, "file must be non-empty");
         Refusal.unless(
                 !kind.equals("photo") || file.content().length <= MOST_PHOTO_BYTES, "file is too big for a photo");
-        RichText caption = RichText.read(call.text("caption"), call.text("parse_mode"));
-        Refusal.unless(caption.codePoints() <= 1024, "message caption is too long");
+        RichText caption = caption(call.text("caption"), call.text("parse_mode"));
         return Shapes.message(
                 room,
                 send(
@@ -60,6 +60,36 @@ final class Messaging {
                                 Key.rows(call.json("reply_markup")),
                                 world.files().put(kind, file),
                                 null)));
+    }
+
+    List<JsonNode> sendMediaGroup(Call call) {
+        Room room = reachable(call);
+        String albumId = UUID.randomUUID().toString();
+        List<Content> items = call.json("media")
+                .valueStream()
+                .map(item -> albumItem(item, albumId))
+                .toList();
+        Refusal.unless(items.size() >= 2 && items.size() <= 10, "a media group must have 2 to 10 items");
+        flood.admit(room.id(), call.flag("allow_paid_broadcast"));
+        return items.stream()
+                .<JsonNode>map(item -> Shapes.message(room, post(call, room, item, null, false)))
+                .toList();
+    }
+
+    private Content albumItem(JsonNode item, String albumId) {
+        String fileId = item.path("media").asText();
+        Upload file = world.files().get(fileId).orElseThrow(() -> Refusal.badRequest("wrong file identifier"));
+        return new Content(
+                caption(item.path("caption").asText(""), item.path("parse_mode").asText("")),
+                List.of(),
+                new Attachment(item.path("type").asText(), fileId, file.name(), file.content().length),
+                albumId);
+    }
+
+    private static RichText caption(String markup, String parseMode) {
+        RichText caption = RichText.read(markup, parseMode);
+        Refusal.unless(caption.codePoints() <= 1024, "message caption is too long");
+        return caption;
     }
 
     JsonNode copyMessage(Call call) {
@@ -94,7 +124,7 @@ final class Messaging {
                         List.of(),
                         each.attachment(),
                         each.albumId() == null ? null : Ids.of(batch, each.albumId())))
-                .map(copy -> idOf(post(room, copy, null, false)))
+                .map(copy -> idOf(post(call, room, copy, null, false)))
                 .toList();
     }
 
@@ -133,14 +163,15 @@ final class Messaging {
                 "message to be replied not found");
         flood.admit(room.id(), call.flag("allow_paid_broadcast"));
         return post(
+                call,
                 room,
                 content,
                 replyTo,
                 !call.json("link_preview_options").path("is_disabled").asBoolean());
     }
 
-    private Posted post(Room room, Content content, @Nullable Long replyTo, boolean preview) {
-        Posted message = room.post(true, content, replyTo, preview);
+    private Posted post(Call call, Room room, Content content, @Nullable Long replyTo, boolean preview) {
+        Posted message = room.post(true, content, replyTo, preview, call.flag("disable_notification"));
         listener.accept(message);
         return message;
     }

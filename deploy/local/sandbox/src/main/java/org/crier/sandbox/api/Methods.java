@@ -36,6 +36,10 @@ final class Methods {
             case "sendmessage" -> messaging.sendMessage(call);
             case "senddocument" -> messaging.sendFile(call, "document");
             case "sendphoto" -> messaging.sendFile(call, "photo");
+            case "sendvideo" -> messaging.sendFile(call, "video");
+            case "sendaudio" -> messaging.sendFile(call, "audio");
+            case "sendvoice" -> messaging.sendFile(call, "voice");
+            case "sendmediagroup" -> messaging.sendMediaGroup(call);
             case "copymessage" -> messaging.copyMessage(call);
             case "copymessages" -> messaging.copyMessages(call);
             case "editmessagetext" -> messaging.editMessageText(call);

@@ -51,6 +51,16 @@ public final class Person extends Room {
         return send(Content.of(text), to.id());
     }
 
+    /** Rewrites the text or caption of a message of their own. */
+    public Posted edit(Posted own, String text) {
+        Content before = own.content();
+        Posted edited =
+                own.rewritten(new Content(RichText.plain(text), before.keys(), before.attachment(), before.albumId()));
+        keep(edited);
+        world.updates().add("edited_message", Shapes.message(this, edited));
+        return edited;
+    }
+
     /** Opens a {@code t.me} start link, and presses Start. */
     public Posted follow(String link) {
         Matcher start = START_LINK.matcher(link.strip());
@@ -150,7 +160,7 @@ public final class Person extends Room {
 
     public Posted send(Content content, @Nullable Long replyTo) {
         refuseWith(null);
-        Posted message = post(false, content, replyTo, false);
+        Posted message = post(false, content, replyTo, false, false);
         world.updates().add("message", Shapes.message(this, message));
         return message;
     }

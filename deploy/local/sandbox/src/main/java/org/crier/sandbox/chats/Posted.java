@@ -21,6 +21,7 @@ public record Posted(
         Content content,
         @Nullable Long replyTo,
         boolean preview,
+        boolean silent,
         boolean edited) {
     /** What the reader sees: the text or caption, without markup. */
     public String text() {
@@ -48,7 +49,7 @@ public record Posted(
     }
 
     public Posted rewritten(Content content) {
-        return new Posted(chatId, id, fromBot, at, content, replyTo, preview, true);
+        return new Posted(chatId, id, fromBot, at, content, replyTo, preview, silent, true);
     }
 
     @Override

@@ -114,9 +114,10 @@ public class Room {
         return Optional.ofNullable(barrier);
     }
 
-    public synchronized Posted post(boolean fromBot, Content content, @Nullable Long replyTo, boolean preview) {
-        Posted message =
-                new Posted(id, ++lastMessageId, fromBot, world.clock().instant(), content, replyTo, preview, false);
+    public synchronized Posted post(
+            boolean fromBot, Content content, @Nullable Long replyTo, boolean preview, boolean silent) {
+        Posted message = new Posted(
+                id, ++lastMessageId, fromBot, world.clock().instant(), content, replyTo, preview, silent, false);
         keep(message);
         while (messages.size() > world.history()) {
             messages.pollFirstEntry();
