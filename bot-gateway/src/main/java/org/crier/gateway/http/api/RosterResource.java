@@ -37,7 +37,7 @@ public class RosterResource {
             @QueryParam("dryRun") @Nullable String dryRun,
             @QueryParam("remove") @Nullable String remove,
             @Context SecurityContext caller) {
-        byte[] content = InvalidInput.required(file, "a CSV or XLSX file as the body");
+        byte[] content = InvalidInput.required(file, "a spreadsheet as the body");
         boolean removing = flag("remove", remove);
         // A misspelt dryRun must not import for real.
         InvalidInput.unless(

@@ -73,7 +73,7 @@ public class InviteCommands implements BotFeature {
         }
         request.reply(
                 all.isEmpty()
-                        ? "Nobody is on the roster yet. Send me a CSV or XLSX file, or see /roster."
+                        ? "Nobody is on the roster yet. Send me a spreadsheet, or see /roster."
                         : Html.bold((all.size() - unused.size()) + " of " + all.size() + " have joined.")
                                 + " /roster NAME shows or reissues one person's link.",
                 List.of(

@@ -46,7 +46,8 @@ final class MimePartReader {
             walk(children, part.isMimeType("multipart/alternative"), depth + 1);
         } else if (part.isMimeType("message/rfc822") && part.getContent() instanceof MimeMessage inner) {
             forwarded(inner, depth + 1);
-        } else if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx|xlsm)") || part.isMimeType("text/csv")) {
+        } else if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx?|xlsm|ods)")
+                || part.isMimeType("text/csv")) {
             spreadsheet(part, name.isEmpty() ? "a list" : name);
         } else if (name.isEmpty() && !attached && part.isMimeType("text/html")) {
             lines.addAll(HtmlLineReader.of(text(part)));
