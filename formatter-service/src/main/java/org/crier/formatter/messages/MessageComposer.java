@@ -3,16 +3,11 @@ package org.crier.formatter.messages;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crier.formatter.markup.NoticeLine;
-import org.crier.formatter.markup.TextSpan;
-import org.crier.formatter.reading.AmountFinder;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
@@ -20,8 +15,6 @@ import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentMerger;
 import org.crier.model.Times;
 import org.crier.model.message.Personal;
-import org.crier.model.notice.Detail;
-import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
@@ -59,7 +52,7 @@ public final class MessageComposer {
     private final Mark mark;
     private final List<String> pressing;
     private final List<String> further;
-    private final List<NoticeLine> body;
+    private final MessageBody body;
     private final String footer;
 
     public MessageComposer(NoticeReading reading, Mark mark, Times times) {
@@ -67,7 +60,7 @@ public final class MessageComposer {
         this.mark = mark;
         this.pressing = new FactLines(times).pressing(reading);
         this.further = new FactLines(times).further(reading);
-        this.body = withoutRepeats(reading);
+        this.body = MessageBody.of(reading);
         NoticeOrigin origin = reading.origin();
         this.footer = "\n\n"
                 + Html.italic((origin.author() == null ? "" : origin.author() + " · ")
@@ -93,7 +86,10 @@ public final class MessageComposer {
 
     public String fullText() {
         String list = lines(StudentLines.count(reading), StudentLines.all(reading.students()));
-        return paragraphs(facts(HeadlineWriter.plain(reading)), lines(NoticeLine.html(body), link(false)), list)
+        return paragraphs(
+                        facts(HeadlineWriter.plain(reading)),
+                        lines(NoticeLine.html(body.lines()), body.link(false)),
+                        list)
                 + footer;
     }
 
@@ -101,7 +97,7 @@ public final class MessageComposer {
         PersonalDataRemover privacy = reading.privacy();
         return paragraphs(
                         facts(privacy.clean(HeadlineWriter.plain(reading))),
-                        lines(NoticeLine.html(privacy.clean(body)), link(false)),
+                        lines(NoticeLine.html(privacy.clean(body.lines())), body.link(false)),
                         StudentLines.count(reading))
                 + privacy.clean(footer);
     }
@@ -165,8 +161,8 @@ public final class MessageComposer {
                         HeadlineWriter.html(reading, HeadlineWriter.plain(reading)),
                         String.join("\n", general(pressing)));
         return list.isEmpty()
-                ? paragraphs(lines(top, String.join("\n", further), link(folded())), bodyInMessage())
-                : paragraphs(top, list, lines(String.join("\n", further), link(folded())), bodyInMessage());
+                ? paragraphs(lines(top, String.join("\n", further), body.link(folded())), bodyInMessage())
+                : paragraphs(top, list, lines(String.join("\n", further), body.link(folded())), bodyInMessage());
     }
 
     /** A session's headline has named its stage already. */
@@ -180,7 +176,7 @@ public final class MessageComposer {
         String list = lines(
                 StudentLines.count(reading),
                 reading.students().size() > StudentLines.MOST_NAMES ? "" : StudentLines.all(reading.students()));
-        String rest = paragraphs(list, lines(String.join("\n", further), link(folded())), bodyInMessage());
+        String rest = paragraphs(list, lines(String.join("\n", further), body.link(folded())), bodyInMessage());
         return top + "\n" + OWN_ROW + (rest.isEmpty() ? "" : "\n" + rest);
     }
 
@@ -194,59 +190,13 @@ public final class MessageComposer {
     /** Where the facts are on top, a long body goes in an expandable quotation. */
     private boolean folded() {
         return (!pressing.isEmpty() || !reading.students().isEmpty())
-                && NoticeLine.text(body).length() > LONGEST_OPEN_BODY;
+                && NoticeLine.text(body.lines()).length() > LONGEST_OPEN_BODY;
     }
 
     private String bodyInMessage() {
-        return folded() ? "<blockquote expandable>" + NoticeLine.html(body) + "</blockquote>" : NoticeLine.html(body);
-    }
-
-    /** The main link, unless it can be seen in the body. */
-    private String link(boolean bodyHidden) {
-        String address = reading.facts().link();
-        if (address == null) {
-            return "";
-        }
-        Optional<String> words = body.stream()
-                .flatMap(line -> line.links().stream())
-                .filter(span -> address.equals(span.href()))
-                .map(TextSpan::text)
-                .findFirst();
-        if (words.isPresent() && !bodyHidden) {
-            return "";
-        }
-        String label = words.map(text -> text.replaceAll("^\\s+|[\\s:.]+$", ""))
-                .filter(text -> text.contains(" "))
-                .orElse(reading.freeText() ? purpose(address) : "Apply on the portal");
-        return "🔗 " + Html.link(Html.shorten(label, 80), address);
-    }
-
-    /** For a link whose own words are only its address. */
-    private String purpose(String address) {
-        String around = NoticeLine.text(body.stream()
-                        .filter(line -> line.links().stream().anyMatch(span -> address.equals(span.href())))
-                        .toList())
-                .toLowerCase(Locale.ROOT);
-        return around.contains("regist") ? "Register" : around.contains("apply") ? "Apply" : "Open the link";
-    }
-
-    /** A line such as "Venue: Hall 2" need not be said twice. */
-    private static List<NoticeLine> withoutRepeats(NoticeReading reading) {
-        Facts facts = reading.facts();
-        Set<String> shown = Stream.concat(
-                        Stream.of(facts.venue(), facts.location(), facts.pay()),
-                        facts.details().stream().map(Detail::value))
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        return reading.body().stream()
-                .filter(line -> !line.links().isEmpty()
-                        || line.marker().endsWith(".")
-                        || shown.isEmpty()
-                        || !line.text().contains(":")
-                        || Stream.of(line.text().replaceFirst("^[^:]{2,32}: ?", ""))
-                                .noneMatch(
-                                        value -> shown.contains(value) || shown.contains(AmountFinder.display(value))))
-                .toList();
+        return folded()
+                ? "<blockquote expandable>" + NoticeLine.html(body.lines()) + "</blockquote>"
+                : NoticeLine.html(body.lines());
     }
 
     private static String fitted(String html) {

@@ -16,7 +16,7 @@ import org.crier.gateway.school.roster.NameMatcher;
 record ColumnHeading(int column, Party party, String owner, String ordinal, Field field, boolean plural) {
     enum Party {
         CHILD("students?|child|childs|children|childrens|pupils?|kids?|learners?"),
-        PARENT("parents?|guardians?|carers?|mothers?|fathers?|mum|mom|dad"),
+        PARENT("parents?|guardians?|carers?|caregivers?|mothers?|fathers?|mum|mom|dad"),
         STAFF("teachers?|staff"),
         UNSAID("");
 
@@ -35,7 +35,7 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
         CONTACT(
                 "((mobile|cell|contact|home|work|day|main|family|primary|default) ?){0,2}(phones?|mobile|cell|tel|telephone|contact|whatsapp|hp|sms|e ?mail( address)?)( no| numbers?)?"),
         CLASS(
-                "class|classes|classroom|room|grade( level)?|section|form|home ?room|(reg|registration|tutor)( group| form)?|std|standard|div|division"),
+                "class( (and )?(sec|section|div|division))?|classes|classroom|room|grade( level)?|section|form|home ?room|(reg|registration|tutor)( group| form)?|std|standard|div|division"),
         YEAR("(nc )?year( group)?"),
         GROUPS("groups?|clubs?"),
         NUMBER("((arbor|sis|local|state) )?(id|no|number)|upn|adno|(admission|adm|enroll?ment)( id| no| number)?"),
@@ -45,7 +45,7 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
         ROLE("role"),
         RELATIONSHIP("relation(ship)?( to| type)?|type"),
         CUSTODY(
-                "(has |is |legal )?(custody|custodial)|parental resp(onsibility)?|pr|(is )?legal guardianship|(may|can) (be )?contact(ed)?"),
+                "(has |is |legal )?(custody|custodial)|parental resp(onsibility)?|pr|(is )?legal guardianship|(may|can) (be )?contact(ed)?|contact (allowed|permitted)"),
         RESTRICTION(
                 "(has )?(court|restraining|protection|protective) orders?|(no|do not) contact|restrict(ed|ions?)( access| contact)?|barred|custody (alert|issues?|restrictions?)|legal alert");
 
@@ -68,6 +68,7 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
     static Optional<ColumnHeading> read(int column, String text, boolean holdsNames) {
         String key = NameMatcher.key(text.replaceAll("(?i)['’]s\\b", "").replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
                 .replace("whats app", "whatsapp")
+                .replaceFirst("(?<=group|form)(?: ?s)? this academic year$", "")
                 .replaceAll(
                         "\\b(mother|father|guardian|parent|student)(?=(?:first|last|day|home|cell|e?mail|phone|name|id|number))",
                         "$1 ")
@@ -79,7 +80,7 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
         List<String> words = List.of(key.replaceAll("\\d", " ").split(" +", -1));
         // "Contact" is a person in "Contact name" and in "Contact 2 phone", and a number in "Father contact".
         boolean ofContact = words.contains("contact")
-                && !key.matches(".*\\b(?:no|not|may|can) .*contact.*")
+                && !key.matches(".*\\b(?:no|not|may|can) .*contact.*|contact (?:allowed|permitted)")
                 && words.stream()
                         .noneMatch(word ->
                                 Stream.of(Party.values()).anyMatch(each -> !word.isEmpty() && word.matches(each.words)))

@@ -29,7 +29,7 @@ public final class RosterFileReader {
             "(?:sheet|table|tabelle|feuil|hoja|page|export|data|report|list|roster|students?|pupils?|children|parents?|contacts?|guardians?|families|mothers|fathers|staff|teachers|users)? ?\\d*(?<!^\\d{1,2})");
     /** Columns that differ between the rows of one child's parents. */
     private static final Pattern OF_ADULT = Pattern.compile(
-            ".*\\b(?:parent\\w*|guardian|carer|mother|father|contact|emergency|priority|relation\\w*|title|salutation|occupation|employer|phone|lives with|pick ?up)\\b.*");
+            ".*\\b(?:parent\\w*|guardian|carer|caregiver|mother|father|contact|emergency|priority|relation\\w*|title|salutation|occupation|employer|phone|lives with|receives?|pick ?up)\\b.*");
 
     private final Map<String, ColumnMeaning> meanings;
     private final LocalDate today;

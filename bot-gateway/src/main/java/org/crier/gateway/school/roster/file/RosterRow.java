@@ -49,7 +49,10 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
         List<String> leftOut = new ArrayList<>();
         for (PersonColumns slot : layout.children()) {
             List<Child> named = children(row, slot, section);
-            if (new ChildDates(row, slot).hasLeft(layout.header(), today)) {
+            if (new ChildDates(row, slot).hasLeft(layout.header(), today)
+                    || named.stream()
+                            .anyMatch(child -> NameMatcher.key(child.className())
+                                    .matches("left|leavers?|alumni|withdrawn|graduated"))) {
                 named.forEach(child -> leftOut.add(child.label() + ", who has left"));
             } else {
                 children.addAll(named);

@@ -87,11 +87,17 @@ final class FamilyEvidence {
                         .reduce(0, (a, b) -> a | b)
                 == 3;
         boolean surnameFirst = some.size() > 2 && others.size() > 2;
-        return !twoTitles
-                && ((NameMatcher.alike(String.join(" ", some), String.join(" ", others))
-                                && NameMatcher.alike(some.get(0), others.get(0)))
-                        || (some.get(0).equals(others.get(0))
-                                && (!surnameFirst || some.get(1).equals(others.get(1)))));
+        // "Mrs Orme" and "Mrs Quill" have no first names that could differ.
+        boolean titleAndSurname = some.size() == 1
+                && others.size() == 1
+                && Stream.of(one, other)
+                        .allMatch(adult -> NameMatcher.key(adult.name()).matches("(?:mrs|ms|miss) .*"));
+        return titleAndSurname
+                || (!twoTitles
+                        && ((NameMatcher.alike(String.join(" ", some), String.join(" ", others))
+                                        && NameMatcher.alike(some.get(0), others.get(0)))
+                                || (some.get(0).equals(others.get(0))
+                                        && (!surnameFirst || some.get(1).equals(others.get(1))))));
     }
 
     /** The first and the last word, which stay when a middle name comes or goes. */

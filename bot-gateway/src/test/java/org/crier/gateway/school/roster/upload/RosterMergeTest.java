@@ -11,6 +11,8 @@ import org.crier.gateway.school.roster.RosterEdits;
 import org.crier.gateway.school.roster.RosterMember;
 import org.crier.gateway.school.roster.file.RosterFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RosterMergeTest {
     private static final String HEADER = "Student,Class,Parent 1,Phone 1,Parent 2,Phone 2\n";
@@ -132,6 +134,19 @@ class RosterMergeTest {
                 .roster();
 
         assertThat(roster.adult(known.adults().get(0).id())).map(Adult::name).contains("Mira Quist");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Mrs Orme,Mrs Quill,true", "Mrs Orme,Mr Orme,false", "Tess Orme,Dale Orme,false"})
+    void onAFamilysPhoneOnlyTheSamePersonKeepsTheAccount(String before, String after, boolean kept) {
+        Roster first = merge(Roster.EMPTY, HEADER + "Sid Orme,Mint," + before + ",900401,,")
+                .roster();
+
+        assertThat(merge(first, HEADER + "Sid Orme,Mint," + after + ",900401,,")
+                        .roster()
+                        .adult(first.adults().get(0).id()))
+                .map(Adult::name)
+                .contains(kept ? after : before);
     }
 
     @Test

@@ -41,10 +41,17 @@ class SchoolExportsTest {
         0072,Holt,Ben,Oak,Mira Holt,07700 900101,T,F
         0072,Holt,Ben,Oak,Rex Gault,07700 900108,T,T
         """, """
-        Arbor Student ID,Student,Registration Form,Guardian 1 Name,Guardian 1 Mobile,Guardian 2 Name,Guardian 2 Mobile,Leaving Date
+        Arbor Student ID,Student,Registration form(s) this academic year,Guardian 1 Name,Guardian 1 Mobile,Guardian 2 Name,Guardian 2 Mobile,Leaving Date
         71,Ada Holt,Maple,Mira Holt,07700 900101,Jon Holt,07700 900102,
         72,Ben Holt,Oak,Mira Holt,07700 900101,Nil,0000000000,2026-07-20
         60,Cal Reyes,Oak,Dot Reyes,07700 900107,,,2025-07-18
+        """, """
+        Student,Class & Sec,Caregiver,Caregiver Cell,Contact Allowed,Receives Mail
+        Ada Holt,Maple,Mira Holt,07700 900101,Yes,Yes
+        Ada Holt,Maple,Jon Holt,07700 900102,Yes,No
+        Ben Holt,Oak,Mira Holt,07700 900101,Yes,Yes
+        Ben Holt,Oak,Rex Gault,07700 900108,No,No
+        Cal Reyes,Left,Dot Reyes,07700 900107,Yes,Yes
         """, """
         <html><body><table>
         <tr><th>Student</th><th>Class</th><th>Parent</th><th>Phone</th></tr>
