@@ -177,7 +177,7 @@ class MailContentTest {
         assertThat(rows(letter)).containsExactly("Enrollment No. Name", "44105017 Zoë Rao", "9944105018 Dev <Nair>");
         assertThat(letter.content())
                 .contains(
-                        "Attached to the mail: fees.csv, broken.xlsx (not read: the XLSX file is damaged), rôle.pdf</p>");
+                        "Attached to the mail: fees.csv, broken.xlsx (not read: the XLSX, ODS or zip file is damaged), rôle.pdf</p>");
     }
 
     @Property(tries = 150, seed = "5")
