@@ -5,6 +5,8 @@ public enum Conversation {
     /** First, since an answer meant for one parent must never become a message to many. */
     REPLY,
     DRAFT,
+    /** A file whose caption says that it is the list of students. */
+    STUDENT_LIST,
     /** A file that no draft has asked for. */
     UPLOAD,
     /** The answer to one of the bot's questions. */

@@ -9,7 +9,7 @@ final class MenuOrder {
         start help status stop
         sendmsg done cancel ask later sent hours
         me mine jobs recent search calendar settings policy web stats noticestats userstats attendance exams webportal
-        users boo report retry recall roster invites approval ownclasses logs fu sources kill resume audit mail""".split("\\s+"));
+        users remove ban unban students numbers boo report retry recall roster invites approval ownclasses logs fu sources kill resume audit mail""".split("\\s+"));
 
     static final Comparator<String> COMMANDS = Comparator.comparing((String name) -> name.equals("forget"))
             .thenComparing(name -> FIRST.contains(name) ? FIRST.indexOf(name) : FIRST.size())

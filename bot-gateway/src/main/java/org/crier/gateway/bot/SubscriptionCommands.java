@@ -44,7 +44,7 @@ public class SubscriptionCommands implements BotFeature {
         ChatPermissions standing = request.standing();
         boolean student = standing.may(Access.STUDENT);
         if (!student && !standing.has(Role.PARENT) && !standing.has(Role.STAFF)) {
-            request.reply(users.newcomer().refusal(Access.STUDENT));
+            request.reply((standing.banned() ? standing : users.newcomer()).refusal(Access.STUDENT));
             return;
         }
         users.welcome(request.chatId(), request.from());
@@ -81,7 +81,8 @@ public class SubscriptionCommands implements BotFeature {
                         ? "✅ You get the messages that are meant for you."
                         : "✅ You are subscribed, since " + times.day(since) + ".");
         if (user.profile().enrollment() != null) {
-            lines.add("Enrollment number: " + Html.code(user.profile().enrollment()));
+            lines.add("Enrollment number: " + Html.code(user.profile().enrollment())
+                    + (user.verified() ? ", verified" : ""));
         }
         if (!user.preferences().equals(Preferences.DEFAULT)) {
             lines.add("Your /settings choose what reaches you, and when.");

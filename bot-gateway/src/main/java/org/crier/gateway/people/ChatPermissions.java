@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param user null for a stranger
  * @param inviteOnly {@code CRIER_ACCESS=invite}
  */
-public record ChatPermissions(@Nullable User user, boolean admin, boolean inviteOnly) {
+public record ChatPermissions(@Nullable User user, boolean admin, boolean inviteOnly, boolean banned) {
+    public static final String BANNED = "An admin has barred this account from the notices. Please ask the office.";
+
     public boolean has(Role role) {
         return user != null && user.roles().contains(role);
     }
@@ -22,7 +24,7 @@ public record ChatPermissions(@Nullable User user, boolean admin, boolean invite
                     case MEMBER -> user != null;
                     case STUDENT ->
                         (user != null && user.subscribedAt() != null)
-                                || !(inviteOnly || has(Role.PARENT) || has(Role.STAFF));
+                                || !(inviteOnly || banned || has(Role.PARENT) || has(Role.STAFF));
                     case STAFF -> has(Role.STAFF);
                     case ADMIN -> false;
                 };
@@ -32,6 +34,9 @@ public record ChatPermissions(@Nullable User user, boolean admin, boolean invite
     public String refusal(Access access) {
         if (access == Access.ADMIN || access == Access.STAFF) {
             return "Only " + (access == Access.STAFF ? "staff and admins" : "admins") + " can do that.";
+        }
+        if (banned) {
+            return BANNED;
         }
         if (user != null) {
             return "That is for students who get the notices. /help lists what I can do for you.";

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
@@ -27,15 +29,18 @@ import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
 import org.crier.telegram.api.Account;
 import org.crier.telegram.api.Chat;
+import org.jspecify.annotations.Nullable;
 
 /** The writer of {@code Users}. Every change is to single fields, so that the bot and the web app do not undo each other. */
 @Singleton
 public class UserRepository implements RecordRepository<User, Long> {
     private final Installation installation;
+    private final BanRepository bans;
     private final boolean inviteOnly;
     private final Clock clock;
 
-    public UserRepository(Installation installation, Env env, Clock clock) {
+    public UserRepository(Installation installation, BanRepository bans, Env env, Clock clock) {
+        this.bans = bans;
         this.installation = installation;
         this.clock = clock;
         this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
@@ -43,7 +48,10 @@ public class UserRepository implements RecordRepository<User, Long> {
 
     @Override
     public void ensureIndexes() {
-        store().indexed("profile.enrollment").indexed("roles").indexed("createdAt");
+        store().indexed("profile.enrollment")
+                .indexed("claimedNumber")
+                .indexed("roles")
+                .indexed("createdAt");
     }
 
     public Optional<User> get(long chatId) {
@@ -54,11 +62,12 @@ public class UserRepository implements RecordRepository<User, Long> {
         User user = get(chatId).orElse(null);
         boolean admin = installation.adminChats().contains(chatId)
                 || (user != null && user.roles().contains(Role.ADMIN));
-        return new ChatPermissions(user, admin, inviteOnly);
+        boolean banned = (user == null || user.subscribedAt() == null) && bans.has(chatId);
+        return new ChatPermissions(user, admin, inviteOnly, banned);
     }
 
     public ChatPermissions newcomer() {
-        return new ChatPermissions(null, false, inviteOnly);
+        return new ChatPermissions(null, false, inviteOnly, false);
     }
 
     /** Makes the person known and active, keeping whatever else is known of them. It does not subscribe them. */
@@ -126,8 +135,47 @@ public class UserRepository implements RecordRepository<User, Long> {
         store().update(chatId, Updates.pull("roles", Documents.value(role)));
     }
 
-    public void setProfile(long chatId, Profile profile) {
-        store().update(chatId, Updates.set("profile", Documents.value(profile)));
+    /** All of the profile but its number, which has rules of its own. */
+    public void setAcademics(long chatId, Profile profile) {
+        store().update(
+                        chatId,
+                        Updates.combine(
+                                setOrUnset("profile.programme", profile.programme()),
+                                setOrUnset("profile.branch", profile.branch()),
+                                setOrUnset("profile.batch", profile.batch()),
+                                setOrUnset("profile.cgpa", profile.cgpa()),
+                                setOrUnset("profile.classX", profile.classX()),
+                                setOrUnset("profile.classXii", profile.classXii())));
+    }
+
+    public void setNumber(long chatId, @Nullable String held, boolean verified, @Nullable String claimed) {
+        store().update(
+                        chatId,
+                        Updates.combine(
+                                setOrUnset("profile.enrollment", held),
+                                setOrUnset("verified", verified ? true : null),
+                                setOrUnset("claimedNumber", claimed)));
+    }
+
+    /** Those who hold this number, and those who claim it. */
+    public List<User> withNumber(String number) {
+        return list(Filters.or(Filters.eq("profile.enrollment", number), Filters.eq("claimedNumber", number)));
+    }
+
+    /** Everyone who holds or claims a number. */
+    public void forNumbered(Consumer<User> reader) {
+        store().inBatches(
+                        Filters.or(Filters.gt("profile.enrollment", ""), Filters.gt("claimedNumber", "")),
+                        500,
+                        batch -> batch.forEach(reader));
+    }
+
+    public List<User> withUsername(String username) {
+        return list(Filters.regex("username", "^" + Pattern.quote(username) + "$", "i"));
+    }
+
+    private static Bson setOrUnset(String field, @Nullable Object value) {
+        return value == null ? Updates.unset(field) : Updates.set(field, value);
     }
 
     public void setPreferences(long chatId, Preferences preferences) {

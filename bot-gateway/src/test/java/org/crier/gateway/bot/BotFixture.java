@@ -7,10 +7,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.RecordedReplies.Said;
+import org.crier.gateway.college.profile.NumberService;
+import org.crier.gateway.college.profile.StudentService;
+import org.crier.gateway.people.BanRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
 import org.crier.model.Times;
 import org.crier.model.message.Button;
+import org.crier.model.people.Profile;
 import org.crier.model.people.User;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
@@ -35,6 +39,7 @@ public final class BotFixture {
     public final Api api = new Api();
     public final Database database;
     public final UserRepository users;
+    public final StudentService students;
     public final MenuPublisher menus;
     public final UpdateRouter router;
 
@@ -71,10 +76,19 @@ public final class BotFixture {
     public BotFixture(Database database, Map<String, String> settings) {
         this.database = database;
         this.users = new UserRepository(
-                new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"), new Env(settings), clock);
+                new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"),
+                new BanRepository(),
+                new Env(settings),
+                clock);
+        this.students =
+                new StudentService(users, new NumberService(users, (topic, key, value) -> {}, new Env(settings)));
         this.menus = new MenuPublisher(api, routes, users);
         this.router = new UpdateRouter(routes, users, new BotName(api), clock);
         with(new SubscriptionCommands(users, menus, routes, times));
+    }
+
+    public void setProfile(long chatId, Profile profile) {
+        students.save(users.get(chatId).orElseThrow(), profile);
     }
 
     public BotFixture with(BotFeature... features) {

@@ -22,7 +22,7 @@ class SubscriptionCommandsTest {
         assertThat(mira.says("/status")).contains("not getting");
         assertThat(mira.says("/start")).contains("Welcome, Mira <b>!");
         Instant since = bot.clock.instant();
-        bot.users.setProfile(20, new Profile("22104518", null, null, null, null, null, null));
+        bot.setProfile(20, new Profile("22104518", null, null, null, null, null, null));
 
         mira.says("/stop");
         assertThat(mira.user().subscribed()).isFalse();

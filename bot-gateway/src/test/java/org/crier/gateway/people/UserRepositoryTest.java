@@ -39,7 +39,7 @@ class UserRepositoryTest {
                 true,
                 Set.of(Channel.WEB_PUSH));
         users.welcome(20, new Account(20, "Mira", null, "mira"));
-        users.setProfile(20, profile);
+        bot.setProfile(20, profile);
         users.grant(20, Role.STAFF);
         users.setPreferences(20, preferences);
 

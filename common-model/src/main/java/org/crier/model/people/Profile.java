@@ -17,6 +17,10 @@ public record Profile(
         @Nullable Double classXii) {
     public static final Profile EMPTY = new Profile(null, null, null, null, null, null, null);
 
+    public Profile withEnrollment(@Nullable String number) {
+        return new Profile(number, programme, branch, batch, cgpa, classX, classXii);
+    }
+
     public boolean lacksAcademics() {
         return programme == null
                 && branch == null

@@ -66,6 +66,10 @@ public final class RecipientChooser {
         if (row != null) {
             return Optional.of(new RecipientChoice(RecipientChoice.Concern.NAMED, row, null, null));
         }
+        // Whoever waits for a number may be its true owner, so no setting hides or holds a notice that lists it.
+        if (user.claimedNumber() != null && listed.containsKey(user.claimedNumber())) {
+            return Optional.of(new RecipientChoice(RecipientChoice.Concern.INTERESTED, null, null, null));
+        }
         if (!listed.isEmpty() && enrollment != null && formerlyListed.contains(user.id())) {
             return Optional.of(new RecipientChoice(
                     RecipientChoice.Concern.NAMED, null, "⚠️ Your number is not on the new list.", null));

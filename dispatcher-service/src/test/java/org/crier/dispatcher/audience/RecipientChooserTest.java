@@ -55,6 +55,27 @@ class RecipientChooserTest {
     }
 
     @Test
+    void aClaimedNumberBringsTheNoticePastEveryFilterButNoRow() {
+        Instant then = Instant.EPOCH;
+        User claimant = new User(
+                1,
+                "Ira",
+                null,
+                true,
+                then,
+                then,
+                then,
+                Set.of(),
+                Profile.EMPTY,
+                Examples.wishing("{'mutedCategories':['shortlisting'],'digestHour':8}"),
+                false,
+                "700");
+
+        assertThat(new RecipientChooser(LIST, Set.of(), NIGHT).choose(claimant))
+                .contains(new RecipientChoice(RecipientChoice.Concern.INTERESTED, null, null, null));
+    }
+
+    @Test
     void aMessageWaitsOnlyAsLongAsItsDeadlineAllows() {
         String both = "{'digestHour':18,'quietHours':{'from':22,'until':7}}";
         ZonedDateTime morning = NIGHT.plusDays(1).withHour(7).withMinute(0);

@@ -60,8 +60,9 @@ final class GeminiCall {
     private GeminiCall() {}
 
     static Result ask(Supplier<ChatModel> model, GeminiPrompt prompt, Duration timeout) {
+        NameMask names = new NameMask(prompt.text());
         ChatRequest request = ChatRequest.builder()
-                .messages(SystemMessage.from(INSTRUCTION), UserMessage.from(prompt.message()))
+                .messages(SystemMessage.from(INSTRUCTION), UserMessage.from(prompt.message(names)))
                 .responseFormat(FORMAT)
                 .maxOutputTokens(MOST_OUTPUT_TOKENS)
                 .build();
@@ -70,7 +71,7 @@ final class GeminiCall {
         caller.setDaemon(true);
         caller.start();
         try {
-            return read(call.get(timeout.toMillis(), TimeUnit.MILLISECONDS));
+            return read(call.get(timeout.toMillis(), TimeUnit.MILLISECONDS), names);
         } catch (TimeoutException e) {
             call.cancel(true);
             return new Failed(CallOutcome.TIMEOUT, BRIEFLY);
@@ -82,11 +83,12 @@ final class GeminiCall {
         }
     }
 
-    private static Result read(ChatResponse response) {
+    private static Result read(ChatResponse response, NameMask names) {
         String text = Objects.requireNonNullElse(response.aiMessage().text(), "");
         try {
             InvalidInput.unless(response.finishReason() == FinishReason.STOP, "the answer is unfinished");
-            return new Answered(Json.read(text.strip().replaceAll("^```(json)?|```$", ""), GeminiExtraction.class));
+            return new Answered(
+                    names.restored(Json.read(text.strip().replaceAll("^```(json)?|```$", ""), GeminiExtraction.class)));
         } catch (InvalidInput unusable) {
             return new Failed(CallOutcome.BAD_ANSWER, Duration.ZERO);
         }

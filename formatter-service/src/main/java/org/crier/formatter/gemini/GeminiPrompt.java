@@ -14,7 +14,7 @@ import org.crier.model.Json;
 import org.crier.telegram.text.Html;
 
 /**
- * A notice as the model sees it: without students, mail addresses and phone numbers, and with a number for each link,
+ * A notice for the model, which sees it through a {@link NameMask}: without students, mail addresses and phone numbers, and with a number for each link,
  * since an address may identify someone and a number cannot be made up.
  */
 record GeminiPrompt(String text, List<String> links, ZonedDateTime written) {
@@ -42,8 +42,8 @@ record GeminiPrompt(String text, List<String> links, ZonedDateTime written) {
     }
 
     /** The notice is a JSON string, so nothing in it can pass for the end of the data. */
-    String message() {
+    String message(NameMask names) {
         return "Published: " + written.toLocalDateTime().truncatedTo(ChronoUnit.MINUTES) + "\nNotice: "
-                + Json.text(text);
+                + Json.text(names.masked());
     }
 }

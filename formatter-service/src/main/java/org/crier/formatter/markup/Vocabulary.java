@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 public final class Vocabulary {
     private static final Set<String> PLAIN = load("plain.txt");
     private static final Set<String> ORDINARY = load("ordinary.txt");
+    private static final Set<String> OF_NOTICES = load("no-names.txt");
     private static final Pattern ORDINARY_ENDING =
             Pattern.compile("\\p{L}{4,}(?:ed|ing|tion|sion|ment|ness|ility|ally|ely|ful|ees|ory)s?");
 
@@ -28,6 +29,11 @@ public final class Vocabulary {
     /** Whether it is a word of the language, and so no name. */
     public static boolean ordinary(String word) {
         return has(PLAIN, word) || has(ORDINARY, word);
+    }
+
+    /** Whether it is a further word that notices use and that names nobody. The rules read no meaning from these. */
+    public static boolean ofNotices(String word) {
+        return has(OF_NOTICES, word);
     }
 
     /** As {@link #ordinary}, or it ends as such words do. Some names do too. */

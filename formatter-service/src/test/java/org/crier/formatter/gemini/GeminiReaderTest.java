@@ -163,6 +163,34 @@ class GeminiReaderTest {
                 .doesNotContain("Voss", "Tara", "47205", "98765", "desk@");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Please send Anwesha K. Dhillon and D'Souza to Hall 2. | Anwesha,Dhillon,Souza | to Hall 2
+        IMTIAZ QADRI HAS TO REPORT TODAY.                     | IMTIAZ,QADRI          | REPORT TODAY
+        Mohammed is selected.                                 | Mohammed              | is selected
+        Selected: मीरा सेन                                      | मीरा,सेन                | Selected
+        """)
+    void namesInProseAreHidden(String words, String names, String kept) {
+        formatter.post("Notice", words);
+
+        assertThat(gemini.requests().get(0).body())
+                .doesNotContain(names.split(",", -1))
+                .contains(kept);
+    }
+
+    @Test
+    void aPlaceholderInTheAnswerIsPutBack() {
+        gemini.answers("""
+            {"category": "job_posting", "company": "[name 1] Labs", "venue": "[name 9]"}""");
+
+        assertThat(formatter
+                        .stored(formatter.post("a chance", "there is work with Orbis Velda Labs."))
+                        .facts())
+                .extracting(Facts::company, Facts::venue)
+                .containsExactly("Orbis Velda Labs", null);
+        assertThat(gemini.requests().get(0).body()).doesNotContain("Orbis");
+    }
+
     @Test
     void quotasAreKeptAndTheAdminsHearOnce() {
         burst(4);

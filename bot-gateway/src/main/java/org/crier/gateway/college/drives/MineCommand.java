@@ -29,10 +29,12 @@ public class MineCommand implements BotFeature {
     private static final String NAME = "mine";
 
     private final DriveFinder drives;
+    private final StudentService students;
     private final Times times;
     private final Clock clock;
 
-    public MineCommand(DriveFinder drives, Times times, Clock clock) {
+    public MineCommand(DriveFinder drives, StudentService students, Times times, Clock clock) {
+        this.students = students;
         this.drives = drives;
         this.times = times;
         this.clock = clock;
@@ -47,8 +49,10 @@ public class MineCommand implements BotFeature {
     private void list(Request request) {
         String enrollment = StudentService.profile(request).enrollment();
         if (enrollment == null) {
-            request.reply("I find your shortlists by your enrollment number. Send it like this: "
-                    + Html.code("/me 22104518"));
+            request.reply(students.pendingClaim(request)
+                    .map(Html::escape)
+                    .orElse("I find your shortlists by your enrollment number. Send it like this: "
+                            + Html.code("/me 22104518")));
             return;
         }
         Instant now = clock.instant();

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Year;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ public class ProfileCommand implements BotFeature {
     private void command(Request request) {
         questions.withdraw(request.chatId());
         if (request.argument().isEmpty()) {
-            show(request, StudentService.profile(request), "");
+            show(request, StudentService.typedProfile(request.standing().user()), "", students.pendingClaim(request));
         } else {
             ProfileField.Typed typed = ProfileField.typed(request.argument());
             save(request, typed.field(), typed.value());
@@ -63,7 +64,7 @@ public class ProfileCommand implements BotFeature {
                 .findFirst()
                 .orElse(null);
         if (field == null) {
-            show(request, StudentService.profile(request), "");
+            show(request, StudentService.typedProfile(request.standing().user()), "", students.pendingClaim(request));
         } else if (arguments.part(1).equals("set")) {
             save(request, field, arguments.from(2));
         } else {
@@ -109,15 +110,16 @@ public class ProfileCommand implements BotFeature {
     }
 
     private void save(Request request, ProfileField field, String text) {
-        Profile profile = field.set(StudentService.profile(request), text);
-        students.save(request, profile);
+        Profile profile =
+                field.set(StudentService.typedProfile(request.standing().user()), text);
+        Optional<String> refusal = students.save(students.known(request), profile);
         String saved = field.shown(profile)
                 .map(value -> "✅ " + field.label() + " saved: " + Html.bold(value))
                 .orElse(field.label() + " cleared.");
-        show(request, profile, saved + "\n\n");
+        show(request, profile, refusal.isPresent() && field == ProfileField.ENROLLMENT ? "" : saved + "\n\n", refusal);
     }
 
-    private static void show(Request request, Profile profile, String opening) {
+    private static void show(Request request, Profile profile, String opening, Optional<String> refusal) {
         String rows = Stream.of(ProfileField.values())
                 .map(field -> field.label() + ": "
                         + field.shown(profile).map(Html::bold).orElse("–"))
@@ -131,7 +133,7 @@ public class ProfileCommand implements BotFeature {
                         fields,
                         3,
                         List.of(editing(ProfileField.ENROLLMENT)))
-                .noting(advice(profile))
+                .noting(refusal.map(why -> "⚠️ " + Html.escape(why)).orElseGet(() -> advice(profile)))
                 .noting(StudentService.unsubscribedWarning(request))
                 .showTo(request);
     }

@@ -5,7 +5,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Locale;
 import java.util.Objects;
+import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.college.webportal.WebportalAccounts;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.UserRepository;
@@ -14,8 +16,6 @@ import org.crier.model.Times;
 import org.crier.model.ingest.WebportalApi.Account;
 import org.crier.model.ingest.WebportalApi.Captcha;
 import org.crier.model.ingest.WebportalApi.SignIn;
-import org.crier.model.people.Profile;
-import org.crier.model.people.User;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,7 @@ public class WebportalPage {
 
     private final WebportalAccounts accounts;
     private final UserRepository users;
+    private final NumberService numbers;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final CurrentVertxRequest request;
@@ -47,10 +48,12 @@ public class WebportalPage {
     WebportalPage(
             WebportalAccounts accounts,
             UserRepository users,
+            NumberService numbers,
             VisitorResolver visitors,
             PageRenderer pages,
             CurrentVertxRequest request,
             Times times) {
+        this.numbers = numbers;
         this.accounts = accounts;
         this.users = users;
         this.visitors = visitors;
@@ -82,18 +85,8 @@ public class WebportalPage {
         SignIn form =
                 new SignIn(visitor.chatId(), typed(enrollment), typed(password), typed(captchaId), typed(captcha));
         try {
-            Account account = accounts.link(form);
-            Profile old = users.get(visitor.chatId()).map(User::profile).orElse(Profile.EMPTY);
-            users.setProfile(
-                    visitor.chatId(),
-                    new Profile(
-                            account.enrollment(),
-                            old.programme(),
-                            old.branch(),
-                            old.batch(),
-                            old.cgpa(),
-                            old.classX(),
-                            old.classXii()));
+            String number = Objects.requireNonNull(accounts.link(form).enrollment());
+            users.get(visitor.chatId()).ifPresent(user -> numbers.verify(user, number.toUpperCase(Locale.ROOT)));
             return PageRenderer.goTo(PATH);
         } catch (InvalidInput refused) {
             Response again = form(visitor, accounts.account(visitor.chatId()), form.enrollment(), refused.reason());

@@ -23,9 +23,11 @@ public class InviteCommands implements BotFeature {
     private static final int MOST_CODES_A_FILE = 1000;
 
     private final InviteService invites;
+    private final SharedLinkJoinRepository joins;
     private final AuditLog audit;
 
-    public InviteCommands(InviteService invites, AuditLog audit) {
+    public InviteCommands(InviteService invites, SharedLinkJoinRepository joins, AuditLog audit) {
+        this.joins = joins;
         this.invites = invites;
         this.audit = audit;
     }
@@ -94,7 +96,13 @@ public class InviteCommands implements BotFeature {
             audit.record(request, "revoked", "the shared link");
         }
         request.show(
-                "No shared link works now. Whoever has subscribed stays. /invites shared makes a new one.", List.of());
+                "No shared link works now. Whoever has subscribed stays. /invites shared makes a new one.",
+                joins.links().stream()
+                        .map(link -> List.of(Button.action(
+                                "Remove the " + joins.chatsOf(link).size() + " who came by a revoked link…",
+                                SharedLinkJoinRepository.ASK_REMOVAL,
+                                link)))
+                        .toList());
     }
 
     private void rotate(Request request) {

@@ -7,10 +7,12 @@ import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.MenuPublisher;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.people.ChatPermissions;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.RosterMember;
 import org.crier.model.InvalidInput;
+import org.crier.model.people.User;
 import org.crier.telegram.text.Html;
 
 /** Lets in whoever comes with a genuine, unused link. */
@@ -23,6 +25,7 @@ public class InviteLinkHandler implements BotFeature {
     private final MembershipService membership;
     private final UserRepository users;
     private final MenuPublisher menus;
+    private final SharedLinkJoinRepository joins;
     private final AuditLog audit;
 
     public InviteLinkHandler(
@@ -30,7 +33,9 @@ public class InviteLinkHandler implements BotFeature {
             MembershipService membership,
             UserRepository users,
             MenuPublisher menus,
+            SharedLinkJoinRepository joins,
             AuditLog audit) {
+        this.joins = joins;
         this.invites = invites;
         this.membership = membership;
         this.users = users;
@@ -54,6 +59,11 @@ public class InviteLinkHandler implements BotFeature {
 
     private void subscribe(Request request, Invite invite) {
         InvalidInput.unless(invites.isShared(invite), NOT_VALID);
+        InvalidInput.unless(!request.standing().banned(), ChatPermissions.BANNED);
+        User known = request.standing().user();
+        if (known == null || known.subscribedAt() == null) {
+            joins.persistOrUpdate(new SharedLinkJoinRepository.Join(request.chatId(), invite.recordId()));
+        }
         users.welcome(request.chatId(), request.from());
         users.subscribe(request.chatId());
         menus.refresh(request.chatId());
@@ -80,7 +90,7 @@ public class InviteLinkHandler implements BotFeature {
         return switch (member.adult().role()) {
             case PARENT ->
                 "Messages about " + Html.bold(String.join(", ", member.students()))
-                        + " will reach you here. To answer one, reply to it. Teachers never see your account or your number.";
+                        + " will reach you here. To answer one, reply to it; to write first, just write. Teachers never see your account or your number.";
             case STAFF ->
                 "/sendmsg sends a message or photos to the parents of the children you name. They never see your account.";
             case ADMIN -> "You are an admin now. /help lists what you can do.";

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.RosterMember;
 import org.crier.kit.BotName;
@@ -69,7 +70,13 @@ public class InviteService {
                 .isPresent();
     }
 
-    Optional<Invite> open(String payload) {
+    /** For many links at once. */
+    public Function<Invite, String> linkMaker() {
+        InviteCipher seal = seal();
+        return invite -> botName.startLink(seal.seal(invite));
+    }
+
+    public Optional<Invite> open(String payload) {
         return seal().open(payload);
     }
 

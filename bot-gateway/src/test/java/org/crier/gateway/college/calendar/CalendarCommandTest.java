@@ -14,7 +14,6 @@ import org.crier.gateway.college.notices.NoticeDraft;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.OpeningFinder;
 import org.crier.gateway.college.profile.ProfileField;
-import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.http.api.FeedResource;
 import org.crier.kit.Outages;
 import org.crier.model.notice.Category;
@@ -34,13 +33,13 @@ class CalendarCommandTest {
     private final CalendarService calendars = new CalendarService(sources, bot.clock);
     private final CalendarFeedService feeds = feedsAt("https://crier.example");
     private final FeedResource resource = new FeedResource(feeds, bot.users, calendars);
-    private final BotFixture.Talk mira = bot.with(new CalendarCommand(calendars, feeds, new StudentService(bot.users)))
-            .chat(20);
+    private final BotFixture.Talk mira =
+            bot.with(new CalendarCommand(calendars, feeds, bot.students)).chat(20);
 
     @Test
     void holdsTheDeadlinesThatAreTheirsUnderIdsThatOutliveARepost() {
         mira.says("/start");
-        bot.users.setProfile(20, ProfileField.CGPA.set(Profile.EMPTY, "7.4"));
+        bot.setProfile(20, ProfileField.CGPA.set(Profile.EMPTY, "7.4"));
         bot.users.setPreferences(
                 20,
                 new Preferences(

@@ -24,13 +24,13 @@ class MineCommandTest {
 
     private final BotFixture bot = new BotFixture();
     private final DriveFinder drives = new DriveFinder(new DriveNoticeRepository());
-    private final BotFixture.Talk mira =
-            bot.with(new MineCommand(drives, bot.times, bot.clock)).chat(20);
+    private final BotFixture.Talk mira = bot.with(new MineCommand(drives, bot.students, bot.times, bot.clock))
+            .chat(20);
 
     @BeforeEach
     void enrol() {
         mira.says("/start");
-        bot.users.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, OWN));
+        bot.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, OWN));
     }
 
     @Test

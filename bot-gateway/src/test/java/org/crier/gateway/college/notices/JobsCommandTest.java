@@ -13,7 +13,6 @@ import org.crier.clients.IngestRestClient;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.ScriptedServices;
 import org.crier.gateway.college.profile.ProfileField;
-import org.crier.gateway.college.profile.StudentService;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.message.Button;
@@ -39,11 +38,7 @@ class JobsCommandTest {
                             bot.times,
                             bot.clock),
                     new ReminderButtons(
-                            services.client(DispatcherRestClient.class),
-                            new StudentService(bot.users),
-                            marks,
-                            bot.times,
-                            bot.clock))
+                            services.client(DispatcherRestClient.class), bot.students, marks, bot.times, bot.clock))
             .chat(20);
 
     @Test
@@ -127,7 +122,7 @@ class JobsCommandTest {
         assertThat(mira.says("/jobs")).contains("in 2 h", "Fill in /me").doesNotContain("Not eligible", "You meet");
 
         mira.says("/start");
-        bot.users.setProfile(20, ProfileField.CGPA.set(Profile.EMPTY, "7.4"));
+        bot.setProfile(20, ProfileField.CGPA.set(Profile.EMPTY, "7.4"));
         assertThat(mira.says("/jobs"))
                 .containsSubsequence("Quillon", "needs CGPA 8, you have 7.4", "Orrel", "You meet the criteria");
     }

@@ -87,7 +87,7 @@ class NoticeRepositoryTest {
     @Test
     void aListOpensANoticeWithTheReadersOwnRow() {
         mira.says("/start");
-        bot.users.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, "22104518"));
+        bot.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, "22104518"));
 
         assertThat(mira.says("/recent shortlists")).contains("QUILLON list").doesNotContain("talk");
         assertThat(mira.presses("1")).contains("You are on this list. Lab: L518", "Interviews begin");

@@ -94,8 +94,7 @@ class ProfileCommandTest {
         BotFixture bot = new BotFixture(database, Map.of());
         QuestionHandler questions = new QuestionHandler(new PendingQuestionRepository(), bot.clock);
         return bot.with(Stream.concat(
-                        Stream.of(questions, new ProfileCommand(new StudentService(bot.users), questions, bot.clock)),
-                        Stream.of(others))
+                        Stream.of(questions, new ProfileCommand(bot.students, questions, bot.clock)), Stream.of(others))
                 .toArray(BotFeature[]::new));
     }
 }

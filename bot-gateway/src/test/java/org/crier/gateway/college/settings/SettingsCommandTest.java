@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class SettingsCommandTest {
     private final BotFixture bot = new BotFixture();
-    private final StudentService students = new StudentService(bot.users);
+    private final StudentService students = bot.students;
     private final QuestionHandler questions = new QuestionHandler(new PendingQuestionRepository(), bot.clock);
     private final BotFixture.Talk mira = bot.with(
                     questions,

@@ -8,6 +8,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
+import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.Visitor;
 import org.crier.gateway.http.web.VisitorResolver;
@@ -22,10 +24,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/settings")
 public class SettingsPage {
     private final UserRepository users;
+    private final StudentService students;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
 
-    SettingsPage(UserRepository users, VisitorResolver visitors, PageRenderer pages) {
+    SettingsPage(UserRepository users, StudentService students, VisitorResolver visitors, PageRenderer pages) {
+        this.students = students;
         this.users = users;
         this.visitors = visitors;
         this.pages = pages;
@@ -38,7 +42,8 @@ public class SettingsPage {
                 "settings",
                 new SettingsView(
                         visitor,
-                        SettingsView.saved(visitor.profile(), visitor.preferences()),
+                        SettingsView.saved(
+                                StudentService.typedProfile(visitor.standing().user()), visitor.preferences()),
                         saved ? new Tag("Your settings are saved.", Tag.Tone.GOOD) : null));
     }
 
@@ -51,7 +56,15 @@ public class SettingsPage {
             if (visitor.student()) {
                 Profile profile = form.profile();
                 users.setPreferences(visitor.chatId(), form.preferences());
-                users.setProfile(visitor.chatId(), profile);
+                Optional<String> refusal = users.get(visitor.chatId()).flatMap(user -> students.save(user, profile));
+                if (refusal.isPresent()) {
+                    return pages.show(
+                            "settings",
+                            new SettingsView(
+                                    visitor,
+                                    form,
+                                    new Tag("Your settings are saved. " + refusal.get(), Tag.Tone.INFO)));
+                }
             } else {
                 SettingsForm kept = SettingsView.saved(visitor.profile(), visitor.preferences());
                 kept.fields().put("channel", fields.getOrDefault("channel", List.of()));

@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.bot.Uploads;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.school.roster.file.ColumnMeaning;
@@ -21,7 +21,6 @@ import org.crier.gateway.school.roster.file.UnreadColumn;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
-import org.crier.runtime.files.Spreadsheet;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.text.Html;
@@ -87,7 +86,7 @@ public class RosterUpload implements BotFeature {
             return false;
         }
         refusing(request, () -> {
-            InvalidInput.unless(file.fileSize() <= Spreadsheet.MAX_BYTES, "The file is larger than 5 MB.");
+            Uploads.checkSize(file);
             proceed(request, uploads.begin(request, file.fileId()), false);
         });
         return true;
@@ -171,11 +170,7 @@ public class RosterUpload implements BotFeature {
     }
 
     private byte[] download(PendingUploadRepository.Upload upload) {
-        try {
-            return api.download(upload.fileId()).join();
-        } catch (CompletionException e) {
-            throw new InvalidInput("Telegram did not hand me the file. Please send it again.");
-        }
+        return Uploads.download(api, upload.fileId());
     }
 
     private static String describe(ImportSummary summary, boolean lacksParents) {
