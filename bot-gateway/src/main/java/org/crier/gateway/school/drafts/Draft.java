@@ -1,5 +1,6 @@
 package org.crier.gateway.school.drafts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
@@ -33,7 +34,7 @@ record Draft(
         boolean expectingContent,
         Instant touchedAt,
         @Nullable PostOptions options,
-        List<TypedNames> typedNames) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TypedNames> typedNames) {
     static final int MOST_PARTS = 20;
     private static final int MOST_UNSETTLED = 100;
 

@@ -1,5 +1,6 @@
 package org.crier.gateway.school.messages;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
@@ -25,8 +26,8 @@ public record Post(
         State state,
         Instant at,
         @Nullable PostOptions options,
-        List<TypedNames> typedNames,
-        List<Reminder> reminders) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TypedNames> typedNames,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Reminder> reminders) {
     public static final String PREFIX = "post-";
 
     /** The action of the button with which its sender takes it back. */

@@ -1,5 +1,6 @@
 package org.crier.telegram.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ public record ChatMessage(
         @Nullable Media audio,
         @Nullable Media voice,
         @Nullable ChatMessage replyToMessage,
-        List<Entity> entities,
-        List<Entity> captionEntities) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Entity> entities,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Entity> captionEntities) {
     public ChatMessage(
             long messageId,
             Chat chat,
