@@ -42,7 +42,7 @@ public class SubscriptionCommands implements BotFeature {
 
     private void start(Request request) {
         ChatPermissions standing = request.standing();
-        boolean student = standing.may(Access.STUDENT);
+        boolean student = standing.maySubscribe();
         if (!student && !standing.has(Role.PARENT) && !standing.has(Role.STAFF)) {
             request.reply((standing.banned() ? standing : users.newcomer()).refusal(Access.STUDENT));
             return;
@@ -51,7 +51,7 @@ public class SubscriptionCommands implements BotFeature {
         if (student) {
             users.subscribe(request.chatId());
         }
-        if (standing.admin()) {
+        if (standing.admin() || standing.privateFeed()) {
             menus.refresh(request.chatId());
         }
         String name = Objects.toString(request.from().firstName(), "");

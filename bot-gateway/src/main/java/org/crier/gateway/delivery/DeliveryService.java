@@ -1,10 +1,13 @@
 package org.crier.gateway.delivery;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.crier.clients.DispatcherRestClient;
+import org.crier.clients.FormatterRestClient;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.notice.FormatterApi;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +15,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class DeliveryService {
     private final DispatcherRestClient dispatcher;
+    private final FormatterRestClient formatter;
     private final StaffMessages staffMessages;
 
-    public DeliveryService(@RestClient DispatcherRestClient dispatcher, StaffMessages staffMessages) {
+    public DeliveryService(
+            @RestClient DispatcherRestClient dispatcher,
+            @RestClient FormatterRestClient formatter,
+            StaffMessages staffMessages) {
+        this.formatter = formatter;
         this.dispatcher = dispatcher;
         this.staffMessages = staffMessages;
     }
@@ -35,10 +43,33 @@ public class DeliveryService {
         return dispatcher.retry(new DispatcherApi.MessageRef(id)).count();
     }
 
-    DispatcherApi.Recalled recall(String id) {
-        staffMessages.reminders(id).stream()
-                .filter(reminder -> report(reminder).isPresent())
-                .forEach(this::recall);
-        return dispatcher.recall(new DispatcherApi.MessageRef(id));
+    /** The messages stop first, so that none goes on while the formatter is away. */
+    DispatcherApi.Recalled recall(DeliveryReport report) {
+        staffMessages.reminders(report.messageId()).forEach(this::recallIfSent);
+        DispatcherApi.Recalled recalled = dispatcher.recall(new DispatcherApi.MessageRef(report.messageId()));
+        Optional.ofNullable(report.noticeId()).ifPresent(noticeId -> takeOut(noticeId, false));
+        return recalled;
+    }
+
+    /** Also for a notice that was never sent. Empty for an id that is no notice's. */
+    public Optional<DispatcherApi.Recalled> recallNotice(String noticeId, boolean erase) {
+        Optional<DispatcherApi.Recalled> messages = report(noticeId)
+                .filter(report -> noticeId.equals(report.noticeId()))
+                .flatMap(report -> recallIfSent(noticeId));
+        return takeOut(noticeId, erase)
+                ? messages.or(() -> Optional.of(new DispatcherApi.Recalled(0, 0, 0)))
+                : messages;
+    }
+
+    /** @return whether the formatter knows the notice */
+    private boolean takeOut(String noticeId, boolean erase) {
+        List<String> ids =
+                formatter.recall(new FormatterApi.Recall(noticeId, erase)).noticeIds();
+        ids.stream().filter(id -> !id.equals(noticeId)).forEach(this::recallIfSent);
+        return !ids.isEmpty();
+    }
+
+    private Optional<DispatcherApi.Recalled> recallIfSent(String id) {
+        return report(id).map(sent -> dispatcher.recall(new DispatcherApi.MessageRef(sent.messageId())));
     }
 }

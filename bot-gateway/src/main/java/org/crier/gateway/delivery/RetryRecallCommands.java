@@ -107,7 +107,7 @@ public class RetryRecallCommands implements BotFeature {
     }
 
     private void recall(Request request, DeliveryReport report) {
-        DispatcherApi.Recalled recalled = deliveries.recall(report.messageId());
+        DispatcherApi.Recalled recalled = deliveries.recall(report);
         audit.record(request, "recalled", report.title());
         request.show(
                 "↩️ "

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param user null for a stranger
  * @param inviteOnly {@code CRIER_ACCESS=invite}
+ * @param privateFeed {@code CRIER_PRIVATE_FEED}: only subscribers read notices
  */
-public record ChatPermissions(@Nullable User user, boolean admin, boolean inviteOnly, boolean banned) {
+public record ChatPermissions(
+        @Nullable User user, boolean admin, boolean inviteOnly, boolean privateFeed, boolean banned) {
     public static final String BANNED = "An admin has barred this account from the notices. Please ask the office.";
 
     public boolean has(Role role) {
@@ -22,12 +24,18 @@ public record ChatPermissions(@Nullable User user, boolean admin, boolean invite
                 || switch (access) {
                     case ANYONE -> true;
                     case MEMBER -> user != null;
-                    case STUDENT ->
-                        (user != null && user.subscribedAt() != null)
-                                || !(inviteOnly || banned || has(Role.PARENT) || has(Role.STAFF));
+                    case STUDENT -> subscribed() || (maySubscribe() && !privateFeed);
                     case STAFF -> has(Role.STAFF);
                     case ADMIN -> false;
                 };
+    }
+
+    public boolean maySubscribe() {
+        return admin || subscribed() || !(inviteOnly || banned || has(Role.PARENT) || has(Role.STAFF));
+    }
+
+    private boolean subscribed() {
+        return user != null && user.subscribedAt() != null;
     }
 
     /** Plain text for somebody who may not. */
@@ -38,7 +46,7 @@ public record ChatPermissions(@Nullable User user, boolean admin, boolean invite
         if (banned) {
             return BANNED;
         }
-        if (user != null) {
+        if (user != null && !maySubscribe()) {
             return "That is for students who get the notices. /help lists what I can do for you.";
         }
         return inviteOnly ? "This bot is by invitation. Please ask the office for your link." : "Send /start first.";

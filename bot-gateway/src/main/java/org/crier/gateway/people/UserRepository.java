@@ -37,10 +37,12 @@ public class UserRepository implements RecordRepository<User, Long> {
     private final Installation installation;
     private final BanRepository bans;
     private final boolean inviteOnly;
+    private final boolean privateFeed;
     private final Clock clock;
 
     public UserRepository(Installation installation, BanRepository bans, Env env, Clock clock) {
         this.bans = bans;
+        this.privateFeed = env.flag("CRIER_PRIVATE_FEED");
         this.installation = installation;
         this.clock = clock;
         this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
@@ -63,11 +65,11 @@ public class UserRepository implements RecordRepository<User, Long> {
         boolean admin = installation.adminChats().contains(chatId)
                 || (user != null && user.roles().contains(Role.ADMIN));
         boolean banned = (user == null || user.subscribedAt() == null) && bans.has(chatId);
-        return new ChatPermissions(user, admin, inviteOnly, banned);
+        return new ChatPermissions(user, admin, inviteOnly, privateFeed, banned);
     }
 
     public ChatPermissions newcomer() {
-        return new ChatPermissions(null, false, inviteOnly, false);
+        return new ChatPermissions(null, false, inviteOnly, privateFeed, false);
     }
 
     /** Makes the person known and active, keeping whatever else is known of them. It does not subscribe them. */

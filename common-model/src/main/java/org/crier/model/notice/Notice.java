@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document of {@code Notices}: the current version of a notice. Everything in it may be shown to a subscriber.
+ * A document of {@code Notices}: the current version of a notice. Its texts may be shown to a subscriber; of its
+ * students, what {@link Disclosure} allows.
  *
  * @param id {@link RawNotice#key()}
  * @param threadId shared by an original and its re-posts
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param superseded a later notice of the thread replaces this one in lists
  * @param headline one line of plain text
  * @param message the one message that is sent, in Telegram HTML
- * @param fullText the whole notice with its whole student list, in Telegram HTML of any length
- * @param publicText the whole notice without any student, in Telegram HTML of any length
+ * @param fullText the whole notice with all that a subscriber may see of its list, in Telegram HTML of any length
+ * @param publicText what a stranger may read, in Telegram HTML of any length
  * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
  * @param evidence what its facts rest on
  */
@@ -80,5 +81,35 @@ public record Notice(
                 publicText,
                 messageId,
                 List.of());
+    }
+
+    /** The same notice as one reader sees it. */
+    public Notice showing(
+            String otherTitle,
+            @Nullable String otherAuthor,
+            Facts otherFacts,
+            List<Student> otherStudents,
+            String otherMessage,
+            String otherFullText,
+            String otherPublicText) {
+        return new Notice(
+                id,
+                source,
+                sourceId,
+                threadId,
+                driveId,
+                superseded,
+                otherTitle,
+                otherAuthor,
+                publishedAt,
+                category,
+                otherFacts,
+                otherStudents,
+                headline,
+                otherMessage,
+                otherFullText,
+                otherPublicText,
+                messageId,
+                evidence);
     }
 }

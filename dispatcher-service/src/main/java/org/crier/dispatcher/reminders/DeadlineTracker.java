@@ -154,6 +154,7 @@ public class DeadlineTracker {
     List<Deadline> due(Instant now) {
         return deadlines.after(now).stream()
                 .filter(deadline -> deadline.due(now).isPresent()
+                        && !notices.recalled(deadline.noticeId())
                         && fanOuts.cached(deadline.messageId())
                                 .map(FanOut::recalledAt)
                                 .isEmpty())

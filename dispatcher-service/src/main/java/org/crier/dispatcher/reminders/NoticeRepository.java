@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.RecalledNotice;
 
 /** Reads the formatter's notices. */
 @Singleton
@@ -32,5 +33,9 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .map(Notice::threadId)
                 .distinct()
                 .toList();
+    }
+
+    boolean recalled(String noticeId) {
+        return mongoDatabase().getCollection(RecalledNotice.COLLECTION).countDocuments(Filters.eq("_id", noticeId)) > 0;
     }
 }

@@ -2,8 +2,10 @@ package org.crier.formatter.archive;
 
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.bson.conversions.Bson;
@@ -39,5 +41,26 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                         Updates.set(
                                 "students",
                                 students.stream().map(Documents::value).toList()));
+    }
+
+    public List<String> ids() {
+        return mongoCollection()
+                .find(Key.class)
+                .projection(Projections.include("_id"))
+                .map(Key::id)
+                .into(new ArrayList<>());
+    }
+
+    /** Newest first. */
+    public List<Notice> ofThread(String threadId) {
+        return list(Filters.eq("threadId", threadId), Sorts.descending("publishedAt"));
+    }
+
+    public List<Notice> publishedAt(Instant time) {
+        return list(Filters.eq("publishedAt", time));
+    }
+
+    public void makeCurrent(String id) {
+        store().update(id, Updates.set("superseded", false));
     }
 }

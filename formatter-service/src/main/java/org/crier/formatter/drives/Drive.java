@@ -13,6 +13,7 @@ import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,24 @@ public record Drive(
                 latest(newSessions, Session::publishedAt),
                 posting ? reading.origin().id() : postingId,
                 setsDeadline ? facts.deadline() : deadline);
+    }
+
+    /** As if a recalled notice had listed nobody, and set no time. */
+    Drive without(Notice recalled) {
+        return new Drive(
+                id,
+                company,
+                role,
+                activeAt,
+                hiringFlow,
+                lists.stream()
+                        .filter(list -> !list.noticeId().equals(recalled.id()))
+                        .toList(),
+                sessions.stream()
+                        .filter(session -> !session.publishedAt().equals(recalled.publishedAt()))
+                        .toList(),
+                recalled.id().equals(postingId) ? null : postingId,
+                deadline != null && deadline.equals(recalled.facts().deadline()) ? null : deadline);
     }
 
     private static <T> List<T> latest(List<T> entries, Function<T, Instant> time) {

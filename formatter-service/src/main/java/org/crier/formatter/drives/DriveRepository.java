@@ -1,7 +1,15 @@
 package org.crier.formatter.drives;
 
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
+import org.crier.model.notice.Notice;
 
 @Singleton
-class DriveRepository implements RecordRepository<Drive, String> {}
+public class DriveRepository implements RecordRepository<Drive, String> {
+    public void takeOut(Notice recalled) {
+        Optional.ofNullable(recalled.driveId())
+                .flatMap(this::findByIdOptional)
+                .ifPresent(drive -> persistOrUpdate(drive.without(recalled)));
+    }
+}

@@ -21,12 +21,17 @@ record GeminiPrompt(String text, List<String> links, ZonedDateTime written) {
     private static final int LONGEST = 12_000;
     private static final Pattern ADDRESS = Pattern.compile("(?i)\\b(https?://|www\\.)\\S+");
 
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?i)\\b(pass ?(?:code|word|key)|pwd|pin|otp|user ?(?:name|id)|(?:access|test|exam|meeting|login|secret) (?:code|key|id))\\b(?: is\\b)?\\W*\\S+(?: \\d+\\b)*");
+
     static GeminiPrompt of(NoticeReading reading, ZoneId zone) {
         PersonalDataRemover privacy = reading.privacy();
         Map<String, Integer> links = new LinkedHashMap<>();
         StringBuilder text = new StringBuilder(privacy.clean(reading.origin().title())).append("\n\n");
         for (NoticeLine line : privacy.clean(reading.body())) {
-            text.append(ADDRESS.matcher(line.text()).replaceAll(""));
+            text.append(CREDENTIAL
+                    .matcher(ADDRESS.matcher(line.text()).replaceAll(""))
+                    .replaceAll("$1 […]"));
             line.links().stream()
                     .map(link -> String.valueOf(link.href()))
                     .distinct()

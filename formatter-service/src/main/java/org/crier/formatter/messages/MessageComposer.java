@@ -49,6 +49,7 @@ public final class MessageComposer {
     }
 
     private final NoticeReading reading;
+    private final Times times;
     private final Mark mark;
     private final List<String> pressing;
     private final List<String> further;
@@ -57,6 +58,7 @@ public final class MessageComposer {
 
     public MessageComposer(NoticeReading reading, Mark mark, Times times) {
         this.reading = reading;
+        this.times = times;
         this.mark = mark;
         this.pressing = new FactLines(times).pressing(reading);
         this.further = new FactLines(times).further(reading);
@@ -95,11 +97,14 @@ public final class MessageComposer {
 
     public String publicText() {
         PersonalDataRemover privacy = reading.privacy();
-        return paragraphs(
-                        facts(privacy.clean(HeadlineWriter.plain(reading))),
-                        lines(NoticeLine.html(privacy.clean(body.lines())), body.link(false)),
-                        StudentLines.count(reading))
-                + privacy.clean(footer);
+        return StrangerText.of(
+                reading,
+                paragraphs(
+                                facts(privacy.clean(HeadlineWriter.plain(reading))),
+                                lines(NoticeLine.html(privacy.clean(body.lines())), body.link(false)),
+                                StudentLines.count(reading))
+                        + footer,
+                times);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
@@ -42,17 +43,23 @@ public final class StudentLines {
 
     /** All of a short list. Of a long one only a few names, and nobody's row. */
     static String inMessage(List<Student> students) {
-        if (students.size() <= MOST_NAMES) {
+        List<Student> shown = Disclosure.forSubscriber(students, null);
+        if (students.size() <= MOST_NAMES || shown.size() <= NAMES_OF_A_LONG_LIST) {
             return all(students);
         }
-        return names(students.subList(0, NAMES_OF_A_LONG_LIST)) + " and " + (students.size() - NAMES_OF_A_LONG_LIST)
+        return names(shown.subList(0, NAMES_OF_A_LONG_LIST)) + " and " + (shown.size() - NAMES_OF_A_LONG_LIST)
                 + " more";
     }
 
+    /** As every subscriber may see it. */
     static String all(List<Student> students) {
-        return IntStream.range(0, students.size())
-                .mapToObj(at -> (at + 1) + ". " + Html.escape(row(students.get(at))))
+        List<Student> shown = Disclosure.forSubscriber(students, null);
+        String rows = IntStream.range(0, shown.size())
+                .mapToObj(at -> (at + 1) + ". " + Html.escape(row(shown.get(at))))
                 .collect(Collectors.joining("\n"));
+        return shown.size() == students.size()
+                ? rows
+                : ((shown.isEmpty() ? "Each" : rows + "\nEach of the others") + " is told only their own result.");
     }
 
     public static String names(List<Student> students) {

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.crier.formatter.archive.NoticeRepository;
+import org.crier.formatter.archive.RecalledNoticeRepository;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Ids;
 import org.crier.model.Times;
@@ -31,11 +33,18 @@ import org.crier.model.placement.PlacementEvent;
 @Singleton
 public class OfferAnnouncer {
     private final NoticeRepository notices;
+    private final RecalledNoticeRepository recalled;
     private final Publisher publisher;
     private final Times times;
     private final Clock clock;
 
-    public OfferAnnouncer(NoticeRepository notices, Publisher publisher, Times times, Clock clock) {
+    public OfferAnnouncer(
+            NoticeRepository notices,
+            RecalledNoticeRepository recalled,
+            Publisher publisher,
+            Times times,
+            Clock clock) {
+        this.recalled = recalled;
         this.notices = notices;
         this.publisher = publisher;
         this.times = times;
@@ -43,10 +52,13 @@ public class OfferAnnouncer {
     }
 
     public void announce(PlacementEvent event) {
-        if (event.announced()) {
+        String id = Ids.of(Topics.PLACEMENT_EVENTS, event.key());
+        if (event.announced()
+                || !recalled.listByIds(Stream.concat(Stream.of(id), Stream.ofNullable(event.noticeId()))
+                                .toList())
+                        .isEmpty()) {
             return;
         }
-        String id = Ids.of(Topics.PLACEMENT_EVENTS, event.key());
         Instant at = notices.findByIdOptional(id)
                 .map(Notice::publishedAt)
                 .orElseGet(() -> Objects.requireNonNullElseGet(event.at(), clock::instant));

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,33 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                                         known.withdrawn().stream(),
                                         gone.stream().map(placed -> new Offer.Withdrawal(placed, at)))
                                 .toList());
+    }
+
+    /** The record as it would be without this notice: the offers that it made are gone, and those that it withdrew stand. */
+    static Offer without(Offer known, Notice recalled) {
+        Instant at = recalled.publishedAt();
+        Predicate<Offer.Placed> named = placed -> recalled.students().stream()
+                .anyMatch(student ->
+                        same(placed, new Offer.Placed(student.name(), student.enrollment(), null, null, at)));
+        List<Offer.Withdrawal> undone = known.withdrawn().stream()
+                .filter(gone -> gone.at().equals(at) && named.test(gone.student()))
+                .toList();
+        return new Offer(
+                known.id(),
+                known.company(),
+                known.roles(),
+                Stream.concat(
+                                known.students().stream()
+                                        .filter(placed -> !(placed.placedAt().equals(at) && named.test(placed))),
+                                undone.stream().map(Offer.Withdrawal::student))
+                        .toList(),
+                known.locations(),
+                known.joiningDate(),
+                known.createdAt(),
+                known.updatedAt(),
+                known.withdrawn().stream()
+                        .filter(gone -> !undone.contains(gone))
+                        .toList());
     }
 
     /** A student gets the record's spelling of their role and, if they have none, its pay. A sole role is everyone's. */

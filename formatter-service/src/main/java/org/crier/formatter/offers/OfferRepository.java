@@ -3,6 +3,7 @@ package org.crier.formatter.offers;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,5 +44,13 @@ public class OfferRepository implements RecordRepository<Offer, String> {
                 Filters.eq("_id", before.id()),
                 Filters.size("students", before.students().size()));
         return store().collection().replaceOne(untouched, Documents.of(after)).getMatchedCount() > 0;
+    }
+
+    /** The records that a mail of this time added to, or took from. */
+    List<Offer> changedAt(Instant time) {
+        return store().find(Filters.or(
+                Filters.eq("students.placedAt", time),
+                Filters.eq("withdrawn.at", time),
+                Filters.eq("createdAt", time)));
     }
 }

@@ -5,11 +5,13 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.Json;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
@@ -69,6 +71,25 @@ public class OfferService {
                 noteChange(after);
                 return;
             }
+        }
+    }
+
+    /** Undoes what a notice did to the offers. A company that it alone had brought goes too. */
+    public synchronized void undo(Notice recalled) {
+        for (Offer known : offers.changedAt(recalled.publishedAt())) {
+            Offer after = OfferMerge.without(known, recalled);
+            boolean itsOwn = !after.equals(known)
+                    || Companies.key(known.company())
+                            .equals(Companies.key(
+                                    Objects.toString(recalled.facts().company(), "")));
+            if (itsOwn && after.students().isEmpty() && after.withdrawn().isEmpty()) {
+                offers.deleteById(known.id());
+                spellings.clear();
+            } else if (!after.equals(known) && !offers.replace(known, after)) {
+                undo(recalled);
+                return;
+            }
+            changes.note(new OfferChanges.Change(Ids.of("recall", recalled.id(), known.id()), known.id()));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crier.formatter.students.StudentLists;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class RowJudge {
             Phrases.words("status|results?|outcome|decision|verdict|selection|offer|present|current|now");
     private static final Pattern REMARKS = Phrases.words("remarks?|comments?|notes?|feedback|reason");
     private static final Pattern PAST = Phrases.words("earlier|previous|old|was");
+    private static final Pattern FITNESS = Phrases.words("medical\\w*|health");
     private static final Pattern PARTICULARS = Phrases.words(
             "ctc|package|stipend|salary|role|profile|designation|position|location|city|state|company|college|university|institute|campus|branch|course|degree|stream|program\\w*"
                     + "|speciali[sz]ation|department|dept|gender|name|lab|room|venue|hall|slot|panel|time|date|batch|section|group|team|link|skills?|domain|track|mode|cgpa|marks|score|percentage|rank|id|year");
@@ -144,7 +146,7 @@ final class RowJudge {
                     || (ofResults && !value.matches(".*(?:\\d|\\b(?:" + Phrases.ROUND + "|" + Phrases.JOB + ")\\b).*"));
             return said == Verdict.NEUTRAL && saysNothing ? Verdict.UNKNOWN : said;
         }
-        if (Phrases.has(PARTICULARS, label)) {
+        if (Phrases.has(PARTICULARS, label) || (Disclosure.neverKept(cell) && !Phrases.has(FITNESS, label))) {
             return said.troubling() ? said : Verdict.NEUTRAL;
         }
         if (said == Verdict.UNKNOWN) {

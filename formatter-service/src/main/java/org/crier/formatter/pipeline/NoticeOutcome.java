@@ -13,6 +13,7 @@ public enum NoticeOutcome {
     HANDED_OVER("stored, and handled as an offer or a policy"),
     REPEAT("not sent: it repeats the last notice word for word"),
     OUTDATED("not sent: a newer version is known"),
+    RECALLED("not sent: it was recalled"),
     SEEN("not sent again: this version is known");
 
     private final String description;

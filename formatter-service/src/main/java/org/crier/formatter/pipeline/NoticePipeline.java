@@ -17,12 +17,17 @@ import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.RecalledNotice;
 
 /** Takes a raw notice through every step, in the service and in a preview alike. Notices must come one at a time. */
 public record NoticePipeline(
         Archive archive, GeminiReader gemini, SpecialMailHandler specialMails, Times times, Clock clock) {
     /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
     public NoticeDecision handle(RawNotice raw) {
+        if (archive.get(RecalledNotice.class, raw.key()).isPresent()) {
+            return new NoticeDecision(
+                    NoticeDecision.idOf(raw), NoticeOutcome.RECALLED, ReadingMethod.RULES, null, null);
+        }
         Optional<NoticeDecision> known = archive.get(NoticeDecision.class, NoticeDecision.idOf(raw));
         if (known.isPresent() && known.get().pending() == null) {
             return known.get().done(NoticeOutcome.SEEN);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Student;
@@ -25,6 +26,10 @@ public record NoticeReading(
         MailTerms terms,
         List<Evidence> evidence,
         boolean concernsOthers) {
+
+    public NoticeReading {
+        students = Disclosure.kept(students);
+    }
 
     public NoticeReading with(FactsBuilder builder) {
         return new NoticeReading(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.messages.StudentLines;
 import org.crier.formatter.revisions.VersionDifference.Change;
+import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
 
@@ -36,8 +37,8 @@ public record ListChanges(List<Student> before, List<Student> after) {
                 before.size() == after.size()
                         ? "Still " + after.size() + " listed"
                         : "Now " + Html.bold(after.size() + " listed") + " (was " + before.size() + ")");
-        describe("Added", added).ifPresent(lines::add);
-        describe("Removed", removed).ifPresent(lines::add);
+        describe("Added", added, after).ifPresent(lines::add);
+        describe("Removed", removed, before).ifPresent(lines::add);
         if (moved > 0) {
             lines.add("New details, such as the lab or the result, for " + moved
                     + (moved == 1 ? " student" : " students"));
@@ -51,13 +52,15 @@ public record ListChanges(List<Student> before, List<Student> after) {
                 after.stream().map(ListChanges::key).toList());
     }
 
-    private static Optional<String> describe(String verb, List<Student> students) {
+    private static Optional<String> describe(String verb, List<Student> students, List<Student> list) {
         if (students.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(verb + ": "
                 + (students.size() > StudentLines.MOST_NAMES / 2
-                        ? students.size() + " students"
+                                || !missing(students, Disclosure.forSubscriber(list, null))
+                                        .isEmpty()
+                        ? students.size() + (students.size() == 1 ? " student" : " students")
                         : Html.escape(
                                 students.stream().map(StudentLines::identity).collect(Collectors.joining(", ")))));
     }

@@ -4,4 +4,4 @@ import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
-class NoticeThreadRepository implements RecordRepository<NoticeThread, String> {}
+public class NoticeThreadRepository implements RecordRepository<NoticeThread, String> {}

@@ -1,5 +1,6 @@
 package org.crier.formatter.revisions;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -42,7 +43,7 @@ public record VersionSummary(
         String roll,
         String words,
         String residue,
-        List<String> sentences) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> sentences) {
 
     public static VersionSummary of(NoticeReading reading, ZoneId zone) {
         Facts facts = reading.facts();

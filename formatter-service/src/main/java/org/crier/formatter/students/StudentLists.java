@@ -9,6 +9,7 @@ import org.crier.formatter.markup.RichText;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.students.StudentLineReader.Expectation;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
 
@@ -20,7 +21,7 @@ import org.crier.telegram.text.Html;
  */
 public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
     /** The label of the column that says which of several lists a student is on. */
-    public static final String CAPTION = "List";
+    public static final String CAPTION = Disclosure.CAPTION;
 
     private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
     private static final int LONGEST_CAPTION = 60;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crier.formatter.archive.NoticeRepository;
+import org.crier.formatter.archive.RecalledNoticeRepository;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
@@ -47,6 +48,7 @@ class OfferMailHandlerTest {
             mails((topic, key, value) -> events.add(Json.read(Json.bytes(value), PlacementEvent.class)));
     private final OfferAnnouncer announcer = new OfferAnnouncer(
             new NoticeRepository(),
+            new RecalledNoticeRepository(),
             (topic, key, value) -> sent.add((FormattedNotice) value),
             TIMES,
             new TestClock(AT.toString()));

@@ -45,10 +45,10 @@ class StoredFormatIT {
         StoredRecords records = new StoredRecords();
 
         assertThat(stored).hasSizeGreaterThan(55);
-        for (Map.Entry<String, List<Document>> collection : stored.entrySet()) {
-            assertThat(collection.getValue()).as(collection.getKey()).isNotEmpty();
-            records.assertKeptWhole(collection.getKey(), collection.getValue());
-        }
+        assertThat(stored).allSatisfy((collection, documents) -> {
+            assertThat(documents).as(collection).isNotEmpty();
+            records.assertKeptWhole(collection, documents);
+        });
     }
 
     @Test

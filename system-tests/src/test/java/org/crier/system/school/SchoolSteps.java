@@ -5,7 +5,7 @@ import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Stack;
 
 /** What the people of a school do again and again. */
-final class SchoolSteps {
+public final class SchoolSteps {
     private SchoolSteps() {}
 
     static void draft(Person teacher, String text, String names) {
@@ -14,13 +14,13 @@ final class SchoolSteps {
         teacher.ask(names, "Selected");
     }
 
-    static void send(Person teacher, String text, String names) {
+    public static void send(Person teacher, String text, String names) {
         draft(teacher, text, names);
         teacher.ask("/done", "parent");
     }
 
     /** Their account's name differs from the roster's, so that a test sees if it is ever shown. */
-    static Person join(Stack crier, String name) {
+    public static Person join(Stack crier, String name) {
         Person person = crier.telegram().person("Account of " + name);
         person.answerTo(person.follow(link(crier, name)), "Welcome, " + name);
         return person;

@@ -98,7 +98,7 @@ final class StudentListReader {
         for (Map.Entry<ProfileField, Integer> field : fields.entrySet()) {
             String value = row.cell(field.getValue());
             try {
-                profile = field.getKey().set(profile, value.matches("(?i)-+|n/?a|nil") ? "" : value);
+                profile = field.getKey().set(profile, plain(field.getKey(), value));
             } catch (InvalidInput unreadable) {
                 String what = "“" + Html.shorten(value, 40) + "” is no "
                         + field.getKey().label();
@@ -116,6 +116,17 @@ final class StudentListReader {
         InvalidInput.unless(
                 earlier == null || NameMatcher.key(earlier.name()).equals(NameMatcher.key(name)),
                 place + student.number() + " is also given to another name.");
+    }
+
+    /** A spreadsheet may write a whole number as {@code 22104518.0} or {@code 22,104,518}. */
+    private static String plain(ProfileField field, String value) {
+        if (value.matches("(?i)-+|n/?a|nil")) {
+            return "";
+        }
+        boolean whole = field == ProfileField.ENROLLMENT || field == ProfileField.BATCH;
+        return whole && value.matches("\\d+[.,]00?|\\d{1,3}(?:[.,\\h]\\d{3})+")
+                ? value.replaceAll("[.,]00?$|\\D", "")
+                : value;
     }
 
     private static List<Integer> columns(Spreadsheet.Row header, ProfileField field) {

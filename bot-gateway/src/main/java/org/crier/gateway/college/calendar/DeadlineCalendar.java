@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crier.gateway.college.notices.JobMarkRepository;
 import org.crier.gateway.college.notices.Opening;
 import org.crier.gateway.college.notices.OpeningFinder;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Preferences;
@@ -33,7 +34,7 @@ public class DeadlineCalendar implements CalendarSource {
     @Override
     public List<CalendarEntry> entries(User user) {
         JobMarkRepository.Marks marked = marks.of(user.id());
-        return openings.openSince(clock.instant().minus(KEPT_AFTER)).stream()
+        return openings.openSince(clock.instant().minus(KEPT_AFTER), Viewer.of(user)).stream()
                 .filter(opening ->
                         opening.deadline() != null && opening.halt() == null && !marked.applied(opening.threadId()))
                 .filter(opening -> marked.wantsReminder(opening.threadId()) || concerns(user, opening))

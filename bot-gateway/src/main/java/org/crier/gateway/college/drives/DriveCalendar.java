@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.crier.gateway.college.calendar.CalendarEntry;
 import org.crier.gateway.college.calendar.CalendarSource;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.model.Times;
 import org.crier.model.notice.Facts;
 import org.crier.model.people.User;
@@ -25,7 +26,7 @@ public class DriveCalendar implements CalendarSource {
 
     @Override
     public List<CalendarEntry> entries(User user) {
-        String enrollment = user.profile().enrollment();
+        String enrollment = Viewer.of(user).enrollment();
         List<CalendarEntry> entries = new ArrayList<>();
         for (Drive drive : enrollment == null ? List.<Drive>of() : drives.of(enrollment)) {
             drive.appointments().forEach(notice -> entries.add(appointment(drive, notice)));

@@ -16,8 +16,10 @@ import org.crier.gateway.bot.screens.ButtonArguments;
 import org.crier.gateway.bot.screens.ListScreen;
 import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.college.notices.NoticeButton;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.Access;
+import org.crier.model.InvalidInput;
 import org.crier.model.Times;
 import org.crier.model.notice.OfferState;
 import org.crier.telegram.text.Html;
@@ -48,6 +50,7 @@ public class MineCommand implements BotFeature {
 
     private void list(Request request) {
         String enrollment = StudentService.profile(request).enrollment();
+        InvalidInput.unless(enrollment == null || !Viewer.of(request.standing()).stranger(), Viewer.SUBSCRIBE);
         if (enrollment == null) {
             request.reply(students.pendingClaim(request)
                     .map(Html::escape)

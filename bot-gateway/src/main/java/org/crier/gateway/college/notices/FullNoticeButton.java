@@ -21,7 +21,8 @@ class FullNoticeButton implements BotFeature {
         routes.action(
                 Button.FULL_NOTICE,
                 Access.STUDENT,
-                request -> notices.findByIdOptional(request.argument())
+                request -> notices.get(request.argument(), Viewer.of(request.standing()))
+                        .map(ShownNotice::notice)
                         .ifPresentOrElse(
                                 notice -> request.reply(notice.fullText()),
                                 () -> request.toast("That notice is no longer kept.")));

@@ -65,8 +65,10 @@ public class JobsCommand implements BotFeature {
     }
 
     private void list(Request request) {
-        Page<Opening> page =
-                Page.of(openings.open(), ButtonArguments.of(request).page(), ListScreen.PAGE_SIZE);
+        Page<Opening> page = Page.of(
+                openings.open(Viewer.of(request.standing())),
+                ButtonArguments.of(request).page(),
+                ListScreen.PAGE_SIZE);
         if (page.total() == 0) {
             request.show("No job is open just now. /recent shows the latest notices.", List.of());
             return;
@@ -86,7 +88,7 @@ public class JobsCommand implements BotFeature {
 
     private void details(Request request) {
         ButtonArguments arguments = ButtonArguments.of(request);
-        Opening opening = opening(arguments.part(1));
+        Opening opening = opening(request, arguments.part(1));
         List<List<Button>> rows = new ArrayList<>();
         if (opening.threadId() != null && opening.openAt(clock.instant())) {
             rows.add(ReminderButtons.row(opening.threadId()));
@@ -122,13 +124,15 @@ public class JobsCommand implements BotFeature {
     }
 
     private Job job(Request request) {
-        return Optional.ofNullable(opening(ButtonArguments.of(request).part(0)).jobId())
+        InvalidInput.unless(!Viewer.of(request.standing()).stranger(), Viewer.SUBSCRIBE);
+        return Optional.ofNullable(
+                        opening(request, ButtonArguments.of(request).part(0)).jobId())
                 .flatMap(jobs::findByIdOptional)
                 .orElseThrow(() -> new InvalidInput(GONE));
     }
 
-    private Opening opening(String id) {
-        return openings.get(id).orElseThrow(() -> new InvalidInput(GONE));
+    private Opening opening(Request request, String id) {
+        return openings.get(id, Viewer.of(request.standing())).orElseThrow(() -> new InvalidInput(GONE));
     }
 
     private OpeningText text(Request request) {

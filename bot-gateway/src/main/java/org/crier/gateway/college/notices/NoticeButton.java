@@ -46,7 +46,8 @@ public class NoticeButton implements BotFeature {
         routes.action(
                 ACTION,
                 Access.STUDENT,
-                request -> notices.findByIdOptional(request.argument())
+                request -> notices.get(request.argument(), Viewer.of(request.standing()))
+                        .map(ShownNotice::notice)
                         .ifPresentOrElse(
                                 notice -> open(request, notice),
                                 () -> request.toast("That notice is no longer kept.")));

@@ -65,7 +65,7 @@ public class NoticeCommands implements BotFeature {
         NoticeQuery query = NoticeQuery.of(words);
         InvalidInput.unless(
                 !query.terms().isEmpty(), "Send the words after the command, such as: /search analyst interview");
-        Page<NoticeSummary> page = notices.search(query, number, ListScreen.PAGE_SIZE);
+        Page<NoticeSummary> page = notices.search(query, number, ListScreen.PAGE_SIZE, Viewer.of(request.standing()));
         if (page.total() == 0) {
             request.show("No notice has " + Html.bold(words) + ". Try fewer or shorter words.", List.of());
         } else {
@@ -77,7 +77,10 @@ public class NoticeCommands implements BotFeature {
     private void recent(Request request, String about, int number) {
         Category category = Category.named(about).or(() -> labelled(about)).orElse(null);
         Page<NoticeSummary> page = notices.search(
-                new NoticeQuery("", category, category == null ? about : null), number, ListScreen.PAGE_SIZE);
+                new NoticeQuery("", category, category == null ? about : null),
+                number,
+                ListScreen.PAGE_SIZE,
+                Viewer.of(request.standing()));
         String subject = category == null ? about : category.label();
         if (page.total() == 0) {
             request.show(

@@ -1,5 +1,6 @@
 package org.crier.gateway.college.notices;
 
+import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import org.crier.kit.store.RecordRepository;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.RecalledNotice;
 import org.crier.telegram.text.Html;
 
 /** Finds current notices, newest first. The database does the matching, and only summaries come back. */
@@ -41,36 +44,64 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
 
     private record Key(String id) {}
 
-    /** For subscribers: student lists are searched too. */
-    public Page<NoticeSummary> search(NoticeQuery query, int page, int size) {
-        return page(filter(query, List.of("headline", "title", "fullText")), page, size);
+    public Page<NoticeSummary> search(NoticeQuery query, int page, int size, Viewer viewer) {
+        Page<NoticeSummary> found = page(filter(query, viewer.searchedFields()), page, size);
+        return new Page<>(
+                found.items().stream().map(viewer::view).toList(), found.number(), found.size(), found.total());
     }
 
-    /** For anyone: whether a notice matches says nothing about who is on its list. */
-    public Page<NoticeSummary> searchPublic(NoticeQuery query, int page, int size) {
-        return page(filter(query, List.of("headline", "publicText")), page, size);
+    /** One that was recalled is found for an admin alone. */
+    public Optional<ShownNotice> get(String id, Viewer viewer) {
+        return findByIdOptional(id)
+                .or(() -> Optional.ofNullable(
+                                viewer.admin()
+                                        ? recalled().find(Filters.eq("_id", id)).first()
+                                        : null)
+                        .map(RecalledNotice::notice))
+                .map(viewer::view);
+    }
+
+    /** The portal's jobs whose postings were recalled. */
+    List<String> recalledJobs() {
+        return recalled()
+                .distinct("jobId", Filters.exists("jobId"), String.class)
+                .into(new ArrayList<>());
+    }
+
+    private MongoCollection<RecalledNotice> recalled() {
+        return mongoDatabase()
+                .getCollection(RecalledNotice.COLLECTION, RecalledNotice.class)
+                .withCodecRegistry(mongoCollection().getCodecRegistry());
     }
 
     /** The current postings, and the notices that change their drives, newest first. */
-    public List<NoticeSummary> aboutApplying() {
+    public List<NoticeSummary> aboutApplying(Viewer viewer) {
         return summaries(
-                Filters.or(
-                        CHANGES_DRIVE,
-                        Filters.and(
-                                CURRENT,
-                                Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE))),
-                0,
-                0);
+                        Filters.or(
+                                CHANGES_DRIVE,
+                                Filters.and(
+                                        CURRENT,
+                                        Filters.or(
+                                                Filters.eq("category", Category.JOB_POSTING.wireName()),
+                                                MOVES_DEADLINE))),
+                        0,
+                        0)
+                .stream()
+                .map(viewer::view)
+                .toList();
     }
 
     /** The other current notices of its thread and its drive, newest first. */
-    public List<NoticeSummary> relatedTo(Notice notice) {
+    public List<NoticeSummary> relatedTo(Notice notice, Viewer viewer) {
         Bson sameThread = Filters.eq("threadId", notice.threadId());
         return current(Filters.and(
-                Filters.ne("_id", notice.id()),
-                notice.driveId() == null
-                        ? sameThread
-                        : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))));
+                        Filters.ne("_id", notice.id()),
+                        notice.driveId() == null
+                                ? sameThread
+                                : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))))
+                .stream()
+                .map(viewer::view)
+                .toList();
     }
 
     /** Of these notices, the ids of those whose list has this number. */

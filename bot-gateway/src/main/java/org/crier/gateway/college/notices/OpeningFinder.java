@@ -33,22 +33,22 @@ public class OpeningFinder {
     }
 
     /** Soonest deadline first; those without one come last. */
-    public List<Opening> open() {
-        return openSince(clock.instant());
+    public List<Opening> open(Viewer viewer) {
+        return openSince(clock.instant(), viewer);
     }
 
     /** Those that were still open at that time. */
-    public List<Opening> openSince(Instant time) {
-        return all().stream().filter(opening -> opening.openAt(time)).toList();
+    public List<Opening> openSince(Instant time, Viewer viewer) {
+        return all(viewer).stream().filter(opening -> opening.openAt(time)).toList();
     }
 
     /** Open or closed. */
-    public Optional<Opening> get(String id) {
-        return all().stream().filter(opening -> opening.id().equals(id)).findFirst();
+    public Optional<Opening> get(String id, Viewer viewer) {
+        return all(viewer).stream().filter(opening -> opening.id().equals(id)).findFirst();
     }
 
     /** Open, closed or cancelled, by deadline. */
-    public List<Opening> all() {
+    public List<Opening> all(Viewer viewer) {
         List<Job> portal = jobs.listAllWithout("description", "payDetails", "skills");
         Map<String, Job> byId = new HashMap<>();
         Map<String, Job> byName = new HashMap<>();
@@ -59,7 +59,7 @@ public class OpeningFinder {
         }
         List<Opening> all = new ArrayList<>();
         Map<String, NoticeSummary> postings = new HashMap<>();
-        List<NoticeSummary> news = notices.aboutApplying();
+        List<NoticeSummary> news = notices.aboutApplying(viewer);
         List<NoticeSummary> changes = news.stream()
                 .filter(notice -> notice.category() != Category.JOB_POSTING)
                 .sorted(Comparator.comparing(NoticeSummary::publishedAt))
@@ -76,6 +76,8 @@ public class OpeningFinder {
                 postings.putIfAbsent(job.id(), posting);
             }
         }
+        List<String> recalled = notices.recalledJobs();
+        portal.removeIf(job -> recalled.contains(job.id()) && !postings.containsKey(job.id()));
         portal.forEach(job ->
                 all.add(changed(Opening.of(job, postings.get(job.id())), postings.get(job.id()), job, changes)));
         all.sort(Comparator.comparing(Opening::deadline, Comparator.nullsLast(Comparator.naturalOrder()))

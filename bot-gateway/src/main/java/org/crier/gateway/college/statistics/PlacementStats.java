@@ -90,7 +90,11 @@ public class PlacementStats {
                     .map(OfferChanges.Change::offerId)
                     .distinct()
                     .toList();
-            keep(stored.listByIds(ids));
+            List<Offer> changed = stored.listByIds(ids);
+            ids.stream()
+                    .filter(id -> changed.stream().noneMatch(offer -> offer.id().equals(id)))
+                    .forEach(offers::remove);
+            keep(changed);
         } else {
             snapshot = null;
             offers.clear();

@@ -41,7 +41,7 @@ public class JobsResource {
         String wanted = Objects.toString(status, "open");
         InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
         SearchWords words = SearchWords.of(q);
-        return paging.cut(openings.all().stream()
+        return paging.cut(openings.all(caller.viewer()).stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .map(this::listed)
                 .filter(job -> wanted.equals("all") || job.open() == wanted.equals("open"))
@@ -53,7 +53,7 @@ public class JobsResource {
     @Operation(summary = "One job")
     public ListedJob get(@RestPath String id) {
         caller.requireReader();
-        return listed(openings.get(id).orElseThrow(() -> ApiException.notFound("job")));
+        return listed(openings.get(id, caller.viewer()).orElseThrow(() -> ApiException.notFound("job")));
     }
 
     private ListedJob listed(Opening job) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.NoticeSummary;
+import org.crier.gateway.college.notices.ShownNotice;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
@@ -63,9 +64,7 @@ public class NoticesResource {
     public Paged<ListedNotice> list(@BeanParam NoticeFilterParams filter, @BeanParam PagingParams paging) {
         caller.requireReader();
         boolean admin = caller.admin();
-        Page<NoticeSummary> found = admin
-                ? notices.search(filter.query(), paging.page(), paging.size())
-                : notices.searchPublic(filter.query(), paging.page(), paging.size());
+        Page<NoticeSummary> found = notices.search(filter.query(), paging.page(), paging.size(), caller.viewer());
         return paging.of(
                 found.items().stream()
                         .map(notice -> new ListedNotice(
@@ -86,7 +85,8 @@ public class NoticesResource {
     public WholeNotice get(@RestPath String id) {
         caller.requireReader();
         boolean admin = caller.admin();
-        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
+        ShownNotice shown = notices.get(id, caller.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
+        Notice notice = shown.notice();
         return new WholeNotice(
                 notice.id(),
                 notice.threadId(),
@@ -97,8 +97,8 @@ public class NoticesResource {
                 notice.category(),
                 notice.publishedAt(),
                 notice.facts(),
-                admin ? notice.fullText() : notice.publicText(),
-                notice.students().size(),
+                notice.fullText(),
+                shown.studentCount(),
                 admin ? notice.students() : null);
     }
 }

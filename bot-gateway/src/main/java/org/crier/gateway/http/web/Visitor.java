@@ -1,6 +1,7 @@
 package org.crier.gateway.http.web;
 
 import org.crier.gateway.audit.Actor;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.ChatPermissions;
 import org.crier.kit.rest.ApiException;
@@ -34,6 +35,10 @@ public record Visitor(@Nullable Long signedInAs, ChatPermissions standing, Strin
     /** Whether the placement pages are for them. Without sign-in they are, unless the installation is by invitation. */
     public boolean student() {
         return standing.may(Access.STUDENT);
+    }
+
+    public Viewer viewer() {
+        return Viewer.of(standing);
     }
 
     public Profile profile() {

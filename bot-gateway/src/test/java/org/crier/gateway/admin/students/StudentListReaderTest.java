@@ -19,14 +19,14 @@ class StudentListReaderTest {
             S.No;Roll No.;Student's Name;Degree;Dept;YOP;CGPA;10th %
             1;22cs1045;Mira Sen;B.Tech;CSE;2026;7,85;86.4
             ;;;;;;;
-            2;22CS1046;Kabir Rao;B.Tech;Basket weaving;2026;-;
+            2;22.104.600;Kabir Rao;B.Tech;Basket weaving;2026.0;-;
             """);
 
         assertThat(list.students())
                 .extracting(ListedStudent::name, ListedStudent::profile)
                 .containsExactly(
                         tuple("Mira Sen", new Profile("22CS1045", "B.Tech", "CSE", 2026, 7.85, 86.4, null)),
-                        tuple("Kabir Rao", new Profile("22CS1046", "B.Tech", null, 2026, null, null, null)));
+                        tuple("Kabir Rao", new Profile("22104600", "B.Tech", null, 2026, null, null, null)));
         assertThat(list.notes()).containsExactly("Row 5: “Basket weaving” is no Branch that I know, and was left out.");
     }
 

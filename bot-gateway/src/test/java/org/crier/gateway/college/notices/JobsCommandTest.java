@@ -58,7 +58,7 @@ class JobsCommandTest {
                 .superseded()
                 .save();
 
-        assertThat(openings.open())
+        assertThat(openings.open(Viewer.STRANGER))
                 .extracting(Opening::noticeId)
                 .containsExactly("linked", "unlinked", "mailed", "undated");
         bot.clock.advance(Duration.ofDays(15));
@@ -80,7 +80,7 @@ class JobsCommandTest {
 
         change("off", DriveChange.CANCELLED).save();
         assertThat(mira.says("/jobs")).contains("No job is open");
-        assertThat(openings.all()).extracting(Opening::halt).containsExactly(DriveChange.CANCELLED);
+        assertThat(openings.all(Viewer.STRANGER)).extracting(Opening::halt).containsExactly(DriveChange.CANCELLED);
     }
 
     private NoticeDraft change(String id, DriveChange change) {
@@ -136,6 +136,8 @@ class JobsCommandTest {
         mira.says("/jobs");
         mira.presses("1");
         List<Button> buttons = mira.last().buttons();
+        assertThat(mira.sends(buttons.get(0).action())).isEqualTo(Viewer.SUBSCRIBE);
+        mira.says("/start");
 
         for (int press = 1; press <= 2; press++) {
             mira.sends(buttons.get(0).action());

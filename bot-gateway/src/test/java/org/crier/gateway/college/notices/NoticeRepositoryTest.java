@@ -65,8 +65,11 @@ class NoticeRepositoryTest {
     @Test
     void thePublicSearchDoesNotTellWhoIsOnAList() {
         assertThat(found(NoticeQuery.of("varde 22104518"))).containsExactly("list");
-        assertThat(search.searchPublic(NoticeQuery.of("varde"), 1, 10).total()).isZero();
-        assertThat(search.searchPublic(NoticeQuery.of("interviews"), 1, 10).total())
+        assertThat(search.search(NoticeQuery.of("varde"), 1, 10, Viewer.STRANGER)
+                        .total())
+                .isZero();
+        assertThat(search.search(NoticeQuery.of("interviews"), 1, 10, Viewer.STRANGER)
+                        .total())
                 .isOne();
     }
 
@@ -101,7 +104,7 @@ class NoticeRepositoryTest {
     }
 
     private List<String> found(NoticeQuery query) {
-        return search.search(query, 1, 10).items().stream()
+        return search.search(query, 1, 10, new Viewer(Viewer.Kind.SUBSCRIBER, null)).items().stream()
                 .map(NoticeSummary::id)
                 .toList();
     }

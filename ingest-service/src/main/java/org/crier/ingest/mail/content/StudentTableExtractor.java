@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Disclosure;
 import org.crier.runtime.files.Spreadsheet;
 import org.crier.telegram.text.Html;
 
@@ -48,6 +50,8 @@ final class StudentTableExtractor {
         List<Integer> columns = IntStream.range(0, width)
                 .filter(column -> header.isEmpty()
                         || !PRIVATE_COLUMN.matcher(list.get(0).cell(column)).find())
+                .filter(column -> header.isEmpty()
+                        || !Disclosure.neverKept(new Detail(list.get(0).cell(column), "")))
                 .filter(column -> list.stream().map(row -> row.cell(column)).anyMatch(cell -> !cell.isEmpty()))
                 .filter(column -> list.stream()
                                         .filter(row -> PRIVATE_VALUE

@@ -13,6 +13,7 @@ import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.college.notices.NoticeQuery;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.NoticeSummary;
+import org.crier.gateway.college.notices.ShownNotice;
 import org.crier.gateway.http.api.NoticeFilterParams;
 import org.crier.gateway.http.api.Paged;
 import org.crier.gateway.http.api.PagingParams;
@@ -80,9 +81,7 @@ public class FeedPage {
             return PageRenderer.goTo(visitor.signedIn() ? "/settings" : "/sign-in");
         }
         NoticeQuery query = filter.query();
-        Page<NoticeSummary> found = visitor.signedIn()
-                ? notices.search(query, paging.page(), paging.size())
-                : notices.searchPublic(query, paging.page(), paging.size());
+        Page<NoticeSummary> found = notices.search(query, paging.page(), paging.size(), visitor.viewer());
         Paged<NoticeSummary> page = paging.of(found.items(), found.total());
         String category = query.category() == null ? "" : query.category().wireName();
         PageAddress here = PageAddress.of("/")
@@ -111,18 +110,19 @@ public class FeedPage {
     @Path("notices/{id}")
     public Response notice(@RestPath String id) {
         Visitor visitor = visitors.viewing(Access.STUDENT);
-        Notice notice = notices.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("notice"));
-        List<NoticeSummary> related = notices.relatedTo(notice);
+        ShownNotice shown = notices.get(id, visitor.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
+        Notice notice = shown.notice();
+        List<NoticeSummary> related = notices.relatedTo(notice, visitor.viewer());
         String newer = related.stream()
                 .filter(other -> notice.superseded() && other.threadId().equals(notice.threadId()))
                 .map(NoticeSummary::id)
                 .findFirst()
                 .orElse(null);
-        return pages.show("notice", NoticeView.of(notice, visitor, newer, entries(related, visitor), dates));
+        return pages.show("notice", NoticeView.of(shown, visitor, newer, entries(related, visitor), dates));
     }
 
     private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {
-        String enrollment = visitor.profile().enrollment();
+        String enrollment = visitor.viewer().enrollment();
         Set<String> naming = enrollment == null
                 ? Set.of()
                 : notices.listing(

@@ -4,6 +4,7 @@ import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.crier.gateway.college.notices.ShownNotice;
 import org.crier.gateway.http.web.Visitor;
 import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
@@ -16,7 +17,7 @@ import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A notice in full. For a visitor who is not signed in it holds no student, so no template can show one.
+ * A notice in full. It holds only what its visitor may see, so no template can show more.
  *
  * @param newer the notice that replaces this one
  */
@@ -34,24 +35,24 @@ public record NoticeView(
     private static final Pattern BYLINE = Pattern.compile("\\n<i>[^<\\n]*\\d:\\d\\d [AP]M</i>$");
 
     public static NoticeView of(
-            Notice notice, Visitor visitor, @Nullable String newer, List<FeedEntry> related, DateLabels dates) {
+            ShownNotice shown, Visitor visitor, @Nullable String newer, List<FeedEntry> related, DateLabels dates) {
+        Notice notice = shown.notice();
         Facts facts = notice.facts();
         List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
         if (facts.deadline() != null) {
             tags.add(dates.deadline(facts.deadline(), facts.deadlineIsDay()));
         }
         Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
-        boolean listed = !notice.students().isEmpty();
+
         return new NoticeView(
                 FeedEntry.heading(notice.headline()),
                 tags,
-                FactList.line(dates.exact(notice.publishedAt()), visitor.signedIn() ? notice.author() : null),
+                FactList.line(dates.exact(notice.publishedAt()), notice.author()),
                 HtmlSanitizer.link(facts.link()),
-                HtmlSanitizer.html(body(
-                        visitor.signedIn() && !listed ? notice.fullText() : notice.publicText(), notice.headline())),
-                notice.students().size(),
-                visitor.signedIn() && listed
-                        ? StudentTable.of(notice.students(), visitor.profile().enrollment())
+                HtmlSanitizer.html(body(shown.body(), notice.headline())),
+                shown.studentCount(),
+                shown.studentCount() > 0 && !visitor.viewer().stranger()
+                        ? StudentTable.of(notice.students(), visitor.viewer().enrollment())
                         : null,
                 newer,
                 related);

@@ -14,6 +14,7 @@ import org.crier.gateway.college.notices.JobMarkRepository;
 import org.crier.gateway.college.notices.JobRepository;
 import org.crier.gateway.college.notices.Opening;
 import org.crier.gateway.college.notices.OpeningFinder;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.http.api.Paged;
 import org.crier.gateway.http.api.PagingParams;
 import org.crier.gateway.http.api.SearchWords;
@@ -29,6 +30,7 @@ import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.gateway.people.Access;
 import org.crier.kit.rest.ApiException;
+import org.crier.kit.rest.ErrorCode;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.DriveChange;
@@ -46,7 +48,7 @@ public class JobsPage {
 
     public record JobList(String words, List<JobLine> jobs, PageLinks pager) {}
 
-    /** @param description the portal's own words, which are for those who are signed in, as are the documents */
+    /** @param description the portal's own words, which are for subscribers, as are the documents */
     public record JobView(
             JobLine job,
             List<Detail> facts,
@@ -86,7 +88,7 @@ public class JobsPage {
     public Response list(@RestQuery @Nullable String q, @BeanParam PagingParams paging) {
         Visitor visitor = visitors.viewing(Access.STUDENT);
         SearchWords words = SearchWords.of(q);
-        Paged<Opening> page = paging.cut(openings.open().stream()
+        Paged<Opening> page = paging.cut(openings.open(visitor.viewer()).stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .toList());
         return pages.show(
@@ -101,9 +103,9 @@ public class JobsPage {
     @Path("{id}")
     public Response job(@RestPath String id) {
         Visitor visitor = visitors.viewing(Access.STUDENT);
-        Opening job = opening(id);
-        Optional<Job> portal =
-                Optional.ofNullable(visitor.signedIn() ? job.jobId() : null).flatMap(jobs::findByIdOptional);
+        Opening job = opening(id, visitor);
+        Optional<Job> portal = Optional.ofNullable(visitor.viewer().stranger() ? null : job.jobId())
+                .flatMap(jobs::findByIdOptional);
         return pages.show(
                 "job",
                 new JobView(
@@ -138,8 +140,11 @@ public class JobsPage {
     @GET
     @Path("{id}/document")
     public Response document(@RestPath String id, @RestQuery("id") @Nullable String documentId) {
-        visitors.signedIn(Access.STUDENT);
-        Opening job = opening(id);
+        Visitor visitor = visitors.signedIn(Access.STUDENT);
+        if (visitor.viewer().stranger()) {
+            throw new ApiException(ErrorCode.FORBIDDEN, Viewer.SUBSCRIBE);
+        }
+        Opening job = opening(id, visitor);
         return job.documents().stream()
                 .filter(document -> document.id().equals(documentId))
                 .findFirst()
@@ -150,8 +155,8 @@ public class JobsPage {
                 .orElseThrow(() -> ApiException.notFound("document"));
     }
 
-    private Opening opening(String id) {
-        return openings.get(id).orElseThrow(() -> ApiException.notFound("job"));
+    private Opening opening(String id, Visitor visitor) {
+        return openings.get(id, visitor.viewer()).orElseThrow(() -> ApiException.notFound("job"));
     }
 
     private List<JobLine> lines(List<Opening> list, Visitor visitor) {

@@ -22,6 +22,7 @@ final class SingleSettings {
             env -> env.text(MasterSecret.SETTING).map(MasterSecret::new),
             env -> env.flag("DAEMON_MODE"),
             env -> env.flag("CRIER_APPROVAL"),
+            env -> env.flag("CRIER_PRIVATE_FEED"),
             env -> env.flag("CRIER_VERIFIED_ONLY"),
             env -> env.flag("CRIER_OWN_CLASSES"),
             AccessMode::from,

@@ -1,0 +1,97 @@
+package org.crier.gateway.college.notices;
+
+import java.util.List;
+import org.crier.gateway.people.ChatPermissions;
+import org.crier.model.notice.Disclosure;
+import org.crier.model.notice.Notice;
+import org.crier.model.people.User;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somebody who asks for notices, and the one place that decides what they see of each.
+ *
+ * @param enrollment the number whose rows are theirs
+ */
+public record Viewer(Kind kind, @Nullable String enrollment) {
+    public static final Viewer STRANGER = new Viewer(Kind.STRANGER, null);
+    public static final Viewer ADMIN = new Viewer(Kind.ADMIN, null);
+
+    /** Plain text for a stranger who asks for more. */
+    public static final String SUBSCRIBE = "That is for subscribers. /start makes you one.";
+
+    public enum Kind {
+        STRANGER,
+        SUBSCRIBER,
+        ADMIN
+    }
+
+    public static Viewer of(ChatPermissions standing) {
+        User user = standing.user();
+        if (standing.admin()) {
+            return new Viewer(Kind.ADMIN, user == null ? null : user.profile().enrollment());
+        }
+        return user == null ? STRANGER : of(user);
+    }
+
+    public static Viewer of(User user) {
+        return user.subscribedAt() == null
+                ? STRANGER
+                : new Viewer(Kind.SUBSCRIBER, user.profile().enrollment());
+    }
+
+    public boolean stranger() {
+        return kind == Kind.STRANGER;
+    }
+
+    public boolean admin() {
+        return kind == Kind.ADMIN;
+    }
+
+    /** Whether a notice matches must say nothing that they may not read. */
+    List<String> searchedFields() {
+        return switch (kind) {
+            case STRANGER -> List.of("headline", "publicText");
+            case SUBSCRIBER -> List.of("headline", "title", "fullText");
+            case ADMIN -> List.of("headline", "title", "fullText", "students.name", "students.enrollment");
+        };
+    }
+
+    ShownNotice view(Notice notice) {
+        Notice shown = switch (kind) {
+            case STRANGER ->
+                notice.showing(
+                        notice.headline(),
+                        null,
+                        Disclosure.forStranger(notice.facts(), notice.category()),
+                        List.of(),
+                        notice.publicText(),
+                        notice.publicText(),
+                        notice.publicText());
+            case SUBSCRIBER ->
+                notice.showing(
+                        notice.title(),
+                        notice.author(),
+                        notice.facts(),
+                        Disclosure.forSubscriber(notice.students(), enrollment),
+                        notice.message(),
+                        notice.fullText(),
+                        notice.publicText());
+            case ADMIN -> notice;
+        };
+        return new ShownNotice(shown, notice.students().size());
+    }
+
+    NoticeSummary view(NoticeSummary notice) {
+        return stranger()
+                ? new NoticeSummary(
+                        notice.id(),
+                        notice.threadId(),
+                        notice.driveId(),
+                        notice.headline(),
+                        notice.headline(),
+                        notice.publishedAt(),
+                        notice.category(),
+                        Disclosure.forStranger(notice.facts(), notice.category()))
+                : notice;
+    }
+}
