@@ -27,10 +27,6 @@
       <artifactId>webpush</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.crier</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

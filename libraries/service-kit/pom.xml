@@ -16,6 +16,10 @@
       <artifactId>common-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.crier</groupId>
       <artifactId>telegram-client</artifactId>
     </dependency>

@@ -10,6 +10,14 @@ patches:
   - path: pod.yaml
     target:
       kind: Deployment
+  # The formatter reads a PDF in a second process.
+  - target:
+      kind: Deployment
+      name: formatter-service
+    patch: |-
+      - op: replace
+        path: /spec/template/spec/containers/0/resources/limits/memory
+        value: 640Mi
 configMapGenerator:
   - name: crier-settings
     envs: [settings.env]

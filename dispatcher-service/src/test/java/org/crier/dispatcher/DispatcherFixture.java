@@ -45,9 +45,11 @@ import org.crier.dispatcher.sending.ParkedDeliveryRepository;
 import org.crier.dispatcher.sending.QueuedDelivery;
 import org.crier.dispatcher.sending.SendPlanner;
 import org.crier.dispatcher.telegram.PacedTelegramCaller;
+import org.crier.dispatcher.telegram.PosterSender;
 import org.crier.dispatcher.telegram.TelegramCallGuard;
 import org.crier.dispatcher.telegram.TelegramChannel;
 import org.crier.kit.BotName;
+import org.crier.kit.StoredFileSender;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Json;
 import org.crier.model.delivery.Delivery;
@@ -65,6 +67,7 @@ import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.runtime.store.Database;
+import org.crier.runtime.store.FileStore;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.chats.Person;
@@ -130,6 +133,7 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                 new TelegramChannel(
                         api,
                         calls,
+                        new PosterSender(new StoredFileSender(new FileStore(database, clock)), calls),
                         botName,
                         new TelegramSettings(telegram.url(), StandIn.TOKEN, 30, Duration.ZERO, false)),
                 new WebPushChannel(devices, subscriptions, vapid, this, installation, clock));

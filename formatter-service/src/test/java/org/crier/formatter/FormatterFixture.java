@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.MemoryArchive;
+import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.CallOutcome;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.formatter.gemini.GeminiSettings;
@@ -50,6 +51,7 @@ public final class FormatterFixture implements GeminiReader.Listener {
                 archive,
                 new GeminiReader(gemini, gemini::standaloneModel, archive, this, TIMES, clock),
                 SpecialMailHandler.NONE,
+                NoticeFiles.Source.NONE,
                 TIMES,
                 clock);
     }

@@ -26,8 +26,12 @@ final class SourceTexts {
 
     static String status(Sources sources, Times times) {
         return sources.sources().stream()
-                .map(source -> status(source, times))
-                .collect(Collectors.joining("\n\n", sources.paused() ? PAUSED + "\n\n" : "", ""));
+                        .map(source -> status(source, times))
+                        .collect(Collectors.joining("\n\n", sources.paused() ? PAUSED + "\n\n" : "", ""))
+                + sources.held().stream()
+                        .map(item -> "\n\n⚠️ Held from " + Html.escape(item.source()) + ": " + Html.bold(item.subject())
+                                + "\n" + Html.escape(item.cause()))
+                        .collect(Collectors.joining());
     }
 
     private static String status(SourceStatus source, Times times) {

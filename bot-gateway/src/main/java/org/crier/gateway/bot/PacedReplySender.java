@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.crier.kit.Delays;
+import org.crier.kit.StoredFileSender;
 import org.crier.model.message.Copy;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.telegram.api.BotApi;
@@ -16,6 +17,7 @@ import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.pacing.Pacer;
+import org.crier.telegram.text.Html;
 import org.crier.telegram.text.Splitter;
 import org.jboss.logging.Logger;
 
@@ -28,12 +30,15 @@ class PacedReplySender implements ReplySender {
     private static final int MOST_ATTEMPTS = 150;
 
     private final BotApi api;
+    private final StoredFileSender files;
     private final Pacer pacer;
     private final TelegramSettings settings;
     private final Counter floods;
     private final ChatQueues chats = new ChatQueues();
 
-    PacedReplySender(BotApi api, Pacer pacer, TelegramSettings settings, MeterRegistry metrics) {
+    PacedReplySender(
+            BotApi api, StoredFileSender files, Pacer pacer, TelegramSettings settings, MeterRegistry metrics) {
+        this.files = files;
         this.api = api;
         this.pacer = pacer;
         this.settings = settings;
@@ -60,6 +65,23 @@ class PacedReplySender implements ReplySender {
     public CompletableFuture<Optional<Long>> sendFile(
             long chatId, String fileName, byte[] content, String captionHtml) {
         return queued(chatId, () -> persist(() -> api.sendDocument(chatId, fileName, content, captionHtml), 1));
+    }
+
+    @Override
+    public CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName) {
+        StoredFileSender.Outgoing file = new StoredFileSender.Outgoing(id, fileName, false, Text.html("", List.of()));
+        Text excuse =
+                Text.html("I cannot send " + Html.code(fileName) + " just now. Please try again later.", List.of());
+        return queued(
+                chatId,
+                () -> files.<Long>send(
+                                api,
+                                chatId,
+                                file,
+                                call -> persist(() -> call.get().thenApply(ids -> ids.get(0)), 1))
+                        .exceptionally(thrown -> Optional.empty())
+                        .thenCompose(sent -> sent.map(CompletableFuture::completedFuture)
+                                .orElseGet(() -> sendAll(chatId, List.of(excuse)))));
     }
 
     @Override

@@ -15,5 +15,8 @@ public interface ReplySender {
 
     CompletableFuture<Optional<Long>> sendFile(long chatId, String fileName, byte[] content, String captionHtml);
 
+    /** Apologises where the file cannot be sent. */
+    CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName);
+
     CompletableFuture<Optional<Long>> copy(long chatId, Copy copy);
 }

@@ -104,6 +104,10 @@ public final class Request {
         answers.sendFile(chatId(), fileName, content, captionHtml);
     }
 
+    public void replyWithStoredFile(String id, String fileName) {
+        answers.sendStored(chatId(), id, fileName);
+    }
+
     Request withArgument(String other) {
         return new Request(update, message, from, standing, other, answers);
     }

@@ -25,14 +25,19 @@ public final class UpdateAnswers {
         queued.put(replies.edit(chatId, messageId, text), text);
     }
 
-    /** A file is too large to keep with its update, so after a crash the person is told to ask again. */
     void sendFile(long chatId, String fileName, byte[] content, String captionHtml) {
-        queued.put(
-                replies.sendFile(chatId, fileName, content, captionHtml),
-                Text.html(
-                        "I was restarted while sending " + Html.code(fileName)
-                                + ". If it has not arrived, please ask again.",
-                        List.of()));
+        queued.put(replies.sendFile(chatId, fileName, content, captionHtml), askAgain(fileName));
+    }
+
+    void sendStored(long chatId, String id, String fileName) {
+        queued.put(replies.sendStored(chatId, id, fileName), askAgain(fileName));
+    }
+
+    /** A file is too large to keep with its update, so after a crash the person is told to ask again. */
+    private static Text askAgain(String fileName) {
+        return Text.html(
+                "I was restarted while sending " + Html.code(fileName) + ". If it has not arrived, please ask again.",
+                List.of());
     }
 
     void toast(String text) {

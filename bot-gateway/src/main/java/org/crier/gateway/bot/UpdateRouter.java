@@ -136,8 +136,8 @@ public class UpdateRouter {
     private boolean actionLink(Request request) {
         String[] action =
                 request.argument().substring(Button.START_PREFIX.length()).split("_", 2);
-        boolean known =
-                Set.of(Button.FULL_NOTICE, Button.REMIND_ME, Button.APPLIED).contains(action[0]);
+        boolean known = Set.of(Button.FULL_NOTICE, Button.FILE, Button.REMIND_ME, Button.APPLIED)
+                .contains(action[0]);
         if (known) {
             act(request, action);
         }

@@ -11,6 +11,7 @@ import org.crier.gateway.people.Access;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.ingest.IngestApi;
 import org.crier.model.message.Button;
 import org.crier.telegram.text.Html;
 
@@ -56,6 +57,7 @@ public class RetryRecallCommands implements BotFeature {
                                 () -> lookup.resolve(request, ASK_RECALL).ifPresent(report -> ask(request, report))));
         routes.action(ASK_RECALL, Access.STAFF, request -> ask(request, own(request)));
         routes.action(RECALL, Access.STAFF, request -> recall(request, own(request)));
+        routes.action(IngestApi.RECALL_ACTION, Access.ADMIN, this::recallNotice);
         routes.action(KEEP, Access.STAFF, request -> request.show("It was not recalled.", List.of()));
     }
 
@@ -109,11 +111,23 @@ public class RetryRecallCommands implements BotFeature {
     private void recall(Request request, DeliveryReport report) {
         DispatcherApi.Recalled recalled = deliveries.recall(report);
         audit.record(request, "recalled", report.title());
+        confirm(request, recalled, lookup.heading(report));
+    }
+
+    private void recallNotice(Request request) {
+        DispatcherApi.Recalled recalled = deliveries
+                .recallNotice(request.argument(), false)
+                .orElseThrow(() -> new InvalidInput("I do not know that notice."));
+        audit.record(request, "recalled", "notice " + request.argument());
+        confirm(request, recalled, "The notice is out of the feed, the jobs and the statistics.");
+    }
+
+    private static void confirm(Request request, DispatcherApi.Recalled recalled, String subject) {
         request.show(
                 "↩️ "
                         + Html.bold("Recalled: " + recalled.stopped() + " stopped, " + recalled.deleting()
                                 + " being deleted")
-                        + "\n" + lookup.heading(report)
+                        + "\n" + subject
                         + (recalled.tooOld() > 0
                                 ? "\n⚠️ " + recalled.tooOld()
                                         + " cannot be deleted: Telegram allows that for 48 hours only."

@@ -57,6 +57,11 @@ public final class RecordedReplies implements ReplySender {
     }
 
     @Override
+    public CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName) {
+        return record(new Said(chatId, Text.html(fileName, List.of()), false, id));
+    }
+
+    @Override
     public CompletableFuture<Optional<Long>> copy(long chatId, Copy copy) {
         return record(new Said(chatId, Text.html(copy.toString(), List.of()), false, ""));
     }

@@ -43,6 +43,9 @@ public final class IngestApi {
 
     public static final String TRUST_ACTION = "trust";
 
+    /** A button's action; the argument is a notice's id. */
+    public static final String RECALL_ACTION = "recallnotice";
+
     private IngestApi() {}
 
     /** @param source null for all that are configured */
@@ -88,7 +91,14 @@ public final class IngestApi {
     }
 
     /** @param sources all three, configured or not */
-    public record Sources(boolean paused, List<SourceStatus> sources) {}
+    public record Sources(boolean paused, List<SourceStatus> sources, List<HeldItem> held) {
+        public Sources(boolean paused, List<SourceStatus> sources) {
+            this(paused, sources, List.of());
+        }
+    }
+
+    /** A portal's notice or job that cannot be read. It is tried again whenever it is listed. */
+    public record HeldItem(String source, String subject, String cause) {}
 
     /**
      * @param failures how many polls in a row have failed; 0 when the last one succeeded

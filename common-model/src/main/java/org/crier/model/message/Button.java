@@ -20,6 +20,9 @@ public record Button(
     /** The argument is the notice's thread id. */
     public static final String APPLIED = "applied";
 
+    /** Brings a file of a notice; the argument is the notice's id, a hyphen and the file's id. */
+    public static final String FILE = "file";
+
     /** Begins the start payload {@code do_<name>_<argument>} that stands for an action. */
     public static final String START_PREFIX = "do_";
 

@@ -31,7 +31,8 @@ public record FormattedNotice(
         @Nullable Personal personal,
         @Nullable Revision revision,
         @Nullable Instant expiresAt,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Series series) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Series series,
+        @Nullable Poster poster) {
     public FormattedNotice {
         InvalidInput.unless(InvalidInput.required(id, "id").length() <= 200, "id is longer than 200 characters");
         InvalidInput.required(audience, "audience");
@@ -62,14 +63,26 @@ public record FormattedNotice(
             @Nullable Personal personal,
             @Nullable Revision revision,
             @Nullable Instant expiresAt) {
-        this(id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, null);
+        this(id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, null, null);
     }
 
     /** On Telegram alone, since only there can files be sent by their ids. */
     public static FormattedNotice passingOn(
             String id, Audience audience, List<Copy> copies, Series series, String text) {
         return new FormattedNotice(
-                id, audience, null, text, copies, List.of(), Set.of(Channel.TELEGRAM), null, null, null, null, series);
+                id,
+                audience,
+                null,
+                text,
+                copies,
+                List.of(),
+                Set.of(Channel.TELEGRAM),
+                null,
+                null,
+                null,
+                null,
+                series,
+                null);
     }
 
     public static FormattedNotice of(String id, Audience audience, String text) {
@@ -82,22 +95,26 @@ public record FormattedNotice(
 
     public FormattedNotice titled(String title) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,
+                poster);
     }
 
     public FormattedNotice withButtons(List<List<Button>> buttons) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,
+                poster);
     }
 
     public FormattedNotice on(Set<Channel> channels) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,
+                poster);
     }
 
     public FormattedNotice expiring(Instant expiresAt) {
         return new FormattedNotice(
-                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series);
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,
+                poster);
     }
 
     /** It holds somebody's own messages, which only Telegram can show. */

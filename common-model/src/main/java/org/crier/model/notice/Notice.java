@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param publicText what a stranger may read, in Telegram HTML of any length
  * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
  * @param evidence what its facts rest on
+ * @param files for subscribers only
  */
 @MongoEntity(collection = Notice.COLLECTION)
 public record Notice(
@@ -40,7 +41,8 @@ public record Notice(
         String fullText,
         String publicText,
         @Nullable String messageId,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files) {
 
     public static final String COLLECTION = "Notices";
 
@@ -80,6 +82,7 @@ public record Notice(
                 fullText,
                 publicText,
                 messageId,
+                List.of(),
                 List.of());
     }
 
@@ -110,6 +113,30 @@ public record Notice(
                 otherFullText,
                 otherPublicText,
                 messageId,
-                evidence);
+                evidence,
+                files);
+    }
+
+    public Notice withoutFiles() {
+        return new Notice(
+                id,
+                source,
+                sourceId,
+                threadId,
+                driveId,
+                superseded,
+                title,
+                author,
+                publishedAt,
+                category,
+                facts,
+                students,
+                headline,
+                message,
+                fullText,
+                publicText,
+                messageId,
+                evidence,
+                List.of());
     }
 }

@@ -2,10 +2,13 @@ package org.crier.model.notice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
+import org.crier.model.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param category a hint; one that Crier does not know is ignored
  * @param silent stored, but not sent
+ * @param writtenAt from when words such as "tomorrow" count, where that is before {@code publishedAt}
  */
 public record RawNotice(
         String id,
@@ -23,10 +27,14 @@ public record RawNotice(
         @Nullable Instant publishedAt,
         @Nullable Instant updatedAt,
         @Nullable String category,
-        boolean silent) {
+        boolean silent,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RawFile> files,
+        @Nullable Instant writtenAt) {
     public static final int MAX_CONTENT_BYTES = 512 * 1024;
     public static final int MAX_TITLE_LENGTH = 1000;
     public static final int MAX_NAME_LENGTH = 500;
+
+    public static final int MOST_FILES = 20;
 
     public RawNotice {
         limit(InvalidInput.required(id, "id"), "id", MAX_NAME_LENGTH);
@@ -35,6 +43,36 @@ public record RawNotice(
         limit(author, "author", MAX_NAME_LENGTH);
         content = Objects.requireNonNullElse(content, "");
         InvalidInput.unless(content.getBytes(UTF_8).length <= MAX_CONTENT_BYTES, "content is larger than 512 KB");
+        InvalidInput.unless(files.size() <= MOST_FILES, "a notice has at most 20 files");
+        files.forEach(file -> InvalidInput.required(file, "each of files"));
+    }
+
+    public RawNotice(
+            String id,
+            String source,
+            String title,
+            String content,
+            @Nullable String author,
+            @Nullable Instant publishedAt,
+            @Nullable Instant updatedAt,
+            @Nullable String category,
+            boolean silent) {
+        this(id, source, title, content, author, publishedAt, updatedAt, category, silent, List.of(), null);
+    }
+
+    public RawNotice with(String otherContent, List<RawFile> otherFiles) {
+        return new RawNotice(
+                id,
+                source,
+                title,
+                otherContent,
+                author,
+                publishedAt,
+                updatedAt,
+                category,
+                silent,
+                otherFiles,
+                writtenAt);
     }
 
     /** Names the notice: its id in {@code Notices}, and the id that follows it through the logs. */
@@ -44,7 +82,12 @@ public record RawNotice(
 
     /** Names this wording of the notice. */
     public String version() {
-        return Ids.of(title, content);
+        return files.isEmpty()
+                ? Ids.of(title, content)
+                : Ids.of(
+                        title,
+                        content,
+                        Json.text(files.stream().map(RawFile::withoutContent).toList()));
     }
 
     private static void limit(@Nullable String value, String field, int length) {

@@ -10,9 +10,14 @@ public record Pay(long rupees, boolean monthly) {
     /** {@code ₹8.5 LPA}, or {@code ₹1,20,000 a month}. */
     public String display() {
         if (monthly || rupees < LAKH) {
-            return "₹" + grouped(rupees) + (monthly ? " a month" : "");
+            return amount() + (monthly ? " a month" : "");
         }
         return lpa((double) rupees / LAKH);
+    }
+
+    /** {@code ₹1,50,000}, with no word of a period. */
+    public String amount() {
+        return "₹" + grouped(rupees);
     }
 
     public static String lpa(double lakhs) {

@@ -69,7 +69,8 @@ public record FanOut(
                 personal == null ? null : new Personal(personal.before(), personal.after(), List.of()),
                 message.revision(),
                 message.expiresAt(),
-                series == null ? null : series.withoutHeadings());
+                series == null ? null : series.withoutHeadings(),
+                message.poster());
         return new FanOut(
                 message.id(),
                 about == null ? null : about.noticeId(),

@@ -22,6 +22,7 @@ import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.Copy;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Poster;
 import org.crier.model.message.Series;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.telegram.api.BotApi;
@@ -38,6 +39,7 @@ public class TelegramChannel implements DeliveryChannel {
 
     private final BotApi api;
     private final PacedTelegramCaller calls;
+    private final PosterSender posters;
     private final BotName botName;
     private final TelegramSettings settings;
 
@@ -47,7 +49,9 @@ public class TelegramChannel implements DeliveryChannel {
             .executor(Runnable::run)
             .build(text -> text.split(Splitter.Limits.MESSAGE));
 
-    public TelegramChannel(BotApi api, PacedTelegramCaller calls, BotName botName, TelegramSettings settings) {
+    public TelegramChannel(
+            BotApi api, PacedTelegramCaller calls, PosterSender posters, BotName botName, TelegramSettings settings) {
+        this.posters = posters;
         this.api = api;
         this.calls = calls;
         this.botName = botName;
@@ -81,19 +85,20 @@ public class TelegramChannel implements DeliveryChannel {
         FormattedNotice message = task.message();
         boolean shared = task.address() < 0
                 && message.audience() instanceof Audience.Subscribers
-                && !message.buttons().isEmpty();
+                && (!message.buttons().isEmpty() || message.poster() != null);
         if (!shared) {
-            return sendNextPart(task, message.buttons());
+            return sendNextPart(task, UnaryOperator.identity());
         }
         return botName.lookUp()
-                .thenCompose(name -> sendNextPart(task, asLinks(message.buttons(), name)))
+                .thenCompose(name -> sendNextPart(task, rows -> asLinks(rows, name)))
                 .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
                         ? CompletableFuture.completedFuture(
                                 new SendResult.Later(unanswered.failure().description(), Duration.ZERO))
                         : CompletableFuture.failedFuture(thrown));
     }
 
-    private CompletableFuture<SendResult> sendNextPart(SendTask task, List<List<Button>> buttons) {
+    private CompletableFuture<SendResult> sendNextPart(SendTask task, UnaryOperator<List<List<Button>>> forChat) {
+        List<List<Button>> buttons = forChat.apply(task.message().buttons());
 
         RecipientText wording = RecipientText.of(task);
         List<Text> texts = parts.get(Text.html(wording.html(), buttons));
@@ -118,8 +123,29 @@ public class TelegramChannel implements DeliveryChannel {
             return edit(task, anchor, text, sentOnAnchor, sentAnew);
         }
         Text reply = part == series.size() ? new Text(text.body(), true, text.buttons(), anchor) : text;
-        return send(
-                task, List.of(reply), List.of(), wording.form() == RecipientText.Form.CHANGE ? sentOnAnchor : sentAnew);
+        Poster poster = task.message().poster();
+        if (wording.form() == RecipientText.Form.CHANGE || poster == null || part + 1 < total) {
+            return send(
+                    task,
+                    List.of(reply),
+                    List.of(),
+                    wording.form() == RecipientText.Form.CHANGE ? sentOnAnchor : sentAnew);
+        }
+        List<List<Button>> withPoster = joined(
+                forChat.apply(
+                        Stream.ofNullable(poster.otherwise()).map(List::of).toList()),
+                buttons);
+        return posters.send(task, apiFor(task), poster, reply)
+                .thenCompose(answer -> answer.map(given -> CompletableFuture.completedFuture(result(given, sentAnew)))
+                        .orElseGet(() -> send(
+                                task,
+                                List.of(new Text(reply.body(), true, withPoster, reply.replyTo())),
+                                List.of(),
+                                sentAnew)));
+    }
+
+    private static SendResult result(Answer answer, Function<List<Long>, SendResult> sent) {
+        return answer instanceof Answer.Taken taken ? sent.apply(taken.messageIds()) : RefusalMapper.to(answer);
     }
 
     private CompletableFuture<SendResult> passOn(
@@ -129,9 +155,7 @@ public class TelegramChannel implements DeliveryChannel {
         }
         if (next instanceof SeriesMessage.Files files) {
             return calls.call(task, () -> apiFor(task).sendFiles(task.address(), files.files(), files.buttons()))
-                    .thenApply(answer -> answer instanceof Answer.Taken taken
-                            ? sent.apply(taken.messageIds())
-                            : RefusalMapper.to(answer));
+                    .thenApply(answer -> result(answer, sent));
         }
         return send(task, List.of(((SeriesMessage.Words) next).text()), List.of(), sent);
     }
@@ -165,7 +189,13 @@ public class TelegramChannel implements DeliveryChannel {
             Text text,
             Function<List<Long>, SendResult> edited,
             Function<List<Long>, SendResult> sentAnew) {
-        return calls.call(task, () -> api.edit(task.address(), messageId, text).thenApply(List::of))
+        boolean caption = task.message().poster() != null && PosterSender.fitsCaption(text);
+        return calls.call(
+                        task,
+                        () -> (caption
+                                        ? api.editCaption(task.address(), messageId, text)
+                                        : api.edit(task.address(), messageId, text))
+                                .thenApply(List::of))
                 .thenCompose(answer -> {
                     Failure.Kind refusal = answer instanceof Answer.Refused refused
                             ? refused.failure().kind()

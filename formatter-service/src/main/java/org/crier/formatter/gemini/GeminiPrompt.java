@@ -43,7 +43,7 @@ record GeminiPrompt(String text, List<String> links, ZonedDateTime written) {
         return new GeminiPrompt(
                 Html.shorten(text.toString(), LONGEST),
                 List.copyOf(links.keySet()),
-                reading.origin().publishedAt().atZone(zone));
+                reading.origin().written().atZone(zone));
     }
 
     /** The notice is a JSON string, so nothing in it can pass for the end of the data. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentMerger;
 import org.crier.model.Times;
 import org.crier.model.message.Personal;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class MessageComposer {
     /** The rest of a message is room for its footer, a student's own row and the dispatcher's line on eligibility. */
     private static final Limits ROOM = Limits.MESSAGE.scaled(0.8);
+
+    /** A photo's caption holds a quarter of a message. */
+    private static final Limits CAPTION_ROOM = Limits.MESSAGE.scaled(0.19);
 
     private static final int LONGEST_OPEN_BODY = 450;
     private static final int LONGEST_HEADLINE = 300;
@@ -55,6 +60,7 @@ public final class MessageComposer {
     private final List<String> further;
     private final MessageBody body;
     private final String footer;
+    private final Limits room;
 
     public MessageComposer(NoticeReading reading, Mark mark, Times times) {
         this.reading = reading;
@@ -66,7 +72,19 @@ public final class MessageComposer {
         NoticeOrigin origin = reading.origin();
         this.footer = "\n\n"
                 + Html.italic((origin.author() == null ? "" : origin.author() + " · ")
-                        + times.dayAndTime(origin.publishedAt()));
+                        + times.dayAndTime(origin.publishedAt())
+                        + (origin.writtenAt() == null
+                                        || times.day(origin.written()).equals(times.day(origin.publishedAt()))
+                                ? ""
+                                : " · written " + times.day(origin.written())));
+        this.room = poster().isPresent() ? CAPTION_ROOM : ROOM;
+    }
+
+    /** A list of students needs the room of a whole message, and leaves its picture to a button. */
+    public Optional<NoticeAttachment> poster() {
+        return reading.origin().files().stream()
+                .filter(file -> file.poster() && reading.students().isEmpty())
+                .findFirst();
     }
 
     /** Plain text that names no student. */
@@ -81,16 +99,20 @@ public final class MessageComposer {
     /** Whether the message leaves something out. */
     public boolean cut() {
         return reading.students().size() > StudentLines.MOST_NAMES
-                || !Splitter.fits(general(), ROOM)
+                || !Splitter.fits(general(), room)
                 || (!reading.students().isEmpty()
-                        && !Splitter.fits(addressed(opening(reading.students().get(0))), ROOM));
+                        && !Splitter.fits(addressed(opening(reading.students().get(0))), room));
     }
 
     public String fullText() {
         String list = lines(StudentLines.count(reading), StudentLines.all(reading.students()));
         return paragraphs(
                         facts(HeadlineWriter.plain(reading)),
-                        lines(NoticeLine.html(body.lines()), body.link(false)),
+                        lines(
+                                NoticeLine.html(body.lines()),
+                                body.link(false),
+                                FileLines.of(reading, null),
+                                FileLines.onPortal(reading)),
                         list)
                 + footer;
     }
@@ -121,11 +143,11 @@ public final class MessageComposer {
         List<String> openings = known.stream().map(this::opening).toList();
         boolean shared = openings.stream().distinct().count() == 1;
         // Where outcomes differ, each student's line carries their own opening, for as long as the record stays small.
-        int room = Math.min(LONGEST_OWN_OPENING, ROOM_FOR_OWN_OPENINGS / known.size());
+        int share = Math.min(LONGEST_OWN_OPENING, ROOM_FOR_OWN_OPENINGS / known.size());
         String longest = shared
                 ? openings.get(0)
                 : openings.stream()
-                        .map(opening -> cutTo(opening, room))
+                        .map(opening -> cutTo(opening, share))
                         .max(Comparator.comparingInt(String::length))
                         .orElseThrow();
         String[] halves = fitted(addressed(longest)).split(OWN_ROW, 2);
@@ -138,7 +160,7 @@ public final class MessageComposer {
                             String number = Objects.requireNonNull(known.get(at).enrollment());
                             return new Personal.Listed(
                                     number,
-                                    (shared ? "" : cutTo(openings.get(at), room) + "\n")
+                                    (shared ? "" : cutTo(openings.get(at), share) + "\n")
                                             + StudentLines.own(known.get(at).columns()),
                                     changed.contains(number));
                         })
@@ -154,9 +176,9 @@ public final class MessageComposer {
     }
 
     /** Whole lines, and at least the headline. */
-    private String cutTo(String opening, int room) {
-        int end = Math.max(opening.lastIndexOf('\n', room), opening.indexOf('\n', mark.line.length()));
-        return opening.length() <= room || end < 0 ? opening : opening.substring(0, end);
+    private String cutTo(String opening, int most) {
+        int end = Math.max(opening.lastIndexOf('\n', most), opening.indexOf('\n', mark.line.length()));
+        return opening.length() <= most || end < 0 ? opening : opening.substring(0, end);
     }
 
     private String general() {
@@ -166,8 +188,8 @@ public final class MessageComposer {
                         HeadlineWriter.html(reading, HeadlineWriter.plain(reading)),
                         String.join("\n", general(pressing)));
         return list.isEmpty()
-                ? paragraphs(lines(top, String.join("\n", further), body.link(folded())), bodyInMessage())
-                : paragraphs(top, list, lines(String.join("\n", further), body.link(folded())), bodyInMessage());
+                ? paragraphs(lines(top, belowFacts()), bodyInMessage())
+                : paragraphs(top, list, belowFacts(), bodyInMessage());
     }
 
     /** A session's headline has named its stage already. */
@@ -181,8 +203,16 @@ public final class MessageComposer {
         String list = lines(
                 StudentLines.count(reading),
                 reading.students().size() > StudentLines.MOST_NAMES ? "" : StudentLines.all(reading.students()));
-        String rest = paragraphs(list, lines(String.join("\n", further), body.link(folded())), bodyInMessage());
+        String rest = paragraphs(list, belowFacts(), bodyInMessage());
         return top + "\n" + OWN_ROW + (rest.isEmpty() ? "" : "\n" + rest);
+    }
+
+    private String belowFacts() {
+        return lines(
+                String.join("\n", further),
+                body.link(folded()),
+                FileLines.of(reading, poster().orElse(null)),
+                FileLines.onPortal(reading));
     }
 
     private String facts(String headline) {
@@ -204,11 +234,11 @@ public final class MessageComposer {
                 : NoticeLine.html(body.lines());
     }
 
-    private static String fitted(String html) {
-        if (Splitter.fits(html, ROOM)) {
+    private String fitted(String html) {
+        if (Splitter.fits(html, room)) {
             return html;
         }
-        return Splitter.split(html, ROOM).get(0) + "\n…";
+        return Splitter.split(html, room).get(0) + "\n…";
     }
 
     private static String lines(String... parts) {

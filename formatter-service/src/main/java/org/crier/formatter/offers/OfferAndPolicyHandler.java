@@ -7,7 +7,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
 
-/** Hands mails over from the pipeline. The portal's notices always go out as they are, whatever their wording. */
+/** Hands mails over from the pipeline. The portal's notices always go out as they are, whatever their wording, and so does a policy that comes with files. */
 @Singleton
 public class OfferAndPolicyHandler implements SpecialMailHandler {
     private final OfferMailHandler offers;
@@ -22,6 +22,8 @@ public class OfferAndPolicyHandler implements SpecialMailHandler {
     public boolean take(RawNotice raw, NoticeReading reading) {
         offers.withdraw(reading);
         return !raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
-                && (offers.take(raw, reading) || policies.take(raw, reading));
+                && (offers.take(raw, reading)
+                        || (policies.take(raw, reading)
+                                && reading.origin().files().isEmpty()));
     }
 }

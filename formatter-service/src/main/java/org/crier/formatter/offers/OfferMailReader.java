@@ -49,7 +49,7 @@ final class OfferMailReader {
         this.reading = reading;
         this.title = reading.origin().title();
         this.facts = reading.facts();
-        this.sent = reading.origin().publishedAt().atZone(zone);
+        this.sent = reading.origin().written().atZone(zone);
         this.layout = layout;
         this.roles = new OfferMailRoles(layout);
     }

@@ -3,6 +3,8 @@ package org.crier.formatter.pipeline;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.crier.formatter.messages.MessageComposer;
 import org.crier.formatter.reading.NoticeOrigin;
@@ -12,11 +14,13 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
+import org.crier.model.message.Poster;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +55,8 @@ record ComposedNotice(
                 composer.fullText(),
                 composer.publicText(),
                 messageId,
-                reading.evidence());
+                reading.evidence(),
+                origin.files());
     }
 
     FormattedNotice message(String id, @Nullable Revision revision, Set<String> affected) {
@@ -106,7 +111,16 @@ record ComposedNotice(
                 about,
                 personal,
                 revision,
-                null);
+                null,
+                null,
+                composer.poster()
+                        .map(file -> new Poster(
+                                Objects.requireNonNull(file.id()),
+                                file.name(),
+                                NoticeAttachment.buttons(reading.origin().id(), List.of(file))
+                                        .get(0)
+                                        .get(0)))
+                        .orElse(null));
     }
 
     private List<List<Button>> buttons(@Nullable Instant deadline) {
@@ -116,6 +130,11 @@ record ComposedNotice(
                     Button.action("⏰ Remind me", Button.REMIND_ME, threadId),
                     Button.action("✅ Applied", Button.APPLIED, threadId)));
         }
+        rows.addAll(NoticeAttachment.buttons(
+                reading.origin().id(),
+                reading.origin().files().stream()
+                        .filter(file -> !composer.poster().equals(Optional.of(file)))
+                        .toList()));
         if (composer.cut()) {
             rows.add(List.of(Button.action(
                     "Full notice", Button.FULL_NOTICE, reading.origin().id())));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.drives.DriveMatcher;
 import org.crier.formatter.drives.MatchedNotice;
+import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
@@ -21,7 +22,12 @@ import org.crier.model.notice.RecalledNotice;
 
 /** Takes a raw notice through every step, in the service and in a preview alike. Notices must come one at a time. */
 public record NoticePipeline(
-        Archive archive, GeminiReader gemini, SpecialMailHandler specialMails, Times times, Clock clock) {
+        Archive archive,
+        GeminiReader gemini,
+        SpecialMailHandler specialMails,
+        NoticeFiles.Source storedFiles,
+        Times times,
+        Clock clock) {
     /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
     public NoticeDecision handle(RawNotice raw) {
         if (archive.get(RecalledNotice.class, raw.key()).isPresent()) {
@@ -56,16 +62,20 @@ public record NoticePipeline(
         Optional<NoticeThread> repeated =
                 stored.isPresent() ? Optional.empty() : threads.repeatedBy(raw.version(), origin.publishedAt());
 
+        NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
+        RawNotice whole = files.notice();
         // Nobody waits for a silent notice or a repeat, so they do not spend the quota.
-        NoticeReading reading =
-                gemini.refine(raw, new NoticeReader(times).read(raw, origin), !raw.silent() && repeated.isEmpty());
+        NoticeReading reading = files.complete(gemini.refine(
+                whole,
+                new NoticeReader(times).read(whole, origin.with(files.attachments())),
+                !raw.silent() && repeated.isEmpty()));
         MatchedNotice matched = new DriveMatcher(archive).match(reading);
         VersionSummary gist = VersionSummary.of(matched.stated(), times.zone());
         RevisionPlanner planner = new RevisionPlanner(archive, times, raw, matched, gist, current.orElse(null));
         if (repeated.isPresent()) {
             return planner.aside(repeated.get().id(), NoticeOutcome.REPEAT);
         }
-        if (reading.freeText() && specialMails.take(raw, reading)) {
+        if (reading.freeText() && specialMails.take(whole, reading)) {
             return planner.aside(raw.key(), NoticeOutcome.HANDED_OVER);
         }
         return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.class, notice.threadId()))

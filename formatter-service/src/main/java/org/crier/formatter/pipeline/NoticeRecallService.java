@@ -18,6 +18,7 @@ import org.crier.model.Topics;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RecalledNotice;
+import org.crier.runtime.store.FileStore;
 
 /** Moves a notice out of {@code Notices}, so that no reader of those has to know of recalls. A recall that was cut short can be repeated. */
 @Singleton
@@ -29,6 +30,7 @@ public class NoticeRecallService {
     private final CurrentVersionRepository versions;
     private final DriveRepository drives;
     private final OfferService offers;
+    private final FileStore files;
     private final Clock clock;
 
     NoticeRecallService(
@@ -39,7 +41,9 @@ public class NoticeRecallService {
             CurrentVersionRepository versions,
             DriveRepository drives,
             OfferService offers,
+            FileStore files,
             Clock clock) {
+        this.files = files;
         this.drives = drives;
         this.notices = notices;
         this.recalled = recalled;
@@ -97,6 +101,9 @@ public class NoticeRecallService {
                 clock.instant(),
                 erase ? null : notice,
                 notice.category() == Category.JOB_POSTING ? notice.facts().jobId() : null));
+        if (erase) {
+            files.releaseAllOf(notice.id());
+        }
         offers.undo(notice);
         drives.takeOut(notice);
         decisions.deleteOf(notice.id());

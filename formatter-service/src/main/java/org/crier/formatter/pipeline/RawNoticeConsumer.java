@@ -4,6 +4,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.gemini.GeminiReader;
@@ -13,7 +15,11 @@ import org.crier.kit.topics.RecordHandler;
 import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.model.Topics;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
+import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.runtime.store.FileStore;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
@@ -25,6 +31,8 @@ public class RawNoticeConsumer {
     private final RecordHandler handler;
     private final Publisher publisher;
     private final MeterRegistry metrics;
+    private final Archive archive;
+    private final FileStore files;
     private final NoticePipeline pipeline;
 
     RawNoticeConsumer(
@@ -32,6 +40,7 @@ public class RawNoticeConsumer {
             Publisher publisher,
             MeterRegistry metrics,
             Archive archive,
+            FileStore files,
             GeminiReader gemini,
             SpecialMailHandler specialMails,
             Times times,
@@ -39,13 +48,15 @@ public class RawNoticeConsumer {
         this.handler = handler;
         this.publisher = publisher;
         this.metrics = metrics;
-        this.pipeline = new NoticePipeline(archive, gemini, specialMails, times, clock);
+        this.archive = archive;
+        this.files = files;
+        this.pipeline = new NoticePipeline(archive, gemini, specialMails, files::bytes, times, clock);
     }
 
     @Incoming(Topics.RAW_NOTICES)
     @Blocking
     void on(ConsumerRecord<byte[], byte[]> record) {
-        handler.handle(record, RawNotice.class, raw -> Trace.run(raw.key(), () -> handle(raw)));
+        handler.handle(record, RawNotice.class, raw -> Trace.run(raw.key(), () -> handle(files.keepFilesOf(raw))));
     }
 
     private void handle(RawNotice raw) {
@@ -53,6 +64,7 @@ public class RawNoticeConsumer {
         if (decision.message() != null) {
             publisher.send(decision.message());
         }
+        releaseUnused(raw);
         metrics.counter("crier.notices", "outcome", decision.outcome().wireName())
                 .increment();
         LOG.infof(
@@ -61,5 +73,19 @@ public class RawNoticeConsumer {
                 Json.text(raw.source()),
                 decision.reader().wireName(),
                 decision.outcome().description());
+    }
+
+    /** A file that is not handed out, as one with a list of students, is not kept either. */
+    private void releaseUnused(RawNotice raw) {
+        if (raw.files().isEmpty()) {
+            return;
+        }
+        List<NoticeAttachment> used =
+                archive.get(Notice.class, raw.key()).map(Notice::files).orElse(List.of());
+        raw.files().stream()
+                .map(RawFile::id)
+                .filter(Objects::nonNull)
+                .filter(id -> used.stream().noneMatch(file -> id.equals(file.id())))
+                .forEach(id -> files.release(id, raw));
     }
 }

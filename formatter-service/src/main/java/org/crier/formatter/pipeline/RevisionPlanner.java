@@ -214,6 +214,7 @@ record RevisionPlanner(
                 old.fullText(),
                 old.publicText(),
                 old.messageId(),
-                old.evidence());
+                old.evidence(),
+                old.files());
     }
 }

@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.MemoryArchive;
+import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.CallOutcome;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.formatter.gemini.GeminiSettings;
@@ -52,7 +53,8 @@ public final class PreviewMain {
             GeminiSettings settings = GeminiSettings.from(env);
             GeminiReader gemini =
                     new GeminiReader(settings, settings::standaloneModel, archive, new Warnings(err), times, clock);
-            NoticePipeline pipeline = new NoticePipeline(archive, gemini, SpecialMailHandler.NONE, times, clock);
+            NoticePipeline pipeline =
+                    new NoticePipeline(archive, gemini, SpecialMailHandler.NONE, NoticeFiles.Source.NONE, times, clock);
             for (RawNotice raw : notices) {
                 NoticeDecision decision = pipeline.handle(raw);
                 PreviewRow row =

@@ -170,6 +170,9 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
             case "ctc", "package", "salary", "salary package", "compensation", "pay" ->
                 builder.pay = FactsBuilder.either(builder.pay, AmountFinder.display(value));
             case "stipend", "internship stipend" -> builder.detail("Stipend", AmountFinder.display(value));
+            case "positions", "no of positions", "number of positions", "vacancies", "no of vacancies", "openings" ->
+                builder.detail("Positions", value);
+            case "bonus", "joining bonus" -> builder.detail("Bonus", AmountFinder.display(value));
             case "eligibility", "eligibility criteria" -> builder.detail(FactsBuilder.CRITERIA, value);
             case "selection process", "hiring process", "hiring flow" -> builder.detail("Rounds", value);
             case "speaker", "speakers" -> builder.detail("Speaker", value.split(" ?: ", 2)[0]);

@@ -1,10 +1,14 @@
 package org.crier.formatter.reading;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.crier.formatter.markup.TextRepair;
 import org.crier.model.InvalidInput;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawNotice;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id {@link RawNotice#key()}
  * @param title as typed, on one line
+ * @param writtenAt where that was before it was published, as for a forward
  */
 public record NoticeOrigin(
         String id,
@@ -21,7 +26,9 @@ public record NoticeOrigin(
         String sourceId,
         String title,
         @Nullable String author,
-        Instant publishedAt) {
+        Instant publishedAt,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant writtenAt,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files) {
     /** @param otherwise stands in for a time of publication that the source does not give */
     public static NoticeOrigin of(RawNotice raw, Instant otherwise) {
         Instant published =
@@ -38,7 +45,24 @@ public record NoticeOrigin(
                 raw.id(),
                 title.isEmpty() ? "Notice" : title,
                 author.isEmpty() ? null : Html.shorten(author, 80),
-                published.truncatedTo(ChronoUnit.MILLIS));
+                published.truncatedTo(ChronoUnit.MILLIS),
+                Optional.ofNullable(raw.writtenAt())
+                        .filter(written -> written.isBefore(published) && written.isAfter(Instant.EPOCH))
+                        .orElse(null),
+                List.of());
+    }
+
+    /** From when words such as "tomorrow" count. */
+    public Instant written() {
+        return writtenAt == null ? publishedAt : writtenAt;
+    }
+
+    public NoticeOrigin writtenOn(Instant day) {
+        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, day, files);
+    }
+
+    public NoticeOrigin with(List<NoticeAttachment> attachments) {
+        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, writtenAt, attachments);
     }
 
     private static String oneLine(String text) {

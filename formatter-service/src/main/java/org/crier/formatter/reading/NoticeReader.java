@@ -27,7 +27,7 @@ public record NoticeReader(Times times) {
                 : new StudentLists(List.of(), lines);
         if (form != PortalTemplate.FREE_TEXT) {
             List<NoticeLine> rest = new PortalBodyReader(
-                            builder, new DateMentionFinder(origin.publishedAt().atZone(DateMentionFinder.INDIA)), times)
+                            builder, new DateMentionFinder(origin.written().atZone(DateMentionFinder.INDIA)), times)
                     .read(form, lists.prose());
             StudentOutcome outcome =
                     form == PortalTemplate.FINAL_LIST ? StudentOutcome.SELECTED : StudentOutcome.THROUGH;
@@ -50,6 +50,14 @@ public record NoticeReader(Times times) {
         return freeText(raw, origin, lists);
     }
 
+    /** Whether a notice of this title can have a list of students. */
+    public static boolean readsLists(String title) {
+        PortalTemplate form = PortalTitleReader.read(title.strip(), new FactsBuilder(Facts.NONE));
+        return form == PortalTemplate.FREE_TEXT
+                || form == PortalTemplate.STAGE_LIST
+                || form == PortalTemplate.FINAL_LIST;
+    }
+
     private NoticeReading freeText(RawNotice raw, NoticeOrigin origin, StudentLists lists) {
         List<NoticeLine> body = GreetingRemover.trimmed(lists.prose(), origin);
         String text = NoticeLine.text(body);
@@ -61,7 +69,7 @@ public record NoticeReader(Times times) {
                 .orElseGet(() -> CategoryClassifier.classify(origin.title(), text, outcomes));
         PersonalDataRemover privacy = new PersonalDataRemover(outcomes.students(), origin.title() + "\n" + text);
         FactsBuilder builder = new FreeTextReader(
-                        privacy.clean(origin.title()), privacy.clean(body), origin.publishedAt(), times)
+                        privacy.clean(origin.title()), privacy.clean(body), origin.written(), times)
                 .facts(category, outcomes.students());
         if (Category.named(raw.category()).isEmpty()
                 && builder.change != null

@@ -16,7 +16,7 @@ import org.crier.model.notice.Evidence;
 
 /** Reads the body of a portal template into the facts. A line that it does not know is kept, so nothing is lost. */
 record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times times) {
-    private static final String PORTAL = "https://app.joinsuperset.com/";
+
     private static final Pattern STOCK_PHRASE = Pattern.compile(
             "(?i)Applications are now being accepted for .*Job Profile:.*|Eligible students will be able to find this job profile.*apply\\."
                     + "|If you have not applied already, please apply before deadline expires\\."
@@ -37,7 +37,7 @@ record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times t
             }
         }
         if (form == PortalTemplate.POSTING || form == PortalTemplate.NEW_DEADLINE) {
-            builder.link = PORTAL;
+            builder.link = PortalTemplate.ADDRESS;
             if (builder.deadline == null) {
                 new DeadlineReader(moments)
                         .find(rest.stream()

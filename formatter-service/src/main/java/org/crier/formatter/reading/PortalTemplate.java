@@ -9,5 +9,8 @@ public enum PortalTemplate {
     SESSION,
     PROFILE_CHANGE,
     CYCLE,
-    FREE_TEXT
+    FREE_TEXT;
+
+    /** Where students sign in. */
+    public static final String ADDRESS = "https://app.joinsuperset.com/";
 }

@@ -24,6 +24,7 @@ import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * What one version of a notice says, in the form in which versions are compared.
  *
  * @param roll its students as JSON, which for a long list takes far less memory on its way to the database
- * @param words all of its words, and its links
+ * @param words all of its words, its links and its files
  * @param residue those words without the deadline, the time, the venue and the criteria
  * @param sentences as written; empty where they are not kept
  */
@@ -48,13 +49,18 @@ public record VersionSummary(
     public static VersionSummary of(NoticeReading reading, ZoneId zone) {
         Facts facts = reading.facts();
         DateMentionFinder moments =
-                new DateMentionFinder(reading.origin().publishedAt().atZone(zone));
+                new DateMentionFinder(reading.origin().written().atZone(zone));
         List<String> lines = new ArrayList<>(
                 List.of(HeadlineWriter.subject(reading), reading.freeText() ? "" : WordMatcher.key(facts.stage())));
         reading.body().forEach(line -> lines.add(line.text()));
-        String links = reading.body().stream()
-                .flatMap(line -> line.links().stream())
-                .map(link -> " 0" + Ids.of(String.valueOf(link.href())))
+        String links = Stream.concat(
+                        reading.body().stream()
+                                .flatMap(line -> line.links().stream())
+                                .map(link -> String.valueOf(link.href())),
+                        reading.origin().files().stream()
+                                .map(NoticeAttachment::id)
+                                .filter(Objects::nonNull))
+                .map(target -> " 0" + Ids.of(target))
                 .distinct()
                 .collect(Collectors.joining());
         List<ZonedDateTime> known = Stream.of(facts.deadline(), facts.startsAt(), facts.endsAt())

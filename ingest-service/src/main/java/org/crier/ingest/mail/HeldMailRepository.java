@@ -32,7 +32,8 @@ public class HeldMailRepository implements RecordRepository<HeldMail, String> {
         return list(Filters.eq("mail.sender", address), Sorts.ascending("mail.sentAt"));
     }
 
-    void deleteBefore(Instant time) {
-        delete(Filters.lt("heldAt", time));
+    /** Some of them, if there are many. */
+    List<HeldMail> before(Instant time) {
+        return listRange(Filters.lt("heldAt", time), Sorts.ascending("heldAt"), 0, 20);
     }
 }

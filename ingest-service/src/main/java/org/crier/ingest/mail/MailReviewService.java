@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crier.ingest.mail.content.MailAddress;
+import org.crier.ingest.mail.content.MailContent;
+import org.crier.ingest.polling.HeldItemService;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.RawNoticePublisher;
 import org.crier.kit.topics.Publisher;
@@ -23,10 +25,12 @@ import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawNotice;
 import org.crier.telegram.text.Html;
+import org.jboss.logging.Logger;
 
 /** Publishes the mail of trusted senders, and holds the rest for the admins to decide on. */
 @Singleton
 public class MailReviewService {
+    private static final Logger LOG = Logger.getLogger(MailReviewService.class);
     private static final Duration KEPT = Duration.ofDays(30);
     private static final int LISTED = 10;
     private static final int MOST_PROPOSED = 50;
@@ -34,6 +38,8 @@ public class MailReviewService {
     private final HeldMailRepository held;
     private final SenderAllowList allowList;
     private final RawNoticePublisher noticePublisher;
+    private final RetractionService retractions;
+    private final MailFileService files;
     private final Publisher publisher;
     private final Clock clock;
 
@@ -42,8 +48,12 @@ public class MailReviewService {
             MailSenderRepository trusted,
             HeldMailRepository held,
             RawNoticePublisher noticePublisher,
+            RetractionService retractions,
+            MailFileService files,
             Publisher publisher,
             Clock clock) {
+        this.retractions = retractions;
+        this.files = files;
         this.held = held;
         this.allowList = new SenderAllowList(settings.allowed(), trusted);
         this.noticePublisher = noticePublisher;
@@ -52,6 +62,16 @@ public class MailReviewService {
     }
 
     void admit(ReceivedMail mail, boolean backlog, PollTally tally) {
+        if (mail.thread() != null && mail.thread().automatic()) {
+            LOG.infof("Mail %s is an automatic reply or a bounce, and is not published", mail.id());
+            return;
+        }
+        HeldItemService.failureOf(() -> decide(mail, backlog, tally))
+                .ifPresent(cause ->
+                        decide(mail.with(MailContent.titled(mail.letter().title()), cause), backlog, tally));
+    }
+
+    private void decide(ReceivedMail mail, boolean backlog, PollTally tally) {
         boolean allowed = allowList.allows(mail.sender());
         List<String> reasons = new ArrayList<>();
         if (!allowed) {
@@ -63,13 +83,15 @@ public class MailReviewService {
         if (mail.fault() != null) {
             reasons.add("only its subject could be read (" + Html.shorten(mail.fault(), 100) + ")");
         }
+        if (mail.emptyReply()) {
+            reasons.add("a reply with no words of its own");
+        }
         if (reasons.isEmpty()) {
-            RawNotice notice = mail.notice(backlog);
-            noticePublisher.publish(notice);
-            tally.published(notice);
+            tally.published(publish(files.kept(mail), backlog));
             return;
         }
-        HeldMail waiting = new HeldMail(mail.id(), mail, String.join("; ", reasons), backlog, clock.instant());
+        HeldMail waiting =
+                new HeldMail(mail.id(), files.keptIfRoom(mail), String.join("; ", reasons), backlog, clock.instant());
         held.persistOrUpdate(waiting);
         if (!backlog) {
             publisher.send(waiting.question(!allowed && !mail.sender().isEmpty()));
@@ -91,7 +113,10 @@ public class MailReviewService {
     }
 
     void dropExpired() {
-        held.deleteBefore(clock.instant().minus(KEPT));
+        for (HeldMail expired : held.before(clock.instant().minus(KEPT))) {
+            files.release(expired.mail());
+            held.deleteById(expired.id());
+        }
     }
 
     /** @return the addresses that the admins were asked about */
@@ -141,8 +166,17 @@ public class MailReviewService {
     }
 
     private void publish(HeldMail waiting) {
-        noticePublisher.publish(waiting.mail().notice(waiting.backlog()));
+        publish(waiting.mail(), waiting.backlog());
         held.deleteById(waiting.id());
+    }
+
+    private RawNotice publish(ReceivedMail mail, boolean backlog) {
+        RawNotice notice = mail.notice(backlog);
+        if (!backlog) {
+            retractions.consider(mail);
+        }
+        noticePublisher.publish(notice);
+        return notice;
     }
 
     private List<String> ask(String occasion, Stream<String> senders) {

@@ -13,6 +13,7 @@ import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.Source;
 import org.crier.model.ingest.IngestApi;
+import org.jspecify.annotations.Nullable;
 
 /** The placement mailbox. */
 @Singleton
@@ -22,8 +23,10 @@ public class MailSource implements Source {
     /** A mail may arrive well after the date that it carries. */
     private static final Duration LATE_ARRIVAL = Duration.ofDays(1);
 
+    private static final int TRIES_FOR_A_MAIL = 5;
+
     @MongoEntity(collection = "SeenMail")
-    record Seen(String id) {}
+    record Seen(String id, @Nullable String messageId) {}
 
     private final MailCursorRepository cursors;
     private final SeenMailRepository seen;
@@ -31,6 +34,8 @@ public class MailSource implements Source {
     private final LoginGuard lockouts;
     private final MailReviewService review;
     private final Clock clock;
+    private long lastTried;
+    private int tries;
 
     MailSource(
             MailSettings settings,
@@ -69,11 +74,15 @@ public class MailSource implements Source {
             Instant now = clock.instant();
             MailCursor cursor = cursor(inbox, now);
             for (long uid : inbox.uidsAfter(cursor.lastUid())) {
-                Optional<ReceivedMail> mail = inbox.read(uid, now);
+                Optional<ReceivedMail> mail = read(inbox, uid, now);
                 // A mail that is moved back into the folder comes again under a new UID.
                 if (mail.isPresent() && seen.findByIdOptional(mail.get().id()).isEmpty()) {
                     review.admit(mail.get(), cursor.isBacklog(uid, mail.get()), tally);
-                    seen.persistOrUpdate(new Seen(mail.get().id()));
+                    seen.persistOrUpdate(new Seen(
+                            mail.get().id(),
+                            Optional.ofNullable(mail.get().thread())
+                                    .map(MailThread::messageId)
+                                    .orElse(null)));
                 }
                 cursor = cursor.at(uid);
                 cursors.persistOrUpdate(cursor);
@@ -86,6 +95,15 @@ public class MailSource implements Source {
         } catch (MessagingException e) {
             throw MailboxConnection.failure(settings, e);
         }
+    }
+
+    /** A mail on which the connection breaks again and again is read without its body. */
+    private Optional<ReceivedMail> read(MailboxConnection inbox, long uid, Instant now) throws MessagingException {
+        tries = uid == lastTried ? tries + 1 : 1;
+        lastTried = uid;
+        Optional<ReceivedMail> mail = inbox.read(uid, tries <= TRIES_FOR_A_MAIL, now.atZone(clock.getZone()));
+        tries = 0;
+        return mail;
     }
 
     private MailCursor cursor(MailboxConnection inbox, Instant now) throws MessagingException {

@@ -1,33 +1,34 @@
 package org.crier.ingest.mail;
 
 import jakarta.mail.AuthenticationFailedException;
+import jakarta.mail.FetchProfile;
 import jakarta.mail.Folder;
 import jakarta.mail.FolderNotFoundException;
 import jakarta.mail.Message;
-import jakarta.mail.MessageRemovedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Store;
 import jakarta.mail.UIDFolder;
-import jakarta.mail.internet.MimeMessage;
-import java.io.IOException;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
-import org.crier.ingest.mail.content.MailContent;
+import java.util.stream.Stream;
 import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.remote.RemoteFailure;
 import org.eclipse.angus.mail.imap.IMAPFolder;
+import org.eclipse.angus.mail.imap.IMAPMessage;
 import org.eclipse.angus.mail.imap.IMAPStore;
 import org.jboss.logging.Logger;
 
 /** One connection to the mail folder. It is opened read-only, so mail stays unread. */
 final class MailboxConnection implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(MailboxConnection.class);
-    private static final int MAX_COPIED_BYTES = 8 * 1024 * 1024;
+
     /** Servers use the same answer for a wrong password and for being busy. */
     private static final Pattern BUSY =
             Pattern.compile("(?i)unavailable|too many|try again|temporar|bandwidth|\\bBYE\\b");
@@ -62,7 +63,10 @@ final class MailboxConnection implements AutoCloseable {
     static RemoteFailure failure(MailSettings settings, MessagingException cause) {
         String reason = cause instanceof FolderNotFoundException
                 ? "it has no folder " + settings.folder() + "; check IMAP_FOLDER"
-                : RemoteFailure.rootCause(cause);
+                : RemoteFailure.rootCause(cause)
+                        + (RemoteFailure.rootCause(cause).contains("certification path")
+                                ? "; if a private authority signed its certificate, name that in IMAP_CA_FILE"
+                                : "");
         return new RemoteFailure(RemoteFailure.NO_ANSWER, settings.host() + ": " + reason);
     }
 
@@ -86,46 +90,41 @@ final class MailboxConnection implements AutoCloseable {
         return uids.stream().filter(uid -> uid > last).sorted().toList();
     }
 
-    /** @return empty if it was deleted meanwhile */
-    Optional<ReceivedMail> read(long uid, Instant now) throws MessagingException {
-        if (!(folder.getMessageByUID(uid) instanceof org.eclipse.angus.mail.imap.IMAPMessage message)) {
+    /**
+     * @param whole false to leave the body alone
+     * @return empty if it was deleted meanwhile
+     */
+    Optional<ReceivedMail> read(long uid, boolean whole, ZonedDateTime now) throws MessagingException {
+        if (!(folder.getMessageByUID(uid) instanceof IMAPMessage message)) {
             return Optional.empty();
         }
+        ReceivedMail mail;
         try {
-            message.getAllHeaders(); // One round trip, where each header would take its own.
-            return Optional.of(mail(message, now));
-        } catch (MessageRemovedException e) {
-            return Optional.empty();
+            mail = parsed(message, whole, now);
+        } catch (MessagingException | RuntimeException | StackOverflowError e) {
+            mail = ReceivedMail.unreadable(
+                    uid + " of " + settings.folder(), RemoteFailure.rootCause(e), now.toInstant());
         } finally {
             message.invalidateHeaders(); // The folder keeps every message that it has handed out.
         }
+        if (mail.fault() != null && !folder.isOpen()) {
+            throw new MessagingException("the connection was lost");
+        }
+        return Optional.of(mail).filter(unused -> !message.isExpunged());
     }
 
-    private ReceivedMail mail(MimeMessage message, Instant now) throws MessagingException {
-        try {
-            return ReceivedMail.of(message, letter(message), null, settings.authServer(), now);
-        } catch (MessagingException | IOException | RuntimeException e) {
-            if (!folder.isOpen() || message.isExpunged()) {
-                throw message.isExpunged()
-                        ? new MessageRemovedException()
-                        : new MessagingException("the connection was lost", e);
-            }
-            LOG.warn("Only the subject of a mail could be read", e);
-            return ReceivedMail.of(
-                    message, MailContent.subjectOnly(message), RemoteFailure.rootCause(e), settings.authServer(), now);
-        }
-    }
-
-    /** Part by part, so that a large attachment is never fetched; whole, where the server cannot describe the parts. */
-    private static MailContent letter(MimeMessage message) throws MessagingException, IOException {
-        try {
-            return MailContent.read(message);
-        } catch (MessagingException | IOException e) {
-            if (message.getSize() > MAX_COPIED_BYTES) {
-                throw e;
-            }
-            return MailContent.read(new MimeMessage(message));
-        }
+    private ReceivedMail parsed(IMAPMessage message, boolean whole, ZonedDateTime now) throws MessagingException {
+        FetchProfile wanted = new FetchProfile();
+        Stream.of(IMAPFolder.FetchProfileItem.HEADERS, IMAPFolder.FetchProfileItem.INTERNALDATE, FetchProfile.Item.SIZE)
+                .forEach(wanted::add);
+        folder.fetch(new Message[] {message}, wanted);
+        Instant arrived = Optional.ofNullable(message.getReceivedDate())
+                .map(Date::toInstant)
+                .orElse(now.toInstant());
+        MailParser parser = new MailParser(settings.authServer(), now.getZone());
+        return whole
+                ? parser.read(message, arrived)
+                : parser.headers(message, "the server hangs up whenever it is fetched", arrived);
     }
 
     @Override
@@ -148,6 +147,10 @@ final class MailboxConnection implements AutoCloseable {
         properties.setProperty(
                 "mail.imap.starttls.required",
                 String.valueOf(settings.protection() == MailSettings.Protection.STARTTLS));
+        settings.authority().ifPresent(trusting -> {
+            properties.put("mail.imap.ssl.socketFactory", trusting);
+            properties.setProperty("mail.imap.socketFactory.fallback", "false");
+        });
         properties.setProperty("mail.imap.connectiontimeout", "15000");
         properties.setProperty("mail.imap.timeout", "60000");
         properties.setProperty("mail.imap.writetimeout", "60000");

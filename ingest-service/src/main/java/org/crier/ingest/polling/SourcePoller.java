@@ -38,10 +38,13 @@ public class SourcePoller {
     private final Map<String, JobLock> jobLocks = new ConcurrentHashMap<>();
     private final List<Source> sources;
     private final SourceHealthTracker health;
+    private final HeldItemService held;
     private final Leases leases;
     private final Clock clock;
 
-    SourcePoller(@All List<Source> sources, SourceHealthTracker health, Leases leases, Clock clock) {
+    SourcePoller(
+            @All List<Source> sources, SourceHealthTracker health, HeldItemService held, Leases leases, Clock clock) {
+        this.held = held;
         this.sources = sources;
         this.health = health;
         this.leases = leases;
@@ -85,7 +88,8 @@ public class SourcePoller {
                                     state.failures(),
                                     next);
                         })
-                        .toList());
+                        .toList(),
+                held.recent());
     }
 
     List<Source> configured() {

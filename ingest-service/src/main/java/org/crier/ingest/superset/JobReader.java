@@ -11,10 +11,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.crier.ingest.polling.HeldItemService;
 import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.model.Companies;
+import org.crier.model.InvalidInput;
+import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
 import org.jboss.logging.Logger;
 import org.jsoup.Jsoup;
@@ -30,12 +33,14 @@ final class JobReader {
 
     private final Map<String, Listing> unread = new LinkedHashMap<>();
     private final JobRepository jobs;
+    private final HeldItemService held;
     private final PollTally tally;
     private final Clock clock;
     private int failuresInARow;
     private boolean fullPass;
 
-    JobReader(JobRepository jobs, PollTally tally, Clock clock) {
+    JobReader(JobRepository jobs, HeldItemService held, PollTally tally, Clock clock) {
+        this.held = held;
         this.jobs = jobs;
         this.tally = tally;
         this.clock = clock;
@@ -43,7 +48,8 @@ final class JobReader {
 
     /** A job's details are only shown to an account that lists it. */
     void list(PortalAccount account) {
-        account.jobs()
+        account.jobs().holdingTheRest(held, tally).stream()
+                .filter(job -> !job.id().isBlank())
                 .forEach(job -> unread.putIfAbsent(job.id(), new Listing(job, account, firstWordKey(job.company()))));
     }
 
@@ -88,7 +94,13 @@ final class JobReader {
                 unread.values().stream().filter(wanted).sorted(newestFirst).toList()) {
             if (failuresInARow < FAILURES_BEFORE_GIVING_UP) {
                 unread.remove(listing.job().id());
-                read(listing.job(), listing.account());
+                ListedJob job = listing.job();
+                held.attempt(
+                        IngestApi.SUPERSET,
+                        job.id(),
+                        job.company() + ", " + job.role(),
+                        tally,
+                        () -> read(job, listing.account()));
             }
         }
     }
@@ -106,6 +118,7 @@ final class JobReader {
             if (!jobs.insertIfAbsent(JobMapper.of(job, JobDetail.NONE, passing ? NEVER : clock.instant()))) {
                 jobs.setDeadline(job.id(), job.deadline());
             }
+            InvalidInput.unless(failure.status() != 200, String.valueOf(failure.getMessage()));
             if (passing && ++failuresInARow == FAILURES_BEFORE_GIVING_UP) {
                 tally.problem("job details: " + failure.getMessage());
             }

@@ -1,8 +1,7 @@
 package org.crier.ingest.superset;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class PortalAccount {
     static final int PAGE_SIZE = 50;
     private static final int UNAUTHORIZED = 401;
-    private static final Set<Integer> REFUSALS = Set.of(400, UNAUTHORIZED, 403, 412, 422, 423);
+    private static final int FORBIDDEN = 403;
+    private static final Set<Integer> REFUSALS = Set.of(400, UNAUTHORIZED, FORBIDDEN, 412, 422, 423);
 
     record Credentials(String username, String password) {}
 
@@ -55,35 +55,61 @@ final class PortalAccount {
         return account.id();
     }
 
-    List<PortalNotice> notices(int page) {
-        return List.of(get(PortalNotice[].class, as -> api.notices(as.authorization(), as.student(), page, PAGE_SIZE)));
+    PortalList<PortalNotice> notices(int page) {
+        return PortalList.of(
+                get(JsonNode[].class, as -> api.notices(as.authorization(), as.student(), page, PAGE_SIZE)),
+                PortalNotice.class,
+                "identifier",
+                "title");
     }
 
-    List<ListedJob> jobs() {
-        return Arrays.stream(get(ListedJob[].class, as -> api.jobs(as.authorization(), as.student())))
-                .filter(job -> !job.id().isBlank())
-                .toList();
+    PortalList<ListedJob> jobs() {
+        return PortalList.of(
+                get(JsonNode[].class, as -> api.jobs(as.authorization(), as.student())),
+                ListedJob.class,
+                "jobProfileIdentifier",
+                "companyName",
+                "jobProfileTitle");
     }
 
     JobDetail job(String id) {
-        return get(JobDetail.class, as -> api.job(as.authorization(), as.student(), id));
+        return getOfJob(JobDetail.class, as -> api.job(as.authorization(), as.student(), id));
     }
 
     Optional<String> documentLink(String job, String document) {
         SignedLink link =
-                get(SignedLink.class, as -> api.documentLink(as.authorization(), as.student(), job, document));
+                getOfJob(SignedLink.class, as -> api.documentLink(as.authorization(), as.student(), job, document));
         return Optional.ofNullable(link.url()).filter(url -> url.matches("https?://\\S+"));
     }
 
     private <T> T get(Class<T> answer, Function<Session, InputStream> request) {
+        return get(answer, request, false);
+    }
+
+    /**
+     * A 403 may be about this job alone, and a login for each such job could lock the account. So the list of notices tells
+     * whether the session has ended.
+     */
+    private <T> T getOfJob(Class<T> answer, Function<Session, InputStream> request) {
+        return get(answer, request, true);
+    }
+
+    private <T> T get(Class<T> answer, Function<Session, InputStream> request, boolean ofJob) {
         Session current = sessionOtherThan(null);
         try {
             return remote.json(calls.repeatable(remote, () -> request.apply(current)), answer);
         } catch (RemoteFailure failure) {
-            if (failure.status() != UNAUTHORIZED) {
+            if (failure.status() != UNAUTHORIZED && failure.status() != FORBIDDEN) {
                 throw failure;
             }
-            Session renewed = sessionOtherThan(current);
+            boolean inDoubt = ofJob && failure.status() == FORBIDDEN;
+            if (inDoubt) {
+                notices(0);
+            }
+            Session renewed = sessionOtherThan(inDoubt ? null : current);
+            if (inDoubt && renewed.equals(current)) {
+                throw failure;
+            }
             return remote.json(calls.repeatable(remote, () -> request.apply(renewed)), answer);
         }
     }

@@ -2,7 +2,6 @@ package org.crier.ingest.superset;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -18,29 +17,13 @@ class SeenNoticeRepository implements RecordRepository<SeenNoticeRepository.Seen
     @MongoEntity(collection = "SupersetNotices")
     record Seen(String id, Set<String> versions) {}
 
-    /** Reads pages until one holds nothing new, or to the end on a full pass. */
-    List<PortalNotice> unseenBy(PortalAccount account, boolean fullPass) {
-        List<PortalNotice> unseen = new ArrayList<>();
-        Set<String> listed = new HashSet<>();
-        for (int number = 0; ; number++) {
-            List<PortalNotice> page = account.notices(number);
-            // A notice that is posted meanwhile shifts the pages, so that one comes twice.
-            List<PortalNotice> further =
-                    page.stream().filter(notice -> listed.add(notice.id())).toList();
-            boolean anyNew = unseen.addAll(unseenOf(further));
-            if (page.size() < PortalAccount.PAGE_SIZE || further.isEmpty() || !(anyNew || fullPass)) {
-                return unseen;
-            }
-        }
-    }
-
     void mark(String id, Collection<String> versions) {
         Set<String> all = new HashSet<>(versions);
         findByIdOptional(id).ifPresent(earlier -> all.addAll(earlier.versions()));
         persistOrUpdate(new Seen(id, all));
     }
 
-    private List<PortalNotice> unseenOf(List<PortalNotice> notices) {
+    List<PortalNotice> unseenOf(List<PortalNotice> notices) {
         Map<String, Set<String>> known = listByIds(
                         notices.stream().map(PortalNotice::id).toList())
                 .stream()

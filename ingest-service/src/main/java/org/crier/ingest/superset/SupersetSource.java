@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crier.ingest.polling.HeldItemService;
 import org.crier.ingest.polling.LoginGuard;
+import org.crier.ingest.polling.NoticeTruncator;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.RawNoticePublisher;
 import org.crier.ingest.polling.Source;
@@ -32,7 +34,8 @@ public class SupersetSource implements Source {
     private final JobRepository jobs;
     private final SeenNoticeRepository seen;
     private final SupersetSettings settings;
-    private final List<PortalAccount> accounts;
+    private final List<NoticePageReader> accounts;
+    private final HeldItemService held;
     private final RawNoticePublisher noticePublisher;
     private final Clock clock;
 
@@ -45,13 +48,16 @@ public class SupersetSource implements Source {
             JobRepository jobs,
             SeenNoticeRepository seen,
             RawNoticePublisher noticePublisher,
+            HeldItemService held,
             Clock clock) {
+        this.held = held;
         this.cursors = cursors;
         this.jobs = jobs;
         this.seen = seen;
         this.settings = settings;
         this.accounts = settings.accounts().stream()
-                .map(account -> new PortalAccount(settings, account, clients, calls, lockouts))
+                .map(account -> new NoticePageReader(
+                        new PortalAccount(settings, account, clients, calls, lockouts), seen, held))
                 .toList();
         this.noticePublisher = noticePublisher;
         this.clock = clock;
@@ -76,14 +82,15 @@ public class SupersetSource implements Source {
     public void poll(PollTally tally) {
         Instant now = clock.instant();
         UnseenNotices news = new UnseenNotices();
-        JobReader reading = new JobReader(jobs, tally, clock);
+        JobReader reading = new JobReader(jobs, held, tally, clock);
         List<Cursor> advanced = new ArrayList<>();
-        for (PortalAccount account : accounts) {
+        for (NoticePageReader pages : accounts) {
+            PortalAccount account = pages.account();
             Optional<Cursor> cursor = cursors.findByIdOptional(account.id());
             Optional<Instant> recentFullPass = cursor.map(Cursor::fullPassAt)
                     .filter(last -> last.plus(settings.fullPassInterval()).isAfter(now));
             boolean fullPass = recentFullPass.isEmpty();
-            if (attempt(account, tally, () -> news.add(seen.unseenBy(account, fullPass), cursor.isEmpty()))) {
+            if (attempt(account, tally, () -> news.add(pages.unseen(fullPass, tally), cursor.isEmpty()))) {
                 tally.reached();
                 advanced.add(new Cursor(account.id(), now, recentFullPass.orElse(now)));
                 attempt(account, tally, () -> reading.list(account));
@@ -95,11 +102,18 @@ public class SupersetSource implements Source {
             }
         }
         for (UnseenNotices.Item item : news.oldestFirst()) {
-            RawNotice notice = item.notice().raw(news.silent(item));
-            reading.readThoseIn(notice);
-            noticePublisher.publish(notice);
-            seen.mark(notice.id(), item.versions());
-            tally.published(notice);
+            held.attempt(
+                    name(),
+                    item.notice().id(),
+                    NoticeTruncator.title(item.notice().title()),
+                    tally,
+                    () -> {
+                        RawNotice notice = item.notice().raw(news.silent(item));
+                        reading.readThoseIn(notice);
+                        noticePublisher.publish(notice);
+                        seen.mark(notice.id(), item.versions());
+                        tally.published(notice);
+                    });
         }
         cursors.saveAll(advanced);
         reading.readTheRest();
@@ -114,9 +128,9 @@ public class SupersetSource implements Source {
             return Optional.empty();
         }
         boolean unsure = false;
-        for (PortalAccount account : accounts) {
+        for (NoticePageReader pages : accounts) {
             try {
-                return account.documentLink(document.jobId(), document.documentId());
+                return pages.account().documentLink(document.jobId(), document.documentId());
             } catch (RemoteFailure failure) {
                 unsure |= failure.passing();
             } catch (LoginGuard.Refused refused) {

@@ -1,5 +1,6 @@
 package org.crier.ingest.mail;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +21,7 @@ import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.remote.RemoteFailure;
 import org.crier.kit.Outages;
 import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Store;
@@ -71,6 +73,8 @@ class MailSourceTest {
                 new MailSenderRepository(),
                 new HeldMailRepository(),
                 fixture.noticePublisher,
+                new RetractionService(new SeenMailRepository(), new NoticeRepository(), fixture),
+                new MailFileService(fixture.files, new Env(settings)),
                 fixture,
                 fixture.clock);
     }
@@ -215,6 +219,25 @@ class MailSourceTest {
         arrives(vouched(OFFICE, "Next"));
         assertThat(poll().summary()).isEqualTo("1 new, 1 held for an admin");
         assertThat(fixture.texts().get(0)).contains("Odd", "only its subject could be read");
+    }
+
+    @Test
+    void anAutomaticReplyIsNotPublished() {
+        poll();
+        arrives("Auto-Submitted: auto-replied\r\n" + vouched(OFFICE, "Away until Monday"));
+        arrives(vouched(OFFICE, "Next"));
+        poll();
+        assertThat(fixture.sent()).containsExactly("Next");
+    }
+
+    @Test
+    void aFileIsStoredAndItsRecordCarriesOnlyItsId() {
+        poll();
+        arrives("Content-Type: application/pdf; name=brief.pdf\r\n" + vouched(OFFICE, "Brief"));
+        poll();
+        RawFile file = fixture.notices.get(0).files().get(0);
+        assertThat(file.content()).isNull();
+        assertThat(fixture.files.bytes(file.id()).orElseThrow()).asString(UTF_8).startsWith("About Brief");
     }
 
     @Test

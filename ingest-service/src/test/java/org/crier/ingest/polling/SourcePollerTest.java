@@ -62,6 +62,7 @@ class SourcePollerTest {
         return new SourcePoller(
                 List.of(portal, mail),
                 new SourceHealthTracker(new SourceStateRepository(), new PollingSwitchRepository(), fixture),
+                fixture.held,
                 new Leases(fixture.database, name, fixture.clock),
                 fixture.clock);
     }

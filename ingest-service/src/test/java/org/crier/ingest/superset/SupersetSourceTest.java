@@ -53,6 +53,7 @@ class SupersetSourceTest {
                 new JobRepository(),
                 new SeenNoticeRepository(),
                 fixture.noticePublisher,
+                fixture.held,
                 fixture.clock);
     }
 
@@ -135,6 +136,26 @@ class SupersetSourceTest {
         portal.server().answerNext(1, 502, "");
         assertThat(fixture.poll(source).summary()).isEqualTo("1 new");
         assertThat(calls("/login")).isEqualTo(2);
+    }
+
+    @Test
+    void aRefusalWith403SignsInAgain() {
+        SupersetSource source = established("ira");
+        post(ira, "Fresh");
+        portal.server().answerNext(1, 403, "{}");
+        assertThat(fixture.poll(source).summary()).isEqualTo("1 new");
+        assertThat(calls("/login")).isEqualTo(2);
+    }
+
+    @Test
+    void aNoticeThatCannotBePublishedIsHeldByNameAndTheRestGoOn() {
+        SupersetSource source = established("ira");
+        ira.post("n".repeat(600), "Odd one", "<p>Text</p>", fixture.later());
+        post(ira, "Next");
+        fixture.poll(source);
+        fixture.poll(source);
+        assertThat(fixture.sent()).containsExactly("Next");
+        assertThat(fixture.texts()).singleElement().asString().contains("Odd one", "longer than 500");
     }
 
     @Test

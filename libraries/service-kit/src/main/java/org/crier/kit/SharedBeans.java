@@ -14,6 +14,7 @@ import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.runtime.store.Database;
+import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.FormatVersion;
 import org.crier.runtime.store.Leases;
 import org.crier.telegram.api.BotApi;
@@ -69,6 +70,12 @@ public class SharedBeans {
     @Singleton
     Leases leases(Database database, @ConfigProperty(name = "crier.instance") String instance, Clock clock) {
         return new Leases(database, instance, clock);
+    }
+
+    @Produces
+    @Singleton
+    FileStore files(Database database, Clock clock) {
+        return new FileStore(database, clock);
     }
 
     @Produces

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.UUID;
 import org.crier.sandbox.chats.Person;
-import org.crier.system.harness.ServerCertificate;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,7 +31,7 @@ class DovecotIT {
                 .with("IMAP_PORT", dovecot.tlsPort)
                 .with("MAIL_ALLOWED_SENDERS", "@lakeside.example")
                 .with("MAIL_AUTH_SERVER", "none")
-                .with("JAVA_TOOL_OPTIONS", trusting())
+                .with("IMAP_CA_FILE", dovecot.certificate.certificatePem())
                 .start();
     }
 
@@ -58,13 +57,37 @@ class DovecotIT {
         crier.with("IMAP_SECURITY", "starttls").with("IMAP_PORT", dovecot.startTlsPort);
         assertThat(crier.run("doctor").output()).contains("signed in as " + Dovecot.ADDRESS);
 
-        crier.with("JAVA_TOOL_OPTIONS", "");
+        crier.with("IMAP_CA_FILE", "");
         assertThat(crier.run("doctor").output()).containsPattern("FAIL +Mail .*certification path");
     }
 
-    private static String trusting() {
-        return "-Djavax.net.ssl.trustStore=%s -Djavax.net.ssl.trustStorePassword=%s"
-                .formatted(dovecot.certificate.trustStore(), ServerCertificate.PASSWORD);
+    @Test
+    void aMalformedAddressStopsNoOtherMail() throws IOException {
+        Person dev = crier.subscriber("Dev");
+        crier.admin().ask("/fu email", "email:");
+        dovecot.deliver("From: \"Shop <@>, <<sale@@shop.example\nTo: :;;<\nSubject: Bargains\n\nBuy now.\n");
+        dovecot.deliver(mail("Gym hours"));
+        crier.admin().ask("/fu email", "email:");
+
+        dev.awaitMessage("Gym hours");
+        crier.admin().awaitMessage("Bargains");
+        assertThat(dev.inbox("Bargains")).isEmpty();
+    }
+
+    @Test
+    void aReplyThatTakesANoticeBackAsksTheAdmins() throws IOException {
+        Person tara = crier.subscriber("Tara");
+        crier.admin().ask("/fu email", "email:");
+        dovecot.deliver(mail("Bus to the fair"));
+        crier.admin().ask("/fu email", "email:");
+        tara.awaitMessage("Bus to the fair");
+        dovecot.deliver(
+                mail("Re: Bus to the fair").replace("Bring", "Please ignore this, it was sent by mistake.\n\n> Bring"));
+        crier.admin().ask("/fu email", "email:");
+
+        assertThat(tara.awaitMessage("sent by mistake").text()).doesNotContain("résumé");
+        assertThat(crier.admin().awaitMessage("Recall “Bus to the fair”?").key("Recall the notice"))
+                .isNotNull();
     }
 
     private static String mail(String subject) {

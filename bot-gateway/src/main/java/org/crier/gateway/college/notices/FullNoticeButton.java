@@ -5,6 +5,7 @@ import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.people.Access;
 import org.crier.model.message.Button;
+import org.crier.model.notice.NoticeAttachment;
 
 /** The button that brings the rest of a cut notice to the person who asks. */
 @Singleton
@@ -24,7 +25,8 @@ class FullNoticeButton implements BotFeature {
                 request -> notices.get(request.argument(), Viewer.of(request.standing()))
                         .map(ShownNotice::notice)
                         .ifPresentOrElse(
-                                notice -> request.reply(notice.fullText()),
+                                notice -> request.reply(
+                                        notice.fullText(), NoticeAttachment.buttons(notice.id(), notice.files())),
                                 () -> request.toast("That notice is no longer kept.")));
     }
 }

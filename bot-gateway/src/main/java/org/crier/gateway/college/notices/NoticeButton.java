@@ -14,6 +14,7 @@ import org.crier.gateway.people.Access;
 import org.crier.model.message.Button;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
 import org.crier.telegram.text.Html;
 
@@ -59,6 +60,7 @@ public class NoticeButton implements BotFeature {
         if (notice.category() == Category.JOB_POSTING && deadline != null && deadline.isAfter(clock.instant())) {
             buttons.add(ReminderButtons.row(notice.threadId()));
         }
+        buttons.addAll(NoticeAttachment.buttons(notice.id(), notice.files()));
         if (!notice.fullText().equals(notice.message())) {
             buttons.add(List.of(Button.action("Full notice", Button.FULL_NOTICE, notice.id())));
         }

@@ -48,6 +48,9 @@ record OpeningText(Profile profile, JobMarkRepository.Marks marks, Times times, 
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
         return Html.bold(job.company() + ", " + job.role()) + "\n"
+                + job.details().stream()
+                        .map(detail -> Html.escape(detail.label() + ": " + detail.value()) + "\n")
+                        .collect(Collectors.joining())
                 + (text.isEmpty() ? "The portal gives no description." : Html.escape(Html.shorten(text, 12_000)));
     }
 

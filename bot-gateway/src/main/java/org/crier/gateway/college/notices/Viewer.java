@@ -60,13 +60,14 @@ public record Viewer(Kind kind, @Nullable String enrollment) {
         Notice shown = switch (kind) {
             case STRANGER ->
                 notice.showing(
-                        notice.headline(),
-                        null,
-                        Disclosure.forStranger(notice.facts(), notice.category()),
-                        List.of(),
-                        notice.publicText(),
-                        notice.publicText(),
-                        notice.publicText());
+                                notice.headline(),
+                                null,
+                                Disclosure.forStranger(notice.facts(), notice.category()),
+                                List.of(),
+                                notice.publicText(),
+                                notice.publicText(),
+                                notice.publicText())
+                        .withoutFiles();
             case SUBSCRIBER ->
                 notice.showing(
                         notice.title(),

@@ -1,10 +1,12 @@
 package org.crier.gateway.http.api;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.crier.gateway.bot.screens.Page;
@@ -15,7 +17,9 @@ import org.crier.kit.rest.ApiException;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
+import org.crier.runtime.access.Tokens;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +39,7 @@ public class NoticesResource {
 
     /**
      * @param html Telegram HTML
-     * @param students for an admin only, as are the title and any names in the text
+     * @param students for an admin only, as are the title, the files and any names in the text
      */
     public record WholeNotice(
             String id,
@@ -49,12 +53,15 @@ public class NoticesResource {
             Facts facts,
             String html,
             int studentCount,
-            @Nullable List<Student> students) {}
+            @Nullable List<Student> students,
+            @Nullable List<NoticeAttachment> files) {}
 
     private final NoticeRepository notices;
+    private final NoticeFileDownloads downloads;
     private final ApiCaller caller;
 
-    NoticesResource(NoticeRepository notices, ApiCaller caller) {
+    NoticesResource(NoticeRepository notices, NoticeFileDownloads downloads, ApiCaller caller) {
+        this.downloads = downloads;
         this.notices = notices;
         this.caller = caller;
     }
@@ -99,6 +106,15 @@ public class NoticesResource {
                 notice.facts(),
                 notice.fullText(),
                 shown.studentCount(),
-                admin ? notice.students() : null);
+                admin ? notice.students() : null,
+                admin ? notice.files() : null);
+    }
+
+    @GET
+    @Path("{id}/files/{file}")
+    @RolesAllowed(Tokens.ADMIN)
+    @Operation(summary = "A file of a notice")
+    public Response file(@RestPath String id, @RestPath String file) {
+        return downloads.of(id, file, caller.viewer());
     }
 }

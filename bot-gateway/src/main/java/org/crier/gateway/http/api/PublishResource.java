@@ -10,6 +10,7 @@ import org.crier.kit.topics.Publisher;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
+import org.crier.runtime.store.FileStore;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -21,8 +22,10 @@ public class PublishResource {
     public record Accepted(String id, String source, String key) {}
 
     private final Publisher publisher;
+    private final FileStore files;
 
-    PublishResource(Publisher publisher) {
+    PublishResource(Publisher publisher, FileStore files) {
+        this.files = files;
         this.publisher = publisher;
     }
 
@@ -32,7 +35,7 @@ public class PublishResource {
     @Produces(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     public Accepted publish(RawNotice notice) {
-        publisher.publish(InvalidInput.required(notice, "a notice as the body"));
+        publisher.publish(files.keepFilesOf(InvalidInput.required(notice, "a notice as the body")));
         Trace.run(notice.key(), () -> LOG.info("Accepted a notice"));
         return new Accepted(notice.id(), notice.source(), notice.key());
     }

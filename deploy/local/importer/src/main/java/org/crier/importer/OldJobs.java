@@ -1,18 +1,25 @@
 package org.crier.importer;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
+import org.jspecify.annotations.Nullable;
 
 /** An old document of {@code Jobs} as a {@link Job}. */
 final class OldJobs {
     /** The portal sometimes calls a yearly amount monthly. */
     private static final long IMPLAUSIBLE_MONTHLY = 400_000;
+
+    private static final Pattern MONTHLY =
+            Pattern.compile("(?i)\\D*[\\d,.]+\\D*(?:month|\\bp\\.?m\\b|stipend)\\D*|\\D*stipend\\D*[\\d,.]+[^\\dl]*");
 
     private OldJobs() {}
 
@@ -21,8 +28,6 @@ final class OldJobs {
     }
 
     static Job read(OldDocument old) {
-        boolean monthly =
-                old.text("annum_months").orElse("").toLowerCase(Locale.ROOT).startsWith("m");
         return new Job(
                 old.required("id", "job_id"),
                 old.required("company"),
@@ -30,9 +35,7 @@ final class OldJobs {
                 old.text("location", "position_details.job_location", "position_details.location")
                         .filter(place -> !place.equals("Unknown"))
                         .orElse(null),
-                OldAmounts.rupees(old, "package", "compensation")
-                        .map(rupees -> new Pay(rupees, monthly && rupees < IMPLAUSIBLE_MONTHLY))
-                        .orElse(null),
+                pay(old),
                 old.textOrNull("package_info"),
                 old.textOrNull("placement_category"),
                 old.textOrNull("placement_type", "position_details.job_type"),
@@ -50,7 +53,37 @@ final class OldJobs {
                         .toList(),
                 old.time("createdAt", "posted_at", "created_at").orElse(null),
                 old.time("deadline", "application_deadline").orElse(null),
-                saved(old));
+                saved(old),
+                details(old));
+    }
+
+    /** A monthly amount in words has been read as twelve of them. */
+    private static @Nullable Pay pay(OldDocument old) {
+        boolean monthly =
+                old.text("annum_months").orElse("").toLowerCase(Locale.ROOT).startsWith("m");
+        boolean monthlyInWords = old.text("package", "compensation")
+                .filter(MONTHLY.asMatchPredicate())
+                .isPresent();
+        return OldAmounts.rupees(old, "package", "compensation")
+                .map(rupees -> monthlyInWords
+                        ? new Pay(Math.round(rupees / 12.0), true)
+                        : new Pay(rupees, monthly && rupees < IMPLAUSIBLE_MONTHLY))
+                .orElse(null);
+    }
+
+    private static List<Detail> details(OldDocument old) {
+        Optional<String> positions = old.text(
+                        "position_details.total_positions",
+                        "position_details.positions",
+                        "position_details.number_of_positions",
+                        "position_details.openings")
+                .filter(count -> !count.equals("0"));
+        Optional<String> bonus =
+                OldAmounts.rupees(old, "compensation.bonus").map(rupees -> new Pay(rupees, false).amount());
+        return Stream.concat(
+                        positions.map(count -> new Detail("Positions", count)).stream(),
+                        bonus.map(amount -> new Detail("Bonus", amount)).stream())
+                .toList();
     }
 
     private static Eligibility eligibility(OldDocument old) {

@@ -4,11 +4,10 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Updates;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.crier.formatter.archive.Archive;
+import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.CallOutcome;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.formatter.gemini.GeminiSettings;
@@ -24,14 +23,11 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.Store;
-import org.crier.telegram.text.Html;
 
 /** Takes old notices through the formatter's own pipeline, silently, so that it knows each when a source brings it again. */
 final class OldNotices {
     /** Stands in {@link Notice#messageId()} for a message of the Python bot. */
     private static final String SENT_BEFORE = "imported";
-
-    private static final Pattern TAG = Pattern.compile("(?i)</?(p|div|br|li|table|a|b|span|strong)\\b[^<>@]*>");
 
     private final Store<Notice> notices;
     private final NoticePipeline pipeline;
@@ -45,6 +41,7 @@ final class OldNotices {
                 archive,
                 new GeminiReader(noKey, noKey::standaloneModel, archive, new IgnoringListener(), times, clock),
                 SpecialMailHandler.NONE,
+                NoticeFiles.Source.NONE,
                 times,
                 clock);
     }
@@ -85,11 +82,8 @@ final class OldNotices {
     /** A portal notice keeps its content to the letter, since that names its version. */
     private static RawNotice raw(OldDocument old) {
         String source = source(old);
-        String content = source.equals(IngestApi.SUPERSET)
-                ? old.json().path("content").asText("")
-                : html(old.text("content", "formatted_message", "formatted_content")
-                                .orElse(""))
-                        + students(old);
+        String content =
+                source.equals(IngestApi.SUPERSET) ? old.json().path("content").asText("") : OldMailContent.of(old);
         String category = source.equals(Topics.PLACEMENT_EVENTS)
                 ? Category.PLACEMENT_OFFER.wireName()
                 : old.textOrNull("category", "type");
@@ -104,22 +98,6 @@ final class OldNotices {
                 old.time("updatedAt").orElse(published),
                 category,
                 true);
-    }
-
-    private static String html(String text) {
-        return TAG.matcher(text).find() ? text : "<p>" + Html.escape(text).replace("\n", "<br>") + "</p>";
-    }
-
-    private static String students(OldDocument old) {
-        List<String> items = old.list("students").stream()
-                .map(student -> "<li>"
-                        + Html.escape(student.text("name").orElse("")
-                                + student.text("enrollment")
-                                        .map(number -> " (" + number + ")")
-                                        .orElse(""))
-                        + "</li>")
-                .toList();
-        return items.isEmpty() ? "" : "<p>List of students:</p><ol>" + String.join("", items) + "</ol>";
     }
 
     /** A silent notice makes no call to Gemini, so there is nothing to hear. */

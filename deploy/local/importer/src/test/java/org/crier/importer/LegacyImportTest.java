@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import org.bson.Document;
 import org.crier.model.Ids;
 import org.crier.model.delivery.PushDevices;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.Job;
@@ -110,6 +111,27 @@ class LegacyImportTest {
                         .pointers())
                 .containsExactly("total placed: 410", "CSE: placed: 300");
         assertThat(output.toString(UTF_8)).doesNotContain("Could not read");
+    }
+
+    @Test
+    void whatWasKeptBesideAMailOrAJobCarriesOver(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("Notices.json"), """
+        {"id": "notice_Quiz_1", "title": "Quiz shortlist", "content": "Two are shortlisted.", "createdAt": 1755000000000, "deadline": "2025-08-20", "links": ["https://quiz.example/join"], "formatted_message": "*Quiz*\\n\\n*Students:*\\n- Ira Sen (22104003)\\n- Dev Nair (22104004)"}
+        """);
+        Files.writeString(folder.resolve("Jobs.json"), """
+        {"job_id": "a", "company": "Tarn", "job_title": "Analyst", "position_details": {"total_positions": 4}, "compensation": {"base_salary": 900000, "bonus": 150000}}
+        {"job_id": "b", "company": "Tarn", "job_title": "Intern", "compensation": "₹30,000 per month"}
+        """);
+        assertThat(run(folder.toString())).isZero();
+
+        var notice = crier.notices().find(Store.ALL).get(0);
+        assertThat(notice.fullText()).contains("https://quiz.example/join");
+        assertThat(notice.facts().deadline())
+                .isBetween(Instant.parse("2025-08-20T18:00:00Z"), Instant.parse("2025-08-20T18:30:00Z"));
+        assertThat(notice.students()).extracting(Student::enrollment).containsExactly("22104003", "22104004");
+        assertThat(crier.jobs().get("a").orElseThrow().details())
+                .containsExactly(new Detail("Positions", "4"), new Detail("Bonus", "₹1,50,000"));
+        assertThat(crier.jobs().get("b").orElseThrow().pay()).isEqualTo(new Pay(30_000, true));
     }
 
     @Test

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
  * The block that a mail program writes above a forwarded mail.
  *
  * @param end the index of the first line after it
+ * @param saysForwarded without that, the same block stands above the mail that a reply quotes
  */
-record ForwardHeaders(int end, MailAddress from, String subject) {
+record ForwardHeaders(int end, MailAddress from, String subject, String date, boolean saysForwarded) {
     static final String MARKER = "---------- Forwarded message ----------";
 
     private static final Pattern MARKERS =
@@ -48,7 +49,15 @@ record ForwardHeaders(int end, MailAddress from, String subject) {
                         || headers.getOrDefault("from", "").contains("@"));
         return marked || complete
                 ? Optional.of(new ForwardHeaders(
-                        end, MailAddress.parse(headers.getOrDefault("from", "")), headers.getOrDefault("subject", "")))
+                        end,
+                        MailAddress.parse(headers.getOrDefault("from", "")),
+                        headers.getOrDefault("subject", ""),
+                        headers.getOrDefault("sent", headers.getOrDefault("date", "")),
+                        marked
+                                && lines.get(start)
+                                        .text()
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains("forwarded")))
                 : Optional.empty();
     }
 

@@ -1,27 +1,37 @@
 package org.crier.ingest.mail.content;
 
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mail without the traces of its forwarding: the headers, and each forwarder's name, address and signature. What a
  * forwarder added in words stays, as it may be the news.
  *
  * @param author who wrote the original, by its unverified header
+ * @param writtenAt when the original was, if it counts days from then
  */
-record ForwardedMail(List<MailLine> lines, MailAddress author, String originalSubject) {
-    private static final Pattern SIGN_OFF = Pattern.compile("(?i)(--|_{5,}|sent from .{0,40}|get outlook for .{0,60}"
+record ForwardedMail(
+        List<MailLine> lines,
+        MailAddress author,
+        String originalSubject,
+        @Nullable Instant writtenAt) {
+    static final Pattern SIGN_OFF = Pattern.compile("(?i)(--|_{5,}|sent from .{0,40}|get outlook for .{0,60}"
             + "|((with|best|warm|kind|many|yours|thanks?( you)?|regards|sincerely|cheers|and|&)[\\s,.!]*){1,5})");
     private static final int SIGNATURE_LINES = 10;
 
-    static ForwardedMail strip(List<MailLine> all, MailAddress sender, boolean subjectSaysForwarded) {
+    static ForwardedMail strip(
+            List<MailLine> all, MailAddress sender, boolean subjectSaysForwarded, ZonedDateTime sent) {
         List<MailAddress> chain = new ArrayList<>(List.of(sender));
         List<MailLine> notes = new ArrayList<>();
         String subject = "";
+        Optional<ZonedDateTime> written = Optional.empty();
         int start = 0;
         int next = 0;
         while (next < all.size()) {
@@ -34,6 +44,7 @@ record ForwardedMail(List<MailLine> lines, MailAddress author, String originalSu
             notes.add(MailLine.GAP);
             chain.add(headers.get().from());
             subject = headers.get().subject();
+            written = ForwardDates.parse(headers.get().date(), sent);
             start = headers.get().end();
             next = start;
         }
@@ -48,8 +59,21 @@ record ForwardedMail(List<MailLine> lines, MailAddress author, String originalSu
             // Their name may be on the original's own list of students, so there only the signature goes.
             original = without(forwarder.address(), unsigned(original, forwarder, false));
         }
+        boolean relative = original.stream().anyMatch(ForwardDates::countsDays);
+        Optional<Instant> earlier = written.filter(
+                        time -> relative && time.toLocalDate().isBefore(sent.toLocalDate()))
+                .map(ZonedDateTime::toInstant);
         return new ForwardedMail(
-                Stream.concat(notes.stream(), original.stream()).toList(), author, subject);
+                Stream.concat(
+                                notes.stream()
+                                        .map(note -> earlier.isPresent()
+                                                ? ForwardDates.spelledOut(note, sent.toLocalDate())
+                                                : note),
+                                original.stream())
+                        .toList(),
+                author,
+                subject,
+                earlier.orElse(null));
     }
 
     /** @param own the lines are the signer's own, so any sign-off is theirs */

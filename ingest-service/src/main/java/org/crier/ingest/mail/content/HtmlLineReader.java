@@ -17,11 +17,15 @@ import org.jsoup.select.NodeFilter;
 final class HtmlLineReader implements NodeFilter {
     private static final Set<String> UNSEEN = Set.of("script", "style", "head", "title", "template");
     private static final Pattern PARAGRAPH = Pattern.compile("p|h[1-6]|ul|ol|hr|blockquote|table");
+    private static final Pattern SHOWN_SMALL =
+            Pattern.compile("(?i)\\b(?:width|height)\\W{1,3}1?\\d{1,2}(?:\\.\\d+)?(?:px|\"|;|$)");
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200b\\ufeff]+");
 
     private final List<MailLine> lines = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder html = new StringBuilder();
+
+    private int quoted;
 
     private HtmlLineReader() {}
 
@@ -46,8 +50,13 @@ final class HtmlLineReader implements NodeFilter {
         }
         boundary(element);
         if (element.nameIs("table") && holdsData(element)) {
-            lines.add(MailLine.table(NoticeTruncator.clean(element.outerHtml())));
+            lines.add(new MailLine("", NoticeTruncator.clean(element.outerHtml()), MailLine.Kind.TABLE, quoted));
+            element.select("img").forEach(this::picture);
             return FilterResult.SKIP_ENTIRELY;
+        }
+        quoted += element.nameIs("blockquote") ? 1 : 0;
+        if (element.nameIs("img")) {
+            picture(element);
         }
         if (element.nameIs("br")) {
             endLine(true);
@@ -64,8 +73,18 @@ final class HtmlLineReader implements NodeFilter {
     public FilterResult tail(Node node, int depth) {
         if (node instanceof Element element) {
             boundary(element);
+            quoted -= element.nameIs("blockquote") ? 1 : 0;
         }
         return FilterResult.CONTINUE;
+    }
+
+    /** One that is shown small, or in a signature, gets no line. */
+    private void picture(Element image) {
+        if (image.attr("src").startsWith("cid:")
+                && !SHOWN_SMALL.matcher(image.attributes().html()).find()
+                && image.closest("[class*=signature], [id*=signature]") == null) {
+            lines.add(new MailLine("", image.attr("src").substring("cid:".length()), MailLine.Kind.PICTURE, quoted));
+        }
     }
 
     private void boundary(Element element) {
@@ -121,7 +140,10 @@ final class HtmlLineReader implements NodeFilter {
     private void endLine(boolean evenIfEmpty) {
         if (evenIfEmpty || !text.toString().isBlank()) {
             lines.add(new MailLine(
-                    SPACE.matcher(text).replaceAll(" ").strip(), html.toString().strip(), false));
+                    SPACE.matcher(text).replaceAll(" ").strip(),
+                    html.toString().strip(),
+                    MailLine.Kind.MARKUP,
+                    quoted));
         }
         text.setLength(0);
         html.setLength(0);

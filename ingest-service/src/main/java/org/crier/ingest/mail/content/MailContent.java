@@ -1,19 +1,29 @@
 package org.crier.ingest.mail.content;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
-import java.util.regex.Pattern;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.stream.Stream;
 import org.crier.ingest.polling.NoticeTruncator;
+import org.crier.model.notice.RawFile;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
-/** What a mail says, fit to be a notice. */
+/**
+ * What a mail says, fit to be a notice.
+ *
+ * @param writtenAt see {@link RawNotice}
+ */
 public record MailContent(
-        String title, String content, @Nullable String author) {
-    private static final Pattern FORWARD_PREFIX = Pattern.compile("(?i)^(\\s*\\[?(fwd?|fw)\\s*(:|]))+\\s*");
-
+        String title,
+        String content,
+        @Nullable String author,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RawFile> files,
+        @Nullable Instant writtenAt) {
     static {
         // Jakarta Mail takes these only as system properties.
         System.setProperty("mail.mime.multipart.allowempty", "true");
@@ -23,36 +33,55 @@ public record MailContent(
         System.setProperty("mail.mime.ignoreunknownencoding", "true");
     }
 
-    public static MailContent read(MimeMessage mail) throws MessagingException, IOException {
+    /** @param sent in the installation's zone */
+    public static MailContent read(MimeMessage mail, ZonedDateTime sent) throws MessagingException, IOException {
         MimePartReader parts = new MimePartReader();
         parts.walk(mail, 0);
-        String subject = MimePartReader.header(mail, "Subject");
-        MailAddress sender = MailAddress.parse(MimePartReader.header(mail, "From"));
+        MailSubject subject = subject(mail);
         ForwardedMail body = ForwardedMail.strip(
-                parts.lines, sender, FORWARD_PREFIX.matcher(subject).find());
+                ListFooterRemover.of(QuoteRemover.of(parts.lines, subject, isReply(mail))),
+                MailAddress.parse(MimePartReader.header(mail, "From")),
+                subject.forward(),
+                sent);
+        List<RawFile> files = parts.files.belongingTo(parts.markup.toString(), body.lines());
         Stream<String> openings = body.lines().stream().map(line -> Html.shorten(line.text(), 100));
-        String title = Stream.of(Stream.of(subject, body.originalSubject()), openings, parts.attachments.stream())
+        String title = Stream.of(
+                        Stream.of(subject.text(), body.originalSubject()),
+                        openings,
+                        files.stream().map(RawFile::name))
                 .flatMap(candidates -> candidates)
-                .map(MailContent::unprefixed)
+                .map(candidate -> new MailSubject(candidate).withoutForwarding())
                 .filter(candidate -> !candidate.isBlank())
                 .findFirst()
                 .orElse("");
-        String attached = parts.attachments.isEmpty()
-                ? ""
-                : "<p>📎 Attached to the mail: " + Html.escape(String.join(", ", parts.attachments)) + "</p>";
-        String content = MailLine.html(body.lines()) + attached + String.join("", parts.tables);
         return new MailContent(
                 NoticeTruncator.title(title),
-                NoticeTruncator.content(content),
-                NoticeTruncator.author(body.author().name()));
+                NoticeTruncator.content(MailLine.html(body.lines())),
+                NoticeTruncator.author(body.author().name()),
+                files,
+                body.writtenAt());
     }
 
     /** For a mail whose body cannot be read. */
     public static MailContent subjectOnly(MimeMessage mail) throws MessagingException {
-        return new MailContent(NoticeTruncator.title(unprefixed(MimePartReader.header(mail, "Subject"))), "", null);
+        return titled(subject(mail).withoutForwarding());
     }
 
-    private static String unprefixed(String subject) {
-        return FORWARD_PREFIX.matcher(subject).replaceFirst("");
+    public static MailContent titled(String title) {
+        return new MailContent(NoticeTruncator.title(title), "", null, List.of(), null);
+    }
+
+    /** A forward names the mail that it passes on just as a reply does, so there only the subject tells. */
+    public static boolean isReply(MimeMessage mail) throws MessagingException {
+        MailSubject subject = subject(mail);
+        return subject.reply() || (!subject.forward() && mail.getHeader("In-Reply-To") != null);
+    }
+
+    public MailContent with(List<RawFile> others) {
+        return new MailContent(title, content, author, others, writtenAt);
+    }
+
+    private static MailSubject subject(MimeMessage mail) throws MessagingException {
+        return new MailSubject(MimePartReader.header(mail, "Subject"));
     }
 }

@@ -2,27 +2,58 @@ package org.crier.ingest.mail.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crier.telegram.text.Html;
 
 /**
- * A line of a mail, or a whole table.
+ * A line of a mail, a whole table, or the place of a picture.
  *
- * @param text what the reader sees; empty for the gap between paragraphs
+ * @param text what the reader sees, without the marks of quotation; empty for the gap between paragraphs
+ * @param html for a picture, its Content-ID
+ * @param depth how many times it is quoted
  */
-record MailLine(String text, String html, boolean table) {
+record MailLine(String text, String html, Kind kind, int depth) {
     static final MailLine GAP = plain("");
+    private static final Pattern MARKS = Pattern.compile("(?:>(?: |$|(?=>))){1,20}");
 
-    static MailLine plain(String text) {
-        return new MailLine(text.strip(), Html.escape(text.strip()), false);
+    enum Kind {
+        /** Of plain text, where each level of quotation is a sign that the writer may have meant as a sign. */
+        TYPED,
+        MARKUP,
+        TABLE,
+        PICTURE,
+        /** Opens a mail that is attached to this one. */
+        ATTACHED_MAIL
     }
 
-    static MailLine table(String html) {
-        return new MailLine("", html, true);
+    static MailLine plain(String text) {
+        return new MailLine(text.strip(), Html.escape(text.strip()), Kind.MARKUP, 0);
+    }
+
+    static MailLine typed(String line) {
+        Matcher marks = MARKS.matcher(line);
+        int end = marks.lookingAt() ? marks.end() : 0;
+        String text = line.substring(end).strip();
+        return new MailLine(
+                text,
+                Html.escape(text),
+                Kind.TYPED,
+                line.substring(0, end).replace(" ", "").length());
+    }
+
+    boolean table() {
+        return kind == Kind.TABLE;
     }
 
     boolean gap() {
-        return !table && text.isEmpty();
+        return !table() && text.isEmpty();
+    }
+
+    /** As its writer meant it, whose own lines are quoted this many times. */
+    MailLine within(int level) {
+        return kind == Kind.TYPED && depth > level && !gap() ? plain("> ".repeat(depth - level) + text) : this;
     }
 
     static String html(List<MailLine> lines) {
@@ -37,7 +68,7 @@ record MailLine(String text, String html, boolean table) {
                 html.append("<p>").append(String.join("<br>", paragraph)).append("</p>");
                 paragraph.clear();
             }
-            html.append(line.table ? line.html : "");
+            html.append(line.table() ? line.html : "");
         }
         return html.toString();
     }

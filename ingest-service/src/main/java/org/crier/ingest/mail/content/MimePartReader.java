@@ -15,17 +15,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
+import org.crier.model.notice.RawFile;
 import org.crier.runtime.files.Decoding;
-import org.crier.runtime.files.Spreadsheet;
 import org.crier.telegram.text.Html;
 
-/** Gathers the lines, student lists and attachment names of a mail, however its parts are nested. */
+/** Gathers the lines and files of a mail, however its parts are nested. */
 final class MimePartReader {
     private static final int MAX_DEPTH = 12;
     private static final int MAX_PARTS = 200;
@@ -34,8 +33,9 @@ final class MimePartReader {
     private static final Set<Charset> VAGUE = Set.of(StandardCharsets.US_ASCII, StandardCharsets.ISO_8859_1, UTF_8);
 
     final List<MailLine> lines = new ArrayList<>();
-    final List<String> tables = new ArrayList<>();
-    final List<String> attachments = new ArrayList<>();
+    final MailFiles files = new MailFiles();
+    final StringBuilder markup = new StringBuilder();
+    private int textRoom = MAX_TEXT_BYTES;
     private int parts;
 
     void walk(Part part, int depth) throws MessagingException, IOException {
@@ -46,20 +46,20 @@ final class MimePartReader {
             walk(children, part.isMimeType("multipart/alternative"), depth + 1);
         } else if (part.isMimeType("message/rfc822") && part.getContent() instanceof MimeMessage inner) {
             forwarded(inner, depth + 1);
-        } else if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx?|xlsm|ods)")
-                || part.isMimeType("text/csv")) {
-            spreadsheet(part, name.isEmpty() ? "a list" : name);
         } else if (name.isEmpty() && !attached && part.isMimeType("text/html")) {
-            lines.addAll(HtmlLineReader.of(text(part)));
+            String html = text(part);
+            markup.append(html);
+            lines.addAll(HtmlLineReader.of(html));
         } else if (name.isEmpty() && !attached && part.isMimeType("text/plain")) {
-            text(part)
-                    .lines()
-                    .map(line -> MailLine.plain(line.replaceFirst("^[> ]*>( |$)", "")))
-                    .forEach(lines::add);
+            text(part).lines().map(MailLine::typed).forEach(lines::add);
             lines.add(MailLine.GAP);
-        } else if (attached
-                || (!name.isEmpty() && !(part.isMimeType("image/*") && part.getHeader("Content-ID") != null))) {
-            attachments.add(name.isEmpty() ? "a file without a name" : name);
+        } else if (!part.getContentType().matches("(?is)application/(x-)?(pgp|pkcs7)-signature.*")
+                && (attached
+                        || !name.isEmpty()
+                        || part.isMimeType("image/*")
+                        || part.isMimeType("text/calendar")
+                        || part.isMimeType("text/csv"))) {
+            files.add(part, name);
         }
     }
 
@@ -78,28 +78,16 @@ final class MimePartReader {
 
     /** Written out as an inline forward would be, so that one rule strips both. */
     private void forwarded(MimeMessage inner, int depth) throws MessagingException, IOException {
+        lines.add(new MailLine(ForwardHeaders.MARKER, ForwardHeaders.MARKER, MailLine.Kind.ATTACHED_MAIL, 0));
         Stream.of(
-                        ForwardHeaders.MARKER,
                         "From: " + header(inner, "From"),
                         "Subject: " + header(inner, "Subject"),
-                        "Date:",
+                        "Date: " + header(inner, "Date"),
                         "To:",
                         "")
                 .map(MailLine::plain)
                 .forEach(lines::add);
         walk(inner, depth);
-    }
-
-    private void spreadsheet(Part part, String name) throws MessagingException, IOException {
-        try {
-            String table = StudentTableExtractor.of(Spreadsheet.read(bytes(part, Spreadsheet.MAX_BYTES + 1)));
-            tables.add(table);
-            if (table.isEmpty()) {
-                attachments.add(name);
-            }
-        } catch (InvalidInput unreadable) {
-            attachments.add(name + " (not read: " + unreadable.reason().split(";", 2)[0] + ")");
-        }
     }
 
     /** Decoded, whether it came as encoded words or as raw bytes of any usual charset. */
@@ -109,7 +97,7 @@ final class MimePartReader {
     }
 
     private static String fileName(Part part) throws MessagingException {
-        return Html.shorten(decoded(Objects.requireNonNullElse(part.getFileName(), "")), 150);
+        return Html.shorten(decoded(Objects.requireNonNullElse(part.getFileName(), "")), RawFile.MAX_NAME_LENGTH);
     }
 
     private static String decoded(String raw) {
@@ -122,8 +110,9 @@ final class MimePartReader {
         }
     }
 
-    private static String text(Part part) throws MessagingException, IOException {
-        byte[] bytes = bytes(part, MAX_TEXT_BYTES);
+    private String text(Part part) throws MessagingException, IOException {
+        byte[] bytes = bytes(part, textRoom);
+        textRoom -= bytes.length;
         return charset(part).map(charset -> new String(bytes, charset)).orElseGet(() -> Decoding.text(bytes));
     }
 
@@ -137,7 +126,7 @@ final class MimePartReader {
         }
     }
 
-    private static byte[] bytes(Part part, int most) throws MessagingException, IOException {
+    static byte[] bytes(Part part, int most) throws MessagingException, IOException {
         try (InputStream content = part.getInputStream()) {
             return content.readNBytes(most);
         }

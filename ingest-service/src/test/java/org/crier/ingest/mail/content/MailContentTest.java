@@ -7,10 +7,9 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.time.ZonedDateTime;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -23,20 +22,26 @@ import net.jqwik.api.constraints.AlphaChars;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
+import org.crier.model.notice.RawFile;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MailContentTest {
     private static final String FORWARD = "From: Meera Joshi <meera@mail.example>\nSubject: Fwd: FW: Quiz on Monday\n";
 
+    private static final ZonedDateTime SENT = ZonedDateTime.parse("2026-02-10T10:00+05:30[Asia/Kolkata]");
+
     private static MailContent read(String mail, Charset charset) {
         try {
-            return MailContent.read(new MimeMessage(
-                    Session.getInstance(new Properties()),
-                    new ByteArrayInputStream(mail.replace("\n", "\r\n").getBytes(charset))));
+            return MailContent.read(
+                    new MimeMessage(
+                            Session.getInstance(new Properties()),
+                            new ByteArrayInputStream(mail.replace("\n", "\r\n").getBytes(charset))),
+                    SENT);
         } catch (MessagingException | IOException e) {
             throw new AssertionError(e);
         }
@@ -67,7 +72,11 @@ class MailContentTest {
                         read(
                                 "From: Office <tp@lakeside.example>\nSubject: =?UTF-8?Q?Caf=C3=A9?=\n\nCGPA <b> 7\nat 9\n\nFrom: 1 June\nTo: 30 July"))
                 .isEqualTo(new MailContent(
-                        "Café", "<p>CGPA &lt;b&gt; 7<br>at 9</p><p>From: 1 June<br>To: 30 July</p>", "Office"));
+                        "Café",
+                        "<p>CGPA &lt;b&gt; 7<br>at 9</p><p>From: 1 June<br>To: 30 July</p>",
+                        "Office",
+                        List.of(),
+                        null));
     }
 
     @ParameterizedTest
@@ -101,7 +110,7 @@ class MailContentTest {
 
     @Test
     void anEmptyMailIsItsSubject() {
-        assertThat(read("Subject: No classes today\n\n")).isEqualTo(new MailContent("No classes today", "", null));
+        assertThat(read("Subject: No classes today\n\n")).isEqualTo(MailContent.titled("No classes today"));
         assertThat(read("Subject: No classes today\n" + multipart("mixed")).content())
                 .isEmpty();
     }
@@ -142,7 +151,10 @@ class MailContentTest {
     @ParameterizedTest
     @MethodSource("forwards")
     void aForwardKeepsNoTraceOfWhoForwardedIt(String body) {
-        assertThat(read(FORWARD + body)).isEqualTo(new MailContent("Quiz on Monday", "<p>Date: 16 Feb</p>", "Office"));
+        assertThat(read(FORWARD + body))
+                .returns("Quiz on Monday", MailContent::title)
+                .returns("<p>Date: 16 Feb</p>", MailContent::content)
+                .returns("Office", MailContent::author);
     }
 
     @Test
@@ -154,30 +166,53 @@ class MailContentTest {
     }
 
     @Test
-    void studentListsBecomeTablesWithoutContactDetailsAndOtherFilesAreNamed() throws IOException {
-        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        try (var book = new org.dhatim.fastexcel.Workbook(workbook, "test", "1.0")) {
-            var sheet = book.newWorksheet("List");
-            sheet.value(0, 0, 9944105018.0);
-            sheet.value(0, 1, "Dev <Nair>");
-            sheet.value(0, 2, "dev@mail.example");
-        }
-        MailContent letter = read("Subject: Shortlist\n"
+    void aForwardIsDatedByItsOriginal() {
+        MailContent letter = read(
+                FORWARD
+                        + "\n--- Forwarded message ---\nFrom: tp@lakeside.example\nDate: Sun, 8 Feb 2026 at 16:05\nSubject: Quiz\n\nApply by tomorrow.");
+        assertThat(letter.writtenAt()).isEqualTo("2026-02-08T10:35:00Z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\nPlease ignore the list below.\n\nOn Mon, 9 Feb 2026 at 10:00, Office <\ntp@lakeside.example> wrote:\n> Selected:\n> 1. Zoë Rao 44105017",
+                "\nPlease ignore the list below.\n\n________________________________\nFrom: Office <tp@lakeside.example>\nSent: Monday\nSubject: Results\n\n1. Zoë Rao 44105017",
+                "\nPlease ignore the list below.\n\nVon: tp@lakeside.example\nGesendet: Montag\nBetreff: Results\n\n1. Zoë Rao 44105017",
+                "Content-Type: text/html\n\n<div>Please ignore the list below.</div><div class=gmail_quote>On Mon, 9 Feb 2026, tp@lakeside.example wrote:<blockquote>1. Zoë Rao 44105017</blockquote></div>"
+            })
+    void aReplyGoesOutWithoutWhatItQuotes(String body) {
+        assertThat(Jsoup.parse(read("Subject: Re: Results\n" + body).content()).text())
+                .isEqualTo("Please ignore the list below.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Criteria", "Re: Criteria"})
+    void aComparisonKeepsItsSign(String subject) {
+        assertThat(read("Subject: " + subject + "\n\nCGPA\n> 7.0 in the last term")
+                        .content())
+                .contains("&gt; 7.0 in the last term");
+    }
+
+    @Test
+    void aListsFooterIsLeftOut() {
+        assertThat(
+                        read("Subject: Quiz\n\nIt is at 9.\n\n-- \nYou received this message because you are subscribed to the Google Groups \"Batch\" group.\nTo unsubscribe from this group, send an email to batch+unsubscribe@lakeside.example.")
+                                .content())
+                .isEqualTo("<p>It is at 9.</p>");
+    }
+
+    @Test
+    void filesAreKeptWithoutLogosAndOneThatIsTooLargeIsNamed() {
+        MailContent letter = read("Subject: Brief\n"
                 + multipart(
                         "mixed",
-                        attachment(
-                                "a.CSV",
-                                "Quiz list\n\nEnrollment No.;Name;Mobile\n44105017;Zoë Rao;9800000000\n"
-                                        .getBytes(StandardCharsets.UTF_16)),
-                        attachment("b.xlsx", workbook.toByteArray()),
-                        attachment("fees.csv", "Item,Rupees\nBus,40".getBytes(UTF_8)),
-                        attachment("broken.xlsx", "PK\u0003\u0004".getBytes(UTF_8)),
                         attachment("=?UTF-8?Q?r=C3=B4le.pdf?=", new byte[9]),
+                        attachment("film.mp4", new byte[RawFile.MAX_BYTES + 1]),
                         "Content-Type: image/png; name=logo.png\nContent-ID: <logo>\n\n"));
-        assertThat(rows(letter)).containsExactly("Enrollment No. Name", "44105017 Zoë Rao", "9944105018 Dev <Nair>");
-        assertThat(letter.content())
-                .contains(
-                        "Attached to the mail: fees.csv, broken.xlsx (not read: the XLSX, ODS or zip file is damaged), rôle.pdf</p>");
+        assertThat(letter.files())
+                .containsExactly(
+                        RawFile.of("rôle.pdf", new byte[9]), RawFile.missing("film.mp4", "it is larger than 10 MB"));
     }
 
     @Property(tries = 150, seed = "5")

@@ -24,24 +24,30 @@ public class BotApi {
     private static final List<String> UPDATE_KINDS =
             List.of("message", "edited_message", "callback_query", "my_chat_member");
 
+    /** @param fileId with which the file can be sent again, to any chat */
+    public record Uploaded(long messageId, String fileId) {}
+
     private final BotTransport transport;
-    private final boolean paid;
-    private final boolean silent;
+    private final SendOptions options;
 
     /** @param paid lets Telegram charge for messages past the free rate */
     public BotApi(String apiUrl, String token, boolean paid) {
-        this(new BotTransport(apiUrl, token), paid, false);
+        this(new BotTransport(apiUrl, token), new SendOptions(paid, false, null, null));
     }
 
-    private BotApi(BotTransport transport, boolean paid, boolean silent) {
+    private BotApi(BotTransport transport, SendOptions options) {
         this.transport = transport;
-        this.paid = paid;
-        this.silent = silent;
+        this.options = options;
     }
 
     /** The same bot, whose messages arrive without a sound. */
     public BotApi silently() {
-        return new BotApi(transport, paid, true);
+        return new BotApi(transport, new SendOptions(options.paid(), true, options.topic(), options.replyTo()));
+    }
+
+    /** The same bot, whose messages reply to this one where it still exists. */
+    public BotApi replyingTo(@Nullable Long messageId) {
+        return new BotApi(transport, new SendOptions(options.paid(), options.silent(), options.topic(), messageId));
     }
 
     public CompletableFuture<Account> getMe() {
@@ -56,12 +62,9 @@ public class BotApi {
 
     /** @return the new message's id */
     public CompletableFuture<Long> send(long chatId, Text text) {
-        ObjectNode parameters = sending(textParameters(chatId, text));
+        ObjectNode parameters = options.addTo(textParameters(chatId, text));
         if (text.replyTo() != null) {
-            parameters
-                    .putObject("reply_parameters")
-                    .put("message_id", text.replyTo())
-                    .put("allow_sending_without_reply", true);
+            SendOptions.reply(parameters, text.replyTo());
         }
         return call("sendMessage", parameters).thenApply(BotApi::messageId);
     }
@@ -77,11 +80,11 @@ public class BotApi {
         if (copy.messageIds().size() == 1) {
             return call(
                             "copyMessage",
-                            sending(parameters)
+                            options.addTo(parameters)
                                     .put("message_id", copy.messageIds().get(0)))
                     .thenApply(message -> List.of(messageId(message)));
         }
-        return call("copyMessages", sounding(parameters).putPOJO("message_ids", copy.messageIds()))
+        return call("copyMessages", options.addToCopies(parameters).putPOJO("message_ids", copy.messageIds()))
                 .thenApply(messages ->
                         messages.valueStream().map(BotApi::messageId).toList());
     }
@@ -92,15 +95,13 @@ public class BotApi {
      * @return the new messages' ids
      */
     public CompletableFuture<List<Long>> sendFiles(long chatId, List<Series.File> files, List<List<Button>> buttons) {
-        ObjectNode parameters = sending(inChat(chatId));
+        ObjectNode parameters = options.addTo(inChat(chatId));
         if (files.size() == 1) {
-            String kind = kindOf(files.get(0));
-            describe(withButtons(parameters, buttons), kind, files.get(0));
-            return call("send" + Character.toUpperCase(kind.charAt(0)) + kind.substring(1), parameters)
-                    .thenApply(message -> List.of(messageId(message)));
+            describe(withButtons(parameters, buttons), kindOf(files.get(0).kind()), files.get(0));
+            return call(methodFor(files.get(0).kind()), parameters).thenApply(message -> List.of(messageId(message)));
         }
         ArrayNode media = parameters.putArray("media");
-        files.forEach(file -> describe(media.addObject().put("type", kindOf(file)), "media", file));
+        files.forEach(file -> describe(media.addObject().put("type", kindOf(file.kind())), "media", file));
         return call("sendMediaGroup", parameters)
                 .thenApply(messages ->
                         messages.valueStream().map(BotApi::messageId).toList());
@@ -108,10 +109,34 @@ public class BotApi {
 
     /** @param caption Telegram HTML of at most 1,024 visible characters */
     public CompletableFuture<Long> sendDocument(long chatId, String fileName, byte[] content, String caption) {
-        ObjectNode parameters = inChat(chatId).put("caption", caption).put("parse_mode", "HTML");
+        return upload(chatId, Series.Kind.DOCUMENT, fileName, content, Text.html(caption, List.of()))
+                .thenApply(Uploaded::messageId);
+    }
+
+    /** @param caption markup of at most 1,024 visible characters */
+    public CompletableFuture<Uploaded> upload(
+            long chatId, Series.Kind kind, String fileName, byte[] content, Text caption) {
         return transport
-                .upload("sendDocument", parameters, "document", fileName, content)
-                .thenApply(BotApi::messageId);
+                .upload(
+                        methodFor(kind),
+                        captioned(options.addTo(inChat(chatId)), caption),
+                        kindOf(kind),
+                        fileName,
+                        content)
+                .thenApply(message -> {
+                    // A photo comes in several sizes, the largest last.
+                    JsonNode file = message.path(kindOf(kind));
+                    return new Uploaded(
+                            messageId(message),
+                            (file.isArray() ? file.path(file.size() - 1) : file)
+                                    .path("file_id")
+                                    .asText());
+                });
+    }
+
+    public CompletableFuture<Long> editCaption(long chatId, long messageId, Text caption) {
+        return call("editMessageCaption", captioned(inChat(chatId).put("message_id", messageId), caption))
+                .thenApply(unused -> messageId);
     }
 
     public CompletableFuture<byte[]> download(String fileId) {
@@ -169,16 +194,16 @@ public class BotApi {
         }
     }
 
-    private ObjectNode sending(ObjectNode parameters) {
-        return sounding(paid ? parameters.put("allow_paid_broadcast", true) : parameters);
+    private static String kindOf(Series.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    private ObjectNode sounding(ObjectNode parameters) {
-        return silent ? parameters.put("disable_notification", true) : parameters;
+    private static String methodFor(Series.Kind kind) {
+        return "send" + kind.name().charAt(0) + kindOf(kind).substring(1);
     }
 
-    private static String kindOf(Series.File file) {
-        return file.kind().name().toLowerCase(Locale.ROOT);
+    private static ObjectNode captioned(ObjectNode parameters, Text caption) {
+        return withButtons(parameters.put("caption", caption.body()).put("parse_mode", "HTML"), caption.buttons());
     }
 
     private static void describe(ObjectNode parameters, String idField, Series.File file) {

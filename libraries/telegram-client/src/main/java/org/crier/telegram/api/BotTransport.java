@@ -47,11 +47,15 @@ final class BotTransport {
             String method, ObjectNode parameters, String part, String fileName, byte[] content) {
         String boundary = UUID.randomUUID().toString();
         String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        ByteArrayOutputStream body = new ByteArrayOutputStream(content.length + 16_384);
         parameters
                 .properties()
-                .forEach(field -> body.writeBytes(
-                        (head + field.getKey() + "\"\r\n\r\n" + field.getValue().asText() + "\r\n").getBytes(UTF_8)));
+                .forEach(field -> body.writeBytes((head + field.getKey() + "\"\r\n\r\n"
+                                + (field.getValue().isValueNode()
+                                        ? field.getValue().asText()
+                                        : field.getValue().toString())
+                                + "\r\n")
+                        .getBytes(UTF_8)));
         body.writeBytes((head + part + "\"; filename=\"" + fileName.replaceAll("[\"\\\\\\p{Cntrl}]", "_")
                         + "\"\r\nContent-Type: application/octet-stream\r\n\r\n")
                 .getBytes(UTF_8));

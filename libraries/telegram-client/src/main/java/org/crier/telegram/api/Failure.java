@@ -54,6 +54,7 @@ public record Failure(
             Map.entry("to copy not found", Kind.NOTHING_TO_COPY),
             Map.entry("be copied", Kind.NOTHING_TO_COPY),
             Map.entry("to edit not found", Kind.NOTHING_TO_EDIT),
+            Map.entry("in the message to edit", Kind.NOTHING_TO_EDIT),
             Map.entry("be edited", Kind.NOTHING_TO_EDIT));
 
     public static Failure of(Kind kind, String description) {

@@ -14,6 +14,7 @@ import org.crier.gateway.college.notices.NoticeQuery;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.NoticeSummary;
 import org.crier.gateway.college.notices.ShownNotice;
+import org.crier.gateway.http.api.NoticeFileDownloads;
 import org.crier.gateway.http.api.NoticeFilterParams;
 import org.crier.gateway.http.api.Paged;
 import org.crier.gateway.http.api.PagingParams;
@@ -49,6 +50,7 @@ public class FeedPage {
             PageLinks pager) {}
 
     private final NoticeRepository notices;
+    private final NoticeFileDownloads downloads;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
@@ -56,11 +58,13 @@ public class FeedPage {
 
     FeedPage(
             NoticeRepository notices,
+            NoticeFileDownloads downloads,
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.notices = notices;
+        this.downloads = downloads;
         this.visitors = visitors;
         this.pages = pages;
         this.dates = dates;
@@ -119,6 +123,12 @@ public class FeedPage {
                 .findFirst()
                 .orElse(null);
         return pages.show("notice", NoticeView.of(shown, visitor, newer, entries(related, visitor), dates));
+    }
+
+    @GET
+    @Path("notices/{id}/files/{file}")
+    public Response file(@RestPath String id, @RestPath String file) {
+        return downloads.of(id, file, visitors.viewing(Access.STUDENT).viewer());
     }
 
     private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {

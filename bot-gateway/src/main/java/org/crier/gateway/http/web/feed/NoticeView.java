@@ -10,6 +10,7 @@ import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.HtmlSanitizer;
 import org.crier.gateway.http.web.parts.Tag;
+import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Fit;
 import org.crier.model.notice.Notice;
@@ -27,6 +28,7 @@ public record NoticeView(
         String byline,
         @Nullable String link,
         RawString text,
+        List<ViewOption> files,
         int studentCount,
         @Nullable StudentTable students,
         @Nullable String newer,
@@ -50,6 +52,11 @@ public record NoticeView(
                 FactList.line(dates.exact(notice.publishedAt()), notice.author()),
                 HtmlSanitizer.link(facts.link()),
                 HtmlSanitizer.html(body(shown.body(), notice.headline())),
+                notice.files().stream()
+                        .filter(file -> file.id() != null)
+                        .map(file ->
+                                new ViewOption("/notices/" + notice.id() + "/files/" + file.id(), file.name(), false))
+                        .toList(),
                 shown.studentCount(),
                 shown.studentCount() > 0 && !visitor.viewer().stranger()
                         ? StudentTable.of(notice.students(), visitor.viewer().enrollment())

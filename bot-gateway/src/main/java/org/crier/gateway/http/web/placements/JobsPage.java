@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crier.clients.IngestRestClient;
 import org.crier.gateway.college.notices.JobMarkRepository;
 import org.crier.gateway.college.notices.JobRepository;
@@ -110,12 +111,16 @@ public class JobsPage {
                 "job",
                 new JobView(
                         lines(List.of(job), visitor).get(0),
-                        new FactList()
-                                .add("Deadline", due(job))
-                                .add("Pay", job.pay())
-                                .add("Location", job.location())
-                                .add("Posted", job.postedAt(), dates)
-                                .list(),
+                        Stream.concat(
+                                        new FactList()
+                                                        .add("Deadline", due(job))
+                                                        .add("Pay", job.pay())
+                                                        .add("Location", job.location())
+                                                        .add("Posted", job.postedAt(), dates)
+                                                        .list()
+                                                        .stream(),
+                                        portal.stream().flatMap(found -> found.details().stream()))
+                                .toList(),
                         job.eligibility() == null ? List.of() : EligibilityFacts.of(job.eligibility()),
                         job.hiringFlow(),
                         HtmlSanitizer.link(job.link()),

@@ -19,7 +19,7 @@ import org.crier.runtime.settings.Service;
 public final class ServiceCommand {
 
     private static final Pattern NAMES_A_FILE =
-            Pattern.compile("(CRIER|KAFKA)_\\w*(FILE|LOCATION|DIR)|VAPID_PRIVATE_KEY|QUARKUS_TLS_\\w*_CERTS");
+            Pattern.compile("(CRIER|KAFKA|IMAP)_\\w*(FILE|LOCATION|DIR)|VAPID_PRIVATE_KEY|QUARKUS_TLS_\\w*_CERTS");
 
     private ServiceCommand() {}
 

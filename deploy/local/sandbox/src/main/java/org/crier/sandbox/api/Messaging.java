@@ -45,7 +45,10 @@ final class Messaging {
         Room room = reachable(call);
         Upload file = Optional.ofNullable(call.uploads().get(kind))
                 .or(() -> world.files().get(call.text(kind)))
-                .orElseThrow(() -> Refusal.badRequest("there is no " + kind + " in the request"));
+                .orElseThrow(() -> Refusal.badRequest(
+                        call.text(kind).isEmpty()
+                                ? "there is no " + kind + " in the request"
+                                : "wrong file identifier/HTTP URL specified"));
         Refusal.unless(file.content().length > 0, "file must be non-empty");
         Refusal.unless(
                 !kind.equals("photo") || file.content().length <= MOST_PHOTO_BYTES, "file is too big for a photo");
@@ -58,7 +61,9 @@ final class Messaging {
                         new Content(
                                 caption,
                                 Key.rows(call.json("reply_markup")),
-                                world.files().put(kind, file),
+                                call.uploads().containsKey(kind)
+                                        ? world.files().put(kind, file)
+                                        : new Attachment(kind, call.text(kind), file.name(), file.content().length),
                                 null)));
     }
 
@@ -132,8 +137,27 @@ final class Messaging {
         Room room = reachable(call);
         Content content = text(call);
         Posted message = existing(room, call, "edit");
-        Refusal.unless(message.fromBot(), "message can't be edited");
         Refusal.unless(message.content().attachment() == null, "there is no text in the message to edit");
+        return rewrite(room, message, content);
+    }
+
+    JsonNode editMessageCaption(Call call) {
+        Room room = reachable(call);
+        Posted message = existing(room, call, "edit");
+        Content before = message.content();
+        Refusal.unless(before.attachment() != null, "there is no caption in the message to edit");
+        return rewrite(
+                room,
+                message,
+                new Content(
+                        caption(call.text("caption"), call.text("parse_mode")),
+                        Key.rows(call.json("reply_markup")),
+                        before.attachment(),
+                        before.albumId()));
+    }
+
+    private JsonNode rewrite(Room room, Posted message, Content content) {
+        Refusal.unless(message.fromBot(), "message can't be edited");
         Refusal.unless(
                 !content.equals(message.content()),
                 "message is not modified: the new content and reply markup are exactly the same");

@@ -43,6 +43,7 @@ final class Methods {
             case "copymessage" -> messaging.copyMessage(call);
             case "copymessages" -> messaging.copyMessages(call);
             case "editmessagetext" -> messaging.editMessageText(call);
+            case "editmessagecaption" -> messaging.editMessageCaption(call);
             case "deletemessage" -> messaging.deleteMessage(call);
             case "answercallbackquery" -> world.presses().answer(call);
             case "setmycommands" -> world.menus().set(call, world);

@@ -1,4 +1,4 @@
-package org.crier.ingest.mail.content;
+package org.crier.formatter.files;
 
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,0 +1,43 @@
+package org.crier.formatter.messages;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
+import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.NoticeAttachment;
+import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a message about its files. */
+final class FileLines {
+    private static final int LONGEST_NAME = 80;
+    private static final Pattern ATTACHED = Pattern.compile("(?i)\\b(?:attach(?:ed|ments?|ing)|enclosed|PFA)\\b");
+
+    private FileLines() {}
+
+    /** @param shown the poster that goes with the message, if any */
+    static String of(NoticeReading reading, @Nullable NoticeAttachment shown) {
+        return reading.origin().files().stream()
+                .filter(file -> !file.equals(shown))
+                .map(file -> "📎 " + Html.code(Html.shorten(file.name(), LONGEST_NAME))
+                        + (file.note() == null ? "" : " " + Html.italic("(" + file.note() + ")")))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The portal gives a notice's files only on its own pages. */
+    static String onPortal(NoticeReading reading) {
+        boolean fromPortal = !reading.freeText() || reading.origin().source().equalsIgnoreCase(IngestApi.SUPERSET);
+        return fromPortal
+                        && reading.origin().files().isEmpty()
+                        && !PortalTemplate.ADDRESS.equals(reading.facts().link())
+                        && Stream.concat(
+                                        Stream.of(reading.wording()),
+                                        reading.facts().details().stream()
+                                                .map(detail -> detail.label() + " " + detail.value()))
+                                .anyMatch(ATTACHED.asPredicate())
+                ? "📎 " + Html.link("Open the attachment on the portal", PortalTemplate.ADDRESS)
+                : "";
+    }
+}

@@ -1,0 +1,103 @@
+package org.crier.ingest.mail.content;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.Part;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crier.model.notice.RawFile;
+import org.crier.model.notice.RawNotice;
+import org.crier.runtime.files.PictureSize;
+
+/** The files of one mail, within the limits of size and number, and without its logos. */
+final class MailFiles {
+    private static final int MOST_BYTES = 25 * 1024 * 1024;
+    /** Base64 with its line breaks makes a file this much larger. */
+    private static final double ENCODED = 1.4;
+
+    private static final int SMALLEST_PICTURE = 200;
+    private static final int SMALLEST_BELOW_SIGNATURE = 600;
+    private static final Pattern LOGO = Pattern.compile("(?i)logo|signature|icon|^(?:image\\d*|outlook-.*)\\.\\w+$");
+
+    /** @param contentId empty unless it is a picture that the text may show */
+    private record Found(RawFile file, String contentId, int shorterSide) {}
+
+    private final List<Found> found = new ArrayList<>();
+    private int room = MOST_BYTES;
+    private int further;
+
+    void add(Part part, String givenName) throws MessagingException, IOException {
+        String name = !givenName.isEmpty()
+                ? givenName
+                : "attachment"
+                        + (part.isMimeType("text/calendar") ? ".ics" : part.isMimeType("text/csv") ? ".csv" : "");
+        int most = Math.min(RawFile.MAX_BYTES, room);
+        if (found.size() == RawNotice.MOST_FILES - 1) {
+            further++;
+            return;
+        }
+        byte[] bytes = part.getSize() > most * ENCODED ? null : MimePartReader.bytes(part, most + 1);
+        if (bytes == null || bytes.length > most) {
+            found.add(new Found(
+                    RawFile.missing(
+                            name,
+                            most == RawFile.MAX_BYTES
+                                    ? "it is larger than 10 MB"
+                                    : "the mail's files are larger than 25 MB together"),
+                    "",
+                    0));
+            return;
+        }
+        boolean inline = !Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
+        Optional<PictureSize> size = PictureSize.of(bytes);
+        boolean picture = size.isPresent() || part.isMimeType("image/*");
+        int side = size.map(PictureSize::shorterSide).orElse(0);
+        if (picture
+                && (inline
+                        ? side < SMALLEST_PICTURE && (size.isPresent() || part.getHeader("Content-ID") != null)
+                        : size.isPresent()
+                                && side < SMALLEST_BELOW_SIGNATURE
+                                && LOGO.matcher(name).find())) {
+            return;
+        }
+        room -= bytes.length;
+        found.add(new Found(
+                RawFile.of(name, bytes),
+                picture ? MimePartReader.header(part, "Content-ID").replaceAll("[<>]", "") : "",
+                side));
+    }
+
+    /**
+     * A picture that the mail's markup shows counts only where it stands among the writer's own words.
+     *
+     * @param markup all that the mail has
+     * @param lines those that are published
+     */
+    List<RawFile> belongingTo(String markup, List<MailLine> lines) {
+        int signature = IntStream.range(0, lines.size())
+                .filter(at ->
+                        ForwardedMail.SIGN_OFF.matcher(lines.get(at).text()).matches())
+                .max()
+                .orElse(lines.size());
+        Stream<RawFile> files = found.stream()
+                .filter(each -> each.contentId.isEmpty()
+                        || !markup.contains("cid:" + each.contentId)
+                        || lines
+                                .subList(0, each.shorterSide < SMALLEST_BELOW_SIGNATURE ? signature : lines.size())
+                                .stream()
+                                .anyMatch(line -> line.kind() == MailLine.Kind.PICTURE
+                                        && line.html().equals(each.contentId)))
+                .map(Found::file)
+                .distinct();
+        return Stream.concat(
+                        files,
+                        further == 0
+                                ? Stream.empty()
+                                : Stream.of(RawFile.missing(further + " more", "a notice has at most 20 files")))
+                .toList();
+    }
+}
