@@ -279,6 +279,8 @@
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <!-- The threaded resolver of dependencies can wait for ever. -->
+              <quarkus.bootstrap.blocking-task-runner>true</quarkus.bootstrap.blocking-task-runner>
             </systemPropertyVariables>
           </configuration>
         </plugin>
