@@ -64,17 +64,18 @@ final class SampleFiles {
 
     static byte[] xlsxWithoutStyles(String... rows) throws IOException {
         return zip(Map.of(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
                 "xl/workbook.xml",
-                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='List' sheetId='1' r:id='r1'/></sheets></workbook>",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='List' sheetId='1' r:id='r1'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
-                        "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet'/></Relationships>",
+                "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet'/></Relationships>",
                 "xl/worksheets/sheet1.xml",
-                        Stream.of(rows)
-                                .map(row -> Stream.of(row.split(","))
-                                        .map(cell -> "<c t='inlineStr'><is><t>" + cell + "</t></is></c>")
-                                        .collect(Collectors.joining("", "<row>", "</row>")))
-                                .collect(
-                                        Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"))));
+                Stream.of(rows)
+                        .map(row -> Stream.of(row.split(","))
+                                .map(cell -> "<c t='inlineStr'><is><t>" + cell + "</t></is></c>")
+                                .collect(Collectors.joining("", "<row>", "</row>")))
+                        .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"))));
     }
 
     static byte[] png(int side) throws IOException {

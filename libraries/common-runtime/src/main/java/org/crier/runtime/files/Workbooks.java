@@ -2,7 +2,9 @@ package org.crier.runtime.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ final class Workbooks {
         XlsxMerges merges = new XlsxMerges(zip);
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
+                new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(hasStyles(zip), true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     List<CellRange> merged = merges.of(sheet.getId());
@@ -42,6 +44,14 @@ final class Workbooks {
             }
         }
         return sheets;
+    }
+
+    /** Programs that export a workbook may leave its styles out, and the reader fails if it is asked for them then. */
+    private static boolean hasStyles(ZipArchive zip) throws IOException {
+        try (InputStream types = zip.open("[Content_Types].xml")) {
+            return new String(types.readAllBytes(), StandardCharsets.UTF_8).contains("spreadsheetml.styles+xml")
+                    && zip.entries().stream().anyMatch(entry -> entry.getName().contains("style"));
+        }
     }
 
     private static String text(@Nullable Cell cell, boolean from1904) {
