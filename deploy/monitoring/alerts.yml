@@ -48,6 +48,15 @@ groups:
         annotations:
           summary: "Telegram keeps answering 429"
           description: Another program may use the same bot, or TELEGRAM_RATE_PER_SECOND is too high.
+      - alert: CrierTelegramProblem
+        expr: >-
+          max by (subject) (crier_problems) > 0
+        for: 2m
+        labels:
+          severity: critical
+        annotations:
+          summary: "Telegram refuses the bot or a channel, or updates do not arrive ({{ $labels.subject }})"
+          description: The admin overview and crier doctor give the cause and the fix.
       - alert: CrierSourceStale
         expr: >-
           min by (source) (crier_source_age_seconds{source!="official"}) > 3600 or

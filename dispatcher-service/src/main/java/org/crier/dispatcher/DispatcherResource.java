@@ -12,6 +12,7 @@ import org.crier.dispatcher.push.PushDeviceService;
 import org.crier.dispatcher.push.VapidSigner;
 import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.reports.ReportService;
+import org.crier.kit.problems.OpenProblems;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.InvalidInput;
@@ -31,6 +32,7 @@ public class DispatcherResource {
     private final VapidSigner vapid;
     private final PushDeviceService devices;
     private final ErasureService erasure;
+    private final OpenProblems problems;
 
     DispatcherResource(
             FanOutRepository fanOuts,
@@ -40,7 +42,9 @@ public class DispatcherResource {
             ReminderService reminders,
             VapidSigner vapid,
             PushDeviceService devices,
-            ErasureService erasure) {
+            ErasureService erasure,
+            OpenProblems problems) {
+        this.problems = problems;
         this.fanOuts = fanOuts;
         this.reports = reports;
         this.retries = retries;
@@ -104,6 +108,12 @@ public class DispatcherResource {
     @Path(DispatcherApi.FORGET)
     public DispatcherApi.Count forget(DispatcherApi.Person person) {
         return new DispatcherApi.Count(erasure.forget(person.chatId()));
+    }
+
+    @POST
+    @Path(DispatcherApi.PROBLEMS)
+    public DispatcherApi.Problems problems() {
+        return new DispatcherApi.Problems(problems.all());
     }
 
     private FanOut find(DispatcherApi.MessageRef message) {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.crier.dispatcher.corrections.RecallService;
 import org.crier.dispatcher.held.HeldDeliveryService;
+import org.crier.dispatcher.push.OwedPushService;
 import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.reports.DeliveryEventPublisher;
 import org.crier.dispatcher.reports.LedgerRetention;
@@ -26,6 +27,7 @@ class ScheduledJobs {
     private final HeldDeliveryService heldDeliveries;
     private final RecallService recalls;
     private final LedgerRetention retention;
+    private final OwedPushService owedPushes;
 
     ScheduledJobs(
             Leases leases,
@@ -33,7 +35,9 @@ class ScheduledJobs {
             HeldDeliveryService heldDeliveries,
             RecallService recalls,
             LedgerRetention retention,
+            OwedPushService owedPushes,
             DeliveryEventPublisher events) {
+        this.owedPushes = owedPushes;
         this.events = events;
         this.leases = leases;
         this.reminders = reminders;
@@ -58,6 +62,11 @@ class ScheduledJobs {
     @Scheduled(every = "3s", concurrentExecution = ConcurrentExecution.SKIP)
     void recall() {
         alone("recalls", recalls::deleteSome);
+    }
+
+    @Scheduled(every = "10s", concurrentExecution = ConcurrentExecution.SKIP)
+    void pushOwed() {
+        alone("owed-pushes", owedPushes::sendDue);
     }
 
     @Scheduled(every = "1h", delayed = "1m", concurrentExecution = ConcurrentExecution.SKIP)

@@ -13,8 +13,9 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.dispatcher.audience.AudienceReader;
 import org.crier.dispatcher.audience.FanOutService;
-import org.crier.dispatcher.audience.PublicChatRepository;
-import org.crier.dispatcher.audience.PublicChatResolver;
+import org.crier.dispatcher.chats.ChatProblemReview;
+import org.crier.dispatcher.chats.PublicChatRepository;
+import org.crier.dispatcher.chats.PublicChatResolver;
 import org.crier.dispatcher.corrections.ErasureService;
 import org.crier.dispatcher.corrections.RecallService;
 import org.crier.dispatcher.corrections.RetryService;
@@ -25,8 +26,11 @@ import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.MessageChanges;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.ledger.UserRepository;
+import org.crier.dispatcher.push.OwedPushRepository;
+import org.crier.dispatcher.push.OwedPushService;
 import org.crier.dispatcher.push.PushDeviceRepository;
 import org.crier.dispatcher.push.PushDeviceService;
+import org.crier.dispatcher.push.PushSender;
 import org.crier.dispatcher.push.VapidSigner;
 import org.crier.dispatcher.push.WebPushChannel;
 import org.crier.dispatcher.reminders.DeadlineRepository;
@@ -44,12 +48,17 @@ import org.crier.dispatcher.sending.OutcomeRecorder;
 import org.crier.dispatcher.sending.ParkedDeliveryRepository;
 import org.crier.dispatcher.sending.QueuedDelivery;
 import org.crier.dispatcher.sending.SendPlanner;
+import org.crier.dispatcher.telegram.CopySender;
 import org.crier.dispatcher.telegram.PacedTelegramCaller;
 import org.crier.dispatcher.telegram.PosterSender;
+import org.crier.dispatcher.telegram.RefusalHandler;
 import org.crier.dispatcher.telegram.TelegramCallGuard;
 import org.crier.dispatcher.telegram.TelegramChannel;
+import org.crier.dispatcher.telegram.UnknownRefusals;
 import org.crier.kit.BotName;
 import org.crier.kit.StoredFileSender;
+import org.crier.kit.pacing.SendingRate;
+import org.crier.kit.problems.OpenProblems;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Json;
 import org.crier.model.delivery.Delivery;
@@ -74,8 +83,6 @@ import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.chats.Room;
 import org.crier.telegram.api.BotApi;
-import org.crier.telegram.pacing.LocalSlotBook;
-import org.crier.telegram.pacing.Pacer;
 import org.crier.testing.TestDatabase;
 
 /** The dispatcher's parts on a real database and the stand-in, with deliveries handed straight to the conveyors. */
@@ -100,16 +107,22 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
     public final PushDeviceService devices;
     public final VapidSigner vapid;
     public final ErasureService erasure;
+    public final OwedPushService owedPushes;
+    public final ChatProblemReview chatReview;
+    public final OpenProblems problems = new OpenProblems(database, () -> this, clock);
     public final DeliveryEventPublisher eventPublisher;
     private final FanOutService fanOutService;
-    private final Pacer pacer = new Pacer(new LocalSlotBook(clock), clock, 1000);
+    private final SendingRate rate;
     private final Map<ChannelId, ChannelWorker> workers = new HashMap<>();
 
     public DispatcherFixture(Map<String, String> settings) {
         Env env = new Env(settings);
         MeterRegistry metrics = new SimpleMeterRegistry();
         Installation installation = new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example.org");
-        BotApi api = new BotApi(telegram.url(), StandIn.TOKEN, false);
+        TelegramSettings telegramSettings = new TelegramSettings(
+                telegram.url(), StandIn.TOKEN, 100, Duration.ZERO, env.flag("TELEGRAM_PAID_BROADCASTS"));
+        rate = new SendingRate(database, telegramSettings, problems, clock);
+        BotApi api = new BotApi(telegram.url(), StandIn.TOKEN, false).payingWhile(rate::paying);
         BotName botName = new BotName(api);
         ParkedDeliveryRepository parkedDeliveries = new ParkedDeliveryRepository(clock);
         ReachabilityRepository reachability = new ReachabilityRepository();
@@ -123,32 +136,39 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         reminders =
                 new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
         retries = new RetryService(fanOuts, ledger, this, clock);
-        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, reachability, api, pacer, clock);
+        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, api, rate, clock);
         retention = new LedgerRetention(fanOuts, ledger, reports, env, clock);
         devices = new PushDeviceService(subscriptions, env);
         vapid = new VapidSigner(env, new MasterSecret("s".repeat(32)), installation);
         eventPublisher = new DeliveryEventPublisher(changes, fanOuts, ledger, reports, this, clock);
-        PacedTelegramCaller calls = new PacedTelegramCaller(new TelegramCallGuard(), pacer, this, metrics, clock);
+        UnknownRefusals unknown = new UnknownRefusals(problems, clock);
+        RefusalHandler refusals = new RefusalHandler(unknown, problems);
+        PacedTelegramCaller calls = new PacedTelegramCaller(new TelegramCallGuard(), rate, refusals, problems, metrics);
+        PushSender pushes = new PushSender(devices, vapid, this, clock);
+        owedPushes = new OwedPushService(new OwedPushRepository(), devices, pushes, fanOuts, clock);
+        PublicChatResolver publicChats =
+                new PublicChatResolver(env, new PublicChatRepository(), reachability, api, problems);
+        chatReview = new ChatProblemReview(publicChats, reachability, users, installation, problems);
         List<DeliveryChannel> deliveryChannels = List.of(
                 new TelegramChannel(
                         api,
                         calls,
                         new PosterSender(new StoredFileSender(new FileStore(database, clock)), calls),
+                        new CopySender(calls, refusals),
+                        refusals,
+                        unknown,
                         botName,
-                        new TelegramSettings(telegram.url(), StandIn.TOKEN, 30, Duration.ZERO, false)),
-                new WebPushChannel(devices, subscriptions, vapid, this, installation, clock));
+                        telegramSettings),
+                new WebPushChannel(devices, subscriptions, pushes, owedPushes, installation, clock));
         erasure = new ErasureService(
                 heldDeliveries, parkedDeliveries, reminders, deliveryChannels, reachability, fanOuts, ledger);
-        AudienceReader recipients = new AudienceReader(
-                users,
-                deliveryChannels,
-                new PublicChatResolver(env, new PublicChatRepository(), api, this),
-                installation);
+        AudienceReader recipients =
+                new AudienceReader(users, deliveryChannels, publicChats, reachability, installation);
         fanOutService = new FanOutService(fanOuts, recipients, deadlines, heldDeliveries, ledger, this, clock);
         for (DeliveryChannel deliveryChannel : deliveryChannels) {
             ChannelWorker worker = new ChannelWorker(
                     deliveryChannel,
-                    new SendPlanner(ledger, fanOuts, parkedDeliveries, reachability, users, clock),
+                    new SendPlanner(ledger, fanOuts, parkedDeliveries, reachability, users, publicChats, clock),
                     new OutcomeRecorder(ledger, fanOuts, parkedDeliveries, reachability, metrics, clock),
                     parkedDeliveries,
                     clock);
@@ -210,7 +230,7 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
     @Override
     public void close() {
         workers.values().forEach(ChannelWorker::close);
-        pacer.close();
+        rate.close();
         telegram.close();
     }
 }

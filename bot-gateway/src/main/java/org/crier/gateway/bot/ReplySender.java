@@ -2,11 +2,14 @@ package org.crier.gateway.bot;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.crier.model.message.Copy;
 import org.crier.telegram.api.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Queues the bot's own answers. They reach each chat in order and within the rate limits; no method blocks. */
 public interface ReplySender {
+    /** The same queues, for answers in this topic of a forum. */
+    ReplySender inTopic(@Nullable Long topic);
+
     /** Text of any length. The future never fails: it is empty where Telegram refused, else the last message's id. */
     CompletableFuture<Optional<Long>> send(long chatId, Text text);
 
@@ -17,6 +20,4 @@ public interface ReplySender {
 
     /** Apologises where the file cannot be sent. */
     CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName);
-
-    CompletableFuture<Optional<Long>> copy(long chatId, Copy copy);
 }

@@ -14,6 +14,7 @@ import org.crier.telegram.text.Html;
 public final class Request {
     private final Update update;
     private final ChatMessage message;
+    private final long chatId;
     private final Account from;
     private final ChatPermissions standing;
     private final String argument;
@@ -23,12 +24,14 @@ public final class Request {
     public Request(
             Update update,
             ChatMessage message,
+            long chatId,
             Account from,
             ChatPermissions standing,
             String argument,
             UpdateAnswers answers) {
         this.update = update;
         this.message = message;
+        this.chatId = chatId;
         this.from = from;
         this.standing = standing;
         this.argument = argument;
@@ -40,12 +43,13 @@ public final class Request {
         return Ids.of(
                 "update",
                 String.valueOf(update.updateId()),
-                String.valueOf(chatId()),
+                String.valueOf(message.chat().id()),
                 String.valueOf(message.messageId()));
     }
 
+    /** As it is today, also for a button that was sent before its group became a supergroup. */
     public long chatId() {
-        return message.chat().id();
+        return chatId;
     }
 
     public Account from() {
@@ -84,7 +88,7 @@ public final class Request {
 
     /** For menus and pages: after a press it replaces the message that has the button, otherwise it replies. */
     public void show(String html, List<List<Button>> buttons) {
-        if (pressed()) {
+        if (pressed() && message.chat().id() == chatId) {
             answers.edit(chatId(), message.messageId(), Text.html(html, buttons));
         } else {
             reply(html, buttons);
@@ -109,6 +113,6 @@ public final class Request {
     }
 
     Request withArgument(String other) {
-        return new Request(update, message, from, standing, other, answers);
+        return new Request(update, message, chatId, from, standing, other, answers);
     }
 }

@@ -8,13 +8,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
-/** So many a minute for each person. */
-final class PersonRateLimit {
+/** So many a minute for each person or chat. */
+final class SenderRateLimit {
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
     private final LoadingCache<Long, Bucket> buckets;
 
-    PersonRateLimit(int perMinute, Clock clock) {
+    SenderRateLimit(int perMinute, Clock clock) {
         TimeMeter time = new TimeMeter() {
             @Override
             public long currentTimeNanos() {

@@ -26,38 +26,44 @@ public class UpdateRouter {
     /** Presses, names and the items of albums come faster than commands. */
     private static final int OTHERS_A_MINUTE = 150;
 
+    /** In a group, each answer takes three seconds of the twenty a minute that Telegram allows. */
+    private static final int IN_A_GROUP_A_MINUTE = 20;
+
+    private static final int IN_A_STRANGERS_GROUP_A_MINUTE = 3;
+
     private final Routes routes;
+    private final ChatEvents events;
     private final UserRepository users;
     private final BotName botName;
-    private final PersonRateLimit commands;
-    private final PersonRateLimit others;
-    private final PersonRateLimit warnings;
+    private final SenderRateLimit commands;
+    private final SenderRateLimit others;
+    private final SenderRateLimit warnings;
+    private final SenderRateLimit groups;
+    private final SenderRateLimit strangersGroups;
 
-    public UpdateRouter(Routes routes, UserRepository users, BotName botName, Clock clock) {
+    public UpdateRouter(Routes routes, ChatEvents events, UserRepository users, BotName botName, Clock clock) {
+        this.events = events;
         this.routes = routes;
         this.users = users;
         this.botName = botName;
-        this.commands = new PersonRateLimit(COMMANDS_A_MINUTE, clock);
-        this.others = new PersonRateLimit(OTHERS_A_MINUTE, clock);
-        this.warnings = new PersonRateLimit(1, clock);
+        this.commands = new SenderRateLimit(COMMANDS_A_MINUTE, clock);
+        this.others = new SenderRateLimit(OTHERS_A_MINUTE, clock);
+        this.warnings = new SenderRateLimit(1, clock);
+        this.groups = new SenderRateLimit(IN_A_GROUP_A_MINUTE, clock);
+        this.strangersGroups = new SenderRateLimit(IN_A_STRANGERS_GROUP_A_MINUTE, clock);
     }
 
     public void route(Update update, UpdateAnswers answers) {
         Update.Press press = update.callbackQuery();
         ChatMessage message = update.subject();
         Account from = press != null ? press.from() : message == null ? null : message.from();
-        Update.Membership membership = update.myChatMember();
-        if (membership != null
-                && Set.of("member", "administrator")
-                        .contains(membership.newChatMember().status())) {
-            users.returned(membership.chat());
-        }
-        if (message == null || from == null) {
+        events.follow(update);
+        if (message == null || from == null || message.service()) {
             return;
         }
+        long chatId = events.identify(message.chat());
         String text = Objects.toString(press == null ? message.text() : press.data(), "");
-        Request request =
-                new Request(update, message, from, users.standing(message.chat().id()), text.strip(), answers);
+        Request request = new Request(update, message, chatId, from, users.standing(chatId), text.strip(), answers);
         try {
             dispatch(request);
         } catch (InvalidInput invalid) {
@@ -99,14 +105,19 @@ public class UpdateRouter {
             }
             return;
         }
-        if (!(command.isPresent() ? commands : others).take(request.from().id())) {
-            if (request.pressed() || warnings.take(request.from().id())) {
-                request.toast("That is a lot at once. I take " + COMMANDS_A_MINUTE
-                        + " commands a minute; please send the last one again in a moment.");
+        if (group && !request.standing().admin()) {
+            if (request.pressed() || strangersGroups.take(request.chatId())) {
+                request.toast(
+                        "Please talk to me in a private chat. For notices here, the operator adds " + request.chatId()
+                                + (request.message().topic() == null
+                                        ? ""
+                                        : "/" + request.message().topic()) + " to TELEGRAM_CHANNELS.");
             }
-        } else if (group && !request.standing().admin()) {
-            request.toast("Please talk to me in a private chat. For notices here, the operator adds " + request.chatId()
-                    + " to TELEGRAM_CHANNELS.");
+        } else if (group && !groups.take(request.chatId())) {
+            warn(request, request.chatId(), IN_A_GROUP_A_MINUTE + " commands a minute in a group");
+        } else if (!(command.isPresent() ? commands : others)
+                .take(request.from().id())) {
+            warn(request, request.from().id(), COMMANDS_A_MINUTE + " commands a minute");
         } else if (request.pressed()) {
             act(request, request.argument().split(":", 2));
         } else if (command.isPresent()) {
@@ -115,6 +126,12 @@ public class UpdateRouter {
                     command.get().name());
         } else if (!routes.converse(request)) {
             request.reply("I only understand commands. /help lists what I can do for you.");
+        }
+    }
+
+    private void warn(Request request, long sender, String limit) {
+        if (request.pressed() || warnings.take(sender)) {
+            request.toast("That is a lot at once. I take " + limit + "; please send the last one again in a moment.");
         }
     }
 

@@ -32,10 +32,15 @@ public class LedgerRepository implements RecordRepository<LedgerRow, String> {
                 .collect(Collectors.toMap(LedgerRow::chatId, row -> row));
     }
 
-    /** The id of the message that this chat got under Telegram's id. */
-    public Optional<String> deliveredAs(long chatId, long telegramId) {
-        return find(Filters.and(Filters.eq("chatId", chatId), Filters.eq("telegramIds", telegramId)))
-                .firstResultOptional()
+    /**
+     * The id of the message that a chat has under Telegram's id.
+     *
+     * @param chatIds every id that the chat has had, the current one first
+     */
+    public Optional<String> deliveredAs(List<Long> chatIds, long telegramId) {
+        return list(Filters.and(Filters.in("chatId", chatIds), Filters.eq("telegramIds", telegramId))).stream()
+                .filter(row -> row.placed().chatId() == chatIds.get(0))
+                .findFirst()
                 .map(LedgerRow::messageId);
     }
 }

@@ -53,7 +53,11 @@ public final class TallyReport {
         if (reason.isBlank()) {
             return outcome.wireName();
         }
-        return outcome == Outcome.RETRYING ? "still trying (" + reason + ")" : reason;
+        // Stored rows can hold Telegram's own words.
+        String plain = reason.replaceFirst(
+                "(?s)(Bad Request|Forbidden|Unauthorized|Internal Server Error|Bad Gateway)\\b.*",
+                "Telegram refused it");
+        return outcome == Outcome.RETRYING ? "still trying (" + plain + ")" : plain;
     }
 
     private static String name(ChannelId channel) {

@@ -36,11 +36,14 @@ import org.jspecify.annotations.Nullable;
 public class UserRepository implements RecordRepository<User, Long> {
     private final Installation installation;
     private final BanRepository bans;
+    private final GroupUpgradeRepository upgrades;
     private final boolean inviteOnly;
     private final boolean privateFeed;
     private final Clock clock;
 
-    public UserRepository(Installation installation, BanRepository bans, Env env, Clock clock) {
+    public UserRepository(
+            Installation installation, BanRepository bans, GroupUpgradeRepository upgrades, Env env, Clock clock) {
+        this.upgrades = upgrades;
         this.bans = bans;
         this.privateFeed = env.flag("CRIER_PRIVATE_FEED");
         this.installation = installation;
@@ -61,11 +64,17 @@ public class UserRepository implements RecordRepository<User, Long> {
     }
 
     public ChatPermissions standing(long chatId) {
-        User user = get(chatId).orElse(null);
-        boolean admin = installation.adminChats().contains(chatId)
+        List<Long> ids = idsOf(chatId);
+        User user = get(ids.get(0)).orElse(null);
+        boolean admin = ids.stream().anyMatch(installation.adminChats()::contains)
                 || (user != null && user.roles().contains(Role.ADMIN));
         boolean banned = (user == null || user.subscribedAt() == null) && bans.has(chatId);
         return new ChatPermissions(user, admin, inviteOnly, privateFeed, banned);
+    }
+
+    /** Every id that this chat has had, the current one first. */
+    public List<Long> idsOf(long chatId) {
+        return upgrades.idsOf(chatId);
     }
 
     public ChatPermissions newcomer() {
@@ -129,6 +138,26 @@ public class UserRepository implements RecordRepository<User, Long> {
         }
     }
 
+    /** Carries a group's subscription, roles and settings over to the supergroup that it became. */
+    public void move(long formerId, long chatId) {
+        get(formerId)
+                .filter(group -> group.active() || !group.roles().isEmpty())
+                .ifPresent(group -> {
+                    persistOrUpdate(new User(
+                            chatId,
+                            group.name(),
+                            null,
+                            group.active(),
+                            group.subscribedAt(),
+                            clock.instant(),
+                            group.createdAt(),
+                            group.roles(),
+                            group.profile(),
+                            group.preferences()));
+                    deleteById(formerId);
+                });
+    }
+
     public void grant(long chatId, Role role) {
         store().update(chatId, Updates.addToSet("roles", Documents.value(role)));
     }
@@ -189,7 +218,7 @@ public class UserRepository implements RecordRepository<User, Long> {
     }
 
     public Set<Long> adminChats() {
-        Set<Long> chats = new LinkedHashSet<>(installation.adminChats());
+        Set<Long> chats = configuredAdmins();
         list(Filters.and(Filters.eq("roles", Documents.value(Role.ADMIN)), Filters.eq("active", true)))
                 .forEach(user -> chats.add(user.id()));
         return chats;
@@ -197,10 +226,16 @@ public class UserRepository implements RecordRepository<User, Long> {
 
     /** Admins and staff: their menus differ from a newcomer's, and change with a release. */
     public Set<Long> withOwnMenu() {
-        Set<Long> chats = new LinkedHashSet<>(installation.adminChats());
+        Set<Long> chats = configuredAdmins();
         list(Filters.in("roles", Documents.value(Role.ADMIN), Documents.value(Role.STAFF)))
                 .forEach(user -> chats.add(user.id()));
         return chats;
+    }
+
+    private Set<Long> configuredAdmins() {
+        return installation.adminChats().stream()
+                .map(upgrades::currentId)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     public List<User> newest(int offset, int limit) {

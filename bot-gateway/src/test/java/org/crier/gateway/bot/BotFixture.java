@@ -10,8 +10,10 @@ import org.crier.gateway.bot.RecordedReplies.Said;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.BanRepository;
+import org.crier.gateway.people.GroupUpgradeRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
+import org.crier.kit.problems.OpenProblems;
 import org.crier.model.Times;
 import org.crier.model.message.Button;
 import org.crier.model.people.Profile;
@@ -78,12 +80,24 @@ public final class BotFixture {
         this.users = new UserRepository(
                 new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"),
                 new BanRepository(),
+                new GroupUpgradeRepository(),
                 new Env(settings),
                 clock);
         this.students =
                 new StudentService(users, new NumberService(users, (topic, key, value) -> {}, new Env(settings)));
         this.menus = new MenuPublisher(api, routes, users);
-        this.router = new UpdateRouter(routes, users, new BotName(api), clock);
+        this.router = new UpdateRouter(
+                routes,
+                new ChatEvents(
+                        users,
+                        new GroupUpgradeRepository(),
+                        List.of(),
+                        menus,
+                        new OpenProblems(database, () -> (topic, key, value) -> {}, clock),
+                        clock),
+                users,
+                new BotName(api),
+                clock);
         with(new SubscriptionCommands(users, menus, routes, times));
     }
 

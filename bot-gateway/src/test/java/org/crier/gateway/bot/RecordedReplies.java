@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.model.message.Button;
-import org.crier.model.message.Copy;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Html;
 
@@ -41,6 +40,11 @@ public final class RecordedReplies implements ReplySender {
     }
 
     @Override
+    public ReplySender inTopic(Long topic) {
+        return this;
+    }
+
+    @Override
     public CompletableFuture<Optional<Long>> send(long chatId, Text text) {
         return record(new Said(chatId, text, false, ""));
     }
@@ -59,11 +63,6 @@ public final class RecordedReplies implements ReplySender {
     @Override
     public CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName) {
         return record(new Said(chatId, Text.html(fileName, List.of()), false, id));
-    }
-
-    @Override
-    public CompletableFuture<Optional<Long>> copy(long chatId, Copy copy) {
-        return record(new Said(chatId, Text.html(copy.toString(), List.of()), false, ""));
     }
 
     private CompletableFuture<Optional<Long>> record(Said message) {

@@ -8,6 +8,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.people.Access;
 import org.crier.kit.Outages;
@@ -64,6 +65,14 @@ class UpdateRouterTest {
         assertThat(bot.chat(-500).says("hello")).isEmpty();
         assertThat(bot.chat(-500).says("/anyone")).contains("private chat", "-500");
         assertThat(bot.chat(-500).sends("anyone:")).contains("private chat");
+    }
+
+    @Test
+    void aStrangersGroupGetsThreeAnswersAMinute() {
+        assertThat(IntStream.range(0, 26)
+                        .mapToObj(number -> bot.chat(-500).says("/anyone"))
+                        .filter(answer -> !answer.isEmpty()))
+                .hasSize(3);
     }
 
     @Test

@@ -34,6 +34,9 @@ public final class DispatcherApi {
     /** {@link Person} to {@link Count} of the documents erased. */
     public static final String FORGET = "/internal/forget";
 
+    /** Any body, to {@link Problems}. */
+    public static final String PROBLEMS = "/internal/problems";
+
     private DispatcherApi() {}
 
     /** @param id a message's id, or a notice's for its latest message */
@@ -74,4 +77,6 @@ public final class DispatcherApi {
             @Nullable String auth) {}
 
     public record Person(long chatId) {}
+
+    public record Problems(List<Problem> problems) {}
 }

@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crier.dispatcher.chats.PublicChatResolver;
+import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.dispatcher.sending.DeliveryChannel;
 import org.crier.dispatcher.sending.DeliveryChannel.Recipient;
@@ -37,13 +40,16 @@ public class AudienceReader {
     private final UserRepository users;
     private final List<DeliveryChannel> deliveryChannels;
     private final PublicChatResolver publicChats;
+    private final ReachabilityRepository reachability;
     private final Installation installation;
 
     public AudienceReader(
             UserRepository users,
             @All List<DeliveryChannel> deliveryChannels,
             PublicChatResolver publicChats,
+            ReachabilityRepository reachability,
             Installation installation) {
+        this.reachability = reachability;
         this.users = users;
         this.deliveryChannels = deliveryChannels.stream()
                 .sorted(Comparator.comparing(
@@ -63,8 +69,12 @@ public class AudienceReader {
                         chats.size() <= FEW ? DeliveryLane.URGENT : DeliveryLane.GENERAL);
             }
         } else if (message.audience() instanceof Audience.Admins) {
-            Set<Long> admins = new LinkedHashSet<>(installation.adminChats());
-            users.admins().forEach(admin -> admins.add(admin.id()));
+            Set<Long> admins = new LinkedHashSet<>();
+            Stream.concat(
+                            installation.adminChats().stream(),
+                            users.admins().stream().map(User::id))
+                    .map(reachability::addressOf)
+                    .forEach(admins::add);
             walk.admins(admins);
         } else if (message.audience() instanceof Audience.Everyone) {
             walk.broadcast(user -> user.active() && !user.createdAt().isAfter(cutoff), List.of());
@@ -137,7 +147,9 @@ public class AudienceReader {
                             .map(chat -> Chosen.of(chat, null, chooser.plain(chat)))
                             .toList(),
                     DeliveryLane.GENERAL);
-            users.forAll(BATCH, batch -> rank(batch, member.and(user -> !served.contains(user.id()))));
+            users.forAll(
+                    BATCH,
+                    batch -> rank(batch, member.and(user -> !served.contains(reachability.addressOf(user.id())))));
             batcher.flush();
             batcher.flushTheRest();
         }

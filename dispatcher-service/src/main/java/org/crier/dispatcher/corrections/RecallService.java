@@ -15,8 +15,8 @@ import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
-import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.reports.ReportService;
+import org.crier.kit.pacing.SendingRate;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.LedgerRow;
@@ -24,7 +24,6 @@ import org.crier.model.delivery.Outcome;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
-import org.crier.telegram.pacing.Pacer;
 
 /** Stops a message, and deletes what was sent of it, within the bot's rate and across restarts. */
 @Singleton
@@ -46,9 +45,9 @@ public class RecallService {
     private final LedgerRepository ledger;
     private final ReportService reports;
     private final HeldDeliveryService heldDeliveries;
-    private final ReachabilityRepository reachability;
+
     private final BotApi api;
-    private final Pacer pacer;
+    private final SendingRate rate;
     private final Clock clock;
 
     public RecallService(
@@ -56,17 +55,16 @@ public class RecallService {
             LedgerRepository ledger,
             ReportService reports,
             HeldDeliveryService heldDeliveries,
-            ReachabilityRepository reachability,
             BotApi api,
-            Pacer pacer,
+            SendingRate rate,
             Clock clock) {
         this.fanOuts = fanOuts;
         this.ledger = ledger;
         this.reports = reports;
         this.heldDeliveries = heldDeliveries;
-        this.reachability = reachability;
+
         this.api = api;
-        this.pacer = pacer;
+        this.rate = rate;
         this.clock = clock;
     }
 
@@ -81,8 +79,8 @@ public class RecallService {
             stopped += reports.of(record).tallies().stream()
                     .mapToInt(DeliveryReport.Tally::pending)
                     .sum();
-            shown += ledger.countShown(record.id(), Instant.EPOCH);
-            deleting += ledger.countShown(record.id(), clock.instant().minus(DELETABLE_FOR));
+            shown += ledger.countShown(record.id(), Instant.EPOCH, versions.size() == 1);
+            deleting += ledger.countShown(record.id(), clock.instant().minus(DELETABLE_FOR), versions.size() == 1);
             heldDeliveries.releaseAll(record.id());
         }
         return new DispatcherApi.Recalled(stopped, (int) deleting, (int) (shown - deleting));
@@ -113,25 +111,25 @@ public class RecallService {
     }
 
     private CompletableFuture<Deletion> delete(LedgerRow row) {
-        long address = reachability.addressOf(row.chatId());
+        long address = row.placed().chatId();
         return row.telegramIds().stream()
-                .map(id -> pacer.turn(true)
+                .map(id -> rate.turnWithoutMessage()
                         .thenCompose(turn -> api.delete(address, id))
-                        .handle((deleted, thrown) -> thrown == null ? Deletion.GONE : refusal(thrown)))
+                        .handle((deleted, thrown) -> thrown == null ? Deletion.GONE : refusal(address, thrown)))
                 .reduce(
                         CompletableFuture.completedFuture(Deletion.GONE),
                         (one, other) -> one.thenCombine(other, BinaryOperator.maxBy(Comparator.naturalOrder())));
     }
 
-    private Deletion refusal(Throwable thrown) {
+    private Deletion refusal(long address, Throwable thrown) {
         Failure failure = TelegramException.failureOf(thrown);
-        if (failure.kind() == Failure.Kind.FLOOD) {
-            pacer.pause(failure.retryAfter());
+        if (failure.kind() == Failure.Kind.FLOOD && address > 0) {
+            rate.pause(failure.retryAfter());
         }
-        return switch (failure.kind()) {
-            case FLOOD, UNAVAILABLE, BAD_TOKEN -> Deletion.NOT_YET;
-            default -> failure.description().contains("to delete not found") ? Deletion.GONE : Deletion.REFUSED;
-        };
+        if (failure.concern() == Failure.Concern.BOT) {
+            return Deletion.NOT_YET;
+        }
+        return failure.description().contains("to delete not found") ? Deletion.GONE : Deletion.REFUSED;
     }
 
     /** Without its Telegram ids a row is not taken up again. */

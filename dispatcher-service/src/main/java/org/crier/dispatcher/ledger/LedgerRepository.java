@@ -119,9 +119,16 @@ public class LedgerRepository implements RecordRepository<LedgerRow, String> {
                                         Updates.set("outcome", Outcome.RETRYING.wireName()), Updates.set("at", at))));
     }
 
-    /** Counts those that are in a Telegram chat, and came after this time. */
-    public long countShown(String messageId, Instant since) {
-        return count(shown(messageId, since));
+    /**
+     * Counts those that are in a Telegram chat, and were sent after this time.
+     *
+     * @param edits whether a row counts that only rewrote an earlier message
+     */
+    public long countShown(String messageId, Instant since, boolean edits) {
+        return count(
+                edits
+                        ? shown(messageId, since)
+                        : Filters.and(shown(messageId, since), Filters.ne("placement.edit", true)));
     }
 
     public List<LedgerRow> oldestShown(String messageId, Instant since, int limit) {
@@ -150,6 +157,10 @@ public class LedgerRepository implements RecordRepository<LedgerRow, String> {
     }
 
     private static Bson shown(String messageId, Instant since) {
-        return Filters.and(of(messageId), Filters.exists("telegramIds.0"), Filters.gt("at", since));
+        return Filters.and(
+                of(messageId),
+                Filters.exists("telegramIds.0"),
+                Filters.gt("at", since),
+                Filters.or(Filters.exists("placement", false), Filters.gt("placement.sentAt", since)));
     }
 }

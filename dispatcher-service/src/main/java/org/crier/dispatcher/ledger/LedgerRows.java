@@ -2,6 +2,7 @@ package org.crier.dispatcher.ledger;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.crier.model.Ids;
 import org.crier.model.delivery.Delivery;
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How a ledger row changes. */
 public final class LedgerRows {
+    /** What one call has made in a chat. */
+    public record Part(
+            long chatId,
+            List<Long> telegramIds,
+            int partsSent,
+            @Nullable Long anchorId) {}
+
     private LedgerRows() {}
 
     public static LedgerRow first(Delivery delivery, Outcome outcome, @Nullable String reason, Instant at) {
@@ -46,10 +54,15 @@ public final class LedgerRows {
                 row.listed(),
                 row.note(),
                 row.round(),
-                at);
+                at,
+                row.telegramIds().isEmpty() ? null : row.placed());
     }
 
-    public static LedgerRow withPart(LedgerRow row, List<Long> telegramIds, int partsSent, @Nullable Long anchorId) {
+    /** @param previous the row of the message that this one revises */
+    public static LedgerRow withPart(LedgerRow row, Part part, @Nullable LedgerRow previous) {
+        boolean continued = !row.telegramIds().isEmpty() && row.placed().chatId() == part.chatId();
+        LedgerRow.Placement placement = continued ? row.placed() : placement(part, previous, row.at());
+        boolean usual = placement.equals(new LedgerRow.Placement(row.chatId(), row.at(), row.at(), false));
         return new LedgerRow(
                 row.id(),
                 row.messageId(),
@@ -58,13 +71,26 @@ public final class LedgerRows {
                 row.outcome(),
                 row.reason(),
                 row.attempts(),
-                Stream.concat(row.telegramIds().stream(), telegramIds.stream()).toList(),
-                partsSent,
-                row.anchorId() == null ? anchorId : row.anchorId(),
+                continued
+                        ? Stream.concat(row.telegramIds().stream(), part.telegramIds().stream())
+                                .toList()
+                        : part.telegramIds(),
+                part.partsSent(),
+                continued && row.anchorId() != null ? row.anchorId() : part.anchorId(),
                 row.listed(),
                 row.note(),
                 row.round(),
-                row.at());
+                row.at(),
+                usual ? null : placement);
+    }
+
+    private static LedgerRow.Placement placement(Part part, @Nullable LedgerRow previous, Instant now) {
+        if (previous == null || !Objects.equals(previous.anchorId(), part.anchorId())) {
+            return new LedgerRow.Placement(part.chatId(), now, now, false);
+        }
+        Instant anchorSentAt = previous.placed().anchorSentAt();
+        boolean edit = part.telegramIds().contains(part.anchorId());
+        return new LedgerRow.Placement(part.chatId(), edit ? anchorSentAt : now, anchorSentAt, edit);
     }
 
     public static LedgerRow inRound(LedgerRow row, int round) {
@@ -82,7 +108,8 @@ public final class LedgerRows {
                 row.listed(),
                 row.note(),
                 round,
-                row.at());
+                row.at(),
+                row.placement());
     }
 
     /** The row of somebody who asked to be forgotten. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.model.Ids;
+import org.crier.model.Json;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.telegram.text.Html;
@@ -15,7 +16,9 @@ import org.crier.telegram.text.Html;
  * @param tag a notification replaces an earlier one with the same tag, so a revision or a repeat does not pile up
  */
 record PushNotification(String title, String body, String url, String tag) {
-    /** At three bytes a character, the payload stays under the 2,800 bytes that every browser takes. */
+    /** With its encryption, a payload stays under the 2,800 bytes that every browser takes. */
+    static final int MOST_BYTES = 2600;
+
     private static final int TITLE_LENGTH = 120;
 
     private static final int BODY_LENGTH = 600;
@@ -31,6 +34,27 @@ record PushNotification(String title, String body, String url, String tag) {
                 headed ? text[0].strip() : FanOut.titleOf(message),
                 Html.shorten((headed ? text[1] : String.join("\n", text)).strip(), BODY_LENGTH),
                 publicUrl + (about == null ? "/" : "/notices/" + URLEncoder.encode(about.noticeId(), UTF_8)),
-                Ids.of(about == null ? message.id() : about.threadId()));
+                Ids.of(
+                        about != null
+                                ? about.threadId()
+                                : message.revision() != null
+                                        ? message.revision().previousId()
+                                        : message.id()));
+    }
+
+    /** As JSON, with the body and then the title cut until it fits. A character can take twelve bytes there. */
+    byte[] payload(int mostBytes) {
+        byte[] json = Json.bytes(this);
+        if (json.length <= mostBytes || (body.isEmpty() && title.isEmpty())) {
+            return json;
+        }
+        return (body.isEmpty()
+                        ? new PushNotification(cut(title), body, url, tag)
+                        : new PushNotification(title, cut(body), url, tag))
+                .payload(mostBytes);
+    }
+
+    private static String cut(String text) {
+        return text.length() < 10 ? "" : Html.shorten(text, text.length() * 9 / 10);
     }
 }

@@ -20,6 +20,7 @@ import org.crier.model.delivery.PushDevices;
 import org.crier.runtime.access.MasterSecret;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
+import org.jboss.logging.Logger;
 
 /**
  * The key by which push services know this installation. Subscriptions are tied to it, so without
@@ -27,6 +28,8 @@ import org.crier.runtime.settings.Installation;
  */
 @Singleton
 public class VapidSigner {
+    private static final Logger LOG = Logger.getLogger(VapidSigner.class);
+
     /** In both PKCS#8 and SEC1, what stands right before the 32 bytes of the key. */
     private static final String BEFORE_SCALAR = "0201010420";
 
@@ -41,14 +44,10 @@ public class VapidSigner {
                         "a P-256 key as base64url, DER or PEM, or the path of a PEM file",
                         text -> P256.pairOf(scalar(text)))
                 .orElseGet(() -> P256.pairOf(secret.key("vapid")));
-        String contact = env.text("VAPID_EMAIL")
-                .map(address -> "mailto:" + address.replaceFirst("^mailto:", "").strip())
-                .orElse(
-                        installation.publicUrl().startsWith("https:")
-                                ? installation.publicUrl()
-                                : "mailto:crier@example.org");
-        this.webPush =
-                new WebPush(contact, new VapidKeys((ECPublicKey) pair.getPublic(), (ECPrivateKey) pair.getPrivate()));
+        PushContact contact = PushContact.from(env, installation);
+        contact.warning().ifPresent(LOG::warn);
+        this.webPush = new WebPush(
+                contact.address(), new VapidKeys((ECPublicKey) pair.getPublic(), (ECPrivateKey) pair.getPrivate()));
         this.tokens = Caffeine.newBuilder()
                 .expireAfterWrite(TOKEN_LIFE.dividedBy(2))
                 .maximumSize(100)

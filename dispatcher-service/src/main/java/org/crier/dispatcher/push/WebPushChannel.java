@@ -2,67 +2,54 @@ package org.crier.dispatcher.push;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import org.crier.dispatcher.sending.DeliveryChannel;
 import org.crier.dispatcher.sending.RecipientText;
 import org.crier.dispatcher.sending.SendResult;
 import org.crier.dispatcher.sending.SendTask;
 import org.crier.kit.Outages;
-import org.crier.kit.topics.Publisher;
-import org.crier.model.Json;
 import org.crier.model.delivery.PushDevices.Device;
 import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.settings.Installation;
-import org.crier.telegram.text.Html;
-import org.jspecify.annotations.Nullable;
 
-/** Sends a delivery by Web Push. Each of a person's devices is one part, so a retry does not repeat it on the others. */
+/** Sends a delivery by Web Push, to all of a person's devices at once. It is sent as soon as one of them has it. */
 @Singleton
 public class WebPushChannel implements DeliveryChannel {
-    private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    static final String NO_BROWSER = "no browser is subscribed any more";
+
     private static final Duration KEPT_FOR = Duration.ofDays(3);
 
     /** Push has no message ids. This anchor only says that a device got the message. */
-    private static final long REACHED = 0;
+    private static final SendResult REACHED = new SendResult.Sent(List.of(), 1, 0L, true);
 
     private final PushDeviceService devices;
     private final PushDeviceRepository subscriptions;
-    private final VapidSigner vapid;
-    private final Publisher publisher;
+    private final PushSender sender;
+    private final OwedPushService owed;
     private final Installation installation;
     private final Clock clock;
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
 
-    /** Made when first needed: most installations start with no subscription. */
-    private @Nullable HttpClient http;
-
     public WebPushChannel(
             PushDeviceService devices,
             PushDeviceRepository subscriptions,
-            VapidSigner vapid,
-            Publisher publisher,
+            PushSender sender,
+            OwedPushService owed,
             Installation installation,
             Clock clock) {
         this.devices = devices;
         this.subscriptions = subscriptions;
-        this.vapid = vapid;
-        this.publisher = publisher;
+        this.sender = sender;
+        this.owed = owed;
         this.installation = installation;
         this.clock = clock;
     }
@@ -87,7 +74,7 @@ public class WebPushChannel implements DeliveryChannel {
 
     @Override
     public long erase(long chatId) {
-        return subscriptions.deleteById(chatId) ? 1 : 0;
+        return owed.erase(chatId) + (subscriptions.deleteById(chatId) ? 1 : 0);
     }
 
     @Override
@@ -108,87 +95,58 @@ public class WebPushChannel implements DeliveryChannel {
 
     private CompletableFuture<SendResult> push(SendTask task, List<Device> own) {
         RecipientText wording = RecipientText.of(task);
-        int part = task.row().partsSent();
         if (!task.wanted().getAsBoolean()) {
             return CompletableFuture.completedFuture(new SendResult.Unsent());
         }
-        if (wording.form() == RecipientText.Form.EDIT || part >= own.size()) {
+        if (wording.form() == RecipientText.Form.EDIT) {
             // A corrected word is not worth a second notification.
-            boolean reached =
-                    wording.form() == RecipientText.Form.EDIT || task.row().anchorId() != null;
-            return CompletableFuture.completedFuture(
-                    reached
-                            ? new SendResult.Sent(List.of(), part, REACHED, true)
-                            : new SendResult.Failed("no browser is subscribed any more", SendResult.Scope.NEITHER));
+            return CompletableFuture.completedFuture(REACHED);
         }
-        task.calls().incrementAndGet();
-        return client().sendAsync(request(task, wording, own.get(part)), HttpResponse.BodyHandlers.discarding())
-                .orTimeout(TIMEOUT.toSeconds() + 1, TimeUnit.SECONDS)
-                .handleAsync(
-                        (response, thrown) -> thrown == null
-                                ? Outages.await(() -> react(task, own, response))
-                                : new SendResult.Later("the push service does not answer", Duration.ZERO),
+        Instant latest = clock.instant().plus(KEPT_FOR);
+        Instant expiry = task.message().expiresAt();
+        Push push = new Push(
+                PushNotification.of(task.message(), wording.html(), installation.publicUrl()),
+                task.urgent(),
+                expiry == null || expiry.isAfter(latest) ? latest : expiry);
+        task.calls().addAndGet(own.size());
+        List<CompletableFuture<PushSender.Result>> pending = own.stream()
+                .map(device -> sender.send(task.address(), device, push))
+                .toList();
+        return CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new))
+                .thenApplyAsync(
+                        all -> {
+                            List<PushSender.Result> results = pending.stream()
+                                    .map(CompletableFuture::join)
+                                    .toList();
+                            if (!results.contains(new PushSender.Result.Taken())) {
+                                return unsent(results);
+                            }
+                            for (int index = 0; index < own.size(); index++) {
+                                Device device = own.get(index);
+                                PushSender.Result result = results.get(index);
+                                Outages.waitOut(() -> owed.note(task, device.endpoint(), push, result));
+                            }
+                            return REACHED;
+                        },
                         worker);
     }
 
-    private HttpRequest request(SendTask task, RecipientText wording, Device device) {
-        URI endpoint = URI.create(device.endpoint());
-        Instant expiry = Objects.requireNonNullElse(task.message().expiresAt(), Instant.MAX);
-        long keepSeconds = Math.max(
-                1,
-                Math.min(
-                        KEPT_FOR.toSeconds(),
-                        expiry.getEpochSecond() - clock.instant().getEpochSecond()));
-        byte[] payload = Json.bytes(PushNotification.of(task.message(), wording.html(), installation.publicUrl()));
-        return HttpRequest.newBuilder(endpoint)
-                .timeout(TIMEOUT)
-                .header("TTL", String.valueOf(keepSeconds))
-                .header("Urgency", task.urgent() ? "high" : "normal")
-                .header("Content-Encoding", "aes128gcm")
-                .header("Content-Type", "application/octet-stream")
-                .header("Authorization", vapid.authorization(endpoint))
-                .POST(HttpRequest.BodyPublishers.ofByteArray(vapid.encrypt(payload, device)))
-                .build();
-    }
-
-    private SendResult react(SendTask task, List<Device> own, HttpResponse<Void> response) {
-        int status = response.statusCode();
-        int part = task.row().partsSent();
-        boolean last = part + 1 == own.size();
-        if (status / 100 == 2) {
-            return new SendResult.Sent(List.of(), part + 1, REACHED, last);
+    /** It waits no longer than the device that is free first. */
+    private SendResult unsent(List<PushSender.Result> results) {
+        String refusal = NO_BROWSER;
+        PushSender.Result.NotYet soonest = null;
+        for (PushSender.Result result : results) {
+            if (result instanceof PushSender.Result.Refused refused) {
+                refusal = refused.reason();
+            } else if (result instanceof PushSender.Result.NotYet notYet
+                    && (soonest == null || notYet.notBefore().isBefore(soonest.notBefore()))) {
+                soonest = notYet;
+            }
         }
-        if (status == 404 || status == 410) {
-            devices.remove(task.address(), own.get(part).endpoint());
-            return new SendResult.Sent(List.of(), part, null, false);
-        }
-        if (status == 429 || status == 406 || status >= 500) {
-            long seconds = response.headers()
-                    .firstValue("Retry-After")
-                    .filter(value -> value.matches("\\d{1,6}"))
-                    .map(Long::valueOf)
-                    .orElse(0L);
-            return new SendResult.Later("the push service answered " + status, Duration.ofSeconds(seconds));
-        }
-        if (status == 401 || status == 403) {
-            publisher.alert(
-                    "vapid/" + LocalDate.now(clock),
-                    "⚠️ " + Html.bold("A push service refuses Crier's key")
-                            + "\nSubscriptions are kept. Has VAPID_PRIVATE_KEY or CRIER_SECRET changed, or is VAPID_EMAIL missing?");
-        }
-        return last && task.row().anchorId() == null
-                ? new SendResult.Failed("the push service answered " + status, SendResult.Scope.NEITHER)
-                : new SendResult.Sent(List.of(), part + 1, null, last);
-    }
-
-    private synchronized HttpClient client() {
-        if (http == null) {
-            http = HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .followRedirects(HttpClient.Redirect.NEVER)
-                    .connectTimeout(TIMEOUT)
-                    .build();
-        }
-        return http;
+        return soonest == null
+                ? new SendResult.Failed(refusal, SendResult.Scope.NEITHER)
+                : new SendResult.Later(
+                        soonest.reason(),
+                        Duration.between(clock.instant(), soonest.notBefore()).plusSeconds(1));
     }
 }

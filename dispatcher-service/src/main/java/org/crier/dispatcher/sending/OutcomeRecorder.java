@@ -18,6 +18,7 @@ import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.kit.logs.Trace;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
+import org.crier.model.delivery.Reachability;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -64,20 +65,31 @@ public class OutcomeRecorder {
 
     /** The ledger is written first: a crash after it may leave a delivery parked that is done, never the reverse. */
     List<FollowUp> settle(List<Finished> batch) {
-        List<Finished> finished = batch.stream().map(OutcomeRecorder::givingUp).toList();
+        List<Finished> finished = batch.stream().map(this::givingUp).toList();
         ledger.record(finished.stream().flatMap(each -> row(each).stream()).toList());
         reachability.saveAll(
                 finished.stream().flatMap(each -> note(each).stream()).toList());
         return finished.stream().map(this::followUp).toList();
     }
 
-    private static Finished givingUp(Finished finished) {
-        ParkedDeliveryRepository.ParkedDeliveries parked = finished.step().parked();
-        return finished.result() instanceof SendResult.Later later && parked != null && parked.exhausted()
+    private Finished givingUp(Finished finished) {
+        return finished.result() instanceof SendResult.Later later && pastLimit(finished.step(), later.limit())
                 ? new Finished(
                         finished.step(),
                         new SendResult.Failed("given up after a day: " + later.reason(), SendResult.Scope.NEITHER))
                 : finished;
+    }
+
+    private boolean pastLimit(SendAttempt step, SendResult.Limit limit) {
+        return switch (limit) {
+            case DAY_OF_TRIES -> step.parked() != null && step.parked().exhausted();
+            case DAY_OLD ->
+                fanOuts.cached(step.row().messageId())
+                        .filter(record ->
+                                record.cutoff().plus(Duration.ofDays(1)).isBefore(clock.instant()))
+                        .isPresent();
+            case NEVER -> false;
+        };
     }
 
     private Optional<LedgerRow> row(Finished finished) {
@@ -91,7 +103,10 @@ public class OutcomeRecorder {
         if (result instanceof SendResult.Sent sent) {
             LedgerRow next =
                     sent.complete() ? as.apply(Outcome.SENT, null) : as.apply(Outcome.RETRYING, "sent in part");
-            return Optional.of(LedgerRows.withPart(next, sent.telegramIds(), sent.partsSent(), sent.anchorId()));
+            return Optional.of(LedgerRows.withPart(
+                    next,
+                    new LedgerRows.Part(step.address(), sent.telegramIds(), sent.partsSent(), sent.anchorId()),
+                    step.previous()));
         } else if (result instanceof SendResult.Later later) {
             return Optional.of(as.apply(Outcome.RETRYING, later.reason()));
         } else if (result instanceof SendResult.Behind) {
@@ -104,20 +119,18 @@ public class OutcomeRecorder {
         return result instanceof SendResult.Forgotten ? Optional.of(LedgerRows.anonymous(row)) : Optional.empty();
     }
 
-    private Optional<ReachabilityRepository.Note> note(Finished finished) {
-        ReachabilityRepository.Note known = finished.step().note();
+    private Optional<Reachability> note(Finished finished) {
+        Reachability known = finished.step().note();
         long chatId = finished.step().queued().delivery().chatId();
         Long movedTo = known == null ? null : known.movedTo();
         if (finished.result() instanceof SendResult.Moved moved) {
-            return Optional.of(new ReachabilityRepository.Note(chatId, null, clock.instant(), moved.chatId()));
+            return Optional.of(new Reachability(chatId, null, clock.instant(), moved.chatId()));
         }
         if (finished.result() instanceof SendResult.Failed failed && failed.scope() == SendResult.Scope.RECIPIENT) {
-            return Optional.of(new ReachabilityRepository.Note(chatId, failed.reason(), clock.instant(), movedTo));
+            return Optional.of(new Reachability(chatId, failed.reason(), clock.instant(), movedTo));
         }
         boolean mended = finished.result() instanceof SendResult.Sent && known != null && known.refusal() != null;
-        return mended
-                ? Optional.of(new ReachabilityRepository.Note(chatId, null, clock.instant(), movedTo))
-                : Optional.empty();
+        return mended ? Optional.of(new Reachability(chatId, null, clock.instant(), movedTo)) : Optional.empty();
     }
 
     private FollowUp followUp(Finished finished) {

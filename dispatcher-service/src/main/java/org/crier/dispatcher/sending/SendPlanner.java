@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.crier.dispatcher.chats.PublicChatResolver;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
@@ -18,6 +19,7 @@ import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
+import org.crier.model.delivery.Reachability;
 import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
@@ -38,6 +40,7 @@ public class SendPlanner {
     private final FanOutRepository fanOuts;
     private final ParkedDeliveryRepository parkedDeliveries;
     private final ReachabilityRepository reachability;
+    private final PublicChatResolver publicChats;
     private final Clock clock;
 
     public SendPlanner(
@@ -46,7 +49,9 @@ public class SendPlanner {
             ParkedDeliveryRepository parkedDeliveries,
             ReachabilityRepository reachability,
             UserRepository users,
+            PublicChatResolver publicChats,
             Clock clock) {
+        this.publicChats = publicChats;
         this.users = users;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
@@ -64,22 +69,27 @@ public class SendPlanner {
                 .toList());
         Map<String, ParkedDeliveryRepository.ParkedDeliveries> parkedByChat =
                 parkedDeliveries.parkedByChat(queuedDeliveries);
-        Map<Long, ReachabilityRepository.Note> notes = reachability.of(chats);
+        Map<Long, Reachability> notes = reachability.of(chats);
         Map<Long, User> people = users.byChat(chats);
         List<Decision> decisions = new ArrayList<>();
         for (QueuedDelivery queued : queuedDeliveries) {
             Delivery delivery = queued.delivery();
             LedgerRow row = rows.getOrDefault(
                     delivery.id(), LedgerRows.first(delivery, Outcome.RETRYING, null, clock.instant()));
-            ReachabilityRepository.Note note =
-                    delivery.channelId().equals(ChannelId.TELEGRAM) ? notes.get(delivery.chatId()) : null;
-            SendAttempt step = new SendAttempt(
-                    queued, row, parkedByChat.get(ParkedDeliveryRepository.idOf(queued)), note, new AtomicInteger());
+            Reachability note = delivery.channelId().equals(ChannelId.TELEGRAM) ? notes.get(delivery.chatId()) : null;
             LedgerRow previous = previousId(delivery)
                     .map(rows::get)
                     .filter(each -> each.outcome() == Outcome.SENT && each.anchorId() != null)
+                    .filter(each -> each.placed().chatId() == SendAttempt.addressOf(delivery, note))
                     .orElse(null);
-            decisions.add(decide(step, people.get(delivery.chatId()), previous));
+            SendAttempt step = new SendAttempt(
+                    queued,
+                    row,
+                    parkedByChat.get(ParkedDeliveryRepository.idOf(queued)),
+                    note,
+                    previous,
+                    new AtomicInteger());
+            decisions.add(decide(step, people.get(delivery.chatId())));
         }
         return decisions;
     }
@@ -89,7 +99,7 @@ public class SendPlanner {
         return fanOuts.cached(delivery.messageId()).map(FanOut::stopped).isPresent();
     }
 
-    private Decision decide(SendAttempt step, @Nullable User user, @Nullable LedgerRow previous) {
+    private Decision decide(SendAttempt step, @Nullable User user) {
         Delivery delivery = step.queued().delivery();
         FanOut record = fanOuts.cached(delivery.messageId()).orElse(null);
         FormattedNotice message = record == null ? null : record.body();
@@ -100,9 +110,9 @@ public class SendPlanner {
         if (obstacle.isPresent()) {
             return new Decision(step, null, obstacle.get());
         }
-        long address = Optional.ofNullable(step.note())
-                .map(ReachabilityRepository.Note::movedTo)
-                .orElse(delivery.chatId());
+        Long topic = step.address() < 0 && message.audience() instanceof Audience.Subscribers
+                ? publicChats.topicOf(step.address()).orElse(null)
+                : null;
         BooleanSupplier wanted = () -> !step.queued().withdrawn() && !expired(message);
         return new Decision(
                 step,
@@ -110,9 +120,10 @@ public class SendPlanner {
                         delivery,
                         step.queued().lane() == DeliveryLane.URGENT,
                         message,
-                        address,
+                        step.address(),
+                        topic,
                         step.row(),
-                        previous,
+                        step.previous(),
                         wanted,
                         step.calls()),
                 null);
@@ -134,7 +145,7 @@ public class SendPlanner {
     private Optional<SendResult> obstacle(
             SendAttempt step, FanOut record, FormattedNotice message, @Nullable User user) {
         Delivery delivery = step.queued().delivery();
-        ReachabilityRepository.Note note = step.note();
+        Reachability note = step.note();
         boolean broadcast =
                 message.audience() instanceof Audience.Subscribers || message.audience() instanceof Audience.Everyone;
         boolean insisting = delivery.round() > 0 || message.audience() instanceof Audience.Admins;

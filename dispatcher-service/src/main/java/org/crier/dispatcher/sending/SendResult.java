@@ -12,7 +12,11 @@ public sealed interface SendResult {
             List<Long> telegramIds, int partsSent, @Nullable Long anchorId, boolean complete) implements SendResult {}
 
     /** To be parked, and tried again. */
-    record Later(String reason, Duration atLeast) implements SendResult {}
+    record Later(String reason, Duration atLeast, Limit limit) implements SendResult {
+        public Later(String reason, Duration atLeast) {
+            this(reason, atLeast, Limit.DAY_OF_TRIES);
+        }
+    }
 
     /** A delivery of this chat is parked, and this one must follow it. */
     record Behind() implements SendResult {}
@@ -38,5 +42,13 @@ public sealed interface SendResult {
         /** It would fail for everyone. */
         MESSAGE,
         NEITHER
+    }
+
+    /** When a parked delivery is given up. */
+    enum Limit {
+        DAY_OF_TRIES,
+        /** Once its message is a day old, so that a group which is mended after weeks does not get them all. */
+        DAY_OLD,
+        NEVER
     }
 }

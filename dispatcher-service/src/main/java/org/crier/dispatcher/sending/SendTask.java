@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a channel needs to send the next part of a delivery.
  *
  * @param address the chat, or the supergroup that it became
+ * @param topic of a forum
  * @param row how far the delivery has got
  * @param previous this recipient's row of the message that this one revises, if they got that one by itself
  * @param wanted to be asked right before each call
@@ -21,6 +22,7 @@ public record SendTask(
         boolean urgent,
         FormattedNotice message,
         long address,
+        @Nullable Long topic,
         LedgerRow row,
         @Nullable LedgerRow previous,
         BooleanSupplier wanted,
@@ -31,6 +33,7 @@ public record SendTask(
                 urgent,
                 message,
                 address,
+                topic,
                 row,
                 previous,
                 () -> wanted.getAsBoolean() && !stopped.getAsBoolean(),

@@ -65,6 +65,7 @@ public class PosterSender {
         return calls.call(task, call).thenApply(answer -> {
             if (answer instanceof Answer.Refused no
                     && OF_THE_PICTURE.contains(no.failure().kind())
+                    && (task.address() > 0 || no.failure().kind() != Failure.Kind.REJECTED)
                     && !files.uploaded(poster.id(), true)) {
                 refused.put(poster.id(), true);
                 return Optional.empty();

@@ -20,7 +20,6 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
-import org.crier.model.message.Copy;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Poster;
 import org.crier.model.message.Series;
@@ -30,16 +29,17 @@ import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Splitter;
-import org.jboss.logging.Logger;
 
 /** Sends the next part of a delivery on Telegram: first its copies and its series, one by one, then its text. */
 @Singleton
 public class TelegramChannel implements DeliveryChannel {
-    private static final Logger LOG = Logger.getLogger(TelegramChannel.class);
 
     private final BotApi api;
     private final PacedTelegramCaller calls;
     private final PosterSender posters;
+    private final CopySender copies;
+    private final RefusalHandler refusals;
+    private final UnknownRefusals unknown;
     private final BotName botName;
     private final TelegramSettings settings;
 
@@ -50,7 +50,17 @@ public class TelegramChannel implements DeliveryChannel {
             .build(text -> text.split(Splitter.Limits.MESSAGE));
 
     public TelegramChannel(
-            BotApi api, PacedTelegramCaller calls, PosterSender posters, BotName botName, TelegramSettings settings) {
+            BotApi api,
+            PacedTelegramCaller calls,
+            PosterSender posters,
+            CopySender copies,
+            RefusalHandler refusals,
+            UnknownRefusals unknown,
+            BotName botName,
+            TelegramSettings settings) {
+        this.copies = copies;
+        this.refusals = refusals;
+        this.unknown = unknown;
         this.posters = posters;
         this.api = api;
         this.calls = calls;
@@ -82,6 +92,9 @@ public class TelegramChannel implements DeliveryChannel {
 
     @Override
     public CompletableFuture<SendResult> send(SendTask task) {
+        if (unknown.holdsBack(task)) {
+            return CompletableFuture.completedFuture(UnknownRefusals.KEPT);
+        }
         FormattedNotice message = task.message();
         boolean shared = task.address() < 0
                 && message.audience() instanceof Audience.Subscribers
@@ -92,8 +105,7 @@ public class TelegramChannel implements DeliveryChannel {
         return botName.lookUp()
                 .thenCompose(name -> sendNextPart(task, rows -> asLinks(rows, name)))
                 .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
-                        ? CompletableFuture.completedFuture(
-                                new SendResult.Later(unanswered.failure().description(), Duration.ZERO))
+                        ? CompletableFuture.completedFuture(refusals.resultOf(task, unanswered.failure()))
                         : CompletableFuture.failedFuture(thrown));
     }
 
@@ -136,7 +148,8 @@ public class TelegramChannel implements DeliveryChannel {
                         Stream.ofNullable(poster.otherwise()).map(List::of).toList()),
                 buttons);
         return posters.send(task, apiFor(task), poster, reply)
-                .thenCompose(answer -> answer.map(given -> CompletableFuture.completedFuture(result(given, sentAnew)))
+                .thenCompose(answer -> answer.map(
+                                given -> CompletableFuture.completedFuture(refusals.resultOf(task, given, sentAnew)))
                         .orElseGet(() -> send(
                                 task,
                                 List.of(new Text(reply.body(), true, withPoster, reply.replyTo())),
@@ -144,43 +157,21 @@ public class TelegramChannel implements DeliveryChannel {
                                 sentAnew)));
     }
 
-    private static SendResult result(Answer answer, Function<List<Long>, SendResult> sent) {
-        return answer instanceof Answer.Taken taken ? sent.apply(taken.messageIds()) : RefusalMapper.to(answer);
-    }
-
     private CompletableFuture<SendResult> passOn(
             SendTask task, SeriesMessage next, Function<List<Long>, SendResult> sent) {
         if (next instanceof SeriesMessage.Copied copied) {
-            return copy(task, copied.copy(), sent);
+            return copies.send(task, apiFor(task), copied.copy(), sent);
         }
         if (next instanceof SeriesMessage.Files files) {
             return calls.call(task, () -> apiFor(task).sendFiles(task.address(), files.files(), files.buttons()))
-                    .thenApply(answer -> result(answer, sent));
+                    .thenApply(answer -> refusals.resultOf(task, answer, sent));
         }
         return send(task, List.of(((SeriesMessage.Words) next).text()), List.of(), sent);
     }
 
     private BotApi apiFor(SendTask task) {
         Series series = task.message().series();
-        return series != null && series.silent() ? api.silently() : api;
-    }
-
-    /** Telegram silently leaves out an album's items that are gone; the rest is still worth having. */
-    private CompletableFuture<SendResult> copy(SendTask task, Copy copy, Function<List<Long>, SendResult> sent) {
-        return calls.call(task, () -> apiFor(task).copy(task.address(), copy)).thenApply(answer -> {
-            if (!(answer instanceof Answer.Taken taken)) {
-                return RefusalMapper.to(answer);
-            }
-            int copied = taken.messageIds().size();
-            if (copied < copy.messageIds().size()) {
-                LOG.warnf(
-                        "Delivery %s has %d of an album's %d items",
-                        task.delivery().id(), copied, copy.messageIds().size());
-            }
-            return copied == 0
-                    ? RefusalMapper.to(new Answer.Refused(Failure.of(Failure.Kind.NOTHING_TO_COPY, "")))
-                    : sent.apply(taken.messageIds());
-        });
+        return (series != null && series.silent() ? api.silently() : api).inTopic(task.topic());
     }
 
     private CompletableFuture<SendResult> edit(
@@ -192,6 +183,7 @@ public class TelegramChannel implements DeliveryChannel {
         boolean caption = task.message().poster() != null && PosterSender.fitsCaption(text);
         return calls.call(
                         task,
+                        false,
                         () -> (caption
                                         ? api.editCaption(task.address(), messageId, text)
                                         : api.edit(task.address(), messageId, text))
@@ -208,7 +200,7 @@ public class TelegramChannel implements DeliveryChannel {
                                     || !text.mended(refusal).isEmpty());
                     return anew
                             ? send(task, List.of(text), List.of(), sentAnew)
-                            : CompletableFuture.completedFuture(RefusalMapper.to(answer));
+                            : CompletableFuture.completedFuture(refusals.resultOf(task, answer, edited));
                 });
     }
 
@@ -230,7 +222,7 @@ public class TelegramChannel implements DeliveryChannel {
                             ? text.mended(refused.failure().kind())
                             : List.of();
                     return mended.isEmpty()
-                            ? CompletableFuture.completedFuture(RefusalMapper.to(answer))
+                            ? CompletableFuture.completedFuture(refusals.resultOf(task, answer, sent))
                             : send(task, joined(mended, rest), made, sent);
                 });
     }

@@ -13,7 +13,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.security.Signature;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,17 +27,21 @@ import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Channel;
 import org.crier.model.message.Personal;
+import org.crier.runtime.settings.Env;
 import org.crier.sandbox.chats.Person;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a local push server, whose answer for each device is the last part of its endpoint. */
 @QuarkusTest
 class PushDeliveryTest {
-    record Push(String path, Headers headers, ByteBuffer body) {}
+    record Received(String path, Headers headers, ByteBuffer body) {}
 
-    final List<Push> pushes = new CopyOnWriteArrayList<>();
+    final List<Received> pushes = new CopyOnWriteArrayList<>();
+    volatile boolean mended;
     HttpServer server;
     String origin;
     DispatcherFixture crier;
@@ -44,11 +51,18 @@ class PushDeliveryTest {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             String path = exchange.getRequestURI().getPath();
-            pushes.add(new Push(
+            pushes.add(new Received(
                     path,
                     exchange.getRequestHeaders(),
                     ByteBuffer.wrap(exchange.getRequestBody().readAllBytes())));
-            exchange.sendResponseHeaders(Integer.parseInt(path.substring(1)), -1);
+            if (path.equals("/429")) {
+                exchange.getResponseHeaders()
+                        .add(
+                                "Retry-After",
+                                DateTimeFormatter.RFC_1123_DATE_TIME.format(
+                                        crier.clock.instant().plusSeconds(600).atZone(ZoneOffset.UTC)));
+            }
+            exchange.sendResponseHeaders(mended ? 201 : Integer.parseInt(path.substring(1)), -1);
             exchange.close();
         });
         server.start();
@@ -101,8 +115,51 @@ class PushDeliveryTest {
                 .extracting(device -> device.endpoint().substring(origin.length()))
                 .containsExactly("/400", "/403", "/201", "/503");
         assertThat(pushes).filteredOn(push -> push.path().equals("/201")).hasSize(1);
-        assertThat(crier.report("m").tally(Channel.WEB_PUSH).pending()).isEqualTo(1);
+        assertThat(crier.report("m").tally(Channel.WEB_PUSH).sent()).isEqualTo(1);
         assertThat(DispatcherFixture.texts(ira)).containsExactly("Hello");
+    }
+
+    @Test
+    void aDeviceThatMustWaitHoldsUpNoOtherAndCatchesUpAtItsDate() {
+        Person ira = crier.subscriber("Ira");
+        subscribe(ira, 429);
+        subscribe(ira, 201);
+        crier.deliver(Examples.broadcast("1", "First"));
+        crier.deliver(Examples.broadcast("2", "Second"));
+        mended = true;
+        crier.clock.skip(Duration.ofMinutes(9));
+        crier.owedPushes.sendDue();
+        assertThat(pushes).extracting(Received::path).containsExactlyInAnyOrder("/429", "/201", "/201");
+
+        pushes.clear();
+        crier.clock.skip(Duration.ofMinutes(2));
+        crier.owedPushes.sendDue();
+        crier.owedPushes.sendDue();
+        assertThat(pushes).extracting(Received::path).containsExactly("/429", "/429");
+    }
+
+    @Test
+    void aBodyFitsByBytesAndItsTopicIsItsTag() throws Exception {
+        subscribe(crier.subscriber("Ira"), 201);
+
+        crier.deliver(Examples.broadcast("m", "𝗮".repeat(60) + "\n" + "𝗯".repeat(900)));
+
+        Received push = pushes.get(0);
+        PushNotification shown = Json.read(Browser.decrypt(push.body().array()), PushNotification.class);
+        assertThat(push.body().array().length).isBetween(1000, 2800);
+        assertThat(shown.body()).matches("(𝗯)+…");
+        assertThat(push.headers().getFirst("Topic")).isEqualTo(shown.tag()).matches("[\\w-]{1,32}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ops@localhost, https://crier.example.org, 1",
+        "'', https://localhost:8443, 1",
+        "Office <ops@example.org>, https://localhost, 0"
+    })
+    void aContactAtLocalhostIsWarnedOf(String email, String publicUrl, int warnings) {
+        assertThat(new PushProbe().run(new Env(Map.of("VAPID_EMAIL", email, "CRIER_PUBLIC_URL", publicUrl))))
+                .hasSize(warnings);
     }
 
     @Test

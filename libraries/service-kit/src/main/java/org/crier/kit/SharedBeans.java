@@ -6,6 +6,7 @@ import com.mongodb.client.MongoClient;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.crier.kit.pacing.SendingRate;
 import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.runtime.access.MasterSecret;
@@ -92,7 +93,7 @@ public class SharedBeans {
 
     @Produces
     @Singleton
-    BotApi botApi(TelegramSettings settings) {
-        return new BotApi(settings.apiUrl(), settings.token(), settings.paidBroadcasts());
+    BotApi botApi(TelegramSettings settings, SendingRate rate) {
+        return new BotApi(settings.apiUrl(), settings.token(), false).payingWhile(rate::paying);
     }
 }

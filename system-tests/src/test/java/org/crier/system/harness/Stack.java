@@ -192,6 +192,13 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         return http().bearer(token(role));
     }
 
+    /** The gateway, with the session that this person's /web link gives. */
+    public Http browserOf(Person person) {
+        String link = person.ask("/web", "/sign-in/").text().replaceFirst("(?s).*(/sign-in/\\S+).*", "$1");
+        return http().header(
+                        "Cookie", http().post(link, "").header("Set-Cookie").split(";")[0]);
+    }
+
     /** Any service, with the token that services use among themselves. */
     public Http inside(Service service) {
         return new Http(process(service).setting(service.urlSetting()), Map.of()).bearer(token(Tokens.SERVICE));

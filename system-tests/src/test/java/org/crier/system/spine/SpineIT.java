@@ -28,6 +28,7 @@ import org.crier.runtime.access.Tokens;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.chats.Group;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.chats.Room;
@@ -49,7 +50,7 @@ class SpineIT {
 
     private static final StandIn telegram = crier.telegram();
     private static final Room channel = telegram.channel(-1001, "@placements");
-    private static final Room group = telegram.group(-77, "Class of 2026");
+    private static final Group group = telegram.group(-77, "Class of 2026");
 
     @Test
     void aSeasonArrivesInOrderAndOnceHoweverOftenItIsPublished() throws IOException {
@@ -198,7 +199,7 @@ class SpineIT {
 
     @Test
     void aGroupIsFollowedWhenItMigrates() {
-        Room supergroup = group.migrate(-10077);
+        Room supergroup = group.upgrade(crier.admin(), -10077);
         crier.publish("Convocation gowns", "");
         settled(supergroup);
         assertThat(supergroup.inbox("Convocation gowns")).hasSize(1);

@@ -92,7 +92,7 @@ abstract class BrowserCases {
         link(page, "Admin").click();
         shows(page, "SuperSet");
 
-        crier.telegram().failNext(unlucky, Fault.badRequest("something that no second try mends"));
+        crier.telegram().failNext(unlucky, Fault.badRequest("chat not found"));
         crier.as(Tokens.PUBLISHER)
                 .post("/api/notify", Map.of("title", "Bus at noon", "message", "From the north gate"));
         link(page, "Bus at noon").click();

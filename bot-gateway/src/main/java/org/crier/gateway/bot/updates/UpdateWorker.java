@@ -18,6 +18,7 @@ import org.crier.gateway.bot.UpdateRouter;
 import org.crier.kit.Outages;
 import org.crier.runtime.store.Leases;
 import org.crier.telegram.api.BotApi;
+import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.api.Update;
 import org.crier.telegram.text.Html;
@@ -95,7 +96,8 @@ class UpdateWorker {
         if (!underWay.add(entry.id())) {
             return;
         }
-        UpdateAnswers answers = new UpdateAnswers(replies);
+        ChatMessage subject = entry.update().subject();
+        UpdateAnswers answers = new UpdateAnswers(replies.inTopic(subject == null ? null : subject.topic()));
         chats.add(entry.chatId(), Duration.ZERO, () -> CompletableFuture.runAsync(() -> act(entry, answers), threads))
                 .thenCompose(acted -> answers.allSent())
                 .handleAsync(

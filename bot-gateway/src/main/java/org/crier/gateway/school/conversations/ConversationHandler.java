@@ -11,6 +11,7 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.gateway.delivery.LedgerRepository;
 import org.crier.gateway.people.Access;
+import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.messages.PostPart;
 import org.crier.kit.Outages;
 import org.crier.model.delivery.DeliveryReport;
@@ -30,13 +31,16 @@ public class ConversationHandler implements BotFeature {
     private final DeliveryService deliveries;
     private final HeldMessageService messages;
     private final ReplyRelay relay;
+    private final UserRepository users;
 
     public ConversationHandler(
             RelayedReplyRepository threads,
             LedgerRepository ledger,
             DeliveryService deliveries,
             HeldMessageService messages,
-            ReplyRelay relay) {
+            ReplyRelay relay,
+            UserRepository users) {
+        this.users = users;
         this.threads = threads;
         this.ledger = ledger;
         this.deliveries = deliveries;
@@ -94,10 +98,10 @@ public class ConversationHandler implements BotFeature {
     }
 
     private Optional<String> deliveredAs(long chatId, long telegramId, int looks) {
-        Optional<String> messageId = ledger.deliveredAs(chatId, telegramId);
+        Optional<String> messageId = ledger.deliveredAs(users.idsOf(chatId), telegramId);
         for (int look = 1; look < looks && messageId.isEmpty(); look++) {
             Outages.sleep(BETWEEN_LOOKS);
-            messageId = ledger.deliveredAs(chatId, telegramId);
+            messageId = ledger.deliveredAs(users.idsOf(chatId), telegramId);
         }
         return messageId;
     }

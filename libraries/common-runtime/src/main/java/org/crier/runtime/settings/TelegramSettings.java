@@ -6,6 +6,9 @@ import org.crier.model.InvalidInput;
 /** How the bot is reached, and how fast it may send. */
 public record TelegramSettings(
         String apiUrl, String token, int ratePerSecond, Duration chatInterval, boolean paidBroadcasts) {
+    /** Messages a second that Telegram takes without payment. */
+    public static final int FREE_RATE = 30;
+
     public static TelegramSettings from(Env env) {
         String token = env.text("TELEGRAM_BOT_TOKEN", "BOT_TOKEN")
                 .orElseThrow(() -> new InvalidInput("TELEGRAM_BOT_TOKEN is not set; @BotFather in Telegram gives one"));
@@ -15,7 +18,7 @@ public record TelegramSettings(
         return new TelegramSettings(
                 env.url("TELEGRAM_API_URL", "https://api.telegram.org"),
                 token,
-                env.number("TELEGRAM_RATE_PER_SECOND", paid ? 1000 : 30, 1, 10_000),
+                env.number("TELEGRAM_RATE_PER_SECOND", paid ? 1000 : FREE_RATE, 1, 10_000),
                 Duration.ofMillis(env.number("TELEGRAM_CHAT_INTERVAL_MS", 1000, 0, 60_000)),
                 paid);
     }

@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bson.Document;
+import org.bson.conversions.Bson;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
@@ -25,21 +26,27 @@ import org.jboss.logging.Logger;
  */
 public final class SharedSlotBook implements SlotBook {
     private static final Logger LOG = Logger.getLogger(SharedSlotBook.class);
-    private static final String ID = "telegram";
+
     private static final String FREE = "freeMicros";
     private static final Duration ALONE_AFTER_FAULT = Duration.ofSeconds(10);
 
     record Timetable(String id, long freeMicros) {}
 
     private final Store<Timetable> store;
+    private final String id;
     private final Clock clock;
     private final SlotBook own;
     private Instant aloneUntil = Instant.EPOCH;
 
     public SharedSlotBook(Database database, Clock clock) {
+        this(database, "SendingRate", "telegram", clock);
+    }
+
+    SharedSlotBook(Database database, String collection, String id, Clock clock) {
+        this.id = id;
         // A booking is worthless a moment later, so it need not wait for the disk or for other members.
         this.store = new Database(database.mongo().withWriteConcern(WriteConcern.W1.withJournal(false)))
-                .store("SendingRate", Timetable.class);
+                .store(collection, Timetable.class);
         this.clock = clock;
         this.own = new LocalSlotBook(clock);
     }
@@ -54,22 +61,32 @@ public final class SharedSlotBook implements SlotBook {
     public void closeUntil(Instant time) {
         own.closeUntil(time);
         shared(() -> store.collection()
-                .updateOne(Filters.eq("_id", ID), Updates.max(FREE, micros(time)), new UpdateOptions().upsert(true)));
+                .updateOne(Filters.eq("_id", id), Updates.max(FREE, micros(time)), new UpdateOptions().upsert(true)));
+    }
+
+    /** Removes this collection's timetables in which nothing has been booked for a minute. */
+    void removeIdle() {
+        shared(() -> store.deleteAll(Filters.lt(FREE, micros(clock.instant().minusSeconds(60)))));
+    }
+
+    private Bson own(Bson filter) {
+        return Filters.and(Filters.eq("_id", id), filter);
     }
 
     private long bookMicros(long length) {
         while (true) {
             Instant now = clock.instant();
             long late = micros(now.minus(GRACE));
-            Document before = store.collection().findOneAndUpdate(Filters.gte(FREE, late), Updates.inc(FREE, length));
+            Document before =
+                    store.collection().findOneAndUpdate(own(Filters.gte(FREE, late)), Updates.inc(FREE, length));
             if (before != null) {
                 return Documents.read(before, Timetable.class).freeMicros();
             }
-            if (store.updateIf(Filters.lt(FREE, late), Updates.set(FREE, micros(now) + length))
+            if (store.updateIf(own(Filters.lt(FREE, late)), Updates.set(FREE, micros(now) + length))
                     .isPresent()) {
                 return micros(now);
             }
-            store.insert(new Timetable(ID, 0));
+            store.insert(new Timetable(id, 0));
         }
     }
 

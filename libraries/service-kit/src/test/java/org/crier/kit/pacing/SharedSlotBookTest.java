@@ -84,4 +84,17 @@ class SharedSlotBookTest {
 
         assertThat(List.of(alone.book(SLOT), alone.book(SLOT))).containsExactly(start, start.plus(SLOT));
     }
+
+    @Test
+    void eachGroupHasATimetableOfItsOwnUntilItIsIdle() {
+        SharedSlotBook one = new SharedSlotBook(database, "Parts", "-1", clock);
+        SharedSlotBook other = new SharedSlotBook(database, "Parts", "-2", clock);
+        assertThat(List.of(one.book(SLOT), other.book(SLOT), one.book(SLOT)))
+                .containsExactly(start, start, start.plus(SLOT));
+
+        clock.advance(Duration.ofMinutes(2));
+        one.book(SLOT);
+        one.removeIdle();
+        assertThat(database.mongo().getCollection("Parts").countDocuments()).isEqualTo(1);
+    }
 }

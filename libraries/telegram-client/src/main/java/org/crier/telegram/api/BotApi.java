@@ -1,12 +1,21 @@
 package org.crier.telegram.api;
 
+import static org.crier.telegram.api.CallParameters.captioned;
+import static org.crier.telegram.api.CallParameters.describe;
+import static org.crier.telegram.api.CallParameters.inChat;
+import static org.crier.telegram.api.CallParameters.kindOf;
+import static org.crier.telegram.api.CallParameters.methodFor;
+import static org.crier.telegram.api.CallParameters.parameters;
+import static org.crier.telegram.api.CallParameters.textParameters;
+import static org.crier.telegram.api.CallParameters.withButtons;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.crier.model.message.Button;
 import org.crier.model.message.Copy;
 import org.crier.model.message.Series;
@@ -32,7 +41,7 @@ public class BotApi {
 
     /** @param paid lets Telegram charge for messages past the free rate */
     public BotApi(String apiUrl, String token, boolean paid) {
-        this(new BotTransport(apiUrl, token), new SendOptions(paid, false, null, null));
+        this(new BotTransport(apiUrl, token), new SendOptions(() -> paid, false, null, null));
     }
 
     private BotApi(BotTransport transport, SendOptions options) {
@@ -48,6 +57,16 @@ public class BotApi {
     /** The same bot, whose messages reply to this one where it still exists. */
     public BotApi replyingTo(@Nullable Long messageId) {
         return new BotApi(transport, new SendOptions(options.paid(), options.silent(), options.topic(), messageId));
+    }
+
+    /** The same bot, whose messages go to this topic of a forum; null for General. */
+    public BotApi inTopic(@Nullable Long topic) {
+        return new BotApi(transport, new SendOptions(options.paid(), options.silent(), topic, options.replyTo()));
+    }
+
+    /** The same bot, which asks before each message whether Telegram may charge for it. */
+    public BotApi payingWhile(BooleanSupplier paid) {
+        return new BotApi(transport, new SendOptions(paid, options.silent(), options.topic(), options.replyTo()));
     }
 
     public CompletableFuture<Account> getMe() {
@@ -180,6 +199,11 @@ public class BotApi {
                 parameters().put("url", url).put("secret_token", secret).putPOJO("allowed_updates", UPDATE_KINDS));
     }
 
+    public CompletableFuture<WebhookInfo> webhookInfo() {
+        return call("getWebhookInfo", parameters())
+                .thenApply(info -> BotTransport.WIRE.convertValue(info, WebhookInfo.class));
+    }
+
     /** Updates that are waiting are kept. */
     public CompletableFuture<Boolean> deleteWebhook() {
         return confirm("deleteWebhook", parameters());
@@ -187,55 +211,7 @@ public class BotApi {
 
     /** An update of a shape that cannot be read keeps only its id, so that it does not hold up the next. */
     public static Update update(JsonNode json) {
-        try {
-            return BotTransport.WIRE.convertValue(json, Update.class);
-        } catch (IllegalArgumentException e) {
-            return new Update(json.path("update_id").asLong(), null, null, null);
-        }
-    }
-
-    private static String kindOf(Series.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String methodFor(Series.Kind kind) {
-        return "send" + kind.name().charAt(0) + kindOf(kind).substring(1);
-    }
-
-    private static ObjectNode captioned(ObjectNode parameters, Text caption) {
-        return withButtons(parameters.put("caption", caption.body()).put("parse_mode", "HTML"), caption.buttons());
-    }
-
-    private static void describe(ObjectNode parameters, String idField, Series.File file) {
-        parameters.put(idField, file.fileId());
-        if (!file.caption().isEmpty()) {
-            parameters.put("caption", file.caption()).put("parse_mode", "HTML");
-        }
-    }
-
-    private static ObjectNode textParameters(long chatId, Text text) {
-        ObjectNode parameters = inChat(chatId).put("text", text.body());
-        parameters.putObject("link_preview_options").put("is_disabled", true);
-        if (text.html()) {
-            parameters.put("parse_mode", "HTML");
-        }
-        return withButtons(parameters, text.buttons());
-    }
-
-    private static ObjectNode withButtons(ObjectNode parameters, List<List<Button>> keyboard) {
-        if (!keyboard.isEmpty()) {
-            ArrayNode rows = parameters.putObject("reply_markup").putArray("inline_keyboard");
-            for (List<Button> buttons : keyboard) {
-                ArrayNode row = rows.addArray();
-                for (Button button : buttons) {
-                    boolean link = button.url() != null;
-                    row.addObject()
-                            .put("text", button.label())
-                            .put(link ? "url" : "callback_data", link ? button.url() : button.action());
-                }
-            }
-        }
-        return parameters;
+        return UpdateReader.read(json);
     }
 
     private CompletableFuture<Boolean> confirm(String method, ObjectNode parameters) {
@@ -248,13 +224,5 @@ public class BotApi {
 
     private static long messageId(JsonNode message) {
         return message.path("message_id").asLong();
-    }
-
-    private static ObjectNode inChat(long chatId) {
-        return parameters().put("chat_id", chatId);
-    }
-
-    private static ObjectNode parameters() {
-        return BotTransport.WIRE.createObjectNode();
     }
 }

@@ -8,7 +8,12 @@ import org.crier.telegram.text.Entity;
 import org.crier.telegram.text.EntityMarkup;
 import org.jspecify.annotations.Nullable;
 
-/** A message in a chat. The items of an album arrive one by one, with the same {@code mediaGroupId}. */
+/**
+ * A message in a chat. The items of an album arrive one by one, with the same {@code mediaGroupId}.
+ *
+ * @param topic of a forum; null in General, and outside forums
+ * @param service Telegram wrote it, to report an event in the chat
+ */
 public record ChatMessage(
         long messageId,
         Chat chat,
@@ -23,7 +28,11 @@ public record ChatMessage(
         @Nullable Media voice,
         @Nullable ChatMessage replyToMessage,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Entity> entities,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Entity> captionEntities) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Entity> captionEntities,
+        @Nullable Long topic,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean service,
+        @Nullable Long migrateToChatId,
+        @Nullable Long migrateFromChatId) {
     public ChatMessage(
             long messageId,
             Chat chat,
@@ -51,7 +60,11 @@ public record ChatMessage(
                 voice,
                 replyToMessage,
                 List.of(),
-                List.of());
+                List.of(),
+                null,
+                false,
+                null,
+                null);
     }
 
     /** The text or caption with its styles and links, as Telegram HTML; empty without either. */

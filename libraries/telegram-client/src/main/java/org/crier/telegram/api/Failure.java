@@ -1,9 +1,6 @@
 package org.crier.telegram.api;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Why a Bot API call failed. */
@@ -17,6 +14,7 @@ public record Failure(
         FLOOD,
         /** A timeout, a network fault or a 5xx: the message may have arrived. */
         UNAVAILABLE,
+        /** The token is wrong, or the bot is logged out. */
         BAD_TOKEN,
         /** A second poller, or polling while a webhook is set. */
         CONFLICT,
@@ -32,38 +30,44 @@ public record Failure(
         NOT_MODIFIED,
         NOTHING_TO_COPY,
         NOTHING_TO_EDIT,
-        /** Anything else that the same request would meet again. */
+        /** Anything else; {@link Failure#concern} says whom it is about. */
         REJECTED
     }
 
-    /** Telegram's wording drifts, so only a telling part of it is matched. The first match counts. */
-    private static final List<Map.Entry<String, Kind>> WORDINGS = List.of(
-            Map.entry("blocked by the user", Kind.BLOCKED),
-            Map.entry("user is deactivated", Kind.DEACTIVATED),
-            Map.entry("initiate conversation", Kind.NEVER_STARTED),
-            Map.entry("was kicked", Kind.REMOVED_FROM_CHAT),
-            Map.entry("not a member", Kind.REMOVED_FROM_CHAT),
-            Map.entry("chat was deleted", Kind.REMOVED_FROM_CHAT),
-            Map.entry("chat not found", Kind.CHAT_NOT_FOUND),
-            Map.entry("parse entities", Kind.BAD_MARKUP),
-            Map.entry("not modified", Kind.NOT_MODIFIED),
-            Map.entry("button", Kind.BAD_BUTTON),
-            Map.entry("reply markup", Kind.BAD_BUTTON),
-            Map.entry("too long", Kind.TOO_LONG),
-            Map.entry("too_long", Kind.TOO_LONG),
-            Map.entry("to copy not found", Kind.NOTHING_TO_COPY),
-            Map.entry("be copied", Kind.NOTHING_TO_COPY),
-            Map.entry("to edit not found", Kind.NOTHING_TO_EDIT),
-            Map.entry("in the message to edit", Kind.NOTHING_TO_EDIT),
-            Map.entry("be edited", Kind.NOTHING_TO_EDIT));
+    /** Whom a refusal is about. Only the first two are final. */
+    public enum Concern {
+        MESSAGE,
+        RECIPIENT,
+        /** A group or channel that has moved, or in which a person has to give the bot a right. */
+        GROUP,
+        BOT,
+        /** Telegram's words are none that are known. */
+        UNKNOWN
+    }
 
     public static Failure of(Kind kind, String description) {
         return new Failure(kind, description, Duration.ZERO, null);
     }
 
     static Failure of(int status, String description, long retryAfterSeconds, @Nullable Long migratedTo) {
-        Kind kind = migratedTo == null ? kindOf(status, description.toLowerCase(Locale.ROOT)) : Kind.MIGRATED;
-        return new Failure(kind, description, Duration.ofSeconds(Math.max(1, retryAfterSeconds)), migratedTo);
+        Kind kind = migratedTo == null ? kindOf(status, description) : Kind.MIGRATED;
+        long wait = retryAfterSeconds > 0 ? retryAfterSeconds : RefusalWordings.secondsToWait(description);
+        return new Failure(kind, description, Duration.ofSeconds(Math.max(1, wait)), migratedTo);
+    }
+
+    public Concern concern() {
+        return switch (kind) {
+            case FLOOD, UNAVAILABLE, BAD_TOKEN, CONFLICT -> Concern.BOT;
+            case BLOCKED, DEACTIVATED, NEVER_STARTED, REMOVED_FROM_CHAT, CHAT_NOT_FOUND -> Concern.RECIPIENT;
+            case MIGRATED -> Concern.GROUP;
+            case BAD_MARKUP, BAD_BUTTON, TOO_LONG, NOT_MODIFIED, NOTHING_TO_COPY, NOTHING_TO_EDIT -> Concern.MESSAGE;
+            case REJECTED -> RefusalWordings.concernOf(description);
+        };
+    }
+
+    /** The bot has too few Stars for a paid broadcast. The same message may go at the free rate. */
+    public boolean lacksStars() {
+        return kind == Kind.REJECTED && concern() == Concern.BOT;
     }
 
     private static Kind kindOf(int status, String description) {
@@ -71,12 +75,7 @@ public record Failure(
             case 429 -> Kind.FLOOD;
             case 401 -> Kind.BAD_TOKEN;
             case 409 -> Kind.CONFLICT;
-            case 400, 403, 404, 413 ->
-                WORDINGS.stream()
-                        .filter(wording -> description.contains(wording.getKey()))
-                        .map(Map.Entry::getValue)
-                        .findFirst()
-                        .orElse(Kind.REJECTED);
+            case 400, 403, 404, 413 -> RefusalWordings.kindOf(description);
             default -> Kind.UNAVAILABLE;
         };
     }

@@ -1,20 +1,22 @@
 package org.crier.telegram.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What all of one sender's new messages have in common.
  *
+ * @param paid asked for each message
  * @param topic of a forum
  */
 record SendOptions(
-        boolean paid,
+        BooleanSupplier paid,
         boolean silent,
         @Nullable Long topic,
         @Nullable Long replyTo) {
     ObjectNode addTo(ObjectNode parameters) {
-        if (paid) {
+        if (paid.getAsBoolean()) {
             parameters.put("allow_paid_broadcast", true);
         }
         if (replyTo != null) {

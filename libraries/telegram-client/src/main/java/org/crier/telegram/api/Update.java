@@ -1,5 +1,6 @@
 package org.crier.telegram.api;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened in a chat. Only what Crier uses is read. */
@@ -30,5 +31,10 @@ public record Update(
 
     public record Membership(Chat chat, Account from, Member newChatMember) {}
 
-    public record Member(String status) {}
+    public record Member(String status) {
+        /** A bot that was added with some rights withheld is restricted. */
+        public boolean present() {
+            return Set.of("member", "administrator", "restricted").contains(status);
+        }
+    }
 }

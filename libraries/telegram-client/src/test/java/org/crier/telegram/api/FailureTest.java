@@ -22,7 +22,9 @@ class FailureTest {
             400 | Bad Request: message is not modified: the same         | NOT_MODIFIED
             400 | Bad Request: the message can't be copied               | NOTHING_TO_COPY
             400 | Bad Request: message can't be deleted for everyone     | REJECTED
-            401 | Unauthorized                                           | BAD_TOKEN
+            400 | Bad Request: Logged out                                | BAD_TOKEN
+        400 | Bad Request: there are no messages to forward          | NOTHING_TO_COPY
+        401 | Unauthorized                                           | BAD_TOKEN
             409 | Conflict: terminated by setWebhook request             | CONFLICT
             500 | Internal Server Error: chat not found                  | UNAVAILABLE
             """)
@@ -35,5 +37,31 @@ class FailureTest {
         Failure failure = TelegramException.failureOf(new CompletionException(new IOException("/bot1:secret/getMe")));
         assertThat(failure.kind()).isEqualTo(Failure.Kind.UNAVAILABLE);
         assertThat(failure.description()).doesNotContain("secret");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    FLOODSKIP_NOT_ALLOWED                                                     | BOT
+    need administrator rights in the channel chat                             | GROUP
+    not enough rights to send text messages to the chat                       | GROUP
+    TOPIC_CLOSED                                                              | GROUP
+    not enough rights to send photos to the chat                              | MESSAGE
+    wrong file identifier/HTTP URL specified                                  | MESSAGE
+    failed to send message #1 with the error message "USER_IS_BLOCKED"        | RECIPIENT
+    failed to send message #2 with the error message "INPUT_USER_DEACTIVATED" | RECIPIENT
+    failed to send message #1 with the error message "CHAT_WRITE_FORBIDDEN"   | GROUP
+    SOMETHING_NEW                                                             | UNKNOWN
+    """)
+    void eachRefusalIsAboutSomebody(String description, Failure.Concern concern) {
+        assertThat(Failure.of(400, "Bad Request: " + description, 0, null).concern())
+                .isEqualTo(concern);
+    }
+
+    @Test
+    void aWrappedFloodKeepsItsWait() {
+        Failure failure = Failure.of(
+                400, "failed to send message #1 with the error message \"Too Many Requests: retry after 17\"", 0, null);
+        assertThat(failure.kind()).isEqualTo(Failure.Kind.FLOOD);
+        assertThat(failure.retryAfter()).hasSeconds(17);
     }
 }

@@ -19,6 +19,8 @@ import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.people.Access;
 import org.crier.kit.Outages;
+import org.crier.kit.problems.OpenProblems;
+import org.crier.model.delivery.Problem;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
 import org.crier.runtime.settings.Service;
@@ -34,8 +36,15 @@ public class OverviewPage {
             List<Detail> facts,
             @Nullable String error) {}
 
+    public record ProblemCard(Problem problem, List<Detail> facts) {}
+
     /** @param away the services that do not answer */
-    public record Overview(String away, List<SourceCard> sources, List<DeliveryProgress> messages, int pause) {}
+    public record Overview(
+            String away,
+            List<ProblemCard> problems,
+            List<SourceCard> sources,
+            List<DeliveryProgress> messages,
+            int pause) {}
 
     private static final int LATEST = 5;
 
@@ -45,6 +54,7 @@ public class OverviewPage {
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
+    private final OpenProblems problems;
 
     OverviewPage(
             ServiceClients clients,
@@ -52,7 +62,9 @@ public class OverviewPage {
             ReportEndpointService broadcasts,
             VisitorResolver visitors,
             PageRenderer pages,
-            DateLabels dates) {
+            DateLabels dates,
+            OpenProblems problems) {
+        this.problems = problems;
         this.clients = clients;
         this.ingest = ingest;
         this.broadcasts = broadcasts;
@@ -74,7 +86,13 @@ public class OverviewPage {
                         .map(report -> DeliveryProgress.of(report, dates))
                         .toList());
         String names = away.stream().map(Service::module).collect(Collectors.joining(", "));
-        return pages.show("admin/overview", new Overview(names, sources, messages, DeliveryProgress.pause(messages)));
+        List<ProblemCard> open = problems.all().stream()
+                .map(problem -> new ProblemCard(
+                        problem,
+                        new FactList().add("Since", problem.since(), dates).list()))
+                .toList();
+        return pages.show(
+                "admin/overview", new Overview(names, open, sources, messages, DeliveryProgress.pause(messages)));
     }
 
     private static <T> List<T> from(Service service, Set<Service> away, Supplier<List<T>> question) {

@@ -22,6 +22,7 @@ import org.crier.local.setup.ServiceClient;
 import org.crier.local.setup.Setup;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
+import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.ingest.IngestApi;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.checkup.Checkup;
@@ -54,6 +55,7 @@ public final class Doctor {
                 () -> List.of(Finding.of("MongoDB", () -> StoreChecks.database(setup)))));
         Stream.of(Service.values()).forEach(service -> checks.add(() -> inside(service)));
         checks.add(this::sources);
+        checks.add(this::problems);
         List<Finding> findings = checks.stream()
                 .map(check -> CompletableFuture.supplyAsync(check, task -> new Thread(task).start()))
                 .toList()
@@ -130,6 +132,20 @@ public final class Doctor {
             return Json.read(answer, IngestApi.Sources.class).sources().stream()
                     .filter(source -> source.configured() && source.failures() > 0)
                     .map(source -> Finding.fault("Last poll", source.source() + ": " + source.lastError()))
+                    .toList();
+        } catch (InvalidInput | InterruptedException notRunning) {
+            return List.of();
+        }
+    }
+
+    /** What the running services have met while sending and receiving. */
+    private List<Finding> problems() {
+        try {
+            String answer = new ServiceClient(setup, Service.DISPATCHER, Tokens.SERVICE)
+                    .post(DispatcherApi.PROBLEMS, Map.of(), Duration.ofSeconds(10));
+            return Json.read(answer, DispatcherApi.Problems.class).problems().stream()
+                    .map(problem ->
+                            Finding.fault("Telegram", problem.title() + ". " + problem.cause() + " " + problem.fix()))
                     .toList();
         } catch (InvalidInput | InterruptedException notRunning) {
             return List.of();

@@ -10,6 +10,7 @@ import org.crier.runtime.settings.AccessMode;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.settings.NumberSetting;
+import org.crier.runtime.settings.PublicChat;
 import org.crier.runtime.store.Database;
 
 /** The settings that no service's settings record covers: the launcher's, and those that a bean reads for itself. */
@@ -26,6 +27,7 @@ final class SingleSettings {
             env -> env.flag("CRIER_VERIFIED_ONLY"),
             env -> env.flag("CRIER_OWN_CLASSES"),
             AccessMode::from,
+            PublicChat::allFrom,
             env -> Stream.of(NumberSetting.values())
                     .map(setting -> setting.in(env))
                     .toList());

@@ -36,8 +36,10 @@ record TelegramCheck(Setup setup) {
                     findings.add(chat("Admin", chat, "Send the bot /start from it, or correct TELEGRAM_CHAT_ID.")));
             setup.env()
                     .list("TELEGRAM_CHANNELS")
-                    .forEach(chat -> findings.add(
-                            chat("Channel", chat, "Add the bot to it as an admin, or correct TELEGRAM_CHANNELS.")));
+                    .forEach(chat -> findings.add(chat(
+                            "Channel",
+                            chat.replaceFirst("[/:]\\d+$", ""),
+                            "Add the bot to it as an admin, or correct TELEGRAM_CHANNELS.")));
         }
         return findings;
     }

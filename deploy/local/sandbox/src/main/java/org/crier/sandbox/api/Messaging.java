@@ -10,6 +10,7 @@ import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.sandbox.chats.Attachment;
 import org.crier.sandbox.chats.Content;
+import org.crier.sandbox.chats.Group;
 import org.crier.sandbox.chats.Key;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.chats.Room;
@@ -108,6 +109,12 @@ final class Messaging {
     }
 
     List<JsonNode> copyMessages(Call call) {
+        if (world.room(call.text("chat_id"))
+                .barrier()
+                .filter(refusal -> String.valueOf(refusal.getMessage()).contains("blocked"))
+                .isPresent()) {
+            throw Refusal.badRequest("failed to send message #1 with the error message \"USER_IS_BLOCKED\"");
+        }
         Room room = reachable(call);
         Room from = world.room(call.text("from_chat_id"));
         List<Long> ids =
@@ -120,7 +127,7 @@ final class Messaging {
                 .flatMap(id -> from.message(id).stream())
                 .map(Posted::content)
                 .toList();
-        Refusal.unless(!originals.isEmpty(), "message to copy not found");
+        Refusal.unless(!originals.isEmpty(), "there are no messages to forward");
         flood.admit(room.id(), false);
         String batch = UUID.randomUUID().toString();
         return originals.stream()
@@ -196,6 +203,9 @@ final class Messaging {
 
     private Posted post(Call call, Room room, Content content, @Nullable Long replyTo, boolean preview) {
         Posted message = room.post(true, content, replyTo, preview, call.flag("disable_notification"));
+        if (room instanceof Group group && call.number("message_thread_id") != 0) {
+            group.place(message, call.number("message_thread_id"));
+        }
         listener.accept(message);
         return message;
     }
@@ -205,6 +215,9 @@ final class Messaging {
         room.barrier().ifPresent(refusal -> {
             throw refusal;
         });
+        if (room instanceof Group group && call.number("message_thread_id") != 0) {
+            group.requireOpen(call.number("message_thread_id"));
+        }
         return room;
     }
 

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.crier.sandbox.chats.FileShelf;
+import org.crier.sandbox.chats.Group;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.chats.Room;
@@ -24,6 +25,7 @@ import org.crier.sandbox.chats.Shapes;
 import org.crier.sandbox.chats.World;
 import org.crier.sandbox.updates.Updates;
 import org.crier.sandbox.wire.Call;
+import org.crier.sandbox.wire.Refusal;
 
 /** A strict stand-in for Telegram's Bot API on loopback, and the means to play everybody on its other side. */
 public final class StandIn implements AutoCloseable {
@@ -87,12 +89,12 @@ public final class StandIn implements AutoCloseable {
     }
 
     /** @param name a public one begins with {@code @} */
-    public Room channel(long id, String name) {
-        return world.add(new Room(world, id, "channel", name));
+    public Group channel(long id, String name) {
+        return world.add(new Group(world, id, "channel", name));
     }
 
-    public Room group(long id, String name) {
-        return world.add(new Room(world, id, "group", name));
+    public Group group(long id, String name) {
+        return world.add(new Group(world, id, "group", name));
     }
 
     /** The next calls for this chat meet these faults, one each. */
@@ -104,6 +106,22 @@ public final class StandIn implements AutoCloseable {
         for (Fault fault : faults) {
             conditions.plan(when, fault);
         }
+    }
+
+    /** While the bot is logged out, every call is refused. */
+    public void loggedOut(boolean loggedOut) {
+        conditions.refuse(call -> loggedOut, Refusal.badRequest("Logged out"));
+    }
+
+    /** Without Stars, every call with the paid flag is refused. */
+    public void hasStars(boolean hasStars) {
+        conditions.refuse(
+                call -> !hasStars && call.flag("allow_paid_broadcast"), Refusal.badRequest("FLOODSKIP_NOT_ALLOWED"));
+    }
+
+    /** From now on these calls meet this refusal, in place of those that it was last given for. */
+    public void refuse(Predicate<Call> when, Refusal refusal) {
+        conditions.refuse(when, refusal);
     }
 
     /** During an outage every connection breaks, and updates wait. */

@@ -138,14 +138,19 @@ public final class Person extends Room {
         return world.menus().shownIn(id());
     }
 
+    public void pin(Posted message) {
+        world.updates()
+                .add("message", Shapes.serviceMessage(this, this).set("pinned_message", Shapes.message(this, message)));
+    }
+
     public void block() {
         refuseWith(Refusal.forbidden("bot was blocked by the user"));
-        world.updates().add("my_chat_member", Shapes.membership(this, "member", "kicked"));
+        world.updates().add("my_chat_member", Shapes.membership(this, this, "member", "kicked"));
     }
 
     public void unblock() {
         refuseWith(null);
-        world.updates().add("my_chat_member", Shapes.membership(this, "kicked", "member"));
+        world.updates().add("my_chat_member", Shapes.membership(this, this, "kicked", "member"));
     }
 
     public void deleteAccount() {

@@ -100,14 +100,8 @@ public class Room {
         barrier = refusal;
     }
 
-    public void removeBot() {
-        refuseWith(Refusal.forbidden("bot was kicked from the " + type + " chat"));
-    }
-
-    /** Turns a group into a supergroup, which has another id. */
-    public Room migrate(long newId) {
-        refuseWith(Refusal.migrated(newId));
-        return world.add(new Room(world, newId, "supergroup", name));
+    synchronized void numberFrom(long firstMessageId) {
+        lastMessageId = firstMessageId - 1;
     }
 
     public synchronized Optional<Refusal> barrier() {

@@ -51,11 +51,21 @@ public final class Shapes {
         return names.length == 1 ? account : account.put("last_name", names[1]);
     }
 
-    static ObjectNode membership(Person person, String before, String after) {
+    /** Without the field that says what happened. */
+    static ObjectNode serviceMessage(Room room, Person person) {
+        ObjectNode shape = Json.MAPPER
+                .createObjectNode()
+                .put("message_id", 0)
+                .put("date", room.world.clock().instant().getEpochSecond());
+        shape.set("chat", chat(room));
+        return shape.set("from", account(person));
+    }
+
+    static ObjectNode membership(Room room, Person person, String before, String after) {
         ObjectNode change = Json.MAPPER
                 .createObjectNode()
                 .put("date", person.world.clock().instant().getEpochSecond());
-        change.set("chat", chat(person));
+        change.set("chat", chat(room));
         change.set("from", account(person));
         change.putObject("old_chat_member").put("status", before).set("user", bot());
         change.putObject("new_chat_member").put("status", after).set("user", bot());
@@ -69,6 +79,10 @@ public final class Shapes {
                 .put("date", message.at().getEpochSecond());
         shape.set("chat", chat(room));
         shape.set("from", message.fromBot() ? bot() : account(room));
+        if (room instanceof Group group) {
+            group.topicOf(message)
+                    .ifPresent(topic -> shape.put("message_thread_id", topic).put("is_topic_message", true));
+        }
         Attachment file = message.content().attachment();
         if (!message.text().isEmpty()) {
             shape.put(file == null ? "text" : "caption", message.text());

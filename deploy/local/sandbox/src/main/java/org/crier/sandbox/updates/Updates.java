@@ -86,10 +86,11 @@ public final class Updates {
     }
 
     public synchronized ObjectNode webhookInfo() {
-        return Json.MAPPER
+        ObjectNode info = Json.MAPPER
                 .createObjectNode()
                 .put("url", webhook == null ? "" : webhook.url())
                 .put("pending_update_count", waiting.size());
+        return webhook == null ? info : webhook.addLastError(info);
     }
 
     public synchronized void cutOff(boolean cutOff) {

@@ -6,6 +6,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ final class Webhook {
     private final String url;
     private final String secret;
     private final Updates updates;
+    private volatile long lastErrorDate;
     private boolean busy;
     private long waitMillis = FIRST_WAIT_MILLIS;
 
@@ -37,6 +39,13 @@ final class Webhook {
 
     String url() {
         return url;
+    }
+
+    ObjectNode addLastError(ObjectNode info) {
+        return lastErrorDate == 0
+                ? info
+                : info.put("last_error_date", lastErrorDate)
+                        .put("last_error_message", "Wrong response from the webhook");
     }
 
     /** Its state is guarded by the lock of {@link Updates}, which the caller holds. */
@@ -64,6 +73,8 @@ final class Webhook {
     private void settle(ObjectNode update, boolean taken) {
         if (taken) {
             updates.confirm(update);
+        } else {
+            lastErrorDate = Instant.now().getEpochSecond();
         }
         long pause = taken ? 0 : waitMillis;
         waitMillis = taken ? FIRST_WAIT_MILLIS : Math.min(waitMillis * 2, LONGEST_WAIT_MILLIS);

@@ -14,7 +14,6 @@ import org.crier.model.message.Copy;
 import org.crier.sandbox.chats.Menus;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
-import org.crier.sandbox.chats.Room;
 import org.crier.sandbox.wire.Answers;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
@@ -66,8 +65,7 @@ class BotApiTest {
 
     @Test
     void chatsThatCannotBeReachedSayWhy() {
-        Room group = telegram.group(-5, "Class of 2027");
-        group.migrate(-1005).removeBot();
+        telegram.group(-5, "Class of 2027").upgrade(ira, -1005).removeBot(ira);
         ira.block();
         assertThat(failure(bot.send(ira.id(), text("a"))).kind()).isEqualTo(Failure.Kind.BLOCKED);
         assertThat(failure(bot.send(-5, text("a"))).migratedTo()).isEqualTo(-1005);

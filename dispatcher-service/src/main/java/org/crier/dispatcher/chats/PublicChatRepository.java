@@ -1,4 +1,4 @@
-package org.crier.dispatcher.audience;
+package org.crier.dispatcher.chats;
 
 import jakarta.inject.Singleton;
 import org.crier.kit.store.RecordRepository;

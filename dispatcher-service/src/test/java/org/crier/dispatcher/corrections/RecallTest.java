@@ -1,0 +1,82 @@
+package org.crier.dispatcher.corrections;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crier.dispatcher.DispatcherFixture.texts;
+import static org.crier.dispatcher.Examples.broadcast;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.util.Map;
+import org.crier.dispatcher.DispatcherFixture;
+import org.crier.model.Json;
+import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.message.Audience;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Revision;
+import org.crier.sandbox.chats.Group;
+import org.crier.sandbox.chats.Person;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RecallTest {
+    DispatcherFixture crier;
+
+    @BeforeEach
+    void start() {
+        crier = new DispatcherFixture(Map.of());
+    }
+
+    @AfterEach
+    void stop() {
+        crier.close();
+    }
+
+    @Test
+    void theHoursCountFromTheSendNotFromAnEdit() {
+        Person ira = crier.subscriber("Ira");
+        crier.deliver(broadcast("1", "Helo"));
+        crier.clock.skip(Duration.ofHours(30));
+        crier.deliver(edit(broadcast("2", "Hello"), "1"));
+        crier.clock.skip(Duration.ofHours(10));
+        crier.deliver(edit(broadcast("3", "Hello!"), "2"));
+        crier.clock.skip(Duration.ofHours(10));
+
+        assertThat(recall("3")).isEqualTo(new DispatcherApi.Recalled(0, 0, 1));
+        assertThat(texts(ira)).containsExactly("Hello!");
+    }
+
+    @Test
+    void anOldGroupsMessageIdIsNeverUsedInItsSupergroup() {
+        Group group = crier.telegram.group(-5, "Class");
+        Audience there = Audience.person(group.id());
+        crier.deliver(FormattedNotice.of("1", there, "Choir at for"));
+        Group supergroup = group.upgrade(crier.telegram.person("Asha"), -1005);
+        crier.deliver(FormattedNotice.of("other", there, "Water is off"));
+        assertThat(supergroup.inbox().get(0).id())
+                .isEqualTo(group.inbox().get(0).id());
+
+        crier.deliver(edit(FormattedNotice.of("2", there, "Choir at four"), "1"));
+        recall("1");
+        assertThat(texts(supergroup)).containsExactly("Water is off", "Choir at four");
+
+        recall("2");
+        assertThat(texts(supergroup)).containsExactly("Water is off");
+    }
+
+    private DispatcherApi.Recalled recall(String id) {
+        DispatcherApi.Recalled recalled =
+                crier.recalls.recall(crier.fanOuts.findMessage(id).orElseThrow());
+        crier.recalls.deleteSome();
+        return recalled;
+    }
+
+    private static FormattedNotice edit(FormattedNotice message, String previousId) {
+        ObjectNode json = Json.MAPPER.valueToTree(message);
+        return Json.read(
+                Json.bytes(json.putPOJO("revision", new Revision(previousId, Revision.Kind.EDIT, null))),
+                FormattedNotice.class);
+    }
+}
