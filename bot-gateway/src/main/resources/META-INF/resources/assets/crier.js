@@ -34,3 +34,12 @@ async function follow(id) {
 }
 
 document.querySelectorAll("[data-live]").forEach((part) => follow(part.id));
+
+// A request that is too large is refused unread, and what was typed would be lost with it.
+for (const field of document.querySelectorAll("input[data-most-bytes]")) {
+  field.addEventListener("change", () => {
+    const tooLarge = [...field.files].reduce((bytes, file) => bytes + file.size, 0) > field.dataset.mostBytes;
+    field.setCustomValidity(tooLarge ? `Choose at most ${Math.floor(field.dataset.mostBytes / 1e6)} MB at a time.` : "");
+    field.reportValidity();
+  });
+}

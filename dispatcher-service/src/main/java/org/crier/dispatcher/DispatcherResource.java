@@ -3,6 +3,7 @@ package org.crier.dispatcher;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.crier.dispatcher.audience.ReachEstimator;
 import org.crier.dispatcher.corrections.ErasureService;
 import org.crier.dispatcher.corrections.RecallService;
 import org.crier.dispatcher.corrections.RetryService;
@@ -11,6 +12,7 @@ import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.push.PushDeviceService;
 import org.crier.dispatcher.push.VapidSigner;
 import org.crier.dispatcher.reminders.ReminderService;
+import org.crier.dispatcher.reports.RecipientHistory;
 import org.crier.dispatcher.reports.ReportService;
 import org.crier.kit.problems.OpenProblems;
 import org.crier.kit.rest.ApiException;
@@ -18,6 +20,7 @@ import org.crier.kit.rest.ErrorCode;
 import org.crier.model.InvalidInput;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.message.FormattedNotice;
 import org.crier.runtime.access.Tokens;
 
 /** Serves {@link DispatcherApi}. */
@@ -33,6 +36,8 @@ public class DispatcherResource {
     private final PushDeviceService devices;
     private final ErasureService erasure;
     private final OpenProblems problems;
+    private final RecipientHistory history;
+    private final ReachEstimator reach;
 
     DispatcherResource(
             FanOutRepository fanOuts,
@@ -43,7 +48,11 @@ public class DispatcherResource {
             VapidSigner vapid,
             PushDeviceService devices,
             ErasureService erasure,
-            OpenProblems problems) {
+            OpenProblems problems,
+            RecipientHistory history,
+            ReachEstimator reach) {
+        this.history = history;
+        this.reach = reach;
         this.problems = problems;
         this.fanOuts = fanOuts;
         this.reports = reports;
@@ -58,7 +67,8 @@ public class DispatcherResource {
     @POST
     @Path(DispatcherApi.REPORT)
     public DeliveryReport report(DispatcherApi.MessageRef message) {
-        return reports.of(find(message));
+        FanOut record = find(message);
+        return reports.of(record).with(history.leftOut(record.id()));
     }
 
     @POST
@@ -114,6 +124,18 @@ public class DispatcherResource {
     @Path(DispatcherApi.PROBLEMS)
     public DispatcherApi.Problems problems() {
         return new DispatcherApi.Problems(problems.all());
+    }
+
+    @POST
+    @Path(DispatcherApi.REACH)
+    public DispatcherApi.Reach reach(FormattedNotice message) {
+        return reach.of(message);
+    }
+
+    @POST
+    @Path(DispatcherApi.HISTORY)
+    public DispatcherApi.History history(DispatcherApi.Person person) {
+        return history.of(person.chatId());
     }
 
     private FanOut find(DispatcherApi.MessageRef message) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.dispatcher.audience.AudienceReader;
 import org.crier.dispatcher.audience.FanOutService;
+import org.crier.dispatcher.audience.ReachEstimator;
 import org.crier.dispatcher.chats.ChatProblemReview;
 import org.crier.dispatcher.chats.PublicChatRepository;
 import org.crier.dispatcher.chats.PublicChatResolver;
@@ -24,6 +25,7 @@ import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.MessageChanges;
+import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.dispatcher.push.OwedPushRepository;
@@ -40,6 +42,7 @@ import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.reminders.ReminderWishRepository;
 import org.crier.dispatcher.reports.DeliveryEventPublisher;
 import org.crier.dispatcher.reports.LedgerRetention;
+import org.crier.dispatcher.reports.RecipientHistory;
 import org.crier.dispatcher.reports.ReportService;
 import org.crier.dispatcher.sending.ChannelWorker;
 import org.crier.dispatcher.sending.DeliveryChannel;
@@ -107,6 +110,8 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
     public final PushDeviceService devices;
     public final VapidSigner vapid;
     public final ErasureService erasure;
+    public final RecipientHistory history;
+    public final ReachEstimator reach;
     public final OwedPushService owedPushes;
     public final ChatProblemReview chatReview;
     public final OpenProblems problems = new OpenProblems(database, () -> this, clock);
@@ -130,6 +135,8 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         PushDeviceRepository subscriptions = new PushDeviceRepository();
         DeadlineTracker deadlines = new DeadlineTracker(new DeadlineRepository(), new NoticeRepository(), fanOuts);
         ledger = new LedgerRepository(changes, metrics);
+        OmissionRepository omissions = new OmissionRepository();
+        history = new RecipientHistory(fanOuts, ledger, omissions, users);
         reports = new ReportService(fanOuts, ledger);
         heldDeliveries = new HeldDeliveryService(
                 new HeldDeliveryRepository(), ledger, fanOuts, this, botName, installation.times(), clock);
@@ -137,7 +144,7 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                 new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
         retries = new RetryService(fanOuts, ledger, this, clock);
         recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, api, rate, clock);
-        retention = new LedgerRetention(fanOuts, ledger, reports, env, clock);
+        retention = new LedgerRetention(fanOuts, ledger, reports, omissions, env, clock);
         devices = new PushDeviceService(subscriptions, env);
         vapid = new VapidSigner(env, new MasterSecret("s".repeat(32)), installation);
         eventPublisher = new DeliveryEventPublisher(changes, fanOuts, ledger, reports, this, clock);
@@ -161,10 +168,19 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                         telegramSettings),
                 new WebPushChannel(devices, subscriptions, pushes, owedPushes, installation, clock));
         erasure = new ErasureService(
-                heldDeliveries, parkedDeliveries, reminders, deliveryChannels, reachability, fanOuts, ledger);
+                heldDeliveries,
+                parkedDeliveries,
+                reminders,
+                deliveryChannels,
+                reachability,
+                fanOuts,
+                omissions,
+                ledger);
         AudienceReader recipients =
                 new AudienceReader(users, deliveryChannels, publicChats, reachability, installation);
-        fanOutService = new FanOutService(fanOuts, recipients, deadlines, heldDeliveries, ledger, this, clock);
+        fanOutService =
+                new FanOutService(fanOuts, recipients, deadlines, heldDeliveries, ledger, omissions, this, clock);
+        reach = new ReachEstimator(recipients, reachability, users, clock);
         for (DeliveryChannel deliveryChannel : deliveryChannels) {
             ChannelWorker worker = new ChannelWorker(
                     deliveryChannel,

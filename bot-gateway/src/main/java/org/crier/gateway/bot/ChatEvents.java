@@ -1,11 +1,9 @@
 package org.crier.gateway.bot;
 
-import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
-import org.crier.gateway.people.GroupUpgradeListener;
-import org.crier.gateway.people.GroupUpgradeRepository;
+import org.crier.gateway.people.ReachabilityRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.problems.OpenProblems;
 import org.crier.kit.problems.ProblemReport;
@@ -17,22 +15,21 @@ import org.crier.telegram.api.Update;
 @Singleton
 public class ChatEvents {
     private final UserRepository users;
-    private final GroupUpgradeRepository upgrades;
-    private final List<GroupUpgradeListener> listeners;
+    private final ReachabilityRepository reachability;
+
     private final MenuPublisher menus;
     private final OpenProblems problems;
     private final Clock clock;
 
     public ChatEvents(
             UserRepository users,
-            GroupUpgradeRepository upgrades,
-            @All List<GroupUpgradeListener> listeners,
+            ReachabilityRepository reachability,
             MenuPublisher menus,
             OpenProblems problems,
             Clock clock) {
         this.users = users;
-        this.upgrades = upgrades;
-        this.listeners = listeners;
+        this.reachability = reachability;
+
         this.menus = menus;
         this.problems = problems;
         this.clock = clock;
@@ -53,25 +50,24 @@ public class ChatEvents {
 
     /** The id that this chat has today, to which all that was kept under a former one has then been moved. */
     long identify(Chat chat) {
-        List<Long> ids = upgrades.idsOf(chat.id());
+        List<Long> ids = reachability.idsOf(chat.id());
         long chatId = ids.get(0);
         for (long former : ids.subList(1, ids.size())) {
             users.move(former, chatId);
-            listeners.forEach(listener -> listener.upgraded(former, chatId));
         }
         return chatId;
     }
 
     /** Messages that name a group by its former id are refused under that id, so the return counts for each. */
     private void returned(Chat chat) {
-        upgrades.idsOf(chat.id()).forEach(id -> users.returned(new Chat(id, chat.type(), chat.title())));
+        reachability.idsOf(chat.id()).forEach(id -> users.returned(new Chat(id, chat.type(), chat.title())));
         if (!chat.oneToOne()) {
             problems.clear(ProblemReport.idOfChat(String.valueOf(chat.id())));
         }
     }
 
     private void upgraded(long formerId, long chatId) {
-        upgrades.note(formerId, chatId, clock.instant());
+        reachability.noteUpgrade(formerId, chatId, clock.instant());
         if (users.standing(identify(new Chat(chatId, "supergroup", null))).admin()) {
             menus.refresh(chatId);
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,6 +33,16 @@ public class Routes {
     private final List<Predicate<Request>> edits = new ArrayList<>();
     private final List<Predicate<Request>> startLinks = new ArrayList<>();
     private @Nullable Consumer<Request> otherStartLinks;
+    private Set<String> unlisted = Set.of();
+
+    /** From now on these commands are in no menu. */
+    public void serveSchool(Set<String> unneeded) {
+        unlisted = unneeded;
+    }
+
+    boolean forSchool() {
+        return !unlisted.isEmpty();
+    }
 
     /** @param aliases other names, which are not listed */
     public void command(String name, String description, Access access, Consumer<Request> handler, String... aliases) {
@@ -99,7 +110,9 @@ public class Routes {
     /** The commands that this person's menu and /help show. */
     public List<BotApi.MenuEntry> menuFor(ChatPermissions standing) {
         return commands.values().stream()
-                .filter(route -> !route.description().isEmpty() && standing.may(route.access()))
+                .filter(route -> !route.description().isEmpty()
+                        && !unlisted.contains(route.name())
+                        && standing.may(route.access()))
                 .map(route -> new BotApi.MenuEntry(route.name(), route.description()))
                 .toList();
     }

@@ -54,13 +54,19 @@ public class SubscriptionCommands implements BotFeature {
         if (standing.admin() || standing.privateFeed()) {
             menus.refresh(request.chatId());
         }
+        if (standing.user() != null && standing.user().subscribed()) {
+            request.reply("✅ You are already subscribed. /settings chooses what you get, and /help shows the rest.");
+            return;
+        }
         String name = Objects.toString(request.from().firstName(), "");
         request.reply("👋 " + Html.bold(name.isBlank() ? "Welcome!" : "Welcome, " + name + "!")
-                + (student ? """
+                + (student && !routes.forSchool()
+                        ? """
                  Every new notice will reach you here.
 
                 /me tells me your enrollment number, so that you hear first when you are shortlisted.
-                /jobs shows what is open, /settings what you get, and /help the rest.""" : " The school's messages will reach you here. /help shows what else I can do."));
+                /jobs shows what is open, /settings what you get, and /help the rest."""
+                        : " The school's messages will reach you here. /help shows what else I can do."));
     }
 
     private void stop(Request request) {

@@ -64,6 +64,7 @@ public class UpdateRouter {
         long chatId = events.identify(message.chat());
         String text = Objects.toString(press == null ? message.text() : press.data(), "");
         Request request = new Request(update, message, chatId, from, users.standing(chatId), text.strip(), answers);
+        Optional.ofNullable(request.standing().user()).ifPresent(users::seen);
         try {
             dispatch(request);
         } catch (InvalidInput invalid) {

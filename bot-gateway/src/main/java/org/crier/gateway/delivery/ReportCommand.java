@@ -65,7 +65,7 @@ public class ReportCommand implements BotFeature {
         if (!report.recalled() && report.tallies().stream().anyMatch(tally -> tally.failed() > 0)) {
             actions.add(Button.action("Retry failed", RetryRecallCommands.RETRY, id));
         }
-        if (!report.missed().isEmpty()) {
+        if (!report.missed().isEmpty() || !report.leftOut().isEmpty()) {
             actions.add(Button.action("Spreadsheet", MISSES, id));
         }
         if (!report.recalled()) {

@@ -12,6 +12,7 @@ import org.crier.telegram.text.Html;
 /** Tells an admin how far a message has got, who missed it and why. */
 public final class TallyReport {
     private static final int MOST_MISSES = 30;
+    private static final int MOST_LEFT_OUT = 10;
 
     private TallyReport() {}
 
@@ -37,6 +38,16 @@ public final class TallyReport {
         }
         if (report.missed().size() > MOST_MISSES) {
             lines.add("… and more, in the spreadsheet.");
+        }
+        for (DeliveryReport.LeftOut group : report.leftOut()) {
+            lines.add("\n" + Html.bold("Left out: " + group.count()) + " (" + Html.escape(group.reason()) + ")");
+            group.people().stream()
+                    .limit(MOST_LEFT_OUT)
+                    .forEach(person -> lines.add("• " + Html.escape(Html.shorten(person.name(), 40)) + " "
+                            + Html.code(String.valueOf(person.chatId()))));
+            if (group.count() > MOST_LEFT_OUT) {
+                lines.add("… and more, in the spreadsheet.");
+            }
         }
         return String.join("\n", lines);
     }

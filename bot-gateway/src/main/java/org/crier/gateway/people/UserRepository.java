@@ -5,6 +5,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -16,8 +17,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
+import org.crier.model.delivery.Reachability;
+import org.crier.model.message.Channel;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.Role;
@@ -34,16 +38,18 @@ import org.jspecify.annotations.Nullable;
 /** The writer of {@code Users}. Every change is to single fields, so that the bot and the web app do not undo each other. */
 @Singleton
 public class UserRepository implements RecordRepository<User, Long> {
+    private static final Duration SEEN_PRECISION = Duration.ofMinutes(10);
+
     private final Installation installation;
     private final BanRepository bans;
-    private final GroupUpgradeRepository upgrades;
+    private final ReachabilityRepository reachability;
     private final boolean inviteOnly;
     private final boolean privateFeed;
     private final Clock clock;
 
     public UserRepository(
-            Installation installation, BanRepository bans, GroupUpgradeRepository upgrades, Env env, Clock clock) {
-        this.upgrades = upgrades;
+            Installation installation, BanRepository bans, ReachabilityRepository reachability, Env env, Clock clock) {
+        this.reachability = reachability;
         this.bans = bans;
         this.privateFeed = env.flag("CRIER_PRIVATE_FEED");
         this.installation = installation;
@@ -74,7 +80,7 @@ public class UserRepository implements RecordRepository<User, Long> {
 
     /** Every id that this chat has had, the current one first. */
     public List<Long> idsOf(long chatId) {
-        return upgrades.idsOf(chatId);
+        return reachability.idsOf(chatId);
     }
 
     public ChatPermissions newcomer() {
@@ -234,7 +240,7 @@ public class UserRepository implements RecordRepository<User, Long> {
 
     private Set<Long> configuredAdmins() {
         return installation.adminChats().stream()
-                .map(upgrades::currentId)
+                .map(reachability::currentId)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -242,8 +248,53 @@ public class UserRepository implements RecordRepository<User, Long> {
         return listRange(Store.ALL, Sorts.descending("createdAt", "_id"), offset, limit);
     }
 
+    /** Subscribers, parents, staff and admins who have not stopped the bot, blocked it or turned every channel off. */
     public long countActive() {
-        return count(Filters.eq("active", true));
+        Bson listening = Filters.and(
+                Filters.eq("active", true),
+                Filters.or(Filters.exists("subscribedAt"), Filters.exists("roles.0")),
+                Filters.or(Stream.of(Channel.values())
+                        .map(channel -> Filters.ne("preferences.mutedChannels", channel.wireName()))
+                        .toList()));
+        Map<Long, Reachability> refusals =
+                reachability.refusals().stream().collect(Collectors.toMap(Reachability::id, note -> note));
+        long refused = refusals.isEmpty()
+                ? 0
+                : list(Filters.and(Filters.in("_id", refusals.keySet()), listening)).stream()
+                        .filter(user ->
+                                Objects.requireNonNull(refusals.get(user.id())).blocks(user))
+                        .count();
+        return count(listening) - refused;
+    }
+
+    /** Why Telegram refuses their chat, if it does. */
+    public Optional<String> refusalOf(User user) {
+        return reachability
+                .findByIdOptional(user.id())
+                .filter(note -> note.blocks(user))
+                .map(Reachability::refusal);
+    }
+
+    public void seen(User user) {
+        Instant now = clock.instant();
+        if (user.seenAt() == null || user.seenAt().plus(SEEN_PRECISION).isBefore(now)) {
+            store().update(user.id(), Updates.set("seenAt", now));
+        }
+    }
+
+    /** Newest first. Each word must be a part of their name, user name or number, or their chat id. */
+    public Slice<User> search(List<String> words, int offset, int limit) {
+        List<Bson> all = words.stream()
+                .map(word -> Filters.or(Stream.concat(
+                                Stream.of("name", "username", "profile.enrollment", "claimedNumber")
+                                        .map(field ->
+                                                Filters.regex(field, Pattern.quote(word.replaceFirst("^@", "")), "i")),
+                                word.matches("-?\\d{1,18}")
+                                        ? Stream.of(Filters.eq("_id", Long.valueOf(word)))
+                                        : Stream.empty())
+                        .toList()))
+                .toList();
+        return slice(all.isEmpty() ? Store.ALL : Filters.and(all), Sorts.descending("createdAt", "_id"), offset, limit);
     }
 
     public long estimatedCount() {

@@ -10,7 +10,7 @@ import org.crier.gateway.bot.RecordedReplies.Said;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.BanRepository;
-import org.crier.gateway.people.GroupUpgradeRepository;
+import org.crier.gateway.people.ReachabilityRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
 import org.crier.kit.problems.OpenProblems;
@@ -80,7 +80,7 @@ public final class BotFixture {
         this.users = new UserRepository(
                 new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"),
                 new BanRepository(),
-                new GroupUpgradeRepository(),
+                new ReachabilityRepository(),
                 new Env(settings),
                 clock);
         this.students =
@@ -90,8 +90,7 @@ public final class BotFixture {
                 routes,
                 new ChatEvents(
                         users,
-                        new GroupUpgradeRepository(),
-                        List.of(),
+                        new ReachabilityRepository(),
                         menus,
                         new OpenProblems(database, () -> (topic, key, value) -> {}, clock),
                         clock),

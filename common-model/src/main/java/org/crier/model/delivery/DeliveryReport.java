@@ -1,5 +1,6 @@
 package org.crier.model.delivery;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fannedOut all recipients are known, so the totals are final
  * @param missed the first of those who do not have it, with the reason
+ * @param leftOut those whose own settings kept it from them; they are in no tally
  */
 public record DeliveryReport(
         String messageId,
@@ -21,7 +23,29 @@ public record DeliveryReport(
         boolean fannedOut,
         boolean recalled,
         List<Tally> tallies,
-        List<Miss> missed) {
+        List<Miss> missed,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LeftOut> leftOut) {
+    /** @param people the first of them */
+    public record LeftOut(Omission setting, String reason, int count, List<Person> people) {}
+
+    public record Person(long chatId, String name) {}
+
+    public DeliveryReport(
+            String messageId,
+            @Nullable String noticeId,
+            String title,
+            Instant startedAt,
+            boolean fannedOut,
+            boolean recalled,
+            List<Tally> tallies,
+            List<Miss> missed) {
+        this(messageId, noticeId, title, startedAt, fannedOut, recalled, tallies, missed, List.of());
+    }
+
+    public DeliveryReport with(List<LeftOut> others) {
+        return new DeliveryReport(messageId, noticeId, title, startedAt, fannedOut, recalled, tallies, missed, others);
+    }
+
     /** @param pending includes the held */
     public record Tally(
             @JsonProperty("channel") ChannelId channelId,

@@ -3,6 +3,7 @@ package org.crier.model.delivery;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
+import org.crier.model.message.ChannelId;
 import org.jspecify.annotations.Nullable;
 
 /** What other services ask of the dispatcher. Every call is an idempotent POST. */
@@ -36,6 +37,12 @@ public final class DispatcherApi {
 
     /** Any body, to {@link Problems}. */
     public static final String PROBLEMS = "/internal/problems";
+
+    /** {@link org.crier.model.message.FormattedNotice} to {@link Reach}. Nothing is sent. */
+    public static final String REACH = "/internal/messages/reach";
+
+    /** {@link Person} to {@link History}. */
+    public static final String HISTORY = "/internal/people/history";
 
     private DispatcherApi() {}
 
@@ -79,4 +86,36 @@ public final class DispatcherApi {
     public record Person(long chatId) {}
 
     public record Problems(List<Problem> problems) {}
+
+    /**
+     * Whom a notice would reach just now.
+     *
+     * @param people includes those who get it {@code personally}
+     * @param unreachable Telegram refuses their chats
+     * @param listedAbsent numbers on its list that no subscriber who can be reached has
+     */
+    public record Reach(
+            int people,
+            int personally,
+            int channels,
+            int unreachable,
+            int listedAbsent,
+            List<DeliveryReport.LeftOut> leftOut) {}
+
+    /**
+     * @param received the messages that they got within the ledger's retention
+     * @param recent newest first
+     */
+    public record History(long received, List<HistoryEntry> recent) {}
+
+    /** @param outcome null where they were not among its recipients */
+    public record HistoryEntry(
+            String messageId,
+            @Nullable String noticeId,
+            String title,
+            Instant at,
+            @Nullable ChannelId channel,
+            @Nullable Outcome outcome,
+            @Nullable Omission setting,
+            String reason) {}
 }

@@ -11,11 +11,17 @@ public record Evidence(Claim claim, String words) {
         DEADLINE,
         CHANGE,
         OFFER,
-        CRITERIA;
+        CRITERIA,
+        /** What being on the list means. Only a correction claims this for a whole list. */
+        LIST;
 
         @JsonValue
         public String wireName() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public boolean byOffice() {
+        return words.equals(Correction.EVIDENCE);
     }
 }

@@ -1,13 +1,49 @@
 package org.crier.model.notice;
 
 import java.util.List;
+import org.crier.model.message.FormattedNotice;
+import org.jspecify.annotations.Nullable;
 
 /** What other services ask of the formatter. Every call is an idempotent POST. */
 public final class FormatterApi {
     /** {@link Recall} to {@link Recalled}. */
     public static final String RECALL = "/internal/notices/recall";
 
+    /** {@link RawNotice} to {@link Preview}. Nothing is stored or sent. */
+    public static final String PREVIEW = "/internal/notices/preview";
+
+    /** {@link NoticeRef} to {@link Wording}; 404 for an unknown notice. */
+    public static final String WORDING = "/internal/notices/wording";
+
+    /** {@link CorrectionWish} to {@link Preview}; 404 for an unknown notice, and 400 with the reason for one that cannot be corrected. */
+    public static final String CORRECT = "/internal/notices/correct";
+
+    /** {@link NoticeRef} to the same; 404 unless the notice waits for its {@code sendAt}, or was cancelled. */
+    public static final String CANCEL = "/internal/notices/cancel";
+
     private FormatterApi() {}
+
+    public record NoticeRef(String noticeId) {}
+
+    /** @param message null where nothing is sent */
+    public record Preview(Notice notice, @Nullable FormattedNotice message) {}
+
+    /** @param markdown the notice's own words, without its list of students */
+    public record Wording(String title, String markdown) {}
+
+    /**
+     * @param id names the request, so that repeating it sends nothing more
+     * @param dryRun nothing is stored or sent
+     */
+    public record CorrectionWish(
+            String id,
+            String noticeId,
+            Correction correction,
+            @Nullable Rewording rewording,
+            boolean dryRun) {}
+
+    /** @param unedited the HTML that the {@link Wording} gave before it was edited, so that only the edits count as changes */
+    public record Rewording(String title, String content, String unedited) {}
 
     /** @param erase not even admins keep it */
     public record Recall(String noticeId, boolean erase) {}

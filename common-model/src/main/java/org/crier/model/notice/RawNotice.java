@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param category a hint; one that Crier does not know is ignored
  * @param silent stored, but not sent
  * @param writtenAt from when words such as "tomorrow" count, where that is before {@code publishedAt}
+ * @param sendAt it is kept, unread and unseen, until then
  */
 public record RawNotice(
         String id,
@@ -29,14 +30,24 @@ public record RawNotice(
         @Nullable String category,
         boolean silent,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RawFile> files,
-        @Nullable Instant writtenAt) {
+        @Nullable Instant writtenAt,
+        @Nullable Instant sendAt,
+        @Nullable Correction correction) {
     public static final int MAX_CONTENT_BYTES = 512 * 1024;
     public static final int MAX_TITLE_LENGTH = 1000;
     public static final int MAX_NAME_LENGTH = 500;
 
     public static final int MOST_FILES = 20;
 
+    public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+
     public RawNotice {
+        InvalidInput.unless(
+                sendAt == null || (sendAt.isAfter(Instant.EPOCH) && sendAt.isBefore(LATEST)),
+                "sendAt must be a time between 1970 and 2200");
+        category = correction == null || correction.category() == null
+                ? category
+                : correction.category().wireName();
         limit(InvalidInput.required(id, "id"), "id", MAX_NAME_LENGTH);
         limit(InvalidInput.required(source, "source"), "source", MAX_NAME_LENGTH);
         limit(InvalidInput.required(title, "title"), "title", MAX_TITLE_LENGTH);
@@ -60,6 +71,54 @@ public record RawNotice(
         this(id, source, title, content, author, publishedAt, updatedAt, category, silent, List.of(), null);
     }
 
+    public RawNotice(
+            String id,
+            String source,
+            String title,
+            String content,
+            @Nullable String author,
+            @Nullable Instant publishedAt,
+            @Nullable Instant updatedAt,
+            @Nullable String category,
+            boolean silent,
+            List<RawFile> files,
+            @Nullable Instant writtenAt) {
+        this(
+                id,
+                source,
+                title,
+                content,
+                author,
+                publishedAt,
+                updatedAt,
+                category,
+                silent,
+                files,
+                writtenAt,
+                null,
+                null);
+    }
+
+    /** As it goes out once {@code sendAt} has come. It is published then, and the newest version then. */
+    public RawNotice due() {
+        return sendAt == null
+                ? this
+                : new RawNotice(
+                        id,
+                        source,
+                        title,
+                        content,
+                        author,
+                        publishedAt == null || publishedAt.isBefore(sendAt) ? sendAt : publishedAt,
+                        updatedAt == null || updatedAt.isAfter(sendAt) ? updatedAt : sendAt,
+                        category,
+                        silent,
+                        files,
+                        writtenAt,
+                        null,
+                        correction);
+    }
+
     public RawNotice with(String otherContent, List<RawFile> otherFiles) {
         return new RawNotice(
                 id,
@@ -72,7 +131,9 @@ public record RawNotice(
                 category,
                 silent,
                 otherFiles,
-                writtenAt);
+                writtenAt,
+                sendAt,
+                correction);
     }
 
     /** Names the notice: its id in {@code Notices}, and the id that follows it through the logs. */
@@ -82,12 +143,13 @@ public record RawNotice(
 
     /** Names this wording of the notice. */
     public String version() {
-        return files.isEmpty()
+        String wording = files.isEmpty()
                 ? Ids.of(title, content)
                 : Ids.of(
                         title,
                         content,
                         Json.text(files.stream().map(RawFile::withoutContent).toList()));
+        return correction == null ? wording : Ids.of(wording, Json.text(correction));
     }
 
     private static void limit(@Nullable String value, String field, int length) {

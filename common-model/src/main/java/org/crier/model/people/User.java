@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param returnedAt their last /start or unblocking: an earlier block no longer counts
  * @param verified the office's link, the Webportal or an admin has shown that the profile's number is theirs
  * @param claimedNumber a number that they gave but do not hold; it brings them no row
+ * @param seenAt when they last wrote to the bot or pressed a button, to within ten minutes
  */
 @MongoEntity(collection = User.COLLECTION)
 public record User(
@@ -30,7 +31,8 @@ public record User(
         Profile profile,
         Preferences preferences,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean verified,
-        @Nullable String claimedNumber) {
+        @Nullable String claimedNumber,
+        @Nullable Instant seenAt) {
     public static final String COLLECTION = "Users";
 
     public User {
@@ -49,7 +51,20 @@ public record User(
             Set<Role> roles,
             Profile profile,
             Preferences preferences) {
-        this(id, name, username, active, subscribedAt, returnedAt, createdAt, roles, profile, preferences, false, null);
+        this(
+                id,
+                name,
+                username,
+                active,
+                subscribedAt,
+                returnedAt,
+                createdAt,
+                roles,
+                profile,
+                preferences,
+                false,
+                null,
+                null);
     }
 
     public boolean subscribed() {

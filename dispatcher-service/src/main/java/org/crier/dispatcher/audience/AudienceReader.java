@@ -4,12 +4,14 @@ import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -20,6 +22,7 @@ import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.dispatcher.sending.DeliveryChannel;
 import org.crier.dispatcher.sending.DeliveryChannel.Recipient;
 import org.crier.dispatcher.sending.DeliveryLane;
+import org.crier.model.delivery.Omission;
 import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
@@ -59,7 +62,7 @@ public class AudienceReader {
         this.installation = installation;
     }
 
-    void walk(FormattedNotice message, RecipientChooser chooser, Instant cutoff, DeliveryBatcher batcher) {
+    void walk(FormattedNotice message, RecipientChooser chooser, Instant cutoff, AudienceListener batcher) {
         Selection walk = new Selection(message, chooser, batcher);
         if (message.audience() instanceof Audience.People people) {
             List<Long> chats = people.chatIds();
@@ -80,10 +83,7 @@ public class AudienceReader {
             walk.broadcast(user -> user.active() && !user.createdAt().isAfter(cutoff), List.of());
         } else {
             walk.broadcast(
-                    user -> user.active()
-                            && user.subscribedAt() != null
-                            && !user.subscribedAt().isAfter(cutoff),
-                    publicChats.ids());
+                    user -> user.subscribedAt() != null && !user.subscribedAt().isAfter(cutoff), publicChats.ids());
         }
     }
 
@@ -96,9 +96,9 @@ public class AudienceReader {
     private final class Selection {
         private final Map<ChannelId, DeliveryChannel.Reach> reaches = new LinkedHashMap<>();
         private final RecipientChooser chooser;
-        private final DeliveryBatcher batcher;
+        private final AudienceListener batcher;
 
-        Selection(FormattedNotice message, RecipientChooser chooser, DeliveryBatcher batcher) {
+        Selection(FormattedNotice message, RecipientChooser chooser, AudienceListener batcher) {
             this.chooser = chooser;
             this.batcher = batcher;
             deliveryChannels.stream()
@@ -157,12 +157,21 @@ public class AudienceReader {
         private void rank(List<User> batch, Predicate<User> wanted) {
             List<Chosen> chosen = new ArrayList<>();
             for (User user : batch) {
-                if (wanted.test(user)) {
-                    chooser.choose(user).ifPresent(choice -> chosen.add(Chosen.of(user.id(), user, choice)));
+                if (!wanted.test(user)) {
+                    continue;
+                }
+                Optional<RecipientChoice> choice = user.active() ? chooser.choose(user) : Optional.empty();
+                if (choice.isPresent()) {
+                    chosen.add(Chosen.of(user.id(), user, choice.get()));
+                } else {
+                    batcher.leaveOut(user.id(), user.active() ? chooser.omission(user) : Omission.STOPPED);
                 }
             }
-            forEachChannel(
+            BitSet reached = forEachChannel(
                     chosen, (channel, one) -> batcher.rank(one.recipient().chatId(), channel, one.choice()));
+            for (int index = reached.nextClearBit(0); index < chosen.size(); index = reached.nextClearBit(index + 1)) {
+                batcher.leaveOut(chosen.get(index).recipient().chatId(), Omission.CHANNELS);
+            }
         }
 
         private void add(List<Chosen> chosen, DeliveryLane lane) {
@@ -171,14 +180,20 @@ public class AudienceReader {
             batcher.flush();
         }
 
-        private void forEachChannel(List<Chosen> chosen, BiConsumer<ChannelId, Chosen> action) {
+        /** @return the places of those whom some channel reaches */
+        private BitSet forEachChannel(List<Chosen> chosen, BiConsumer<ChannelId, Chosen> action) {
+            BitSet any = new BitSet(chosen.size());
             List<Recipient> recipients = chosen.stream().map(Chosen::recipient).toList();
             reaches.forEach((channel, reach) -> {
                 Predicate<Recipient> reached = reach.within(recipients);
-                chosen.stream()
-                        .filter(one -> reached.test(one.recipient()))
-                        .forEach(one -> action.accept(channel, one));
+                for (int index = 0; index < chosen.size(); index++) {
+                    if (reached.test(recipients.get(index))) {
+                        any.set(index);
+                        action.accept(channel, chosen.get(index));
+                    }
+                }
             });
+            return any;
         }
     }
 }

@@ -12,16 +12,18 @@ import org.crier.dispatcher.held.HeldDelivery;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.LedgerRows;
+import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.sending.DeliveryLane;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
+import org.crier.model.delivery.Omission;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 
 /** The deliveries of one message, collected and handed on in batches. */
-final class DeliveryBatcher {
+final class DeliveryBatcher implements AudienceListener {
     private static final int BATCH = 1000;
 
     private record Alike(ChannelId channel, RecipientChoice choice) {}
@@ -38,6 +40,7 @@ final class DeliveryBatcher {
     /** Those who come last. Most get the very same, so each costs only the eight bytes of a chat id. */
     private final Map<Alike, LongStream.Builder> rest = new LinkedHashMap<>();
 
+    private final Map<Omission, LongStream.Builder> leftOut = new EnumMap<>(Omission.class);
     private final Map<ChannelId, Integer> totals = new HashMap<>();
 
     DeliveryBatcher(
@@ -53,7 +56,8 @@ final class DeliveryBatcher {
         this.now = now;
     }
 
-    void add(long chatId, ChannelId channel, RecipientChoice choice, DeliveryLane lane) {
+    @Override
+    public void add(long chatId, ChannelId channel, RecipientChoice choice, DeliveryLane lane) {
         Delivery delivery = counted(chatId, channel, choice);
         RecipientChoice.Hold hold = choice.hold();
         if (hold == null) {
@@ -66,8 +70,8 @@ final class DeliveryBatcher {
         }
     }
 
-    /** Adds a member of a broadcast in the place that their concern gives them. */
-    void rank(long chatId, ChannelId channel, RecipientChoice choice) {
+    @Override
+    public void rank(long chatId, ChannelId channel, RecipientChoice choice) {
         switch (choice.concern()) {
             case NAMED -> add(chatId, channel, choice, DeliveryLane.URGENT);
             case INTERESTED -> add(chatId, channel, choice, DeliveryLane.GENERAL);
@@ -77,19 +81,21 @@ final class DeliveryBatcher {
         }
     }
 
-    void flushTheRest() {
+    @Override
+    public void flushTheRest() {
         rest.forEach((alike, chats) ->
                 chats.build().forEach(chatId -> add(chatId, alike.channel(), alike.choice(), DeliveryLane.GENERAL)));
         flush();
     }
 
-    /** Somebody who was asked for by name, and whom the sender must be told about. */
-    void miss(long chatId, String reason) {
+    @Override
+    public void miss(long chatId, String reason) {
         missed.add(LedgerRows.first(
                 counted(chatId, ChannelId.TELEGRAM, RecipientChoice.PLAIN), Outcome.FAILED, reason, now));
     }
 
-    void flush() {
+    @Override
+    public void flush() {
         ready.forEach((lane, deliveries) -> {
             heldDeliveries.releaseEarlier(message, deliveries, lane);
             lane.publish(publisher, deliveries);
@@ -99,6 +105,17 @@ final class DeliveryBatcher {
         ready.clear();
         held.clear();
         missed.clear();
+    }
+
+    @Override
+    public void leaveOut(long chatId, Omission setting) {
+        leftOut.computeIfAbsent(setting, unused -> LongStream.builder()).add(chatId);
+    }
+
+    /** Once every delivery has been handed on, so that none waits for this. */
+    void recordLeftOut(OmissionRepository omissions) {
+        leftOut.forEach((setting, chats) ->
+                omissions.record(message.id(), setting, chats.build().toArray()));
     }
 
     Map<ChannelId, Integer> totals() {

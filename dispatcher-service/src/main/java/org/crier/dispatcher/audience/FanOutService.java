@@ -7,6 +7,7 @@ import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.reminders.DeadlineTracker;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.message.ChannelId;
@@ -24,6 +25,7 @@ public class FanOutService {
     private final DeadlineTracker deadlines;
     private final HeldDeliveryService heldDeliveries;
     private final LedgerRepository ledger;
+    private final OmissionRepository omissions;
     private final Publisher publisher;
     private final Clock clock;
 
@@ -33,8 +35,10 @@ public class FanOutService {
             DeadlineTracker deadlines,
             HeldDeliveryService heldDeliveries,
             LedgerRepository ledger,
+            OmissionRepository omissions,
             Publisher publisher,
             Clock clock) {
+        this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.recipients = recipients;
         this.deadlines = deadlines;
@@ -55,6 +59,7 @@ public class FanOutService {
         RecipientChooser chooser = new RecipientChooser(
                 message, formerlyListed(message), record.cutoff().atZone(clock.getZone()));
         recipients.walk(message, chooser, record.cutoff(), batcher);
+        batcher.recordLeftOut(omissions);
         fanOuts.finish(message.id(), batcher.totals());
         LOG.infof(
                 "Chose %d recipients on Telegram and %d by Web Push in %d ms",

@@ -6,9 +6,11 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crier.model.delivery.Omission;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
@@ -81,11 +83,7 @@ public final class RecipientChooser {
         }
         Fit fit = Fit.of(about.eligibility(), user.profile());
         boolean followed = wishes.follows(about.company());
-        boolean unwanted = wishes.mutedCategories().contains(about.category())
-                || wishes.mutes(about.company())
-                || (wishes.onlyMyShortlists() && about.hasStudentList() && enrollment != null && !listed.isEmpty())
-                || (wishes.onlyEligibleJobs() && fit instanceof Fit.Misses && about.change() == null);
-        if (unwanted && !followed) {
+        if (omission(user, about, fit) != null) {
             return Optional.empty();
         }
         RecipientChoice.Concern concern = followed || fit instanceof Fit.Meets
@@ -93,6 +91,34 @@ public final class RecipientChooser {
                 : RecipientChoice.Concern.GENERAL;
         return Optional.of(new RecipientChoice(
                 concern, null, about.category() == Category.JOB_POSTING ? note(fit) : null, hold(wishes, true)));
+    }
+
+    /** For somebody whom {@link #choose} has not chosen. */
+    Omission omission(User user) {
+        About about = Objects.requireNonNull(message.about());
+        return Objects.requireNonNull(omission(user, about, Fit.of(about.eligibility(), user.profile())));
+    }
+
+    private @Nullable Omission omission(User user, About about, Fit fit) {
+        Preferences wishes = user.preferences();
+        if (wishes.follows(about.company())) {
+            return null;
+        }
+        if (wishes.mutedCategories().contains(about.category())) {
+            return Omission.CATEGORY;
+        }
+        if (wishes.mutes(about.company())) {
+            return Omission.COMPANY;
+        }
+        if (wishes.onlyMyShortlists()
+                && about.hasStudentList()
+                && user.profile().enrollment() != null
+                && !listed.isEmpty()) {
+            return Omission.NOT_LISTED;
+        }
+        return wishes.onlyEligibleJobs() && fit instanceof Fit.Misses && about.change() == null
+                ? Omission.NOT_ELIGIBLE
+                : null;
     }
 
     private static @Nullable String note(Fit fit) {

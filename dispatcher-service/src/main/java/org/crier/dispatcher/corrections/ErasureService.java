@@ -7,6 +7,7 @@ import java.util.function.LongUnaryOperator;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.sending.DeliveryChannel;
@@ -24,6 +25,7 @@ public class ErasureService {
             @All List<DeliveryChannel> deliveryChannels,
             ReachabilityRepository reachability,
             FanOutRepository fanOuts,
+            OmissionRepository omissions,
             LedgerRepository ledger) {
         this.erasers = List.of(
                 heldDeliveries::erase,
@@ -34,6 +36,7 @@ public class ErasureService {
                         .sum(),
                 reachability::erase,
                 fanOuts::erase,
+                omissions::erase,
                 ledger::erase);
     }
 

@@ -1,5 +1,6 @@
 package org.crier.dispatcher.held;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.crier.dispatcher.ledger.FanOut;
@@ -20,7 +21,7 @@ public record HeldDelivery(
         @Nullable String noticeId,
         @Nullable String threadId,
         @Nullable Instant deadline,
-        boolean deadlineIsDay) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay) {
     public static HeldDelivery of(
             Delivery delivery, FormattedNotice message, Instant dueAt, boolean digest, Instant now) {
         About about = message.about();

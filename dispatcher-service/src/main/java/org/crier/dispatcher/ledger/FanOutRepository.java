@@ -164,7 +164,7 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
     private static Bson titled(String words) {
         return Filters.and(Stream.concat(
                         Stream.of(Filters.not(Filters.regex("_id", ServiceMessage.idPattern()))),
-                        Stream.of(words.strip().split("\\s+"))
+                        Stream.of(words.strip().split("[\\s\\p{Cntrl}]+"))
                                 .map(word -> Filters.regex("title", Pattern.quote(word), "i")))
                 .toList());
     }

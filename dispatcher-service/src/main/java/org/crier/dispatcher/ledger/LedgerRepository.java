@@ -135,6 +135,14 @@ public class LedgerRepository implements RecordRepository<LedgerRow, String> {
         return listRange(shown(messageId, since), Sorts.ascending("at"), 0, limit);
     }
 
+    public List<LedgerRow> latestOf(long chatId, int limit) {
+        return listRange(Filters.eq("chatId", chatId), Sorts.descending("at"), 0, limit);
+    }
+
+    public long countSentTo(long chatId) {
+        return count(Filters.and(Filters.eq("chatId", chatId), Filters.eq("outcome", Outcome.SENT.wireName())));
+    }
+
     public void deleteRowsOf(String messageId) {
         delete(of(messageId));
     }

@@ -1,7 +1,9 @@
 package org.crier.dispatcher.ledger;
 
+import com.mongodb.client.model.Filters;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.crier.kit.store.RecordRepository;
@@ -19,6 +21,10 @@ public class ReachabilityRepository implements RecordRepository<Reachability, Lo
         return chatId > 0
                 ? chatId
                 : findByIdOptional(chatId).map(Reachability::movedTo).orElse(chatId);
+    }
+
+    public List<Reachability> refusals() {
+        return list(Filters.exists("refusal"));
     }
 
     public long erase(long chatId) {

@@ -1,5 +1,6 @@
 package org.crier.dispatcher.reminders;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +39,7 @@ record Deadline(
         @Nullable Eligibility eligibility,
         Instant at,
         Instant doneUntil,
-        boolean isDay,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean isDay,
         @Nullable DriveChange halt) {
     private static final List<Duration> LEADS = List.of(Duration.ofHours(6), Duration.ofHours(1));
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
 
@@ -18,11 +19,18 @@ public class LedgerRetention {
     private final FanOutRepository fanOuts;
     private final LedgerRepository ledger;
     private final ReportService reports;
+    private final OmissionRepository omissions;
     private final Duration kept;
     private final Clock clock;
 
     public LedgerRetention(
-            FanOutRepository fanOuts, LedgerRepository ledger, ReportService reports, Env env, Clock clock) {
+            FanOutRepository fanOuts,
+            LedgerRepository ledger,
+            ReportService reports,
+            OmissionRepository omissions,
+            Env env,
+            Clock clock) {
+        this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.ledger = ledger;
         this.reports = reports;
@@ -36,6 +44,7 @@ public class LedgerRetention {
         for (FanOut record : records) {
             fanOuts.archive(record.id(), reports.of(record).tallies());
             ledger.deleteRowsOf(record.id());
+            omissions.trim(record.id());
             fanOuts.markTrimmed(record.id());
         }
         return records.size() == BATCH;

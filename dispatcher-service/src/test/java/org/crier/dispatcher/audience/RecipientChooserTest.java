@@ -69,7 +69,8 @@ class RecipientChooserTest {
                 Profile.EMPTY,
                 Examples.wishing("{'mutedCategories':['shortlisting'],'digestHour':8}"),
                 false,
-                "700");
+                "700",
+                null);
 
         assertThat(new RecipientChooser(LIST, Set.of(), NIGHT).choose(claimant))
                 .contains(new RecipientChoice(RecipientChoice.Concern.INTERESTED, null, null, null));

@@ -1,5 +1,6 @@
 package org.crier.formatter.drives;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,7 +40,11 @@ public record Drive(
     private static final int MOST_KEPT = 40;
 
     /** @param removes it names only students who are out */
-    public record Listing(String noticeId, @Nullable Integer stageNumber, Instant publishedAt, boolean removes) {}
+    public record Listing(
+            String noticeId,
+            @Nullable Integer stageNumber,
+            Instant publishedAt,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean removes) {}
 
     public record Session(
             int stageNumber,

@@ -1,5 +1,6 @@
 package org.crier.formatter.gemini;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import org.crier.model.InvalidInput;
@@ -35,7 +36,7 @@ record GeminiExtraction(
         List<String> offerLocations,
         @Nullable String joiningDate,
         @Nullable Integer batchYear,
-        List<Claim> lists,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Claim> lists,
         @Nullable Claim state,
         @Nullable Criteria criteria) {
 

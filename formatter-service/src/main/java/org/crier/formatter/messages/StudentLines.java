@@ -18,6 +18,7 @@ import org.crier.telegram.text.Html;
 /** A student list as people read it. */
 public final class StudentLines {
     public static final int MOST_NAMES = 30;
+    public static final String NO_NAMES = "The list has no names. Check your status on the portal.";
     private static final int NAMES_OF_A_LONG_LIST = 5;
 
     /** Columns that tell students what they know about themselves. */
@@ -30,7 +31,7 @@ public final class StudentLines {
         int count = reading.students().size();
         if (count == 0) {
             return reading.form() == PortalTemplate.STAGE_LIST || reading.form() == PortalTemplate.FINAL_LIST
-                    ? "The list has no names. Check your status on the portal."
+                    ? NO_NAMES
                     : "";
         }
         List<StudentOutcome> outcomes =

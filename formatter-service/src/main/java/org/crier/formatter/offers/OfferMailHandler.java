@@ -1,5 +1,6 @@
 package org.crier.formatter.offers;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
@@ -29,7 +30,10 @@ public class OfferMailHandler {
      * @param sentItself the mail says more than a summary would: bad news for some, or that an offer is now firm
      */
     @MongoEntity(collection = "OfferReceipts")
-    record Receipt(String id, @Nullable PlacementEvent event, boolean sentItself) {}
+    record Receipt(
+            String id,
+            @Nullable PlacementEvent event,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sentItself) {}
 
     private final OfferReceiptRepository receipts;
     private final OfferService offerService;

@@ -3,7 +3,11 @@ package org.crier.formatter.pipeline;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import org.crier.formatter.schedule.NoticeScheduler;
+import org.crier.kit.rest.ApiException;
 import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
 
 /** Serves {@link FormatterApi}. */
@@ -11,14 +15,56 @@ import org.crier.runtime.access.Tokens;
 @RolesAllowed(Tokens.SERVICE)
 public class FormatterResource {
     private final NoticeRecallService recalls;
+    private final NoticeCorrectionService corrections;
+    private final NoticePreviewService previews;
+    private final NoticeScheduler scheduler;
+    private final NoticeLock lock;
 
-    FormatterResource(NoticeRecallService recalls) {
+    FormatterResource(
+            NoticeRecallService recalls,
+            NoticeCorrectionService corrections,
+            NoticePreviewService previews,
+            NoticeScheduler scheduler,
+            NoticeLock lock) {
         this.recalls = recalls;
+        this.corrections = corrections;
+        this.previews = previews;
+        this.scheduler = scheduler;
+        this.lock = lock;
     }
 
     @POST
     @Path(FormatterApi.RECALL)
     public FormatterApi.Recalled recall(FormatterApi.Recall recall) {
-        return new FormatterApi.Recalled(recalls.recall(recall.noticeId(), recall.erase()));
+        boolean cancelled = scheduler.cancel(recall.noticeId());
+        List<String> ids = lock.alone(() -> recalls.recall(recall.noticeId(), recall.erase()));
+        return new FormatterApi.Recalled(ids.isEmpty() && cancelled ? List.of(recall.noticeId()) : ids);
+    }
+
+    @POST
+    @Path(FormatterApi.PREVIEW)
+    public FormatterApi.Preview preview(RawNotice notice) {
+        return previews.preview(notice);
+    }
+
+    @POST
+    @Path(FormatterApi.WORDING)
+    public FormatterApi.Wording wording(FormatterApi.NoticeRef notice) {
+        return corrections.wording(notice.noticeId()).orElseThrow(() -> ApiException.notFound("notice"));
+    }
+
+    @POST
+    @Path(FormatterApi.CORRECT)
+    public FormatterApi.Preview correct(FormatterApi.CorrectionWish wish) {
+        return corrections.correct(wish).orElseThrow(() -> ApiException.notFound("notice"));
+    }
+
+    @POST
+    @Path(FormatterApi.CANCEL)
+    public FormatterApi.NoticeRef cancel(FormatterApi.NoticeRef notice) {
+        if (!scheduler.cancel(notice.noticeId())) {
+            throw ApiException.notFound("scheduled notice");
+        }
+        return notice;
     }
 }

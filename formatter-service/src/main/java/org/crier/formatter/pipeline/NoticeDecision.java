@@ -49,4 +49,14 @@ public record NoticeDecision(
     NoticeDecision done(NoticeOutcome as) {
         return new NoticeDecision(id, as, reader, message, null);
     }
+
+    /** Stores this, then what it leads to, then that it is done. */
+    NoticeDecision carryOut(Archive archive) {
+        if (pending != null) {
+            archive.put(NoticeDecision.class, List.of(this));
+            pending.carryOut(archive);
+        }
+        archive.put(NoticeDecision.class, List.of(done(outcome)));
+        return done(outcome);
+    }
 }

@@ -1,10 +1,11 @@
 package org.crier.formatter.pipeline;
 
 import java.time.Clock;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.drives.DriveMatcher;
+import org.crier.formatter.corrections.ReadingCorrector;
+import org.crier.formatter.corrections.StoredCorrection;
 import org.crier.formatter.drives.MatchedNotice;
 import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.GeminiReader;
@@ -16,6 +17,7 @@ import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.ThreadFinder;
 import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
+import org.crier.model.notice.Correction;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.RecalledNotice;
@@ -38,15 +40,7 @@ public record NoticePipeline(
         if (known.isPresent() && known.get().pending() == null) {
             return known.get().done(NoticeOutcome.SEEN);
         }
-        NoticeDecision decision = known.orElseGet(() -> decide(raw));
-        NoticeDecision.Writes writes = decision.pending();
-        NoticeDecision done = decision.done(decision.outcome());
-        if (writes != null) {
-            archive.put(NoticeDecision.class, List.of(decision));
-            writes.carryOut(archive);
-        }
-        archive.put(NoticeDecision.class, List.of(done));
-        return done;
+        return known.orElseGet(() -> decide(raw)).carryOut(archive);
     }
 
     private NoticeDecision decide(RawNotice raw) {
@@ -69,13 +63,18 @@ public record NoticePipeline(
                 whole,
                 new NoticeReader(times).read(whole, origin.with(files.attachments())),
                 !raw.silent() && repeated.isEmpty()));
-        MatchedNotice matched = new DriveMatcher(archive).match(reading);
+        Correction kept = archive.get(StoredCorrection.class, raw.key())
+                .map(earlier -> earlier.holdingFor(reading))
+                .orElse(Correction.NONE);
+        ReadingCorrector corrector = new ReadingCorrector(
+                kept.over(Objects.requireNonNullElse(raw.correction(), Correction.NONE)), times.zone());
+        MatchedNotice matched = corrector.match(reading, archive);
         VersionSummary gist = VersionSummary.of(matched.stated(), times.zone());
         RevisionPlanner planner = new RevisionPlanner(archive, times, raw, matched, gist, current.orElse(null));
         if (repeated.isPresent()) {
             return planner.aside(repeated.get().id(), NoticeOutcome.REPEAT);
         }
-        if (reading.freeText() && specialMails.take(whole, reading)) {
+        if (reading.freeText() && specialMails.take(whole, corrector.apply(reading))) {
             return planner.aside(raw.key(), NoticeOutcome.HANDED_OVER);
         }
         return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.class, notice.threadId()))

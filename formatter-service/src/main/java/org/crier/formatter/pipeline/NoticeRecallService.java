@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.NoticeRepository;
 import org.crier.formatter.archive.RecalledNoticeRepository;
+import org.crier.formatter.corrections.CorrectionRepository;
 import org.crier.formatter.drives.DriveRepository;
 import org.crier.formatter.offers.OfferService;
 import org.crier.formatter.revisions.NoticeThreadRepository;
@@ -31,6 +32,7 @@ public class NoticeRecallService {
     private final DriveRepository drives;
     private final OfferService offers;
     private final FileStore files;
+    private final CorrectionRepository corrections;
     private final Clock clock;
 
     NoticeRecallService(
@@ -42,7 +44,9 @@ public class NoticeRecallService {
             DriveRepository drives,
             OfferService offers,
             FileStore files,
+            CorrectionRepository corrections,
             Clock clock) {
+        this.corrections = corrections;
         this.files = files;
         this.drives = drives;
         this.notices = notices;
@@ -55,7 +59,7 @@ public class NoticeRecallService {
     }
 
     /** @return the ids of the notices that went with it, its own last */
-    public synchronized List<String> recall(String id, boolean erase) {
+    public List<String> recall(String id, boolean erase) {
         Optional<RecalledNotice> earlier = recalled.findByIdOptional(id);
         Optional<Notice> found = notices.findByIdOptional(id).or(() -> earlier.map(RecalledNotice::notice));
         if (found.isEmpty()) {
@@ -108,6 +112,7 @@ public class NoticeRecallService {
         drives.takeOut(notice);
         decisions.deleteOf(notice.id());
         versions.deleteById(notice.id());
+        corrections.deleteById(notice.id());
         // No later notice is told as a change to this one, and the version that it replaced stands again.
         if (threads.findByIdOptional(notice.threadId())
                 .filter(thread -> thread.current().contains(notice.id()))

@@ -4,11 +4,13 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.schedule.NoticeScheduler;
 import org.crier.kit.logs.Trace;
 import org.crier.kit.topics.Publisher;
 import org.crier.kit.topics.RecordHandler;
@@ -34,6 +36,8 @@ public class RawNoticeConsumer {
     private final Archive archive;
     private final FileStore files;
     private final NoticePipeline pipeline;
+    private final NoticeScheduler scheduler;
+    private final NoticeLock lock;
 
     RawNoticeConsumer(
             RecordHandler handler,
@@ -43,8 +47,12 @@ public class RawNoticeConsumer {
             FileStore files,
             GeminiReader gemini,
             SpecialMailHandler specialMails,
+            NoticeScheduler scheduler,
+            NoticeLock lock,
             Times times,
             Clock clock) {
+        this.scheduler = scheduler;
+        this.lock = lock;
         this.handler = handler;
         this.publisher = publisher;
         this.metrics = metrics;
@@ -56,11 +64,18 @@ public class RawNoticeConsumer {
     @Incoming(Topics.RAW_NOTICES)
     @Blocking
     void on(ConsumerRecord<byte[], byte[]> record) {
-        handler.handle(record, RawNotice.class, raw -> Trace.run(raw.key(), () -> handle(files.keepFilesOf(raw))));
+        handler.handle(
+                record,
+                RawNotice.class,
+                raw -> Trace.run(
+                        raw.key(),
+                        () -> scheduler
+                                .admit(files.keepFilesOf(raw), Instant.ofEpochMilli(record.timestamp()))
+                                .ifPresent(this::handle)));
     }
 
     private void handle(RawNotice raw) {
-        NoticeDecision decision = pipeline.handle(raw);
+        NoticeDecision decision = lock.alone(() -> pipeline.handle(raw));
         if (decision.message() != null) {
             publisher.send(decision.message());
         }

@@ -34,8 +34,7 @@ public record NoticeOrigin(
         Instant published =
                 Objects.requireNonNullElse(raw.publishedAt(), Objects.requireNonNullElse(raw.updatedAt(), otherwise));
         InvalidInput.unless(
-                published.isAfter(Instant.EPOCH.minusSeconds(1))
-                        && published.isBefore(Instant.parse("2200-01-01T00:00:00Z")),
+                published.isAfter(Instant.EPOCH.minusSeconds(1)) && published.isBefore(RawNotice.LATEST),
                 "publishedAt must be a time between 1970 and 2200, such as 2025-08-21T05:10:21Z");
         String author = raw.author() == null ? "" : oneLine(raw.author()).replaceFirst(" ?<[^<>]*@[^<>]*>$", "");
         String title = oneLine(raw.title());

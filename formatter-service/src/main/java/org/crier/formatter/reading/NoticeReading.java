@@ -1,5 +1,6 @@
 package org.crier.formatter.reading;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.students.PersonalDataRemover;
@@ -24,8 +25,8 @@ public record NoticeReading(
         List<Student> students,
         ReadingMethod reader,
         MailTerms terms,
-        List<Evidence> evidence,
-        boolean concernsOthers) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean concernsOthers) {
 
     public NoticeReading {
         students = Disclosure.kept(students);

@@ -3,11 +3,13 @@ package org.crier.formatter.reading;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** Whether the rules or the language model read a notice. */
+/** Who read a notice. */
 public enum ReadingMethod {
     TEMPLATE,
     RULES,
-    GEMINI;
+    GEMINI,
+    /** It is a stored notice, as an admin has corrected it. */
+    OFFICE;
 
     @JsonValue
     public String wireName() {

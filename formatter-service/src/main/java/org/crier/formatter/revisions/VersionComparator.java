@@ -10,6 +10,7 @@ import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.messages.FactLines;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.ReadingMethod;
 import org.crier.formatter.revisions.VersionDifference.Change;
 import org.crier.model.Times;
 import org.crier.model.notice.Detail;
@@ -51,7 +52,11 @@ public final class VersionComparator {
             return new VersionDifference.Other();
         }
         // Equal words hold equal facts, even if the language model read one version and the rules the other.
-        if (!reading.freeText() || !sameWords) {
+        boolean byOffice = reading.reader() == ReadingMethod.OFFICE;
+        if (byOffice) {
+            value("🏢", "Company", before.facts().company(), after.facts().company());
+        }
+        if (!reading.freeText() || !sameWords || byOffice) {
             schedule(before.facts(), after.facts());
         } else if (before.facts().venue() != null && after.facts().venue() != null) {
             value("📍", "Venue", before.facts().venue(), after.facts().venue());
@@ -80,10 +85,15 @@ public final class VersionComparator {
     private void schedule(Facts old, Facts now) {
         Instant was = old.deadline();
         Instant is = now.deadline();
-        if (was != null && is != null && !was.equals(is)) {
+        if (was != null
+                && is != null
+                && (!was.equals(is)
+                        || (reading.reader() == ReadingMethod.OFFICE && old.deadlineIsDay() != now.deadlineIsDay()))) {
             changes.add(new Change(
                     "⏰",
-                    is.isAfter(was) ? "Deadline extended" : "Deadline brought forward",
+                    reading.reader() == ReadingMethod.OFFICE
+                            ? "Deadline corrected"
+                            : is.isAfter(was) ? "Deadline extended" : "Deadline brought forward",
                     "Deadline",
                     nowAndBefore(times.deadline(is, now.deadlineIsDay()), times.deadline(was, old.deadlineIsDay()))));
         } else if ((was == null) != (is == null)) {

@@ -105,6 +105,14 @@ public record VersionSummary(
                                 .toList());
     }
 
+    /**
+     * This version with what a correction changes. The rest stays as the source has it, so that its next version is
+     * compared with its own words.
+     */
+    public VersionSummary corrected(VersionSummary is, boolean reworded) {
+        return reworded ? is : new VersionSummary(form, is.category, is.facts, is.roll, words, residue, sentences);
+    }
+
     public VersionSummary withDeadline(@Nullable Instant deadline) {
         FactsBuilder builder = new FactsBuilder(facts);
         builder.deadline = deadline;

@@ -16,6 +16,7 @@ import org.crier.model.delivery.DispatcherApi.Recalled;
 import org.crier.model.delivery.DispatcherApi.ReminderPlan;
 import org.crier.model.delivery.DispatcherApi.ReminderWish;
 import org.crier.model.delivery.DispatcherApi.Reports;
+import org.crier.model.message.FormattedNotice;
 import org.eclipse.microprofile.faulttolerance.Timeout;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
@@ -63,4 +64,13 @@ public interface DispatcherRestClient extends ServiceRestClient {
     @POST
     @Path(DispatcherApi.FORGET)
     Count forget(Person person);
+
+    @POST
+    @Path(DispatcherApi.REACH)
+    @Timeout(value = 60, unit = ChronoUnit.SECONDS)
+    DispatcherApi.Reach reach(FormattedNotice message);
+
+    @POST
+    @Path(DispatcherApi.HISTORY)
+    DispatcherApi.History history(Person person);
 }

@@ -111,10 +111,10 @@ class StoredFormatIT {
         student.awaitMessage("Ishan Varde");
         Person father = crier.telegram().person("Jon");
         father.answerTo(father.follow(issued.inviteLink()), "Welcome, Jon Holt");
-        assertThat(crier.admin().ask("/roster ada holt").keys())
+        assertThat(crier.admin().ask("/roster ada holt", "Ada Holt").keys())
                 .extracting(Key::text)
                 .contains("Mira Holt · joined", "Jon Holt · joined");
-        assertThat(crier.admin().ask("/audit").text()).isNotBlank().contains("Asha Rao");
+        crier.admin().ask("/audit", "Asha Rao");
         crier.admin().ask("/sources", "paused");
 
         api.post("/api/notices", new RawNotice("new", "test", "After the upgrade", "", null, null, null, null, false))

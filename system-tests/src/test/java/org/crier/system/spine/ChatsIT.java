@@ -35,24 +35,17 @@ class ChatsIT {
     static final Group board = crier.telegram().channel(-10061, "Board");
 
     @Test
-    void theAdminsGroupKeepsItsRightsButtonsAndDraftAsASupergroup() {
+    void theAdminsGroupKeepsItsRightsAndButtonsAsASupergroup() {
         Person asha = crier.admin();
-        crier.as("admin")
-                .header("Content-Type", "text/csv")
-                .post("/api/roster", "Student,Class,Parent 1\nIvo Brandt,Birch,Greta Brandt\n")
-                .expect(200);
-        office.say(asha, "/sendmsg Trip on Monday");
-        Posted card = office.awaitMessage(
-                "a draft's buttons", message -> !message.keys().isEmpty());
+        office.say(asha, "/settings");
+        Posted card = office.awaitMessage("Your settings");
 
         Group supergroup = office.upgrade(asha, -10050);
         supergroup.say(asha, "/userstats");
         supergroup.awaitMessage("ctive");
-        int before = supergroup.inbox().size();
-        String toast = asha.press(card, "Cancel").join();
+        asha.press(card, "Categories").join();
 
-        await().until(() -> supergroup.inbox().size() > before);
-        assertThat(toast + supergroup.inbox()).doesNotContain("is finished", "private chat");
+        supergroup.awaitMessage("You get the ticked ones");
         assertThat(supergroup.inbox()).noneMatch(Posted::edited);
     }
 

@@ -206,11 +206,14 @@ class SpineIT {
     }
 
     @Test
-    void aChannelsButtonBringsTheWholeListToWhoeverPressesIt() {
+    void aChannelsButtonBringsTheWholeListOnlyToASubscriber() {
         crier.publish("Shortlist published for Stage 3 (Interview) of Wrenfield's Designer", Season.students(400));
         Posted cut = channel.awaitMessage("Wrenfield");
         assertThat(cut.text()).contains("400").doesNotContain("22104399");
         Person reader = telegram.person("Reader").asStranger();
+        reader.answerTo(reader.follow(cut.key("Full").url()), "Wrenfield");
+        assertThat(reader.inbox("22104399")).isEmpty();
+        reader.ask("/start", "Welcome");
         reader.follow(cut.key("Full").url());
         reader.awaitMessage("22104399");
         assertThat(reader.inbox("Noor"))

@@ -96,7 +96,8 @@ class PrivacyIT {
                 .post("/api/roster", "Student,Class,Parent 1\nKit Marsh,Maple,Una Marsh\n")
                 .expect(200);
         Person parent = SchoolSteps.join(crier, "Una Marsh");
-        SchoolSteps.send(crier.admin(), "Please collect him.\nIt is " + TEACHERS_WORDS, "Kit Marsh");
+        SchoolSteps.send(
+                crier.admin(), "Please collect him from the nurse before lunch.\nIt is " + TEACHERS_WORDS, "Kit Marsh");
         parent.awaitMessage(TEACHERS_WORDS);
     }
 

@@ -20,6 +20,11 @@ import org.crier.system.harness.Stack;
 final class Walk {
     private static final Pattern LINK = Pattern.compile("href=\"(/(?!/)[^\"#]*)");
     private static final Set<String> ENDING = Set.of("start", "stop", "forget");
+    /** An admin has more commands than a minute allows. These only change things, or ask the Webportal. */
+    private static final Set<String> SHOWING_NOTHING = Set.of(
+            "sendmsg done cancel ask later hours remove ban unban boo retry kill resume fu ownclasses attendance exams webportal"
+                    .split(" "));
+
     private static final int MOST_PAGES = 150;
     private static final int MOST_PRESSES = 60;
     private static final int MOST_OF_A_KIND = 6;
@@ -84,7 +89,7 @@ final class Walk {
                         searches.stream().map(words -> "/search " + words),
                         person.menu().stream()
                                 .map(entry -> entry.command())
-                                .filter(name -> !ENDING.contains(name))
+                                .filter(name -> !ENDING.contains(name) && !SHOWING_NOTHING.contains(name))
                                 .map(name -> "/" + name))
                 .forEach(person::ask);
         Set<Posted> seen = new LinkedHashSet<>(person.inbox());

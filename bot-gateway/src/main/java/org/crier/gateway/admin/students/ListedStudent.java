@@ -31,6 +31,10 @@ public record ListedStudent(
         return Objects.requireNonNull(profile.enrollment());
     }
 
+    public String label() {
+        return name + " (" + number() + ")";
+    }
+
     /** Where the list says nothing, the student's own word stays. */
     Profile filling(Profile own) {
         return new Profile(

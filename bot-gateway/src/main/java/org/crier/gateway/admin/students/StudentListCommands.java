@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
-import org.crier.gateway.audit.ExportTable;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.Request;
@@ -17,6 +16,7 @@ import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.model.InvalidInput;
+import org.crier.runtime.files.Spreadsheet;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.text.Html;
@@ -82,7 +82,7 @@ public class StudentListCommands implements BotFeature {
         }
         Uploads.checkSize(file);
         StudentListService.Imported imported =
-                service.load(Uploads.download(api, file.fileId()), request.id(), Actor.of(request));
+                service.load(Spreadsheet.read(Uploads.download(api, file.fileId())), request.id(), Actor.of(request));
         request.reply("✅ "
                 + Html.bold("Student list: " + imported.added() + " added, " + imported.changed() + " changed.")
                 + (imported.notes().isEmpty()
@@ -97,16 +97,10 @@ public class StudentListCommands implements BotFeature {
     private void sendLinks(Request request) {
         List<StudentListService.StudentInvite> invites = service.invites();
         InvalidInput.unless(!invites.isEmpty(), "The list is empty. " + HOW);
-        ExportTable table = new ExportTable(
-                List.of("Enrollment", "Name", "Link", "Joined"),
-                invites.stream()
-                        .map(invite -> List.of(
-                                invite.enrollment(), invite.name(), invite.link(), invite.joined() ? "yes" : "no"))
-                        .toList());
         audit.record(request, "exported", Words.count(invites.size(), "student's link"));
         request.replyWithFile(
                 "students.xlsx",
-                table.xlsx("Students"),
+                StudentListService.table(invites).xlsx("Students"),
                 invites.stream()
                                 .filter(StudentListService.StudentInvite::joined)
                                 .count() + " of " + invites.size()

@@ -41,9 +41,9 @@ final class StudentListReader {
     private StudentListReader() {}
 
     /** @throws InvalidInput with the row and the cause, where a number or a name is missing or in doubt */
-    static Result read(byte[] file) {
+    static Result read(Spreadsheet file) {
         StudentListReader reader = new StudentListReader();
-        List<Spreadsheet.Sheet> sheets = Spreadsheet.read(file).sheets();
+        List<Spreadsheet.Sheet> sheets = file.sheets();
         sheets.forEach(sheet -> reader.read(sheet, sheets.size() > 1 ? " of sheet " + sheet.name() : ""));
         InvalidInput.unless(
                 !reader.students.isEmpty(),
@@ -57,6 +57,13 @@ final class StudentListReader {
                                         notes.stream().limit(MOST_NOTES),
                                         Stream.of("… and " + (notes.size() - MOST_NOTES) + " more"))
                                 .toList());
+    }
+
+    /** Whether both are known headings of the same thing. */
+    static boolean alike(String heading, String other) {
+        Spreadsheet.Row both = new Spreadsheet.Row(1, List.of(heading, other));
+        return Stream.concat(Stream.of(NAME), HEADINGS.values().stream())
+                .anyMatch(known -> columns(both, known).size() == 2);
     }
 
     private void read(Spreadsheet.Sheet sheet, String where) {

@@ -10,17 +10,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
+import org.crier.gateway.audit.ExportTable;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.invites.Invite;
 import org.crier.gateway.school.invites.InviteService;
 import org.crier.model.people.User;
+import org.crier.runtime.files.Spreadsheet;
 
 /** Keeps the office's list of students, and makes their links. */
 @Singleton
 public class StudentListService {
     /** @param students all who are on the list now; one who is missing from a file stays */
     public record Imported(long students, int added, int changed, List<String> notes) {}
+
+    public record Changes(int read, List<ListedStudent> added, List<ListedStudent> changed, List<String> notes) {}
 
     public record StudentInvite(String enrollment, String name, String link, boolean joined) {}
 
@@ -38,30 +42,37 @@ public class StudentListService {
     }
 
     /** Links stay as they are, and the profiles of those who have joined take the new details. */
-    public Imported load(byte[] file, String cause, Actor actor) {
+    public Imported load(Spreadsheet file, String cause, Actor actor) {
+        Changes changes = changesBy(file);
+        for (ListedStudent student : changes.changed()) {
+            list.setDetails(student);
+            list.findByIdOptional(student.id())
+                    .flatMap(this::holder)
+                    .ifPresent(user -> users.setAcademics(user.id(), student.filling(user.profile())));
+        }
+        list.saveAll(changes.added());
+        audit.record(cause, actor, "imported", "a list of " + Words.count(changes.read(), "student"));
+        return new Imported(
+                list.count(), changes.added().size(), changes.changed().size(), changes.notes());
+    }
+
+    /** What {@link #load} would do. */
+    public Changes changesBy(Spreadsheet file) {
         StudentListReader.Result read = StudentListReader.read(file);
         Map<String, ListedStudent> known =
                 list.listAll().stream().collect(Collectors.toMap(ListedStudent::id, student -> student));
         List<ListedStudent> added = new ArrayList<>();
-        int changed = 0;
+        List<ListedStudent> changed = new ArrayList<>();
         for (ListedStudent student : read.students()) {
             ListedStudent before = known.get(student.id());
             if (before == null) {
                 added.add(student);
             } else if (!before.name().equals(student.name())
                     || !before.profile().equals(student.profile())) {
-                changed++;
-                list.setDetails(student);
-                holder(before).ifPresent(user -> users.setAcademics(user.id(), student.filling(user.profile())));
+                changed.add(student);
             }
         }
-        list.saveAll(added);
-        audit.record(
-                cause,
-                actor,
-                "imported",
-                "a list of " + Words.count(read.students().size(), "student"));
-        return new Imported(list.count(), added.size(), changed, read.notes());
+        return new Changes(read.students().size(), added, changed, read.notes());
     }
 
     /** By number. */
@@ -75,6 +86,15 @@ public class StudentListService {
                         links.apply(new Invite(null, student.id(), student.issue())),
                         student.chatId() != null))
                 .toList();
+    }
+
+    public static ExportTable table(List<StudentInvite> invites) {
+        return new ExportTable(
+                List.of("Enrollment", "Name", "Link", "Joined"),
+                invites.stream()
+                        .map(invite -> List.of(
+                                invite.enrollment(), invite.name(), invite.link(), invite.joined() ? "yes" : "no"))
+                        .toList());
     }
 
     /** The account that came by this student's link, while it holds their number. */

@@ -32,7 +32,7 @@ public record NoticeQuery(
         return new NoticeQuery(words, null, null);
     }
 
-    List<String> terms() {
+    public List<String> terms() {
         return split(words);
     }
 

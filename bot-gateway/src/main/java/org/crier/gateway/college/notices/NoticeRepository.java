@@ -61,6 +61,11 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .map(viewer::view);
     }
 
+    /** It has been read, and is not recalled. */
+    public boolean stands(String id) {
+        return count(Filters.eq("_id", id)) > 0;
+    }
+
     /** The portal's jobs whose postings were recalled. */
     List<String> recalledJobs() {
         return recalled()

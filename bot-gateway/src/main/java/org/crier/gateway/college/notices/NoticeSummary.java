@@ -3,6 +3,7 @@ package org.crier.gateway.college.notices;
 import java.time.Instant;
 import java.util.List;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,13 @@ public record NoticeSummary(
         String headline,
         Instant publishedAt,
         Category category,
-        Facts facts) {
+        Facts facts,
+        List<Evidence> evidence) {
     public static final List<String> FIELDS =
-            List.of("threadId", "driveId", "title", "headline", "publishedAt", "category", "facts");
+            List.of("threadId", "driveId", "title", "headline", "publishedAt", "category", "facts", "evidence");
+
+    /** The office has set its deadline, which no reading of the portal overrules. */
+    boolean deadlineCorrected() {
+        return evidence.stream().anyMatch(each -> each.claim() == Evidence.Claim.DEADLINE && each.byOffice());
+    }
 }

@@ -69,8 +69,9 @@ public record Opening(
     static Opening of(Job job, @Nullable NoticeSummary posting) {
         Facts facts = posting == null ? Facts.NONE : posting.facts();
         boolean postingIsNewer = posting != null && posting.publishedAt().isAfter(job.readAt());
-        Instant deadline =
-                postingIsNewer ? either(facts.deadline(), job.deadline()) : either(job.deadline(), facts.deadline());
+        Instant deadline = posting != null && posting.deadlineCorrected()
+                ? facts.deadline()
+                : postingIsNewer ? either(facts.deadline(), job.deadline()) : either(job.deadline(), facts.deadline());
         return new Opening(
                 job.company(),
                 job.role(),

@@ -102,7 +102,9 @@ public class OpeningFinder {
                 opening = opening.after(
                         Objects.requireNonNullElse(facts.change(), DriveChange.CORRECTED),
                         facts,
-                        job == null || notice.publishedAt().isAfter(job.readAt()));
+                        job == null
+                                || notice.deadlineCorrected()
+                                || notice.publishedAt().isAfter(job.readAt()));
             }
         }
         return opening;

@@ -3,6 +3,7 @@ package org.crier.gateway.college.notices;
 import java.util.List;
 import org.crier.gateway.people.ChatPermissions;
 import org.crier.model.notice.Disclosure;
+import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Notice;
 import org.crier.model.people.User;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,8 @@ public record Viewer(Kind kind, @Nullable String enrollment) {
                         notice.headline(),
                         notice.publishedAt(),
                         notice.category(),
-                        Disclosure.forStranger(notice.facts(), notice.category()))
+                        Disclosure.forStranger(notice.facts(), notice.category()),
+                        notice.evidence().stream().filter(Evidence::byOffice).toList())
                 : notice;
     }
 }

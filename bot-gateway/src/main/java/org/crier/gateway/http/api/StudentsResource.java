@@ -13,6 +13,7 @@ import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.Tokens;
+import org.crier.runtime.files.Spreadsheet;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.NoCache;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public class StudentsResource {
     @Operation(summary = "Add to the office's list of students, or update it; the body is a spreadsheet")
     public StudentListService.Imported upload(byte @Nullable [] file) {
         return students.load(
-                InvalidInput.required(file, "a spreadsheet as the body"),
+                Spreadsheet.read(InvalidInput.required(file, "a spreadsheet as the body")),
                 UUID.randomUUID().toString(),
                 caller.actor());
     }

@@ -2,6 +2,7 @@ package org.crier.gateway.http.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crier.gateway.people.signin.OperatorLink;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param assets changes with the style sheet and the script, so that browsers may keep them
  */
-public record PageLayout(@Nullable Visitor visitor, String path, List<OperatorLink> links, String assets) {
+public record PageLayout(
+        @Nullable Visitor visitor, String path, List<OperatorLink> links, String assets, boolean school) {
     public record Tab(String label, String href, String icon, boolean current) {}
 
     public boolean signedIn() {
@@ -37,6 +39,8 @@ public record PageLayout(@Nullable Visitor visitor, String path, List<OperatorLi
         List<Tab> tabs = new ArrayList<>();
         if (visitor != null && visitor.student()) {
             tabs.add(new Tab("Notices", "/", "bell", path.equals("/") || path.startsWith("/notices")));
+        }
+        if (visitor != null && visitor.student() && !school) {
             tabs.add(tab("Jobs", "/jobs", "case"));
             tabs.add(tab("Statistics", "/statistics", "chart"));
             tabs.add(tab("Policies", "/policies", "book"));
@@ -48,12 +52,17 @@ public record PageLayout(@Nullable Visitor visitor, String path, List<OperatorLi
     }
 
     public List<Tab> adminTabs() {
-        return List.of(
-                new Tab("Overview", "/admin", "", path.equals("/admin")),
-                tab("Reports", "/admin/reports", ""),
-                tab("Dead letters", "/admin/dead-letters", ""),
-                tab("Roster", "/admin/roster", ""),
-                tab("Audit log", "/admin/audit", ""));
+        return Stream.of(
+                        new Tab("Overview", "/admin", "", path.equals("/admin")),
+                        tab("Write", "/admin/write", ""),
+                        tab("Reports", "/admin/reports", ""),
+                        tab("People", "/admin/people", ""),
+                        tab("Students", "/admin/students", ""),
+                        tab("Roster", "/admin/roster", ""),
+                        tab("Dead letters", "/admin/dead-letters", ""),
+                        tab("Audit log", "/admin/audit", ""))
+                .filter(tab -> !school || !tab.href().equals("/admin/students"))
+                .toList();
     }
 
     private Tab tab(String label, String href, String icon) {

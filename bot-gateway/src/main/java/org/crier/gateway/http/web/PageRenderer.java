@@ -16,6 +16,7 @@ import org.crier.gateway.audit.ExportTable;
 import org.crier.gateway.people.signin.OperatorLink;
 import org.crier.model.Ids;
 import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Institution;
 
 /** Renders a template of {@code templates/} with its model as {@code page} and the {@link PageLayout} as {@code frame}. */
 @Singleton
@@ -26,18 +27,42 @@ public class PageRenderer {
     private final CurrentVertxRequest request;
     private final List<OperatorLink> links;
     private final String assets;
+    private final boolean school;
 
     PageRenderer(Engine engine, CurrentVertxRequest request, Env env) {
         this.engine = engine;
         this.request = request;
+        this.school = Institution.from(env) == Institution.SCHOOL;
         this.links = OperatorLink.from(env);
-        this.assets =
-                Ids.of(asset("crier.css"), asset("parts.css"), asset("crier.js"), asset("push.js"), asset("icons.svg"));
+        this.assets = Ids.of(
+                asset("crier.css"),
+                asset("parts.css"),
+                asset("crier.js"),
+                asset("push.js"),
+                asset("write.js"),
+                asset("icons.svg"));
     }
 
     /** For the visitor whom {@link VisitorResolver} has admitted. */
     public Response show(String template, Object page) {
         return Response.ok(render(request.getCurrent(), template, page), HTML).build();
+    }
+
+    /** The page of a form that was refused, with what was typed. */
+    public Response refuse(String template, Object page) {
+        return Response.fromResponse(show(template, page))
+                .status(Response.Status.BAD_REQUEST)
+                .build();
+    }
+
+    /** A page to print, which has its own style and no script. */
+    public Response printable(String html) {
+        request.getCurrent()
+                .response()
+                .putHeader(
+                        "Content-Security-Policy",
+                        "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'");
+        return Response.ok(html, HTML).build();
     }
 
     /** Where the browser goes after a form. The address stays relative, so that it holds behind any proxy. */
@@ -56,7 +81,7 @@ public class PageRenderer {
 
     String render(RoutingContext context, String template, Object page) {
         PageLayout frame = new PageLayout(
-                context.get(VisitorResolver.VISITOR), context.request().path(), links, assets);
+                context.get(VisitorResolver.VISITOR), context.request().path(), links, assets, school);
         return engine.getTemplate(template).data("frame", frame, "page", page).render();
     }
 

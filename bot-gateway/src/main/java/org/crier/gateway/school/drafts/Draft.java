@@ -144,20 +144,6 @@ record Draft(
                 typedNames);
     }
 
-    /** In the supergroup that its group became, where its messages' ids mean other messages. */
-    Draft movedTo(long chatId) {
-        return new Draft(
-                chatId,
-                key,
-                parts.stream().map(PostPart::withoutMessages).toList(),
-                childIds,
-                unsettled,
-                expectingContent,
-                touchedAt,
-                options,
-                List.of());
-    }
-
     Draft touched(Instant now) {
         return new Draft(id, key, parts, childIds, unsettled, expectingContent, now, options, typedNames);
     }

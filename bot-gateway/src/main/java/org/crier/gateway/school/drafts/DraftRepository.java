@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.people.Erasure;
-import org.crier.gateway.people.GroupUpgradeListener;
 import org.crier.gateway.school.messages.Post;
 import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
@@ -17,7 +16,7 @@ import org.crier.model.InvalidInput;
 
 /** Keeps one draft for each chat, until it has lain untouched for three days. */
 @Singleton
-public class DraftRepository implements RecordRepository<Draft, Long>, Erasure, GroupUpgradeListener {
+public class DraftRepository implements RecordRepository<Draft, Long>, Erasure {
     static final Duration RETENTION = Duration.ofDays(3);
 
     private final Clock clock;
@@ -74,14 +73,6 @@ public class DraftRepository implements RecordRepository<Draft, Long>, Erasure, 
     Draft save(Draft draft) {
         persistOrUpdate(draft.touched(clock.instant()));
         return draft;
-    }
-
-    @Override
-    public void upgraded(long formerId, long chatId) {
-        findByIdOptional(formerId).ifPresent(draft -> {
-            insertIfAbsent(draft.movedTo(chatId));
-            deleteById(formerId);
-        });
     }
 
     @Override

@@ -111,7 +111,7 @@ public class InviteCommands implements BotFeature {
         request.show("All unused links are void. /invites has the new ones.", List.of());
     }
 
-    private static ExportTable table(List<InviteService.Issued> all) {
+    public static ExportTable table(List<InviteService.Issued> all) {
         return new ExportTable(
                 List.of("Name", "Role", "Students", "Class", "Link", "Joined"),
                 all.stream().map(issued -> row(issued.member(), issued.link())).toList());

@@ -11,7 +11,9 @@ import org.crier.gateway.school.roster.RosterMember;
 import org.crier.telegram.text.Html;
 
 /** A page of slips to print and cut, by class. It is HTML so that the browser finds a font for names in any script. */
-final class QrSheet {
+public final class QrSheet {
+    public record Slip(String name, String about, String group, String link) {}
+
     private static final int QUIET_ZONE = 4;
     private static final String HEAD = """
             <!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -29,24 +31,36 @@ final class QrSheet {
 
     private QrSheet() {}
 
-    static String html(List<InviteService.Issued> invites) {
-        return invites.stream()
-                .sorted(Comparator.comparing(
-                        issued -> String.join(" ", issued.member().classes())))
+    public static String html(List<InviteService.Issued> invites) {
+        return of(invites.stream()
+                .map(issued -> {
+                    RosterMember member = issued.member();
+                    return new Slip(
+                            member.adult().name(),
+                            member.students().isEmpty()
+                                    ? member.adult().roleName()
+                                    : String.join(", ", member.students()),
+                            String.join(", ", member.classes()),
+                            issued.link());
+                })
+                .toList());
+    }
+
+    public static String of(List<Slip> slips) {
+        return slips.stream()
+                .sorted(Comparator.comparing(Slip::group))
                 .map(QrSheet::slip)
                 .collect(Collectors.joining("", HEAD, "</body></html>"));
     }
 
-    private static String slip(InviteService.Issued issued) {
-        RosterMember member = issued.member();
-        String about = member.students().isEmpty() ? member.adult().roleName() : String.join(", ", member.students());
+    private static String slip(Slip slip) {
         return "<article>%s<div><h2>%s</h2><p>%s<br>%s</p><p>Scan this and press Start in Telegram. It is for you alone.</p><p><small>%s</small></p></div></article>"
                 .formatted(
-                        svg(issued.link()),
-                        Html.escape(member.adult().name()),
-                        Html.escape(about),
-                        Html.escape(String.join(", ", member.classes())),
-                        Html.escape(issued.link()));
+                        svg(slip.link()),
+                        Html.escape(slip.name()),
+                        Html.escape(slip.about()),
+                        Html.escape(slip.group()),
+                        Html.escape(slip.link()));
     }
 
     /** Each row is one dashed stroke, which is a fifth of the size of a square for each module. */

@@ -87,18 +87,6 @@ public record PostPart(
         return messageIds.containsAll(edit.messageIds) && !items.containsAll(edit.items);
     }
 
-    /** The same content under ids that no message has, so that no edit changes it. */
-    public PostPart withoutMessages() {
-        return new PostPart(
-                messageIds.stream().map(id -> -id).toList(),
-                album,
-                kind,
-                words,
-                items.stream()
-                        .map(item -> new Item(-item.messageId(), item.html(), item.file(), item.words()))
-                        .toList());
-    }
-
     /** Empty for one that must be copied. */
     public Optional<Series.Part> content() {
         return items.stream()

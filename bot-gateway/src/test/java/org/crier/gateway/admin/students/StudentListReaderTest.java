@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import org.crier.model.InvalidInput;
 import org.crier.model.people.Profile;
+import org.crier.runtime.files.Spreadsheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,6 @@ class StudentListReaderTest {
     }
 
     private static StudentListReader.Result read(String file) {
-        return StudentListReader.read(file.getBytes(UTF_8));
+        return StudentListReader.read(Spreadsheet.read(file.getBytes(UTF_8)));
     }
 }

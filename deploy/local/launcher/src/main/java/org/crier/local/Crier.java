@@ -14,6 +14,7 @@ import org.crier.local.commands.PreviewCommand;
 import org.crier.local.commands.PublishCommand;
 import org.crier.local.commands.RestoreCommand;
 import org.crier.local.commands.RevokeCommand;
+import org.crier.local.commands.SetupCommand;
 import org.crier.local.commands.TokenCommand;
 import org.crier.local.commands.UpCommand;
 import org.crier.model.InvalidInput;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
         description = "Gets an institution's notices to the people they concern.",
         footer = "%nSettings come from the environment or .env; see docs/settings.md.",
         subcommands = {
+            SetupCommand.class,
             UpCommand.class,
             DownCommand.class,
             DoctorCommand.class,

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
@@ -32,8 +33,10 @@ final class Workbooks {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     List<CellRange> merged = merges.of(sheet.getId());
                     try (Stream<Row> rows = sheet.openStream()) {
+                        // Rows may lack their numbers, and the reader then counts them from 0.
+                        AtomicInteger number = new AtomicInteger();
                         rows.forEach(row -> collector.add(
-                                row.getRowNum(),
+                                number.updateAndGet(last -> Math.max(last + 1, row.getRowNum())),
                                 row.stream()
                                         .map(cell -> text(cell, workbook.isDate1904()))
                                         .toList()));

@@ -20,6 +20,10 @@ public enum ServiceMessage {
         return prefix + rest;
     }
 
+    public static boolean isOne(String id) {
+        return Stream.of(values()).anyMatch(kind -> id.startsWith(kind.prefix));
+    }
+
     /** Matches the start of any such id. */
     public static String idPattern() {
         return Stream.of(values()).map(kind -> kind.prefix).collect(Collectors.joining("|", "^(", ")"));

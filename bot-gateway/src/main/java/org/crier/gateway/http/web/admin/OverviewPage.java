@@ -3,6 +3,8 @@ package org.crier.gateway.http.web.admin;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crier.clients.IngestRestClient;
 import org.crier.clients.ServiceClients;
+import org.crier.gateway.college.notices.DoubtfulNoticeRepository;
 import org.crier.gateway.http.api.ReportEndpointService;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.VisitorResolver;
@@ -23,6 +26,8 @@ import org.crier.kit.problems.OpenProblems;
 import org.crier.model.delivery.Problem;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Institution;
 import org.crier.runtime.settings.Service;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
@@ -34,19 +39,24 @@ public class OverviewPage {
             String name,
             Tag state,
             List<Detail> facts,
-            @Nullable String error) {}
+            @Nullable String error,
+            String hint) {}
 
     public record ProblemCard(Problem problem, List<Detail> facts) {}
 
     /** @param away the services that do not answer */
     public record Overview(
             String away,
+            List<SetupChecklist.Step> steps,
+            List<DoubtfulNoticeRepository.Doubtful> doubtful,
+            List<IngestApi.Held> heldMail,
             List<ProblemCard> problems,
             List<SourceCard> sources,
             List<DeliveryProgress> messages,
             int pause) {}
 
     private static final int LATEST = 5;
+    private static final Duration DOUBTS_SHOWN_FOR = Duration.ofDays(7);
 
     private final ServiceClients clients;
     private final IngestRestClient ingest;
@@ -55,6 +65,10 @@ public class OverviewPage {
     private final PageRenderer pages;
     private final DateLabels dates;
     private final OpenProblems problems;
+    private final SetupChecklist checklist;
+    private final DoubtfulNoticeRepository doubts;
+    private final boolean school;
+    private final Clock clock;
 
     OverviewPage(
             ServiceClients clients,
@@ -63,7 +77,15 @@ public class OverviewPage {
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates,
-            OpenProblems problems) {
+            OpenProblems problems,
+            SetupChecklist checklist,
+            DoubtfulNoticeRepository doubts,
+            Env env,
+            Clock clock) {
+        this.checklist = checklist;
+        this.doubts = doubts;
+        this.school = Institution.from(env) == Institution.SCHOOL;
+        this.clock = clock;
         this.problems = problems;
         this.clients = clients;
         this.ingest = ingest;
@@ -85,6 +107,8 @@ public class OverviewPage {
                 () -> broadcasts.latest(LATEST).stream()
                         .map(report -> DeliveryProgress.of(report, dates))
                         .toList());
+        List<IngestApi.Held> held =
+                from(Service.INGEST, away, () -> ingest.mailbox().held());
         String names = away.stream().map(Service::module).collect(Collectors.joining(", "));
         List<ProblemCard> open = problems.all().stream()
                 .map(problem -> new ProblemCard(
@@ -92,7 +116,16 @@ public class OverviewPage {
                         new FactList().add("Since", problem.since(), dates).list()))
                 .toList();
         return pages.show(
-                "admin/overview", new Overview(names, open, sources, messages, DeliveryProgress.pause(messages)));
+                "admin/overview",
+                new Overview(
+                        names,
+                        checklist.steps(),
+                        doubts.since(clock.instant().minus(DOUBTS_SHOWN_FOR)),
+                        held,
+                        open,
+                        sources,
+                        messages,
+                        DeliveryProgress.pause(messages)));
     }
 
     private static <T> List<T> from(Service service, Set<Service> away, Supplier<List<T>> question) {
@@ -106,6 +139,8 @@ public class OverviewPage {
     private List<SourceCard> sources() {
         IngestApi.Sources all = ingest.sources();
         return all.sources().stream()
+                .filter(source ->
+                        !school || source.configured() || source.source().equals(IngestApi.EMAIL))
                 .map(source -> new SourceCard(
                         name(source.source()),
                         state(source, all.paused()),
@@ -113,7 +148,8 @@ public class OverviewPage {
                                 .add("Last read", source.lastSuccess(), dates)
                                 .add("Next", source.nextRun(), dates)
                                 .list(),
-                        source.failures() > 0 ? source.lastError() : null))
+                        source.failures() > 0 ? source.lastError() : null,
+                        source.configured() ? "" : hint(source.source())))
                 .toList();
     }
 
@@ -123,6 +159,18 @@ public class OverviewPage {
             case IngestApi.EMAIL -> "Mail";
             case IngestApi.OFFICIAL -> "Official page";
             default -> source;
+        };
+    }
+
+    private static String hint(String source) {
+        return switch (source) {
+            case IngestApi.SUPERSET ->
+                "If you use this portal, put a student's sign-in in SUPERSET_CREDENTIALS, and start Crier again.";
+            case IngestApi.EMAIL ->
+                "To publish what is mailed to an address, run ./crier setup, and start Crier again.";
+            case IngestApi.OFFICIAL ->
+                "To show your placement page's figures, put its address in OFFICIAL_PAGE_URL, and start Crier again.";
+            default -> "";
         };
     }
 

@@ -21,7 +21,6 @@ import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.UserRepository;
 import org.crier.model.delivery.DeliveryReport;
-import org.crier.model.delivery.Outcome;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -34,7 +33,7 @@ public class ReportsPage {
 
     public record ChannelRow(String name, DeliveryReport.Tally tally) {}
 
-    public record Missed(String who, String channel, Tag outcome, String reason) {}
+    public record Missed(long chatId, String who, String channel, Tag outcome, String reason) {}
 
     /** @param retriable how many deliveries a retry would send again */
     public record ReportView(
@@ -43,6 +42,7 @@ public class ReportsPage {
             @Nullable String noticeId,
             List<ChannelRow> channels,
             List<Missed> missed,
+            List<DeliveryReport.LeftOut> leftOut,
             int retriable,
             boolean retried,
             int pause) {}
@@ -99,6 +99,7 @@ public class ReportsPage {
                                 .map(tally -> new ChannelRow(tally.channelId().label(), tally))
                                 .toList(),
                         missed(report.missed()),
+                        report.leftOut(),
                         report.recalled() ? 0 : DeliveryProgress.sum(report, DeliveryReport.Tally::failed),
                         retried,
                         DeliveryProgress.pause(List.of(progress))));
@@ -116,13 +117,12 @@ public class ReportsPage {
                 users.names(misses.stream().map(DeliveryReport.Miss::chatId).toList());
         return misses.stream()
                 .map(miss -> new Missed(
+                        miss.chatId(),
                         Optional.ofNullable(names.get(miss.chatId()))
                                 .filter(name -> !name.isBlank())
                                 .orElse("Chat " + miss.chatId()),
                         miss.channelId().label(),
-                        new Tag(
-                                miss.outcome().wireName(),
-                                miss.outcome() == Outcome.FAILED ? Tag.Tone.BAD : Tag.Tone.PLAIN),
+                        Tag.of(miss.outcome()),
                         miss.reason()))
                 .toList();
     }

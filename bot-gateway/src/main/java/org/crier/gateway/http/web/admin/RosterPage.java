@@ -37,6 +37,7 @@ public class RosterPage {
     public record RosterView(
             String words,
             String show,
+            boolean imported,
             long joined,
             int everyone,
             long percent,
@@ -58,7 +59,10 @@ public class RosterPage {
 
     @GET
     public Response show(
-            @RestQuery @Nullable String q, @RestQuery @Nullable String show, @BeanParam PagingParams paging) {
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable String show,
+            @RestQuery boolean imported,
+            @BeanParam PagingParams paging) {
         visitors.signedIn(Access.ADMIN);
         String wanted = Objects.toString(show, "");
         InvalidInput.unless(wanted.matches("(joined|waiting)?"), "show must be joined or waiting");
@@ -83,6 +87,7 @@ public class RosterPage {
                 new RosterView(
                         Objects.toString(q, ""),
                         wanted,
+                        imported,
                         joined,
                         everyone.size(),
                         ChartBar.share((double) joined, everyone.size()),

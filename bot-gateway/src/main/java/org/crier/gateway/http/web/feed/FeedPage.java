@@ -29,6 +29,8 @@ import org.crier.gateway.people.Access;
 import org.crier.kit.rest.ApiException;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.runtime.settings.Env;
+import org.crier.runtime.settings.Institution;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,16 @@ public class FeedPage {
             List<FeedEntry> entries,
             PageLinks pager) {}
 
+    private static final List<String> OF_A_COLLEGE = Stream.of(
+                    Category.JOB_POSTING,
+                    Category.SHORTLISTING,
+                    Category.INTERNSHIP_NOC,
+                    Category.PLACEMENT_OFFER,
+                    Category.POLICY)
+            .map(Category::label)
+            .toList();
+
+    private final boolean school;
     private final NoticeRepository notices;
     private final NoticeFileDownloads downloads;
     private final VisitorResolver visitors;
@@ -62,6 +74,7 @@ public class FeedPage {
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates,
+            Env env,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.notices = notices;
         this.downloads = downloads;
@@ -69,6 +82,7 @@ public class FeedPage {
         this.pages = pages;
         this.dates = dates;
         this.version = version;
+        this.school = Institution.from(env) == Institution.SCHOOL;
     }
 
     @GET
@@ -98,7 +112,9 @@ public class FeedPage {
                 new Feed(
                         query.words(),
                         category,
-                        categories(here, category),
+                        categories(here, category).stream()
+                                .filter(option -> !school || !OF_A_COLLEGE.contains(option.label()))
+                                .toList(),
                         ViewOption.among(
                                 companies,
                                 query.company() == null

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param newer the notice that replaces this one
  */
 public record NoticeView(
+        String id,
         String headline,
         List<Tag> tags,
         String byline,
@@ -47,6 +48,7 @@ public record NoticeView(
         Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
 
         return new NoticeView(
+                notice.id(),
                 FeedEntry.heading(notice.headline()),
                 tags,
                 FactList.line(dates.exact(notice.publishedAt()), notice.author()),

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Year;
+import java.time.ZoneId;
 import org.crier.model.Times;
 
 /** Times as the pages say them, in the installation's zone. */
@@ -30,6 +31,10 @@ public class DateLabels {
             return "just now";
         }
         return since.isNegative() || since.toHours() >= 24 ? day(time) : span(since) + " ago";
+    }
+
+    public ZoneId zone() {
+        return clock.getZone();
     }
 
     public String due(Instant deadline, boolean isDay) {

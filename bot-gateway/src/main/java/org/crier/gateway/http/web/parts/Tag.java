@@ -2,6 +2,7 @@ package org.crier.gateway.http.web.parts;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.crier.model.delivery.Outcome;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
 
@@ -29,6 +30,17 @@ public record Tag(String text, Tone tone) {
                     case PLACEMENT_OFFER -> Tone.GOOD;
                     case REMINDER, UPDATE -> Tone.WARN;
                     default -> Tone.PLAIN;
+                });
+    }
+
+    public static Tag of(Outcome outcome) {
+        return new Tag(
+                outcome.wireName(),
+                switch (outcome) {
+                    case SENT -> Tone.GOOD;
+                    case FAILED -> Tone.BAD;
+                    case HELD, RETRYING -> Tone.WARN;
+                    case SKIPPED, RECALLED -> Tone.PLAIN;
                 });
     }
 

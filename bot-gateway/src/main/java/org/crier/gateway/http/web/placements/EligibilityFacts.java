@@ -9,10 +9,10 @@ import org.crier.model.notice.Detail;
 import org.crier.model.notice.Eligibility;
 
 /** Who may apply, in words. */
-final class EligibilityFacts {
+public final class EligibilityFacts {
     private EligibilityFacts() {}
 
-    static List<Detail> of(Eligibility eligibility) {
+    public static List<Detail> of(Eligibility eligibility) {
         FactList facts = new FactList();
         eligibility.courses().stream()
                 .collect(Collectors.groupingBy(

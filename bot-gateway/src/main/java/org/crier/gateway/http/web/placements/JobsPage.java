@@ -5,6 +5,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -67,6 +68,7 @@ public class JobsPage {
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
+    private final Clock clock;
 
     JobsPage(
             OpeningFinder openings,
@@ -75,7 +77,9 @@ public class JobsPage {
             @RestClient IngestRestClient ingest,
             VisitorResolver visitors,
             PageRenderer pages,
-            DateLabels dates) {
+            DateLabels dates,
+            Clock clock) {
+        this.clock = clock;
         this.ingest = ingest;
         this.jobs = jobs;
         this.openings = openings;
@@ -123,7 +127,9 @@ public class JobsPage {
                                 .toList(),
                         job.eligibility() == null ? List.of() : EligibilityFacts.of(job.eligibility()),
                         job.hiringFlow(),
-                        HtmlSanitizer.link(job.link()),
+                        job.openAt(clock.instant()) || (job.deadline() == null && job.halt() == null)
+                                ? HtmlSanitizer.link(job.link())
+                                : null,
                         job.noticeId(),
                         portal.map(found -> Objects.toString(found.description(), "")
                                         + Objects.toString(found.payDetails(), ""))

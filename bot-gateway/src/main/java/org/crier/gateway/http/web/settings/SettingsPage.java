@@ -72,9 +72,7 @@ public class SettingsPage {
             }
         } catch (InvalidInput invalid) {
             Tag refusal = new Tag("Nothing was saved. " + invalid.reason(), Tag.Tone.BAD);
-            return Response.fromResponse(pages.show("settings", new SettingsView(visitor, form, refusal)))
-                    .status(Response.Status.BAD_REQUEST)
-                    .build();
+            return pages.refuse("settings", new SettingsView(visitor, form, refusal));
         }
         return PageRenderer.goTo("/settings?saved=true");
     }

@@ -97,7 +97,7 @@ public record ImportSummary(
                 .toList();
     }
 
-    String totals() {
+    public String totals() {
         return Words.count(students, "student") + ", " + Words.count(parents, "parent") + ", " + staff + " staff";
     }
 }

@@ -111,6 +111,6 @@ public class RosterImport {
                         + (unread.isEmpty()
                                 ? ""
                                 : " These headings are unknown: " + Words.some(unread, 20)
-                                        + ". Say what they hold in the bot, or at /api/roster/headings."));
+                                        + ". Say what they hold on the Roster page, in the bot, or at /api/roster/headings."));
     }
 }

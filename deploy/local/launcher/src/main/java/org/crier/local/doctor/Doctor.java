@@ -27,6 +27,7 @@ import org.crier.model.ingest.IngestApi;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.checkup.Checkup;
 import org.crier.runtime.checkup.Finding;
+import org.crier.runtime.logs.Redactor;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.GatewayAddress;
 import org.crier.runtime.settings.Service;
@@ -66,6 +67,15 @@ public final class Doctor {
         Set<String> said = new HashSet<>();
         return findings.stream()
                 .filter(finding -> finding.verdict() != Finding.Verdict.FAIL || said.add(finding.text()))
+                .toList();
+    }
+
+    /** Only what concerns the mailbox, with secrets taken out. */
+    public List<Finding> mailbox() {
+        Redactor redactor = new Redactor(env);
+        return inside(Service.INGEST).stream()
+                .filter(finding -> Set.of("Mail", "Settings", "Programs").contains(finding.subject()))
+                .map(finding -> new Finding(finding.verdict(), finding.subject(), redactor.clean(finding.text())))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.crier.runtime.logs.LogSettings;
 import org.crier.runtime.settings.AccessMode;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
+import org.crier.runtime.settings.Institution;
 import org.crier.runtime.settings.NumberSetting;
 import org.crier.runtime.settings.PublicChat;
 import org.crier.runtime.store.Database;
@@ -27,6 +28,7 @@ final class SingleSettings {
             env -> env.flag("CRIER_VERIFIED_ONLY"),
             env -> env.flag("CRIER_OWN_CLASSES"),
             AccessMode::from,
+            Institution::from,
             PublicChat::allFrom,
             env -> Stream.of(NumberSetting.values())
                     .map(setting -> setting.in(env))

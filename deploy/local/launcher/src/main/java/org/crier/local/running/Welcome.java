@@ -39,7 +39,7 @@ final class Welcome {
         output.say("Crier is ready at " + installation.publicUrl());
         output.say("  " + firstStep);
         if (installation.adminChats().isEmpty()) {
-            output.say("  Nobody is an admin yet: put your chat id in TELEGRAM_CHAT_ID");
+            output.say("  Nobody is an admin yet: run ./crier setup, or put your chat id in TELEGRAM_CHAT_ID");
         } else {
             signInLink(setup, installation.adminChats().get(0))
                     .ifPresent(link -> output.sayPrivately("  Admin pages:   " + link));

@@ -8,18 +8,22 @@ import java.util.stream.Stream;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.delivery.Reachability;
 
-/** Which groups have become supergroups. The dispatcher notes that too, when a send tells it first. */
+/** Which chats Telegram refuses, and which groups have become supergroups. The dispatcher writes both, and the gateway the latter. */
 @Singleton
-public class GroupUpgradeRepository implements RecordRepository<Reachability, Long> {
+public class ReachabilityRepository implements RecordRepository<Reachability, Long> {
     @Override
     public void ensureIndexes() {
         store().indexed("movedTo");
     }
 
-    public void note(long formerId, long chatId, Instant at) {
+    public void noteUpgrade(long formerId, long chatId, Instant at) {
         if (currentId(formerId) != chatId) {
             persistOrUpdate(new Reachability(formerId, null, at, chatId));
         }
+    }
+
+    List<Reachability> refusals() {
+        return list(Filters.exists("refusal"));
     }
 
     public long currentId(long chatId) {

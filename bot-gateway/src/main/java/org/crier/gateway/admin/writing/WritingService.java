@@ -1,0 +1,162 @@
+package org.crier.gateway.admin.writing;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.crier.clients.DispatcherRestClient;
+import org.crier.clients.FormatterRestClient;
+import org.crier.gateway.audit.Actor;
+import org.crier.gateway.audit.AuditLog;
+import org.crier.kit.topics.Publisher;
+import org.crier.kit.topics.ServiceMessage;
+import org.crier.model.InvalidInput;
+import org.crier.model.Json;
+import org.crier.model.message.Audience;
+import org.crier.model.message.Channel;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.RawFile;
+import org.crier.model.notice.RawNotice;
+import org.crier.runtime.store.FileStore;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+
+/** Previews, tests, sends and schedules what admins write. It goes to {@code raw-notices}, as any notice does. */
+@Singleton
+public class WritingService {
+    private final WrittenNoticeRepository written;
+    private final FormatterRestClient formatter;
+    private final DispatcherRestClient dispatcher;
+    private final FileStore files;
+    private final Publisher publisher;
+    private final AuditLog audit;
+    private final Clock clock;
+
+    WritingService(
+            WrittenNoticeRepository written,
+            @RestClient FormatterRestClient formatter,
+            @RestClient DispatcherRestClient dispatcher,
+            FileStore files,
+            Publisher publisher,
+            AuditLog audit,
+            Clock clock) {
+        this.written = written;
+        this.formatter = formatter;
+        this.dispatcher = dispatcher;
+        this.files = files;
+        this.publisher = publisher;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** As it would be read at the time that it is meant for. */
+    public NoticePreview preview(WrittenNotice draft) {
+        Instant at = draft.wantedAt(clock.getZone())
+                .filter(clock.instant()::isBefore)
+                .orElse(null);
+        return withReach(formatter.preview(draft.notice(clock.getZone(), at, clock.instant())));
+    }
+
+    /** Empty for an unknown notice. */
+    public Optional<NoticePreview> correct(FormatterApi.CorrectionWish wish, Actor actor) {
+        Optional<FormatterApi.Preview> corrected = formatter.correct(wish);
+        if (wish.dryRun()) {
+            return corrected.map(this::withReach);
+        }
+        corrected.ifPresent(done -> audit.record(
+                wish.id(),
+                actor,
+                "corrected",
+                done.notice().headline() + ": " + Json.text(wish.correction())
+                        + (wish.rewording() == null ? "" : ", and its words")));
+        return corrected.map(done -> new NoticePreview(done.notice(), done.message(), null));
+    }
+
+    public Optional<FormatterApi.Wording> wording(String noticeId) {
+        return formatter.wording(new FormatterApi.NoticeRef(noticeId));
+    }
+
+    /** Without the buttons, which lead to a notice that does not exist yet. */
+    public void test(WrittenNotice draft, long chatId, Actor actor) {
+        NoticePreview preview = preview(draft);
+        FormattedNotice message = preview.message();
+        String cause = UUID.randomUUID().toString();
+        publisher.send(new FormattedNotice(
+                ServiceMessage.ASIDE.id(cause),
+                Audience.person(chatId),
+                "Test",
+                "🧪 <i>A test, for you alone</i>\n"
+                        + (message == null ? preview.notice().message() : message.text()),
+                List.of(),
+                List.of(),
+                Set.of(Channel.TELEGRAM),
+                null,
+                null,
+                null,
+                null,
+                null,
+                message == null ? null : message.poster()));
+        preview.personal()
+                .ifPresent(own -> publisher.send(FormattedNotice.of(
+                                ServiceMessage.ASIDE.id(cause + "-listed"),
+                                Audience.person(chatId),
+                                "🧪 <i>As the first student on the list gets it</i>\n" + own)
+                        .on(Set.of(Channel.TELEGRAM))));
+        audit.record(cause, actor, "tested", draft.title());
+    }
+
+    /** Doing so twice publishes the same notice twice, which is sent once. */
+    public void send(WrittenNotice draft, boolean later, Actor actor) {
+        Instant now = clock.instant();
+        Instant at = later
+                ? draft.wantedAt(clock.getZone()).orElseThrow(() -> new InvalidInput("Say when it is to be sent."))
+                : null;
+        InvalidInput.unless(
+                at == null || at.isAfter(now), "The time to send it has passed. Choose a later one, or send it now.");
+        RawNotice notice = draft.notice(clock.getZone(), at, now);
+        for (RawFile file : notice.files()) {
+            files.put(
+                    files.bytes(Objects.requireNonNull(file.id()))
+                            .orElseThrow(() ->
+                                    new InvalidInput(file.name() + " is no longer kept. Remove it, and add it again.")),
+                    notice);
+        }
+        publisher.publish(notice);
+        written.persistOrUpdate(draft.with(draft.id(), draft.files(), at == null ? now : at));
+        audit.record(
+                draft.id() + at,
+                actor,
+                later ? "scheduled" : "sent",
+                draft.title() + (later ? ", for " + draft.sendAt() : ""));
+    }
+
+    /**
+     * One that was written here is a draft again.
+     *
+     * @return false if it does not wait any more, or never did
+     */
+    public boolean cancel(String noticeId, Actor actor) {
+        if (formatter.cancel(new FormatterApi.NoticeRef(noticeId)).isEmpty()) {
+            return false;
+        }
+        Optional<WrittenNotice> own = written.sentOrScheduled().stream()
+                .filter(each -> each.key().equals(noticeId))
+                .findFirst();
+        own.ifPresent(draft -> written.persistOrUpdate(draft.with(draft.id(), draft.files(), null)));
+        audit.record(
+                UUID.randomUUID().toString(),
+                actor,
+                "cancelled",
+                own.map(WrittenNotice::title).orElse("notice " + noticeId));
+        return true;
+    }
+
+    private NoticePreview withReach(FormatterApi.Preview preview) {
+        FormattedNotice message = preview.message();
+        return new NoticePreview(preview.notice(), message, message == null ? null : dispatcher.reach(message));
+    }
+}

@@ -1,0 +1,38 @@
+package org.crier.formatter.corrections;
+
+import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.model.notice.Correction;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document of {@code NoticeCorrections}, under its notice's id. It is applied to each later version from the source.
+ *
+ * @param deadline as the source stated it; likewise {@code outcomes}
+ */
+@MongoEntity(collection = "NoticeCorrections")
+public record StoredCorrection(
+        String id, Correction correction, @Nullable Instant deadline, Set<StudentOutcome> outcomes) {
+    public static Set<StudentOutcome> outcomesOf(List<Student> students) {
+        return students.stream().map(Student::outcome).collect(Collectors.toSet());
+    }
+
+    /** Where the source has itself changed the deadline or the news of its list, its word is the later one. */
+    public Correction holdingFor(NoticeReading fresh) {
+        boolean sameDeadline = Objects.equals(deadline, fresh.facts().deadline());
+        return new Correction(
+                correction.category(),
+                correction.company(),
+                sameDeadline ? correction.deadline() : null,
+                sameDeadline && correction.deadlineIsDay(),
+                sameDeadline && correction.noDeadline(),
+                outcomes.equals(outcomesOf(fresh.students())) ? correction.listMeans() : null);
+    }
+}

@@ -1,0 +1,134 @@
+package org.crier.formatter.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crier.formatter.FormatterFixture.at;
+
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.drives.DriveRepository;
+import org.crier.formatter.offers.OfferService;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.message.Personal;
+import org.crier.model.message.Revision;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Correction;
+import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.StudentOutcome;
+import org.crier.telegram.text.Html;
+import org.crier.testing.quarkus.ServiceTestBeans;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class NoticeCorrectionServiceTest {
+    private static final String TITLE = "Tessary is hiring analysts";
+    private static final String TEXT =
+            "<p>Apply by 14 September 2026, 5 PM.</p><p>Venue: Hall 2</p><p>Bring two copies of your résumé, your identity card and a pen, and wear formal clothes.</p>";
+    private static final String LIST =
+            "<p>The following students are shortlisted for the interview.</p><ol><li>Ira Rao (44105017)</li></ol>";
+
+    private final FormatterFixture formatter = new FormatterFixture(FormatterFixture.storedArchive(), Map.of());
+    private final List<FormattedNotice> sent = new ArrayList<>();
+    private final NoticeCorrectionService corrections = new NoticeCorrectionService(
+            formatter.archive,
+            ServiceTestBeans.bean(DriveRepository.class),
+            ServiceTestBeans.bean(OfferService.class),
+            new NoticeLock(),
+            (topic, key, value) -> sent.add((FormattedNotice) value),
+            FormatterFixture.TIMES);
+
+    @Test
+    void aDeadlineIsToldAloneAndHoldsUntilTheSourceMovesItItself() {
+        FormattedNotice original = formatter.post("n", TITLE, TEXT);
+
+        correct(original, new Correction(null, null, at("2026-09-16T17:00"), false, false, null), null, false);
+
+        assertThat(Html.visible(sent.get(0).revision().change()))
+                .contains("Deadline corrected", "Wed 16 Sep, 5:00 PM", "was Mon 14 Sep")
+                .doesNotContain("résumé", "Hall 2");
+        assertThat(sent.get(0).revision().previousId()).isEqualTo(original.id());
+        formatter.post("n", TITLE, TEXT);
+        assertThat(formatter
+                        .post("n", TITLE, TEXT + "<p>Lunch is served.</p>")
+                        .about()
+                        .deadline())
+                .isEqualTo(at("2026-09-16T17:00"));
+        assertThat(formatter
+                        .post("n", TITLE, TEXT.replace("14 Sep", "20 Sep"))
+                        .about()
+                        .deadline())
+                .isEqualTo(at("2026-09-20T17:00"));
+    }
+
+    @Test
+    void anEditOfTheWordsChangesTheFactsThatRestOnThem() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+        String unedited = corrections
+                .wording(original.about().noticeId())
+                .orElseThrow()
+                .markdown()
+                .replace("\n", "<br>");
+
+        correct(
+                original,
+                Correction.NONE,
+                new FormatterApi.Rewording(TITLE, unedited.replace("Hall 2", "Hall 3"), unedited),
+                false);
+
+        assertThat(Html.visible(sent.get(0).revision().change()))
+                .contains("Hall 3 (was Hall 2)")
+                .doesNotContain("résumé");
+        assertThat(formatter.stored(original).facts().deadline()).isEqualTo(at("2026-09-14T17:00"));
+    }
+
+    @Test
+    void whoeverWasToldTheWrongNewsIsToldAgain() {
+        FormattedNotice original = formatter.post("Tessary interview", LIST);
+
+        correct(original, new Correction(null, null, null, false, false, StudentOutcome.WAITLISTED), null, false);
+
+        Personal personal = sent.get(0).personal();
+        assertThat(personal.students().get(0).changed()).isTrue();
+        assertThat(personal.textFor(personal.students().get(0)))
+                .contains("waiting list")
+                .doesNotContain("You're shortlisted");
+    }
+
+    @Test
+    void aCategoryAloneEditsTheMessageInPlace() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+
+        correct(original, new Correction(Category.WEBINAR, null, null, false, false, null), null, false);
+
+        assertThat(sent.get(0).revision().kind()).isEqualTo(Revision.Kind.EDIT);
+        assertThat(formatter.stored(original).fullText())
+                .contains("Register by")
+                .containsOnlyOnce("Hall 2")
+                .containsOnlyOnce("résumé");
+    }
+
+    @Test
+    void aDryRunKeepsNothingAndARepeatSendsTheSame() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+        Notice before = formatter.stored(original);
+        Correction company = new Correction(null, "Quillon", null, false, false, null);
+
+        correct(original, company, null, true);
+        assertThat(formatter.stored(original)).isEqualTo(before);
+
+        correct(original, company, null, false);
+        correct(original, company, null, false);
+        assertThat(sent).hasSize(2).containsOnly(sent.get(0));
+        assertThat(formatter.stored(original).facts().company()).isEqualTo("Quillon");
+    }
+
+    private void correct(
+            FormattedNotice message, Correction correction, FormatterApi.Rewording rewording, boolean dryRun) {
+        assertThat(corrections.correct(new FormatterApi.CorrectionWish(
+                        "form", message.about().noticeId(), correction, rewording, dryRun)))
+                .isPresent();
+    }
+}
