@@ -16,13 +16,14 @@ self.addEventListener("fetch", (event) => {
 });
 
 self.addEventListener("push", (event) => {
-  const { title, body, url, tag } = event.data?.json() ?? {};
+  const { title, body, url, tag, silent } = event.data?.json() ?? {};
   event.waitUntil(
     self.registration.showNotification(title || "Crier", {
       body,
       tag,
       // A changed deadline replaces its notice under the same tag, and must still be heard.
-      renotify: Boolean(tag),
+      renotify: Boolean(tag) && !silent,
+      silent: Boolean(silent),
       icon: "/assets/icon-192.png",
       data: { url: url || "/" },
     }),

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.dispatcher.audience.AudienceReader;
+import org.crier.dispatcher.audience.DriveStandingReader;
 import org.crier.dispatcher.audience.FanOutService;
+import org.crier.dispatcher.audience.JobMarkRepository;
 import org.crier.dispatcher.audience.ReachEstimator;
 import org.crier.dispatcher.chats.ChatProblemReview;
 import org.crier.dispatcher.chats.PublicChatRepository;
@@ -27,6 +29,7 @@ import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.MessageChanges;
 import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.dispatcher.push.OwedPushRepository;
 import org.crier.dispatcher.push.OwedPushService;
@@ -55,6 +58,7 @@ import org.crier.dispatcher.telegram.CopySender;
 import org.crier.dispatcher.telegram.PacedTelegramCaller;
 import org.crier.dispatcher.telegram.PosterSender;
 import org.crier.dispatcher.telegram.RefusalHandler;
+import org.crier.dispatcher.telegram.SilentMessageSender;
 import org.crier.dispatcher.telegram.TelegramCallGuard;
 import org.crier.dispatcher.telegram.TelegramChannel;
 import org.crier.dispatcher.telegram.UnknownRefusals;
@@ -136,6 +140,8 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         DeadlineTracker deadlines = new DeadlineTracker(new DeadlineRepository(), new NoticeRepository(), fanOuts);
         ledger = new LedgerRepository(changes, metrics);
         OmissionRepository omissions = new OmissionRepository();
+        SilentMessageRepository silentMessages = new SilentMessageRepository(clock);
+        DriveStandingReader drives = new DriveStandingReader(new NoticeRepository(), new JobMarkRepository());
         history = new RecipientHistory(fanOuts, ledger, omissions, users);
         reports = new ReportService(fanOuts, ledger);
         heldDeliveries = new HeldDeliveryService(
@@ -143,8 +149,8 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         reminders =
                 new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
         retries = new RetryService(fanOuts, ledger, this, clock);
-        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, api, rate, clock);
-        retention = new LedgerRetention(fanOuts, ledger, reports, omissions, env, clock);
+        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, silentMessages, api, rate, clock);
+        retention = new LedgerRetention(fanOuts, ledger, reports, omissions, silentMessages, env, clock);
         devices = new PushDeviceService(subscriptions, env);
         vapid = new VapidSigner(env, new MasterSecret("s".repeat(32)), installation);
         eventPublisher = new DeliveryEventPublisher(changes, fanOuts, ledger, reports, this, clock);
@@ -162,6 +168,7 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                         calls,
                         new PosterSender(new StoredFileSender(new FileStore(database, clock)), calls),
                         new CopySender(calls, refusals),
+                        new SilentMessageSender(calls, refusals, clock),
                         refusals,
                         unknown,
                         botName,
@@ -175,17 +182,20 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                 reachability,
                 fanOuts,
                 omissions,
+                silentMessages,
                 ledger);
         AudienceReader recipients =
                 new AudienceReader(users, deliveryChannels, publicChats, reachability, installation);
-        fanOutService =
-                new FanOutService(fanOuts, recipients, deadlines, heldDeliveries, ledger, omissions, this, clock);
-        reach = new ReachEstimator(recipients, reachability, users, clock);
+        fanOutService = new FanOutService(
+                fanOuts, recipients, deadlines, heldDeliveries, ledger, omissions, drives, this, clock);
+        reach = new ReachEstimator(recipients, reachability, users, drives, clock);
         for (DeliveryChannel deliveryChannel : deliveryChannels) {
             ChannelWorker worker = new ChannelWorker(
                     deliveryChannel,
-                    new SendPlanner(ledger, fanOuts, parkedDeliveries, reachability, users, publicChats, clock),
-                    new OutcomeRecorder(ledger, fanOuts, parkedDeliveries, reachability, metrics, clock),
+                    new SendPlanner(
+                            ledger, fanOuts, parkedDeliveries, reachability, users, publicChats, silentMessages, clock),
+                    new OutcomeRecorder(
+                            ledger, fanOuts, parkedDeliveries, reachability, silentMessages, metrics, clock),
                     parkedDeliveries,
                     clock);
             worker.own(Set.of(0));

@@ -275,7 +275,8 @@ class PersonalDeliveryTest {
                 false,
                 isDay,
                 "drive",
-                change);
+                change,
+                null);
         return new FormattedNotice(
                 id,
                 new Audience.Subscribers(),

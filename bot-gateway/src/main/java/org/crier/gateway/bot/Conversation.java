@@ -11,6 +11,8 @@ public enum Conversation {
     UPLOAD,
     /** The answer to one of the bot's questions. */
     ANSWER,
-    /** Last: what a parent writes that belongs to nothing else is for the school. */
-    TO_SCHOOL
+    /** What a parent writes that belongs to nothing else is for the school. */
+    TO_SCHOOL,
+    /** Last, so that nothing which is meant for a person is taken for a question to the bot. */
+    PLAIN_WORDS
 }

@@ -40,7 +40,7 @@ public class Routes {
         unlisted = unneeded;
     }
 
-    boolean forSchool() {
+    public boolean forSchool() {
         return !unlisted.isEmpty();
     }
 
@@ -75,6 +75,28 @@ public class Routes {
     /** Handles each payload that no {@link #startLink} took. */
     public void otherStartLinks(Consumer<Request> handler) {
         otherStartLinks = handler;
+    }
+
+    /**
+     * Answers as if they had sent this command.
+     *
+     * @return false if there is none such that they may use
+     */
+    public boolean answerAs(String name, String argument, Request request) {
+        Optional<Route> route =
+                findCommand(name).filter(command -> request.standing().may(command.access()));
+        route.ifPresent(command -> command.handler().accept(request.withArgument(argument)));
+        return route.isPresent();
+    }
+
+    /** The command of their menu that this name is a slip away from, or the only one that begins so. */
+    Optional<String> meant(String typed, ChatPermissions standing) {
+        List<String> names =
+                menuFor(standing).stream().map(BotApi.MenuEntry::command).toList();
+        List<String> begun = names.stream()
+                .filter(name -> typed.length() >= 3 && name.startsWith(typed))
+                .toList();
+        return Slips.meant(typed, names).or(() -> begun.size() == 1 ? Optional.of(begun.get(0)) : Optional.empty());
     }
 
     Optional<Route> findCommand(String name) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.ChatPermissions;
@@ -59,14 +58,12 @@ public class SubscriptionCommands implements BotFeature {
             return;
         }
         String name = Objects.toString(request.from().firstName(), "");
-        request.reply("👋 " + Html.bold(name.isBlank() ? "Welcome!" : "Welcome, " + name + "!")
-                + (student && !routes.forSchool()
-                        ? """
-                 Every new notice will reach you here.
-
-                /me tells me your enrollment number, so that you hear first when you are shortlisted.
-                /jobs shows what is open, /settings what you get, and /help the rest."""
-                        : " The school's messages will reach you here. /help shows what else I can do."));
+        String greeting = "👋 " + Html.bold(name.isBlank() ? "Welcome!" : "Welcome, " + name + "!");
+        if (student && !routes.forSchool()) {
+            Welcome.ofStudent(greeting, standing.user()).showTo(request);
+        } else {
+            request.reply(greeting + " The school's messages will reach you here. /help shows what else I can do.");
+        }
     }
 
     private void stop(Request request) {
@@ -103,8 +100,9 @@ public class SubscriptionCommands implements BotFeature {
     }
 
     private void help(Request request) {
-        request.reply(routes.menuFor(request.standing()).stream()
-                .map(entry -> "/" + entry.command() + " · " + Html.escape(entry.description()))
-                .collect(Collectors.joining("\n", Html.bold("What I can do") + "\n", "")));
+        request.reply(MenuOrder.help(routes.menuFor(request.standing())).strip()
+                + (request.standing().may(Access.STUDENT) && !routes.forSchool()
+                        ? "\n\nOr just type a company's name, or “deadlines tomorrow”."
+                        : ""));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.crier.gateway.people.Access;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
 import org.crier.kit.Outages;
@@ -126,7 +127,10 @@ public class UpdateRouter {
                     request.withArgument(command.get().argument()),
                     command.get().name());
         } else if (!routes.converse(request)) {
-            request.reply("I only understand commands. /help lists what I can do for you.");
+            request.reply(
+                    request.standing().may(Access.STUDENT) && !routes.forSchool()
+                            ? "I did not understand that. Try your enrollment number, a company's name, “jobs” or “deadlines”. /help lists what I can do for you."
+                            : "I only understand commands. /help lists what I can do for you.");
         }
     }
 
@@ -145,8 +149,11 @@ public class UpdateRouter {
             routes.findCommand(name)
                     .ifPresentOrElse(
                             route -> run(route, request),
-                            () -> request.reply("I don't know /" + Html.shorten(name, 32)
-                                    + ". /help lists what I can do for you."));
+                            () -> request.reply("I don't know /" + Html.shorten(name, 32) + ". "
+                                    + routes.meant(name, request.standing())
+                                            .map(meant -> "Did you mean /" + meant + "? ")
+                                            .orElse("")
+                                    + "/help lists what I can do for you."));
         }
     }
 
@@ -154,7 +161,7 @@ public class UpdateRouter {
     private boolean actionLink(Request request) {
         String[] action =
                 request.argument().substring(Button.START_PREFIX.length()).split("_", 2);
-        boolean known = Set.of(Button.FULL_NOTICE, Button.FILE, Button.REMIND_ME, Button.APPLIED)
+        boolean known = Set.of(Button.FULL_NOTICE, Button.FILE, Button.REMIND_ME, Button.APPLIED, Button.NOT_FOR_ME)
                 .contains(action[0]);
         if (known) {
             act(request, action);

@@ -23,6 +23,7 @@ public class SchoolMenu implements BotFeature {
                     "me",
                     "mine",
                     "jobs",
+                    "deadlines",
                     "policy",
                     "stats",
                     "noticestats",

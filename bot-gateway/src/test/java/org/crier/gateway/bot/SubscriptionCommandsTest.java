@@ -53,7 +53,7 @@ class SubscriptionCommandsTest {
         assertThat(closed.chat(21).says("/start")).contains("by invitation");
         closed.chat(21).says("/stop");
         assertThat(closed.users.get(21)).isEmpty();
-        assertThat(closed.chat(20).says("/start")).contains("Welcome");
+        assertThat(closed.chat(20).says("/start")).contains("already subscribed");
     }
 
     @Test
@@ -62,7 +62,7 @@ class SubscriptionCommandsTest {
 
         assertThat(mira.says("/help")).contains("/start", "/stop").doesNotContain("/users");
         assertThat(bot.chat(BotFixture.ADMIN).says("/help"))
-                .contains("/users · Count <users>")
+                .contains("People: /users")
                 .doesNotContain("/u ");
     }
 }

@@ -1,6 +1,8 @@
 package org.crier.model.delivery;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed their own row, where the notice names them
  * @param note a line for them alone, in Telegram HTML, such as whether they are eligible
  * @param round raised by each admin's retry; an outcome of an earlier round does not stop it
+ * @param sound for somebody who chose quiet; for anyone else it rings
  */
 public record Delivery(
         String id,
@@ -21,12 +24,34 @@ public record Delivery(
         long chatId,
         Personal.@Nullable Listed listed,
         @Nullable String note,
-        int round) {
+        int round,
+        @Nullable Sound sound) {
+    public enum Sound {
+        RING,
+        SILENT;
+
+        @JsonValue
+        public String wireName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public Delivery {
         InvalidInput.required(id, "id");
         InvalidInput.required(messageId, "messageId");
         InvalidInput.required(channelId, "channel");
         InvalidInput.unless(chatId != 0, "chatId is required");
+    }
+
+    public Delivery(
+            String id,
+            String messageId,
+            ChannelId channelId,
+            long chatId,
+            Personal.@Nullable Listed listed,
+            @Nullable String note,
+            int round) {
+        this(id, messageId, channelId, chatId, listed, note, round, null);
     }
 
     public Delivery(
@@ -48,6 +73,10 @@ public record Delivery(
     public static Delivery of(
             String messageId, Channel channel, long chatId, Personal.@Nullable Listed listed, @Nullable String note) {
         return of(messageId, channel.id(), chatId, listed, note);
+    }
+
+    public Delivery sounding(@Nullable Sound other) {
+        return other == sound ? this : new Delivery(id, messageId, channelId, chatId, listed, note, round, other);
     }
 
     /** The delivery of this row, in its next round. */

@@ -10,6 +10,8 @@ public enum Omission {
     COMPANY("muted this company"),
     NOT_LISTED("wants only the shortlists that they are on"),
     NOT_ELIGIBLE("wants only the jobs that they are eligible for"),
+    NOT_FOR_THEM("marked this job as not for them"),
+    APPLIED("has applied already"),
     CHANNELS("turned off every channel that could bring it");
 
     private final String words;

@@ -1,7 +1,9 @@
 package org.crier.model.message;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
+import java.util.Locale;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadlineIsDay the notice names no hour, so reminders come by the morning of that day
  * @param driveId the drive that it is known to belong to
  * @param change what it does to that drive
+ * @param purpose decides whether it rings for those who chose quiet
  */
 public record About(
         String noticeId,
@@ -30,7 +33,22 @@ public record About(
         boolean hasStudentList,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay,
         @Nullable String driveId,
-        @Nullable DriveChange change) {
+        @Nullable DriveChange change,
+        @Nullable Purpose purpose) {
+    public enum Purpose {
+        /** It sets a deadline or a time, or asks for something to be done. */
+        ASKS_ACTION,
+        /** Those whom it names have been told the same before. */
+        REPEATS_LIST,
+        /** It says only that there is longer to apply. */
+        EXTENDS_DEADLINE;
+
+        @JsonValue
+        public String wireName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public About {
         InvalidInput.required(noticeId, "about.noticeId");
         InvalidInput.required(threadId, "about.threadId");
@@ -58,6 +76,7 @@ public record About(
                 eligibility,
                 hasStudentList,
                 false,
+                null,
                 null,
                 null);
     }

@@ -2,6 +2,7 @@ package org.crier.model.message;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import org.crier.model.InvalidInput;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ public record Button(
 
     /** The argument is the notice's thread id. */
     public static final String APPLIED = "applied";
+
+    /** The argument is the notice's thread id. */
+    public static final String NOT_FOR_ME = "notforme";
 
     /** Brings a file of a notice; the argument is the notice's id, a hyphen and the file's id. */
     public static final String FILE = "file";
@@ -39,5 +43,14 @@ public record Button(
 
     public static Button link(String label, String url) {
         return new Button(label, null, url);
+    }
+
+    /** What a student can say of a job. */
+    public static List<Button> underPosting(String threadId, boolean hasDeadline) {
+        List<Button> all = List.of(
+                action("⏰ Remind me", REMIND_ME, threadId),
+                action("✅ Applied", APPLIED, threadId),
+                action("Not for me", NOT_FOR_ME, threadId));
+        return hasDeadline ? all : all.subList(1, all.size());
     }
 }

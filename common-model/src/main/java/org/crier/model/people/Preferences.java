@@ -26,6 +26,11 @@ public record Preferences(
     public static final Preferences DEFAULT =
             new Preferences(Set.of(), false, false, List.of(), List.of(), null, null, false, Set.of());
 
+    /** They asked for only what concerns them, so what only may concern them arrives without a sound. */
+    public boolean quiet() {
+        return onlyMyShortlists || onlyEligibleJobs;
+    }
+
     /** However the name is spelt. */
     public boolean mutes(@Nullable String company) {
         return includes(mutedCompanies, company);

@@ -128,6 +128,7 @@ final class DeliveryBatcher implements AudienceListener {
 
     private Delivery counted(long chatId, ChannelId channel, RecipientChoice choice) {
         totals.merge(channel, 1, Integer::sum);
-        return Delivery.of(message.id(), channel, chatId, choice.listed(), choice.note());
+        return Delivery.of(message.id(), channel, chatId, choice.listed(), choice.note())
+                .sounding(choice.sound());
     }
 }

@@ -26,6 +26,7 @@ public class FanOutService {
     private final HeldDeliveryService heldDeliveries;
     private final LedgerRepository ledger;
     private final OmissionRepository omissions;
+    private final DriveStandingReader drives;
     private final Publisher publisher;
     private final Clock clock;
 
@@ -36,8 +37,10 @@ public class FanOutService {
             HeldDeliveryService heldDeliveries,
             LedgerRepository ledger,
             OmissionRepository omissions,
+            DriveStandingReader drives,
             Publisher publisher,
             Clock clock) {
+        this.drives = drives;
         this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.recipients = recipients;
@@ -57,7 +60,10 @@ public class FanOutService {
         deadlines.note(message, record.cutoff());
         DeliveryBatcher batcher = new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff());
         RecipientChooser chooser = new RecipientChooser(
-                message, formerlyListed(message), record.cutoff().atZone(clock.getZone()));
+                message,
+                formerlyListed(message),
+                () -> drives.of(message),
+                record.cutoff().atZone(clock.getZone()));
         recipients.walk(message, chooser, record.cutoff(), batcher);
         batcher.recordLeftOut(omissions);
         fanOuts.finish(message.id(), batcher.totals());

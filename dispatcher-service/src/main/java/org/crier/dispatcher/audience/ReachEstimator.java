@@ -27,10 +27,16 @@ public class ReachEstimator {
     private final AudienceReader audience;
     private final ReachabilityRepository reachability;
     private final UserRepository users;
+    private final DriveStandingReader drives;
     private final Clock clock;
 
     public ReachEstimator(
-            AudienceReader audience, ReachabilityRepository reachability, UserRepository users, Clock clock) {
+            AudienceReader audience,
+            ReachabilityRepository reachability,
+            UserRepository users,
+            DriveStandingReader drives,
+            Clock clock) {
+        this.drives = drives;
         this.audience = audience;
         this.reachability = reachability;
         this.users = users;
@@ -45,7 +51,8 @@ public class ReachEstimator {
                 .filter(note -> note.blocks(refused.get(note.id())))
                 .map(Reachability::id)
                 .collect(Collectors.toSet()));
-        RecipientChooser chooser = new RecipientChooser(message, Set.of(), ZonedDateTime.now(clock));
+        RecipientChooser chooser =
+                new RecipientChooser(message, Set.of(), () -> drives.of(message), ZonedDateTime.now(clock));
         audience.walk(message, chooser, clock.instant(), count);
         int channels = (int) count.reached.stream().filter(chat -> chat < 0).count();
         count.unreachable.removeAll(count.reached);

@@ -1,6 +1,7 @@
 package org.crier.dispatcher.audience;
 
 import java.time.Instant;
+import org.crier.model.delivery.Delivery;
 import org.crier.model.message.Personal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,11 @@ public record RecipientChoice(
         Concern concern,
         Personal.@Nullable Listed listed,
         @Nullable String note,
-        @Nullable Hold hold) {
+        @Nullable Hold hold,
+        Delivery.@Nullable Sound sound) {
+    RecipientChoice(Concern concern, Personal.@Nullable Listed listed, @Nullable String note, @Nullable Hold hold) {
+        this(concern, listed, note, hold, null);
+    }
 
     static final RecipientChoice PLAIN = new RecipientChoice(Concern.GENERAL, null, null, null);
 

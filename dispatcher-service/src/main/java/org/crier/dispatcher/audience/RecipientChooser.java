@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.Omission;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
@@ -35,10 +37,17 @@ public final class RecipientChooser {
     private final Map<String, Personal.Listed> listed = new HashMap<>();
     private final Map<Long, String> headings = new HashMap<>();
     private final Set<Long> formerlyListed;
+    private final Supplier<DriveStanding> drive;
     private final ZonedDateTime now;
+    private @Nullable AttentionRules rules;
 
-    /** @param formerlyListed the chats that the message which this one revises named */
-    public RecipientChooser(FormattedNotice message, Set<Long> formerlyListed, ZonedDateTime now) {
+    /**
+     * @param formerlyListed the chats that the message which this one revises named
+     * @param drive asked at most once, and only after those on the list have been chosen
+     */
+    public RecipientChooser(
+            FormattedNotice message, Set<Long> formerlyListed, Supplier<DriveStanding> drive, ZonedDateTime now) {
+        this.drive = drive;
         this.message = message;
         this.formerlyListed = formerlyListed;
         this.now = now;
@@ -66,7 +75,8 @@ public final class RecipientChooser {
         String enrollment = user.profile().enrollment();
         Personal.Listed row = enrollment == null ? null : listed.get(enrollment);
         if (row != null) {
-            return Optional.of(new RecipientChoice(RecipientChoice.Concern.NAMED, row, null, null));
+            return Optional.of(new RecipientChoice(
+                    RecipientChoice.Concern.NAMED, row, null, null, wishes.quiet() ? soundFor(row) : null));
         }
         // Whoever waits for a number may be its true owner, so no setting hides or holds a notice that lists it.
         if (user.claimedNumber() != null && listed.containsKey(user.claimedNumber())) {
@@ -83,42 +93,39 @@ public final class RecipientChooser {
         }
         Fit fit = Fit.of(about.eligibility(), user.profile());
         boolean followed = wishes.follows(about.company());
-        if (omission(user, about, fit) != null) {
+        if (rules(about).omission(user, fit) != null) {
             return Optional.empty();
         }
         RecipientChoice.Concern concern = followed || fit instanceof Fit.Meets
                 ? RecipientChoice.Concern.INTERESTED
                 : RecipientChoice.Concern.GENERAL;
         return Optional.of(new RecipientChoice(
-                concern, null, about.category() == Category.JOB_POSTING ? note(fit) : null, hold(wishes, true)));
+                concern,
+                null,
+                about.category() == Category.JOB_POSTING ? note(fit) : null,
+                hold(wishes, true),
+                rules(about).sound(user)));
     }
 
     /** For somebody whom {@link #choose} has not chosen. */
     Omission omission(User user) {
         About about = Objects.requireNonNull(message.about());
-        return Objects.requireNonNull(omission(user, about, Fit.of(about.eligibility(), user.profile())));
+        return Objects.requireNonNull(rules(about).omission(user, Fit.of(about.eligibility(), user.profile())));
     }
 
-    private @Nullable Omission omission(User user, About about, Fit fit) {
-        Preferences wishes = user.preferences();
-        if (wishes.follows(about.company())) {
-            return null;
+    private Delivery.Sound soundFor(Personal.Listed row) {
+        About about = message.about();
+        return about != null && about.purpose() == About.Purpose.REPEATS_LIST && !row.changed()
+                ? Delivery.Sound.SILENT
+                : Delivery.Sound.RING;
+    }
+
+    private AttentionRules rules(About about) {
+        if (rules == null) {
+            rules = new AttentionRules(
+                    about, message.revision() != null, about.hasStudentList() && !listed.isEmpty(), drive.get());
         }
-        if (wishes.mutedCategories().contains(about.category())) {
-            return Omission.CATEGORY;
-        }
-        if (wishes.mutes(about.company())) {
-            return Omission.COMPANY;
-        }
-        if (wishes.onlyMyShortlists()
-                && about.hasStudentList()
-                && user.profile().enrollment() != null
-                && !listed.isEmpty()) {
-            return Omission.NOT_LISTED;
-        }
-        return wishes.onlyEligibleJobs() && fit instanceof Fit.Misses && about.change() == null
-                ? Omission.NOT_ELIGIBLE
-                : null;
+        return rules;
     }
 
     private static @Nullable String note(Fit fit) {

@@ -9,6 +9,7 @@ import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.sending.DeliveryChannel;
 import org.crier.dispatcher.sending.ParkedDeliveryRepository;
@@ -26,6 +27,7 @@ public class ErasureService {
             ReachabilityRepository reachability,
             FanOutRepository fanOuts,
             OmissionRepository omissions,
+            SilentMessageRepository silentMessages,
             LedgerRepository ledger) {
         this.erasers = List.of(
                 heldDeliveries::erase,
@@ -37,6 +39,7 @@ public class ErasureService {
                 reachability::erase,
                 fanOuts::erase,
                 omissions::erase,
+                silentMessages::erase,
                 ledger::erase);
     }
 

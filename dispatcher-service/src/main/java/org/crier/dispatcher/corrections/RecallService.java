@@ -6,15 +6,19 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
+import org.crier.dispatcher.ledger.SilentMessage;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.reports.ReportService;
 import org.crier.kit.pacing.SendingRate;
 import org.crier.model.delivery.DeliveryReport;
@@ -24,6 +28,7 @@ import org.crier.model.delivery.Outcome;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
 import org.crier.telegram.api.TelegramException;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a message, and deletes what was sent of it, within the bot's rate and across restarts. */
 @Singleton
@@ -46,6 +51,7 @@ public class RecallService {
     private final ReportService reports;
     private final HeldDeliveryService heldDeliveries;
 
+    private final SilentMessageRepository silentMessages;
     private final BotApi api;
     private final SendingRate rate;
     private final Clock clock;
@@ -55,9 +61,11 @@ public class RecallService {
             LedgerRepository ledger,
             ReportService reports,
             HeldDeliveryService heldDeliveries,
+            SilentMessageRepository silentMessages,
             BotApi api,
             SendingRate rate,
             Clock clock) {
+        this.silentMessages = silentMessages;
         this.fanOuts = fanOuts;
         this.ledger = ledger;
         this.reports = reports;
@@ -92,8 +100,9 @@ public class RecallService {
         for (FanOut record : fanOuts.beingRecalled()) {
             List<LedgerRow> rows =
                     ledger.oldestShown(record.id(), clock.instant().minus(DELETABLE_FOR), BATCH);
+            Map<String, SilentMessage> shared = withoutPartsOf(record, rows);
             List<CompletableFuture<Deletion>> deletions =
-                    rows.stream().map(this::delete).toList();
+                    rows.stream().map(row -> delete(row, shared)).toList();
             List<LedgerRow> ended = IntStream.range(0, rows.size())
                     .mapToObj(i -> after(rows.get(i), deletions.get(i).join()))
                     .flatMap(Optional::stream)
@@ -110,11 +119,36 @@ public class RecallService {
         return more;
     }
 
-    private CompletableFuture<Deletion> delete(LedgerRow row) {
+    /** By id, the silent messages that these rows were written into, as they are to be from now on. */
+    private Map<String, SilentMessage> withoutPartsOf(FanOut record, List<LedgerRow> rows) {
+        List<SilentMessage> rest = silentMessages
+                .listByIds(rows.stream()
+                        .map(row -> SilentMessage.idOf(
+                                row.chatId(), row.telegramIds().get(0)))
+                        .toList())
+                .stream()
+                .map(message -> message.with(
+                        message.parts().stream()
+                                .filter(part -> !part.messageId().equals(record.id()))
+                                .toList(),
+                        List.of()))
+                .toList();
+        silentMessages.saveAll(rest);
+        return rest.stream().collect(Collectors.toMap(SilentMessage::id, message -> message));
+    }
+
+    /** A message that holds other notices too is rewritten. */
+    private CompletableFuture<Boolean> remove(long address, long id, @Nullable SilentMessage rest) {
+        return rest == null || rest.parts().isEmpty()
+                ? api.delete(address, id)
+                : api.edit(address, id, rest.text()).thenApply(edited -> true);
+    }
+
+    private CompletableFuture<Deletion> delete(LedgerRow row, Map<String, SilentMessage> shared) {
         long address = row.placed().chatId();
         return row.telegramIds().stream()
                 .map(id -> rate.turnWithoutMessage()
-                        .thenCompose(turn -> api.delete(address, id))
+                        .thenCompose(turn -> remove(address, id, shared.get(SilentMessage.idOf(address, id))))
                         .handle((deleted, thrown) -> thrown == null ? Deletion.GONE : refusal(address, thrown)))
                 .reduce(
                         CompletableFuture.completedFuture(Deletion.GONE),
@@ -129,7 +163,9 @@ public class RecallService {
         if (failure.concern() == Failure.Concern.BOT) {
             return Deletion.NOT_YET;
         }
-        return failure.description().contains("to delete not found") ? Deletion.GONE : Deletion.REFUSED;
+        return failure.description().contains("to delete not found") || failure.kind() == Failure.Kind.NOT_MODIFIED
+                ? Deletion.GONE
+                : Deletion.REFUSED;
     }
 
     /** Without its Telegram ids a row is not taken up again. */

@@ -2,7 +2,6 @@ package org.crier.dispatcher.ledger;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.crier.model.Ids;
 import org.crier.model.delivery.Delivery;
@@ -85,7 +84,7 @@ public final class LedgerRows {
     }
 
     private static LedgerRow.Placement placement(Part part, @Nullable LedgerRow previous, Instant now) {
-        if (previous == null || !Objects.equals(previous.anchorId(), part.anchorId())) {
+        if (previous == null || part.anchorId() == null || !part.anchorId().equals(previous.anchorId())) {
             return new LedgerRow.Placement(part.chatId(), now, now, false);
         }
         Instant anchorSentAt = previous.placed().anchorSentAt();

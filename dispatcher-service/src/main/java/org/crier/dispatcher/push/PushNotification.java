@@ -15,7 +15,7 @@ import org.crier.telegram.text.Html;
  *
  * @param tag a notification replaces an earlier one with the same tag, so a revision or a repeat does not pile up
  */
-record PushNotification(String title, String body, String url, String tag) {
+record PushNotification(String title, String body, String url, String tag, boolean silent) {
     /** With its encryption, a payload stays under the 2,800 bytes that every browser takes. */
     static final int MOST_BYTES = 2600;
 
@@ -23,7 +23,7 @@ record PushNotification(String title, String body, String url, String tag) {
 
     private static final int BODY_LENGTH = 600;
 
-    static PushNotification of(FormattedNotice message, String html, String publicUrl) {
+    static PushNotification of(FormattedNotice message, String html, String publicUrl, boolean silent) {
         String[] text = Html.visible(html)
                 .replaceAll("[\\p{Cntrl}&&[^\\n]]", " ")
                 .strip()
@@ -39,7 +39,8 @@ record PushNotification(String title, String body, String url, String tag) {
                                 ? about.threadId()
                                 : message.revision() != null
                                         ? message.revision().previousId()
-                                        : message.id()));
+                                        : message.id()),
+                silent);
     }
 
     /** As JSON, with the body and then the title cut until it fits. A character can take twelve bytes there. */
@@ -49,8 +50,8 @@ record PushNotification(String title, String body, String url, String tag) {
             return json;
         }
         return (body.isEmpty()
-                        ? new PushNotification(cut(title), body, url, tag)
-                        : new PushNotification(title, cut(body), url, tag))
+                        ? new PushNotification(cut(title), body, url, tag, silent)
+                        : new PushNotification(title, cut(body), url, tag, silent))
                 .payload(mostBytes);
     }
 

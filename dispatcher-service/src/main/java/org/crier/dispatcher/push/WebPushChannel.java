@@ -105,7 +105,7 @@ public class WebPushChannel implements DeliveryChannel {
         Instant latest = clock.instant().plus(KEPT_FOR);
         Instant expiry = task.message().expiresAt();
         Push push = new Push(
-                PushNotification.of(task.message(), wording.html(), installation.publicUrl()),
+                PushNotification.of(task.message(), wording.html(), installation.publicUrl(), task.silent()),
                 task.urgent(),
                 expiry == null || expiry.isAfter(latest) ? latest : expiry);
         task.calls().addAndGet(own.size());

@@ -1,8 +1,10 @@
 package org.crier.dispatcher.reminders;
 
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
@@ -33,6 +35,15 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .map(Notice::threadId)
                 .distinct()
                 .toList();
+    }
+
+    /** Oldest first, without their texts. */
+    public List<Notice> ofDrive(String driveId) {
+        return mongoCollection()
+                .find(Filters.eq("driveId", driveId))
+                .projection(Projections.exclude("message", "fullText", "publicText"))
+                .sort(Sorts.ascending("publishedAt"))
+                .into(new ArrayList<>());
     }
 
     boolean recalled(String noticeId) {

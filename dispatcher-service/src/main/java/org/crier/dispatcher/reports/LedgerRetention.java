@@ -8,6 +8,7 @@ import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.OmissionRepository;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
 
@@ -20,6 +21,7 @@ public class LedgerRetention {
     private final LedgerRepository ledger;
     private final ReportService reports;
     private final OmissionRepository omissions;
+    private final SilentMessageRepository silentMessages;
     private final Duration kept;
     private final Clock clock;
 
@@ -28,8 +30,10 @@ public class LedgerRetention {
             LedgerRepository ledger,
             ReportService reports,
             OmissionRepository omissions,
+            SilentMessageRepository silentMessages,
             Env env,
             Clock clock) {
+        this.silentMessages = silentMessages;
         this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.ledger = ledger;
@@ -40,6 +44,7 @@ public class LedgerRetention {
 
     /** @return whether more may be due */
     public boolean trim() {
+        silentMessages.removeOld();
         List<FanOut> records = fanOuts.untrimmedBefore(clock.instant().minus(kept), BATCH);
         for (FanOut record : records) {
             fanOuts.archive(record.id(), reports.of(record).tallies());

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +16,14 @@ import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.LedgerRows;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.dispatcher.ledger.SilentMessage;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.kit.logs.Trace;
+import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.delivery.Reachability;
+import org.crier.model.message.ChannelId;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,7 @@ public class OutcomeRecorder {
     private final FanOutRepository fanOuts;
     private final ParkedDeliveryRepository parkedDeliveries;
     private final ReachabilityRepository reachability;
+    private final SilentMessageRepository silentMessages;
     private final Timer delay;
     private final Clock clock;
 
@@ -48,8 +54,10 @@ public class OutcomeRecorder {
             FanOutRepository fanOuts,
             ParkedDeliveryRepository parkedDeliveries,
             ReachabilityRepository reachability,
+            SilentMessageRepository silentMessages,
             MeterRegistry metrics,
             Clock clock) {
+        this.silentMessages = silentMessages;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
         this.parkedDeliveries = parkedDeliveries;
@@ -69,7 +77,24 @@ public class OutcomeRecorder {
         ledger.record(finished.stream().flatMap(each -> row(each).stream()).toList());
         reachability.saveAll(
                 finished.stream().flatMap(each -> note(each).stream()).toList());
+        noteSilent(finished);
         return finished.stream().map(this::followUp).toList();
+    }
+
+    private void noteSilent(List<Finished> batch) {
+        List<Long> chats = new ArrayList<>();
+        List<SilentMessage> written = new ArrayList<>();
+        for (Finished finished : batch) {
+            Delivery delivery = finished.step().queued().delivery();
+            if (finished.result() instanceof SendResult.Sent sent
+                    && delivery.sound() != null
+                    && delivery.channelId().equals(ChannelId.TELEGRAM)) {
+                chats.add(delivery.chatId());
+                Optional.ofNullable(sent.silent()).ifPresent(written::add);
+            }
+        }
+        silentMessages.closeIn(chats);
+        silentMessages.saveAll(written);
     }
 
     private Finished givingUp(Finished finished) {

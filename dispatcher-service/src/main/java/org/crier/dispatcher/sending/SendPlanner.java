@@ -15,6 +15,8 @@ import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.LedgerRows;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
+import org.crier.dispatcher.ledger.SilentMessage;
+import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
@@ -41,6 +43,7 @@ public class SendPlanner {
     private final ParkedDeliveryRepository parkedDeliveries;
     private final ReachabilityRepository reachability;
     private final PublicChatResolver publicChats;
+    private final SilentMessageRepository silentMessages;
     private final Clock clock;
 
     public SendPlanner(
@@ -50,7 +53,9 @@ public class SendPlanner {
             ReachabilityRepository reachability,
             UserRepository users,
             PublicChatResolver publicChats,
+            SilentMessageRepository silentMessages,
             Clock clock) {
+        this.silentMessages = silentMessages;
         this.publicChats = publicChats;
         this.users = users;
         this.ledger = ledger;
@@ -71,6 +76,10 @@ public class SendPlanner {
                 parkedDeliveries.parkedByChat(queuedDeliveries);
         Map<Long, Reachability> notes = reachability.of(chats);
         Map<Long, User> people = users.byChat(chats);
+        Map<Long, SilentMessage> lastSilent = silentMessages.openIn(deliveries.stream()
+                .filter(each -> each.sound() == Delivery.Sound.SILENT)
+                .map(Delivery::chatId)
+                .toList());
         List<Decision> decisions = new ArrayList<>();
         for (QueuedDelivery queued : queuedDeliveries) {
             Delivery delivery = queued.delivery();
@@ -89,7 +98,7 @@ public class SendPlanner {
                     note,
                     previous,
                     new AtomicInteger());
-            decisions.add(decide(step, people.get(delivery.chatId())));
+            decisions.add(decide(step, people.get(delivery.chatId()), lastSilent.get(delivery.chatId())));
         }
         return decisions;
     }
@@ -99,7 +108,7 @@ public class SendPlanner {
         return fanOuts.cached(delivery.messageId()).map(FanOut::stopped).isPresent();
     }
 
-    private Decision decide(SendAttempt step, @Nullable User user) {
+    private Decision decide(SendAttempt step, @Nullable User user, @Nullable SilentMessage lastSilent) {
         Delivery delivery = step.queued().delivery();
         FanOut record = fanOuts.cached(delivery.messageId()).orElse(null);
         FormattedNotice message = record == null ? null : record.body();
@@ -124,6 +133,7 @@ public class SendPlanner {
                         topic,
                         step.row(),
                         step.previous(),
+                        lastSilent,
                         wanted,
                         step.calls()),
                 null);

@@ -2,6 +2,7 @@ package org.crier.dispatcher.sending;
 
 import java.time.Duration;
 import java.util.List;
+import org.crier.dispatcher.ledger.SilentMessage;
 import org.crier.model.delivery.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface SendResult {
     /** @param anchorId the message that revisions will refer to */
     record Sent(
-            List<Long> telegramIds, int partsSent, @Nullable Long anchorId, boolean complete) implements SendResult {}
+            List<Long> telegramIds,
+            int partsSent,
+            @Nullable Long anchorId,
+            boolean complete,
+            @Nullable SilentMessage silent)
+            implements SendResult {
+        public Sent(List<Long> telegramIds, int partsSent, @Nullable Long anchorId, boolean complete) {
+            this(telegramIds, partsSent, anchorId, complete, null);
+        }
+    }
 
     /** To be parked, and tried again. */
     record Later(String reason, Duration atLeast, Limit limit) implements SendResult {

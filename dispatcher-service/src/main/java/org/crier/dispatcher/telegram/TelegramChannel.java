@@ -16,13 +16,13 @@ import org.crier.dispatcher.sending.SendTask;
 import org.crier.dispatcher.telegram.TelegramCallGuard.Answer;
 import org.crier.kit.BotName;
 import org.crier.kit.Delays;
+import org.crier.model.delivery.Delivery;
 import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.Channel;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Poster;
-import org.crier.model.message.Series;
 import org.crier.runtime.settings.TelegramSettings;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.Failure;
@@ -38,6 +38,7 @@ public class TelegramChannel implements DeliveryChannel {
     private final PacedTelegramCaller calls;
     private final PosterSender posters;
     private final CopySender copies;
+    private final SilentMessageSender silentMessages;
     private final RefusalHandler refusals;
     private final UnknownRefusals unknown;
     private final BotName botName;
@@ -54,11 +55,13 @@ public class TelegramChannel implements DeliveryChannel {
             PacedTelegramCaller calls,
             PosterSender posters,
             CopySender copies,
+            SilentMessageSender silentMessages,
             RefusalHandler refusals,
             UnknownRefusals unknown,
             BotName botName,
             TelegramSettings settings) {
         this.copies = copies;
+        this.silentMessages = silentMessages;
         this.refusals = refusals;
         this.unknown = unknown;
         this.posters = posters;
@@ -95,6 +98,13 @@ public class TelegramChannel implements DeliveryChannel {
         if (unknown.holdsBack(task)) {
             return CompletableFuture.completedFuture(UnknownRefusals.KEPT);
         }
+        if (task.delivery().sound() == Delivery.Sound.SILENT
+                && SilentMessageSender.takes(task, RecipientText.of(task))) {
+            return silentMessages
+                    .send(task, apiFor(task), RecipientText.of(task))
+                    .thenCompose(result -> result.map(CompletableFuture::completedFuture)
+                            .orElseGet(() -> sendNextPart(task, UnaryOperator.identity())));
+        }
         FormattedNotice message = task.message();
         boolean shared = task.address() < 0
                 && message.audience() instanceof Audience.Subscribers
@@ -103,7 +113,7 @@ public class TelegramChannel implements DeliveryChannel {
             return sendNextPart(task, UnaryOperator.identity());
         }
         return botName.lookUp()
-                .thenCompose(name -> sendNextPart(task, rows -> asLinks(rows, name)))
+                .thenCompose(name -> sendNextPart(task, rows -> ChannelButtons.asLinks(rows, name)))
                 .exceptionallyCompose(thrown -> thrown.getCause() instanceof TelegramException unanswered
                         ? CompletableFuture.completedFuture(refusals.resultOf(task, unanswered.failure()))
                         : CompletableFuture.failedFuture(thrown));
@@ -170,8 +180,7 @@ public class TelegramChannel implements DeliveryChannel {
     }
 
     private BotApi apiFor(SendTask task) {
-        Series series = task.message().series();
-        return (series != null && series.silent() ? api.silently() : api).inTopic(task.topic());
+        return (task.silent() ? api.silently() : api).inTopic(task.topic());
     }
 
     private CompletableFuture<SendResult> edit(
@@ -225,17 +234,6 @@ public class TelegramChannel implements DeliveryChannel {
                             ? CompletableFuture.completedFuture(refusals.resultOf(task, answer, sent))
                             : send(task, joined(mended, rest), made, sent);
                 });
-    }
-
-    /** A bot cannot write to a channel's reader who has never opened it, so there a button opens the bot. */
-    private static List<List<Button>> asLinks(List<List<Button>> rows, String botName) {
-        UnaryOperator<Button> asLink = button -> button.action() == null
-                ? button
-                : Button.link(
-                        button.label(),
-                        BotName.startLink(
-                                botName, Button.START_PREFIX + button.action().replaceFirst(":", "_")));
-        return rows.stream().map(row -> row.stream().map(asLink).toList()).toList();
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -24,7 +24,7 @@ class RecipientChooserTest {
     @Test
     void filtersOnlyDropWhatCertainlyDoesNotConcernThePerson() {
         assertThat(choose(JOB, student(null, 6.5), "{'onlyEligibleJobs':true}")).isEmpty();
-        assertThat(choose(JOB, Profile.EMPTY, "{'onlyEligibleJobs':true}")).contains(RecipientChoice.PLAIN);
+        assertThat(choose(JOB, Profile.EMPTY, "{'onlyEligibleJobs':true}")).isPresent();
         assertThat(choose(LIST, student("701", null), "{'onlyMyShortlists':true}"))
                 .isEmpty();
         assertThat(choose(LIST, Profile.EMPTY, "{'onlyMyShortlists':true}")).isPresent();
@@ -72,7 +72,7 @@ class RecipientChooserTest {
                 "700",
                 null);
 
-        assertThat(new RecipientChooser(LIST, Set.of(), NIGHT).choose(claimant))
+        assertThat(new RecipientChooser(LIST, Set.of(), () -> DriveStanding.UNKNOWN, NIGHT).choose(claimant))
                 .contains(new RecipientChoice(RecipientChoice.Concern.INTERESTED, null, null, null));
     }
 
@@ -95,7 +95,7 @@ class RecipientChooserTest {
 
     private static Optional<RecipientChoice> choose(FormattedNotice message, Profile profile, String preferences) {
         Instant then = Instant.EPOCH;
-        return new RecipientChooser(message, Set.of(), NIGHT)
+        return new RecipientChooser(message, Set.of(), () -> DriveStanding.UNKNOWN, NIGHT)
                 .choose(new User(
                         1, "Ira", null, true, then, then, then, Set.of(), profile, Examples.wishing(preferences)));
     }

@@ -23,7 +23,11 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
 
     @Override
     public void ensureIndexes() {
-        store().indexed("publishedAt").indexed("threadId").indexed("driveId").indexed("students.enrollment");
+        store().indexed("publishedAt")
+                .indexed("threadId")
+                .indexed("driveId")
+                .indexed("students.enrollment")
+                .indexed("facts.deadline");
     }
 
     public List<String> idsWithoutOutcomes() {

@@ -27,7 +27,8 @@ public record ReadingCorrector(Correction correction, ZoneId zone) {
                 apply(matched.stated()),
                 apply(matched.completed()),
                 ofNoCompany ? null : matched.drive(),
-                ofNoCompany ? List.of() : matched.concerned());
+                ofNoCompany ? List.of() : matched.concerned(),
+                matched.repeatsList());
     }
 
     public NoticeReading apply(NoticeReading reading) {

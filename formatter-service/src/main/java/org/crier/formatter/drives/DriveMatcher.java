@@ -33,7 +33,7 @@ public record DriveMatcher(Archive archive) {
 
     public MatchedNotice match(NoticeReading reading) {
         if (!OF_A_DRIVE.contains(reading.category())) {
-            return new MatchedNotice(reading, reading, null, List.of());
+            return new MatchedNotice(reading, reading, null, List.of(), false);
         }
         Instant now = reading.origin().publishedAt();
         List<Job> jobs = archive.all(Job.class, "description", "payDetails", "documents", "skills");
@@ -48,7 +48,7 @@ public record DriveMatcher(Archive archive) {
                         reading, Objects.requireNonNullElse(reading.facts().role(), ""), true);
         String company = known.reading().facts().company();
         if (company == null || (!known.certain() && reading.facts().change() != null)) {
-            return new MatchedNotice(known.reading(), known.reading(), null, List.of());
+            return new MatchedNotice(known.reading(), known.reading(), null, List.of(), false);
         }
         Drive drive = archive.get(Drive.class, Drive.idOf(company, known.role()))
                 .filter(stored -> current(stored, now))
@@ -60,7 +60,12 @@ public record DriveMatcher(Archive archive) {
             fromDrive(drive, now, builder);
         }
         job.ifPresent(found -> JobMatcher.complete(found, stated.category(), builder));
-        return new MatchedNotice(stated, stated.with(builder), drive.after(stated), concerned(stated, drive));
+        return new MatchedNotice(
+                stated,
+                stated.with(builder),
+                drive.after(stated),
+                concerned(stated, drive),
+                repeatsList(stated, drive));
     }
 
     private static NoticeReading amending(DriveRecogniser.Recognised known, Drive drive, Optional<Job> job) {
@@ -97,7 +102,9 @@ public record DriveMatcher(Archive archive) {
 
     private List<Student> concerned(NoticeReading reading, Drive drive) {
         Facts facts = reading.facts();
-        boolean ofARound = reading.form() == PortalTemplate.SESSION
+        // A list without names is of those who were still in.
+        boolean ofARound = Set.of(PortalTemplate.SESSION, PortalTemplate.STAGE_LIST, PortalTemplate.FINAL_LIST)
+                        .contains(reading.form())
                 || (reading.freeText()
                         && reading.category() != Category.JOB_POSTING
                         && facts.deadline() == null
@@ -116,6 +123,27 @@ public record DriveMatcher(Archive archive) {
                         .map(student -> sameSitting(list.facts(), facts) ? student : student.withColumns(List.of()))
                         .toList())
                 .orElse(List.of());
+    }
+
+    private boolean repeatsList(NoticeReading reading, Drive drive) {
+        Facts facts = reading.facts();
+        return !reading.students().isEmpty()
+                && facts.deadline() == null
+                && facts.change() == null
+                && drive.listFor(null)
+                        .filter(list -> !list.noticeId().equals(reading.origin().id()))
+                        .flatMap(list -> archive.get(Notice.class, list.noticeId()))
+                        .filter(last ->
+                                (facts.startsAt() == null && facts.venue() == null) || sameSitting(last.facts(), facts))
+                        .filter(last -> last.facts().offer() == facts.offer()
+                                && rows(last.students()).equals(rows(reading.students())))
+                        .isPresent();
+    }
+
+    private static Set<Student> rows(List<Student> students) {
+        return students.stream()
+                .map(student -> student.with(student.outcome(), null))
+                .collect(Collectors.toSet());
     }
 
     private Stream<Student> stillIn(Notice list, Drive drive) {

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param completed that, with the facts of its job and its drive
  * @param drive as it stands after this notice
  * @param concerned for a notice that lists nobody: the students who are still in its drive
+ * @param repeatsList the drive's last list was the same, and this sets no new time or place
  */
 public record MatchedNotice(
         NoticeReading stated,
         NoticeReading completed,
         @Nullable Drive drive,
-        List<Student> concerned) {}
+        List<Student> concerned,
+        boolean repeatsList) {}

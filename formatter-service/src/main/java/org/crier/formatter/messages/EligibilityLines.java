@@ -28,7 +28,10 @@ public final class EligibilityLines {
         courses.forEach(course -> branches.computeIfAbsent(programme(course.programme()), name -> new TreeSet<>())
                 .add(course.branch()));
         return branches.entrySet().stream()
-                .map(each -> each.getKey() + " " + String.join(", ", each.getValue()))
+                .map(each -> each.getValue().equals(Set.of(Course.ANY))
+                                && !each.getKey().equals(Course.ANY)
+                        ? each.getKey()
+                        : each.getKey() + " " + String.join(", ", each.getValue()))
                 .collect(Collectors.joining(" · "));
     }
 

@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.FactsBuilder;
@@ -28,7 +26,7 @@ public record FactLines(Times times) {
         List<String> lines = new ArrayList<>();
         String stage = reading.freeText() || facts.stage() == null
                 ? ""
-                : "Stage " + facts.stageNumber() + ": " + Html.escape(facts.stage());
+                : "Stage " + facts.stageNumber() + outOf(facts) + ": " + Html.escape(facts.stage());
         if (facts.startsAt() != null) {
             lines.add("🗓 " + Html.bold(period(facts.startsAt(), facts.endsAt())));
         } else {
@@ -84,8 +82,8 @@ public record FactLines(Times times) {
                                 && reading.evidenceFor(Evidence.Claim.CRITERIA).isEmpty()))) {
             lines.addAll(EligibilityLines.lines(facts.eligibility()));
         }
-        if (!facts.hiringFlow().isEmpty() && !facts.finalRound()) {
-            lines.add("<b>Rounds:</b> " + flow(facts));
+        if (!facts.hiringFlow().isEmpty() && !facts.finalRound() && reading.category() != Category.SHORTLISTING) {
+            lines.add("<b>Rounds:</b> " + Html.escape(String.join(" → ", facts.hiringFlow())));
         }
         facts.details().stream()
                 .filter(detail -> facts.hiringFlow().contains(detail.label()))
@@ -101,18 +99,16 @@ public record FactLines(Times times) {
                 + (times.day(start).equals(times.day(end)) ? times.time(end) : times.dayAndTime(end));
     }
 
-    private static String flow(Facts facts) {
+    /** Only where the posting's rounds have this one in its place: offices renumber them. */
+    private static String outOf(Facts facts) {
         List<String> flow = facts.hiringFlow();
-        List<Integer> named = IntStream.range(0, flow.size())
-                .filter(at -> WordMatcher.key(flow.get(at)).equals(WordMatcher.key(facts.stage())))
-                .boxed()
-                .toList();
-        int current = named.size() == 1
-                ? named.get(0)
-                : facts.stageNumber() != null && named.contains(facts.stageNumber() - 1) ? facts.stageNumber() - 1 : -1;
-        return IntStream.range(0, flow.size())
-                .mapToObj(at -> at == current ? "<u>" + Html.escape(flow.get(at)) + "</u>" : Html.escape(flow.get(at)))
-                .collect(Collectors.joining(" → "));
+        Integer number = facts.stageNumber();
+        return number != null
+                        && number >= 1
+                        && number <= flow.size()
+                        && WordMatcher.key(flow.get(number - 1)).equals(WordMatcher.key(facts.stage()))
+                ? " of " + flow.size()
+                : "";
     }
 
     private static String labelled(String label, String value) {

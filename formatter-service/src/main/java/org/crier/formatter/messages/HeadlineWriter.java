@@ -44,7 +44,7 @@ public final class HeadlineWriter {
     }
 
     static String html(NoticeReading reading, String headline) {
-        return icon(reading) + " " + Html.bold(headline);
+        return Headline.of(headline, Headline.LONGEST).html(icon(reading));
     }
 
     /** For a student of the drive, where the notice lists nobody. */
@@ -80,7 +80,8 @@ public final class HeadlineWriter {
     /** A free-text notice still shows its title. */
     private static String personal(NoticeReading reading, String icon, String lead) {
         String drive = drive(reading.facts());
-        String first = icon + " " + Html.bold(drive.isEmpty() ? lead : lead + ": " + drive);
+        String first = Headline.of(drive.isEmpty() ? lead : lead + ": " + drive, Headline.LONGEST)
+                .html(icon);
         return reading.freeText() ? first + "\n" + Html.escape(reading.origin().title()) : first;
     }
 

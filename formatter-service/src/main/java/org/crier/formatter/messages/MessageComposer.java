@@ -33,7 +33,7 @@ public final class MessageComposer {
     private static final Limits CAPTION_ROOM = Limits.MESSAGE.scaled(0.19);
 
     private static final int LONGEST_OPEN_BODY = 450;
-    private static final int LONGEST_HEADLINE = 300;
+
     private static final int LONGEST_OWN_OPENING = 1500;
     private static final int ROOM_FOR_OWN_OPENINGS = 2_000_000;
 
@@ -89,11 +89,17 @@ public final class MessageComposer {
 
     /** Plain text that names no student. */
     public String headline() {
-        return Html.shorten(reading.privacy().clean(HeadlineWriter.plain(reading)), LONGEST_HEADLINE);
+        return Headline.of(reading.privacy().clean(HeadlineWriter.plain(reading)), Headline.LONGEST)
+                .cut();
     }
 
     public String message() {
         return fitted(general()) + footer;
+    }
+
+    /** Empty without one. */
+    public String mainLink() {
+        return body.link(true);
     }
 
     /** Whether the message leaves something out. */

@@ -54,6 +54,7 @@ public final class StoredTexts {
     }
 
     private static String relisted(String html, String rows) {
-        return LIST.matcher(html).replaceAll(list -> Matcher.quoteReplacement(list.group(1) + "\n" + rows));
+        return LIST.matcher(html)
+                .replaceAll(list -> Matcher.quoteReplacement(list.group(1) + (rows.isEmpty() ? "" : "\n" + rows)));
     }
 }

@@ -19,7 +19,6 @@ import org.crier.telegram.text.Html;
 public final class StudentLines {
     public static final int MOST_NAMES = 30;
     public static final String NO_NAMES = "The list has no names. Check your status on the portal.";
-    private static final int NAMES_OF_A_LONG_LIST = 5;
 
     /** Columns that tell students what they know about themselves. */
     private static final Pattern KNOWN_TO_THEM = Pattern.compile(
@@ -42,14 +41,9 @@ public final class StudentLines {
         return "👥 " + Html.bold(count + (count == 1 ? " student " : " students ") + verb);
     }
 
-    /** All of a short list. Of a long one only a few names, and nobody's row. */
+    /** All of a short list, and nothing of a long one. */
     static String inMessage(List<Student> students) {
-        List<Student> shown = Disclosure.forSubscriber(students, null);
-        if (students.size() <= MOST_NAMES || shown.size() <= NAMES_OF_A_LONG_LIST) {
-            return all(students);
-        }
-        return names(shown.subList(0, NAMES_OF_A_LONG_LIST)) + " and " + (shown.size() - NAMES_OF_A_LONG_LIST)
-                + " more";
+        return students.size() <= MOST_NAMES ? all(students) : "";
     }
 
     /** As every subscriber may see it. */

@@ -59,24 +59,26 @@ record ComposedNotice(
                 origin.files());
     }
 
-    FormattedNotice message(String id, @Nullable Revision revision, Set<String> affected) {
+    FormattedNotice message(String id, RevisionMessage revision) {
         return message(
                 id,
-                revision,
-                affected,
+                revision.revision(),
+                revision.affected(),
+                revision.purpose(),
                 reading.facts().deadline(),
                 driveId == null ? null : reading.facts().change());
     }
 
     /** Nobody is to be reminded of a deadline that has since moved. */
-    FormattedNotice outdatedMessage(String id) {
-        return message(id, null, Set.of(), null, null);
+    FormattedNotice outdatedMessage(String id, About.@Nullable Purpose purpose) {
+        return message(id, null, Set.of(), purpose, null, null);
     }
 
     private FormattedNotice message(
             String id,
             @Nullable Revision revision,
             Set<String> affected,
+            About.@Nullable Purpose purpose,
             @Nullable Instant deadline,
             @Nullable DriveChange change) {
         Facts facts = reading.facts();
@@ -99,7 +101,8 @@ record ComposedNotice(
                 everyoneKnown,
                 facts.deadlineIsDay(),
                 driveId,
-                change);
+                change,
+                purpose);
         return new FormattedNotice(
                 id,
                 new Audience.Subscribers(),
@@ -125,10 +128,8 @@ record ComposedNotice(
 
     private List<List<Button>> buttons(@Nullable Instant deadline) {
         List<List<Button>> rows = new ArrayList<>();
-        if (reading.category() == Category.JOB_POSTING && deadline != null) {
-            rows.add(List.of(
-                    Button.action("⏰ Remind me", Button.REMIND_ME, threadId),
-                    Button.action("✅ Applied", Button.APPLIED, threadId)));
+        if (reading.category() == Category.JOB_POSTING) {
+            rows.add(Button.underPosting(threadId, deadline != null));
         }
         rows.addAll(NoticeAttachment.buttons(
                 reading.origin().id(),

@@ -61,7 +61,7 @@ record CorrectionPlanner(Archive archive, Times times, Notice notice, FormatterA
         RevisionMessage revision = new RevisionMessage(
                 previousId == null ? null : new NoticeThread.Announced(previousId, "", notice.publishedAt(), was),
                 says,
-                after,
+                new MatchedNotice(after, after, null, List.of(), false),
                 true,
                 times);
         Drive drive = matched.drive();
@@ -71,9 +71,7 @@ record CorrectionPlanner(Archive archive, Times times, Notice notice, FormatterA
                 drive == null ? null : drive.id(),
                 matched.concerned(),
                 new MessageComposer(matched.completed(), revision.mark(), times));
-        FormattedNotice message = notice.messageId() == null
-                ? null
-                : composed.message(idOf(wish), revision.revision(), revision.affected());
+        FormattedNotice message = notice.messageId() == null ? null : composed.message(idOf(wish), revision);
 
         Optional<CurrentVersion> current = archive.get(CurrentVersion.class, notice.id());
         VersionSummary gist = current.map(CurrentVersion::gist)

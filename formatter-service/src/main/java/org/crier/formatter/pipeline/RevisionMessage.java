@@ -2,7 +2,9 @@ package org.crier.formatter.pipeline;
 
 import java.util.List;
 import java.util.Set;
+import org.crier.formatter.drives.MatchedNotice;
 import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.messages.Headline;
 import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.messages.MessageComposer;
 import org.crier.formatter.messages.MessageComposer.Mark;
@@ -13,6 +15,7 @@ import org.crier.formatter.revisions.VersionComparator;
 import org.crier.formatter.revisions.VersionDifference;
 import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
+import org.crier.model.message.About;
 import org.crier.model.message.Revision;
 import org.crier.telegram.text.Html;
 import org.crier.telegram.text.Splitter;
@@ -24,26 +27,32 @@ final class RevisionMessage {
     /** A longer change is no quicker to read than the notice. */
     private static final Limits SHORT = Limits.MESSAGE.scaled(0.4);
 
+    private static final int LONGEST_SUBJECT = 85;
     private static final double CLEARLY_SHORTER = 0.8;
 
     private final @Nullable Revision revision;
     private final Mark mark;
     private final Set<String> affected;
+    private final About.@Nullable Purpose purpose;
 
     /** @param edit it comes under an id that is already known */
-    RevisionMessage(@Nullable Announced last, VersionSummary says, NoticeReading reading, boolean edit, Times times) {
+    RevisionMessage(@Nullable Announced last, VersionSummary says, MatchedNotice matched, boolean edit, Times times) {
+        NoticeReading reading = matched.stated();
         if (last == null) {
             revision = null;
             mark = edit ? Mark.UPDATED : Mark.NONE;
             affected = Set.of();
+            purpose = PurposeReader.ofFirst(matched);
             return;
         }
         VersionDifference difference = VersionComparator.between(last.gist(), says, reading, times);
+        purpose = PurposeReader.ofRevision(last.gist().facts(), says.facts(), difference);
         affected = says.listChangesSince(last.gist()).affected();
-        String change =
-                difference instanceof VersionDifference.Values values ? change(values.changes(), reading, edit) : null;
+        String change = difference instanceof VersionDifference.Values values
+                ? change(values.changes(), reading, edit, times)
+                : null;
         if (difference instanceof VersionDifference.Sentences sentences) {
-            String reworded = change(sentences.changes(), reading, edit);
+            String reworded = change(sentences.changes(), reading, edit, times);
             String whole = new MessageComposer(reading, Mark.NONE, times).message();
             change = Html.visible(reworded).length() < Html.visible(whole).length() * CLEARLY_SHORTER ? reworded : null;
         }
@@ -71,6 +80,10 @@ final class RevisionMessage {
         return affected;
     }
 
+    About.@Nullable Purpose purpose() {
+        return purpose;
+    }
+
     NoticeOutcome outcome() {
         return revision == null
                 ? NoticeOutcome.SENT
@@ -81,7 +94,8 @@ final class RevisionMessage {
                 };
     }
 
-    private static String change(List<VersionDifference.Change> changes, NoticeReading reading, boolean edit) {
+    private static String change(
+            List<VersionDifference.Change> changes, NoticeReading reading, boolean edit, Times times) {
         String stage = reading.freeText() || reading.facts().stage() == null
                 ? ""
                 : " · " + reading.facts().stage();
@@ -90,7 +104,15 @@ final class RevisionMessage {
                 reading.form() == PortalTemplate.NEW_DEADLINE && !reading.body().isEmpty()
                         ? "\n\n" + NoticeLine.html(reading.body())
                         : "";
-        return VersionDifference.message(changes, HeadlineWriter.subject(reading) + stage)
+        String link = changes.stream().anyMatch(change -> change.label().equals("Deadline"))
+                ? new MessageComposer(reading, Mark.NONE, times).mainLink()
+                : "";
+        return VersionDifference.message(
+                        changes,
+                        Headline.of(HeadlineWriter.subject(reading), LONGEST_SUBJECT)
+                                        .cut()
+                                + stage)
+                + (link.isEmpty() ? "" : "\n" + link)
                 + note
                 + (edit ? "\n" + Html.italic("The notice was updated.") : "");
     }

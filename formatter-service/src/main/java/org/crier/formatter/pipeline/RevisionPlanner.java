@@ -66,7 +66,7 @@ record RevisionPlanner(
     /** An original that arrives after its re-post is still sent, but must not turn the thread's deadline back. */
     private NoticeDecision late() {
         ComposedNotice draft = draft(matched.completed(), raw.key(), Mark.NONE);
-        FormattedNotice message = draft.outdatedMessage(NoticeDecision.idOf(raw));
+        FormattedNotice message = draft.outdatedMessage(NoticeDecision.idOf(raw), PurposeReader.ofFirst(matched));
         return decision(NoticeOutcome.SENT, message, List.of(draft.notice(true, message.id())), List.of(), false);
     }
 
@@ -78,15 +78,13 @@ record RevisionPlanner(
                 movesDeadline ? moved(Objects.requireNonNull(thread.posting()), deadline) : postingToKeep();
         VersionSummary says = movesDeadline ? thread.latest().withDeadline(deadline) : gist;
         Announced before = thread.announced();
-        RevisionMessage revisionMessage = new RevisionMessage(before, says, matched.stated(), edited != null, times);
+        RevisionMessage revisionMessage = new RevisionMessage(before, says, matched, edited != null, times);
 
         ComposedNotice own = draft(matched.completed(), thread.id(), revisionMessage.mark());
         // Whoever missed the posting needs all of it, and reminders follow postings.
         ComposedNotice told =
                 movesDeadline && posting != null ? draft(retold(posting), thread.id(), revisionMessage.mark()) : own;
-        FormattedNotice message = raw.silent()
-                ? null
-                : told.message(NoticeDecision.idOf(raw), revisionMessage.revision(), revisionMessage.affected());
+        FormattedNotice message = raw.silent() ? null : told.message(NoticeDecision.idOf(raw), revisionMessage);
 
         List<Notice> notices = new ArrayList<>();
         List<String> current = new ArrayList<>(List.of(raw.key()));

@@ -36,6 +36,9 @@ record PortalBodyReader(FactsBuilder builder, DateMentionFinder moments, Times t
                 rest.add(line);
             }
         }
+        if (form == PortalTemplate.CYCLE) {
+            return CycleReader.read(rest, builder);
+        }
         if (form == PortalTemplate.POSTING || form == PortalTemplate.NEW_DEADLINE) {
             builder.link = PortalTemplate.ADDRESS;
             if (builder.deadline == null) {

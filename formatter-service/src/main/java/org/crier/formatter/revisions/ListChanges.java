@@ -17,6 +17,8 @@ import org.crier.telegram.text.Html;
 
 /** Who joined a student list, who left it, and whose row changed. */
 public record ListChanges(List<Student> before, List<Student> after) {
+    public static final String ICON = "👥";
+
     /** The enrollment numbers of those who are new, or whose row differs. */
     public Set<String> affected() {
         return Stream.concat(missing(after, before).stream(), moved().stream())
@@ -43,7 +45,7 @@ public record ListChanges(List<Student> before, List<Student> after) {
             lines.add("New details, such as the lab or the result, for " + moved
                     + (moved == 1 ? " student" : " students"));
         }
-        return Optional.of(new Change("👥", "List changed", "", String.join("\n", lines)));
+        return Optional.of(new Change(ICON, "List changed", "", String.join("\n", lines)));
     }
 
     double overlap() {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.notice.Student;
@@ -12,15 +13,27 @@ import org.crier.telegram.text.Html;
 
 /** Makes one student of the rows that name the same. */
 public final class StudentMerger {
+    private static final Pattern DOUBLED_SURNAME = Pattern.compile("(?iu)(\\S) (\\p{L}{2,}) \\2$");
+
     private StudentMerger() {}
 
     public static List<Student> merged(List<Student> rows) {
         Map<String, Student> students = new LinkedHashMap<>();
         for (Student row : rows) {
             students.merge(
-                    row.enrollment() == null ? "row " + students.size() : row.enrollment(), row, StudentMerger::both);
+                    row.enrollment() == null ? "row " + students.size() : row.enrollment(),
+                    withoutDoubledSurname(row),
+                    StudentMerger::both);
         }
         return List.copyOf(students.values());
+    }
+
+    /** Somebody who types their whole name as their first name has their surname twice. A name of two like words may be real. */
+    private static Student withoutDoubledSurname(Student row) {
+        String name = DOUBLED_SURNAME.matcher(row.name()).replaceFirst("$1 $2");
+        return name.equals(row.name())
+                ? row
+                : new Student(name, row.enrollment(), row.columns(), row.outcome(), row.evidence());
     }
 
     /** One number beside two names is somebody's typing error, so neither row is certain. */

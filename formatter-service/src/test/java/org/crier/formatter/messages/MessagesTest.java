@@ -41,7 +41,7 @@ class MessagesTest {
         String thread = message.about().threadId();
         assertThat(message.buttons().get(0))
                 .extracting(Button::action)
-                .containsExactly("remind:" + thread, "applied:" + thread);
+                .containsExactly("remind:" + thread, "applied:" + thread, "notforme:" + thread);
         assertThat(message.about().eligibility().minimums()).hasSize(2);
     }
 

@@ -33,7 +33,8 @@ class RepostsTest {
 
         assertThat(change(second))
                 .isEqualTo(
-                        "⏰ Deadline extended: Quillon Labs, Data Analyst\nNow Tue 15 Sep, 5:00 PM (was Mon 14 Sep, 9:00 AM)");
+                        "⏰ Deadline extended: Quillon Labs, Data Analyst\nNow Tue 15 Sep, 5:00 PM (was Mon 14 Sep, 9:00 AM)"
+                                + "\n🔗 Apply on the portal");
         assertThat(second.revision().previousId()).isEqualTo(first.id());
         assertThat(second.text()).contains("Open to");
         assertThat(formatter.stored(first).superseded()).isTrue();

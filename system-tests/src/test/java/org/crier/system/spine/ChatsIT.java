@@ -88,7 +88,8 @@ class ChatsIT {
         forum.openTopic(41);
         forum.say(crier.admin(), "/userstats", 41L);
 
-        assertThat(forum.topicOf(forum.awaitMessage("ctive"))).contains(41L);
+        Posted answer = forum.awaitMessage("Active");
+        await().untilAsserted(() -> assertThat(forum.topicOf(answer)).contains(41L));
     }
 
     @Test
@@ -97,7 +98,7 @@ class ChatsIT {
         ira.pin(ira.inbox().get(0));
         ira.ask("/help", "/status");
 
-        assertThat(ira.inbox("I only understand commands")).isEmpty();
+        assertThat(ira.inbox("understand")).isEmpty();
     }
 
     @Test

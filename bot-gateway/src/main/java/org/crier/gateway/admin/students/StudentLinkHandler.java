@@ -1,11 +1,13 @@
 package org.crier.gateway.admin.students;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.MenuPublisher;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.bot.Welcome;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.people.ChatPermissions;
 import org.crier.gateway.people.UserRepository;
@@ -58,9 +60,12 @@ public class StudentLinkHandler implements BotFeature {
         users.setAcademics(user.id(), student.filling(user.profile()));
         Optional<String> refusal = numbers.verify(user, student.number());
         menus.refresh(user.id());
-        request.reply("👋 " + Html.bold("Welcome, " + student.name() + "!") + " Every new notice will reach you here.\n"
-                + refusal.map(why -> "⚠️ " + Html.escape(why))
-                        .orElse("Your number " + Html.code(student.number())
-                                + " is verified, and you hear first when a list has it. /me shows your profile."));
+        request.reply(
+                "👋 " + Html.bold("Welcome, " + student.name() + "!") + " Every new notice will reach you here.\n"
+                        + refusal.map(why -> "⚠️ " + Html.escape(why))
+                                .orElse(
+                                        "Your number " + Html.code(student.number())
+                                                + " is verified, and you hear first when a list has it. /mine shows your drives."),
+                List.of(List.of(Welcome.next())));
     }
 }

@@ -13,6 +13,7 @@ import org.crier.gateway.college.notices.OpeningFinder;
 import org.crier.gateway.college.notices.Viewer;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Fit;
+import org.crier.model.people.JobMarks;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
 
@@ -33,10 +34,12 @@ public class DeadlineCalendar implements CalendarSource {
 
     @Override
     public List<CalendarEntry> entries(User user) {
-        JobMarkRepository.Marks marked = marks.of(user.id());
+        JobMarks marked = marks.of(user.id());
         return openings.openSince(clock.instant().minus(KEPT_AFTER), Viewer.of(user)).stream()
-                .filter(opening ->
-                        opening.deadline() != null && opening.halt() == null && !marked.applied(opening.threadId()))
+                .filter(opening -> opening.deadline() != null
+                        && opening.halt() == null
+                        && !marked.applied(opening.threadId())
+                        && !marked.dismissed(opening.threadId()))
                 .filter(opening -> marked.wantsReminder(opening.threadId()) || concerns(user, opening))
                 .map(this::entry)
                 .toList();

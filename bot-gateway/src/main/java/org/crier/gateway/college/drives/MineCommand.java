@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class MineCommand implements BotFeature {
     private static final String NAME = "mine";
+    private static final int IN_SUMMARY = 3;
 
     private final DriveFinder drives;
     private final StudentService students;
@@ -46,6 +47,19 @@ public class MineCommand implements BotFeature {
     public void register(Routes routes) {
         routes.command(NAME, "Your shortlists, and what comes next", Access.STUDENT, this::list);
         routes.action(NAME, Access.STUDENT, this::list);
+    }
+
+    /** What is theirs already, for somebody who has just given their number, in Telegram HTML; empty if nothing is. */
+    public String summary(Request request, String enrollment) {
+        List<Drive> mine = Viewer.of(request.standing()).stranger() ? List.of() : drives.of(enrollment);
+        return mine.isEmpty()
+                ? ""
+                : "🎯 " + Html.bold("Already yours") + "\n"
+                        + mine.stream()
+                                .limit(IN_SUMMARY)
+                                .map(drive -> entry(drive, clock.instant()))
+                                .collect(Collectors.joining("\n\n"))
+                        + (mine.size() > IN_SUMMARY ? "\n\n/mine has all " + mine.size() + "." : "");
     }
 
     private void list(Request request) {

@@ -64,6 +64,11 @@ public class JobsCommand implements BotFeature {
         routes.action(DOCUMENT, Access.STUDENT, this::document);
     }
 
+    /** The action that shows this job. */
+    static String opening(Opening job) {
+        return ONE + ":1:" + job.id();
+    }
+
     private void list(Request request) {
         Page<Opening> page = Page.of(
                 openings.open(Viewer.of(request.standing())),

@@ -5,6 +5,7 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -91,6 +92,23 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                                                 MOVES_DEADLINE))),
                         0,
                         0)
+                .stream()
+                .map(viewer::view)
+                .toList();
+    }
+
+    /** The current notices for everybody whose deadline lies between these times, other than those about applying for a job. */
+    List<NoticeSummary> dueBetween(Instant from, Instant until, Viewer viewer) {
+        return current(Filters.and(
+                        Filters.gt("facts.deadline", from),
+                        Filters.lte("facts.deadline", until),
+                        Filters.ne("category", Category.JOB_POSTING.wireName()),
+                        Filters.exists("facts.change", false),
+                        viewer.enrollment() == null || viewer.stranger()
+                                ? Filters.exists("students.0", false)
+                                : Filters.or(
+                                        Filters.exists("students.0", false),
+                                        Filters.eq("students.enrollment", viewer.enrollment()))))
                 .stream()
                 .map(viewer::view)
                 .toList();

@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.crier.model.Times;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Fit;
+import org.crier.model.people.JobMarks;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.crier.telegram.text.Html;
 import org.jsoup.Jsoup;
 
 /** A job in Telegram HTML, for one student at one moment. */
-record OpeningText(Profile profile, JobMarkRepository.Marks marks, Times times, Instant now) {
+record OpeningText(Profile profile, JobMarks marks, Times times, Instant now) {
     String entry(Opening opening) {
         return lines(
                 Html.bold(Html.shorten(opening.name(), 120)), closing(opening), terms(opening, 60), standing(opening));
@@ -83,6 +84,9 @@ record OpeningText(Profile profile, JobMarkRepository.Marks marks, Times times, 
     }
 
     private String standing(Opening opening) {
+        if (marks.dismissed(opening.threadId())) {
+            return "Marked as not for you";
+        }
         if (marks.applied(opening.threadId())) {
             return "☑️ You have applied";
         }

@@ -18,9 +18,10 @@ import org.crier.model.InvalidInput;
 import org.crier.model.Times;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Button;
+import org.crier.model.people.JobMarks;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
-/** "Remind me" and "Applied". Each is confirmed only once the dispatcher has it. */
+/** "Remind me", "Applied" and "Not for me". Each is confirmed only once the dispatcher has it. */
 @Singleton
 public class ReminderButtons implements BotFeature {
     private final DispatcherRestClient dispatcher;
@@ -43,15 +44,14 @@ public class ReminderButtons implements BotFeature {
     }
 
     public static List<Button> row(String threadId) {
-        return List.of(
-                Button.action("⏰ Remind me", Button.REMIND_ME, threadId),
-                Button.action("✅ Applied", Button.APPLIED, threadId));
+        return Button.underPosting(threadId, true);
     }
 
     @Override
     public void register(Routes routes) {
         routes.action(Button.REMIND_ME, Access.STUDENT, this::remind);
         routes.action(Button.APPLIED, Access.STUDENT, this::applied);
+        routes.action(Button.NOT_FOR_ME, Access.STUDENT, this::dismiss);
     }
 
     private void remind(Request request) {
@@ -59,23 +59,30 @@ public class ReminderButtons implements BotFeature {
             request.toast("You have stopped all messages. Send /start, then press this again.");
             return;
         }
-        request.toast(wish(request, true)
+        request.toast(wish(request, new JobMarks.Mark(request.argument(), false, false))
                 .map(this::promise)
                 .orElse("I have no current deadline for this posting, so I cannot remind you."));
     }
 
     private void applied(Request request) {
         students.known(request);
-        wish(request, false);
+        wish(request, new JobMarks.Mark(request.argument(), true, false));
         request.toast("✅ Marked as applied: no more reminders for this one. Good luck!");
     }
 
-    private Optional<DispatcherApi.ReminderPlan> wish(Request request, boolean remind) {
-        String threadId = request.argument();
+    private void dismiss(Request request) {
+        students.known(request);
+        wish(request, new JobMarks.Mark(request.argument(), false, true));
+        request.toast("No more about this job, unless a list has your number. The buttons beside this one undo that.");
+    }
+
+    private Optional<DispatcherApi.ReminderPlan> wish(Request request, JobMarks.Mark mark) {
+        String threadId = mark.threadId();
+        boolean remind = !mark.applied() && !mark.dismissed();
         InvalidInput.unless(threadId.matches("[\\w-]{1,56}"), ButtonArguments.STALE);
         Optional<DispatcherApi.ReminderPlan> plan =
                 dispatcher.remind(new DispatcherApi.ReminderWish(request.chatId(), threadId, remind));
-        marks.mark(request.chatId(), threadId, !remind);
+        marks.mark(request.chatId(), mark);
         return plan.filter(known -> known.deadline() != null);
     }
 

@@ -14,6 +14,7 @@ import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.bot.screens.ButtonArguments;
 import org.crier.gateway.bot.screens.Screen;
+import org.crier.gateway.college.drives.MineCommand;
 import org.crier.gateway.people.Access;
 import org.crier.model.message.Button;
 import org.crier.model.people.Branch;
@@ -28,9 +29,11 @@ public class ProfileCommand implements BotFeature {
 
     private final StudentService students;
     private final QuestionHandler questions;
+    private final MineCommand mine;
     private final Clock clock;
 
-    public ProfileCommand(StudentService students, QuestionHandler questions, Clock clock) {
+    public ProfileCommand(StudentService students, QuestionHandler questions, MineCommand mine, Clock clock) {
+        this.mine = mine;
         this.students = students;
         this.questions = questions;
         this.clock = clock;
@@ -116,7 +119,17 @@ public class ProfileCommand implements BotFeature {
         String saved = field.shown(profile)
                 .map(value -> "✅ " + field.label() + " saved: " + Html.bold(value))
                 .orElse(field.label() + " cleared.");
-        show(request, profile, refusal.isPresent() && field == ProfileField.ENROLLMENT ? "" : saved + "\n\n", refusal);
+        String number = profile.enrollment();
+        String theirs = field == ProfileField.ENROLLMENT && number != null && refusal.isEmpty()
+                ? mine.summary(request, number)
+                : "";
+        show(
+                request,
+                profile,
+                refusal.isPresent() && field == ProfileField.ENROLLMENT
+                        ? ""
+                        : saved + "\n\n" + (theirs.isEmpty() ? "" : theirs + "\n\n"),
+                refusal);
     }
 
     private static void show(Request request, Profile profile, String opening, Optional<String> refusal) {

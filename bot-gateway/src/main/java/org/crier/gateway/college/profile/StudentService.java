@@ -57,6 +57,11 @@ public class StudentService {
         return refusal;
     }
 
+    /** All of the profile but its number. */
+    public void saveAcademics(Request request, Profile profile) {
+        users.setAcademics(known(request).id(), profile);
+    }
+
     /** With the number that they gave, whether or not they hold it. */
     public static Profile typedProfile(@Nullable User user) {
         return user == null

@@ -13,7 +13,7 @@ import org.crier.model.people.QuietHours;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Preferences} while they are being changed. */
-final class PreferencesBuilder {
+public final class PreferencesBuilder {
     final Set<Category> mutedCategories;
     final List<String> mutedCompanies;
     final List<String> followedCompanies;
@@ -53,6 +53,14 @@ final class PreferencesBuilder {
                 to.digestHour,
                 to.remindOnlyOnRequest,
                 to.mutedChannels);
+    }
+
+    /** With both filters on, or both off. */
+    public static Preferences quiet(Preferences from, boolean quiet) {
+        return changed(from, choices -> {
+            choices.onlyMyShortlists = quiet;
+            choices.onlyEligibleJobs = quiet;
+        });
     }
 
     void dropCompany(Predicate<String> which) {

@@ -47,7 +47,8 @@ final class SettingsScreens {
         boolean untouched = chosen.equals(Preferences.DEFAULT);
         String summary = untouched
                 ? "You get every notice as soon as it is out. Tap to change that."
-                : "Tap to change. A list that has your number always reaches you.";
+                : "Tap to change. A list that has your number always reaches you."
+                        + (chosen.quiet() ? " What only may concern you arrives without a sound." : "");
         return Screen.grid(
                         Html.bold("Your settings") + "\n" + summary,
                         buttons,

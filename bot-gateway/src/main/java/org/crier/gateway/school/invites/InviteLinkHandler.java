@@ -7,6 +7,7 @@ import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.MenuPublisher;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
+import org.crier.gateway.bot.Welcome;
 import org.crier.gateway.people.ChatPermissions;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.roster.MembershipService;
@@ -50,14 +51,14 @@ public class InviteLinkHandler implements BotFeature {
                     request.message().chat().oneToOne(), "Please open your link in a private chat with me.");
             Invite invite = invites.open(request.argument()).orElseThrow(() -> new InvalidInput(NOT_VALID));
             if (invite.role() == null) {
-                subscribe(request, invite);
+                subscribe(request, invite, routes.forSchool());
             } else {
                 join(request, invite);
             }
         });
     }
 
-    private void subscribe(Request request, Invite invite) {
+    private void subscribe(Request request, Invite invite, boolean forSchool) {
         InvalidInput.unless(invites.isShared(invite), NOT_VALID);
         InvalidInput.unless(!request.standing().banned(), ChatPermissions.BANNED);
         User known = request.standing().user();
@@ -67,8 +68,12 @@ public class InviteLinkHandler implements BotFeature {
         users.welcome(request.chatId(), request.from());
         users.subscribe(request.chatId());
         menus.refresh(request.chatId());
-        request.reply("👋 " + Html.bold("Welcome!")
-                + " Every new notice will reach you here. /help shows what else I can do.");
+        if (forSchool) {
+            request.reply("👋 " + Html.bold("Welcome!")
+                    + " Every new notice will reach you here. /help shows what else I can do.");
+        } else {
+            Welcome.ofStudent("👋 " + Html.bold("Welcome!"), known).showTo(request);
+        }
     }
 
     private void join(Request request, Invite invite) {

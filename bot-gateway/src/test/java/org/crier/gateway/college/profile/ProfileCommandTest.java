@@ -13,6 +13,9 @@ import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.PendingQuestionRepository;
 import org.crier.gateway.bot.QuestionHandler;
+import org.crier.gateway.college.drives.DriveFinder;
+import org.crier.gateway.college.drives.DriveNoticeRepository;
+import org.crier.gateway.college.drives.MineCommand;
 import org.crier.model.people.Profile;
 import org.crier.runtime.store.Database;
 import org.crier.testing.TestDatabase;
@@ -36,7 +39,7 @@ class ProfileCommandTest {
 
         List.of("CGPA", "Leave empty", "Branch", "Leave empty").forEach(mira::presses);
         assertThat(mira.user().profile()).isEqualTo(new Profile("22B104518", "B.Tech", null, 2027, null, 91.0, 86.4));
-        assertThat(mira.says("8")).contains("only understand commands");
+        assertThat(mira.says("8")).contains("did not understand");
     }
 
     @Test
@@ -73,7 +76,7 @@ class ProfileCommandTest {
         mira.sends("profile:CGPA");
         mira.says("eight");
         mira.presses("Cancel");
-        assertThat(mira.says("8")).contains("only understand commands");
+        assertThat(mira.says("8")).contains("did not understand");
     }
 
     @Test
@@ -94,7 +97,18 @@ class ProfileCommandTest {
         BotFixture bot = new BotFixture(database, Map.of());
         QuestionHandler questions = new QuestionHandler(new PendingQuestionRepository(), bot.clock);
         return bot.with(Stream.concat(
-                        Stream.of(questions, new ProfileCommand(bot.students, questions, bot.clock)), Stream.of(others))
+                        Stream.of(
+                                questions,
+                                new ProfileCommand(
+                                        bot.students,
+                                        questions,
+                                        new MineCommand(
+                                                new DriveFinder(new DriveNoticeRepository()),
+                                                bot.students,
+                                                bot.times,
+                                                bot.clock),
+                                        bot.clock)),
+                        Stream.of(others))
                 .toArray(BotFeature[]::new));
     }
 }

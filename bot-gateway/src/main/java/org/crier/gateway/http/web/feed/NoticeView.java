@@ -70,7 +70,9 @@ public record NoticeView(
     /** The text was written for a chat, and so begins and ends with what the page's heading says already. */
     static String body(String html, String headline) {
         String[] lines = html.split("\n", 2);
-        boolean repeats = FeedEntry.heading(Html.visible(lines[0])).equals(FeedEntry.heading(headline));
+        boolean repeats = FeedEntry.heading(Html.visible(lines[0]))
+                .replaceFirst("…$", "")
+                .equals(FeedEntry.heading(headline).replaceFirst("…$", ""));
         String rest = lines.length == 2 ? lines[1] : "";
         return BYLINE.matcher(repeats ? rest : html).replaceFirst("").strip();
     }

@@ -36,6 +36,7 @@ import org.crier.kit.rest.ErrorCode;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.DriveChange;
+import org.crier.model.people.JobMarks;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -171,8 +172,7 @@ public class JobsPage {
     }
 
     private List<JobLine> lines(List<Opening> list, Visitor visitor) {
-        JobMarkRepository.Marks own =
-                visitor.signedIn() ? marks.of(visitor.chatId()) : new JobMarkRepository.Marks(0, List.of());
+        JobMarks own = visitor.signedIn() ? marks.of(visitor.chatId()) : new JobMarks(0, List.of());
         return list.stream()
                 .map(job -> line(job, visitor.profile(), own.applied(job.threadId())))
                 .toList();

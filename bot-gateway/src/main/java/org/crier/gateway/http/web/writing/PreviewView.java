@@ -131,7 +131,7 @@ public record PreviewView(List<Bubble> bubbles, List<ReadFact> facts, List<Detai
                 ? List.of()
                 : List.of(
                         new Detail("Will get it", String.valueOf(reach.people())),
-                        new Detail("Of them personally", String.valueOf(reach.personally())),
+                        new Detail("Personally", String.valueOf(reach.personally())),
                         new Detail(
                                 "Will not get it",
                                 String.valueOf(reach.unreachable()

@@ -1,0 +1,58 @@
+package org.crier.formatter.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crier.formatter.markup.NoticeLine;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.model.notice.Eligibility;
+
+/** Reads whom the portal's notice of a placement cycle is for. */
+final class CycleReader {
+    private static final Pattern PROGRAMME =
+            Pattern.compile("(.{1,60}?)(?: - .{1,120}?)? \\((20\\d\\d) Passout Batch\\)", Pattern.CASE_INSENSITIVE);
+
+    private CycleReader() {}
+
+    /** Sets the eligibility only if every programme is understood, and gives the lines that are still worth showing. */
+    static List<NoticeLine> read(List<NoticeLine> lines, FactsBuilder builder) {
+        int heading = lines.stream()
+                .map(line -> WordMatcher.key(line.text()).replace("programmes", "programs"))
+                .toList()
+                .indexOf("applicable programs");
+        List<NoticeLine> items = heading < 0
+                ? List.of()
+                : lines.stream()
+                        .skip(heading + 1L)
+                        .takeWhile(line -> line.depth() > 0
+                                || PROGRAMME.matcher(line.text()).matches())
+                        .toList();
+        List<Matcher> programmes = items.stream()
+                .map(line -> PROGRAMME.matcher(line.text()))
+                .filter(Matcher::matches)
+                .toList();
+        List<NoticeLine> rest = new ArrayList<>(lines);
+        if (!items.isEmpty() && programmes.size() == items.size()) {
+            List<Integer> batches = programmes.stream()
+                    .map(each -> Integer.valueOf(each.group(2)))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            builder.eligibility = new Eligibility(
+                    programmes.stream()
+                            .map(each -> new Eligibility.Course(each.group(1), Eligibility.Course.ANY))
+                            .distinct()
+                            .toList(),
+                    List.of(),
+                    batches,
+                    false,
+                    true);
+            if (batches.size() == 1) {
+                rest.subList(heading, heading + 1 + items.size()).clear();
+            }
+        }
+        rest.removeIf(line -> line.text().matches("(?i)Placement cycle .* is now open for registrations\\."));
+        return rest;
+    }
+}
