@@ -18,6 +18,7 @@
     <module>formatter-service</module>
     <module>dispatcher-service</module>
     <module>bot-gateway</module>
+    <module>deploy/local/all-in-one</module>
     <module>deploy/local/sandbox</module>
     <module>deploy/local/importer</module>
     <module>deploy/local/launcher</module>

@@ -86,7 +86,7 @@ class ScheduledJobs {
     private void alone(String job, BooleanSupplier portion) {
         Outages.attempt(() -> {
             boolean more = true;
-            while (more && leases.hold(job, LEASE)) {
+            while (more && leases.keep(job, LEASE)) {
                 more = portion.getAsBoolean();
             }
         });

@@ -4,9 +4,11 @@ import jakarta.inject.Singleton;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crier.clients.ServiceClients;
 import org.crier.gateway.bot.BotFeature;
@@ -57,6 +59,9 @@ public class LogsCommand implements BotFeature {
             }
         }
         boolean merged = services.size() > 1;
+        // Services that share a process each have its lines.
+        Set<LogsApi.Line> seen = new HashSet<>();
+        all.removeIf(logged -> !seen.add(logged.line()));
         List<String> lines = all.stream()
                 .sorted(Comparator.comparing(logged -> logged.line().time()))
                 .skip(Math.max(0, all.size() - LINES))

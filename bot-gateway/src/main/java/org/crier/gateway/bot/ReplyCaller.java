@@ -36,7 +36,7 @@ class ReplyCaller {
     ReplyCaller(SendingRate rate, TelegramSettings settings, MeterRegistry metrics, Clock clock) {
         this.rate = rate;
         this.settings = settings;
-        this.floods = metrics.counter("crier.telegram.floods");
+        this.floods = metrics.counter("crier.telegram.floods", "sender", "gateway");
         this.clock = clock;
     }
 

@@ -82,9 +82,17 @@ public class AudienceReader {
         } else if (message.audience() instanceof Audience.Everyone) {
             walk.broadcast(user -> user.active() && !user.createdAt().isAfter(cutoff), List.of());
         } else {
-            walk.broadcast(
-                    user -> user.subscribedAt() != null && !user.subscribedAt().isAfter(cutoff), publicChats.ids());
+            walk.broadcast(subscribedBy(cutoff), publicChats.ids());
         }
+    }
+
+    /** The first part of {@link #walk} for a message to subscribers. */
+    void walkListed(FormattedNotice message, RecipientChooser chooser, Instant cutoff, AudienceListener batcher) {
+        new Selection(message, chooser, batcher).listed(subscribedBy(cutoff), new HashSet<>(publicChats.ids()));
+    }
+
+    private static Predicate<User> subscribedBy(Instant cutoff) {
+        return user -> user.subscribedAt() != null && !user.subscribedAt().isAfter(cutoff);
     }
 
     private record Chosen(Recipient recipient, RecipientChoice choice) {
@@ -137,11 +145,7 @@ public class AudienceReader {
         /** Nearly every user is a member, so testing that here is quicker than having the database filter them. */
         void broadcast(Predicate<User> member, List<Long> publicChatIds) {
             Set<Long> served = new HashSet<>(publicChatIds);
-            if (!chooser.enrollments().isEmpty()) {
-                users.forEnrollments(
-                        chooser.enrollments(), BATCH, batch -> rank(batch, member.and(user -> served.add(user.id()))));
-                batcher.flush();
-            }
+            listed(member, served);
             add(
                     publicChatIds.stream()
                             .map(chat -> Chosen.of(chat, null, chooser.plain(chat)))
@@ -152,6 +156,14 @@ public class AudienceReader {
                     batch -> rank(batch, member.and(user -> !served.contains(reachability.addressOf(user.id())))));
             batcher.flush();
             batcher.flushTheRest();
+        }
+
+        void listed(Predicate<User> member, Set<Long> served) {
+            if (!chooser.enrollments().isEmpty()) {
+                users.forEnrollments(
+                        chooser.enrollments(), BATCH, batch -> rank(batch, member.and(user -> served.add(user.id()))));
+                batcher.flush();
+            }
         }
 
         private void rank(List<User> batch, Predicate<User> wanted) {

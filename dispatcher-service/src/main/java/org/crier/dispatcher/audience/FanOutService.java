@@ -10,6 +10,7 @@ import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.reminders.DeadlineTracker;
 import org.crier.kit.topics.Publisher;
+import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Revision;
@@ -59,17 +60,32 @@ public class FanOutService {
         long began = clock.millis();
         deadlines.note(message, record.cutoff());
         DeliveryBatcher batcher = new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff());
-        RecipientChooser chooser = new RecipientChooser(
-                message,
-                formerlyListed(message),
-                () -> drives.of(message),
-                record.cutoff().atZone(clock.getZone()));
-        recipients.walk(message, chooser, record.cutoff(), batcher);
+        recipients.walk(message, chooser(message, record), record.cutoff(), batcher);
         batcher.recordLeftOut(omissions);
         fanOuts.finish(message.id(), batcher.totals());
         LOG.infof(
                 "Chose %d recipients on Telegram and %d by Web Push in %d ms",
                 batcher.total(ChannelId.TELEGRAM), batcher.total(ChannelId.WEB_PUSH), clock.millis() - began);
+    }
+
+    /** Only those whom the message lists. {@link #fanOut} must follow. */
+    public void fanOutToListed(FormattedNotice message) {
+        FanOut record = fanOuts.open(message);
+        if (record.finishedAt() == null && message.audience() instanceof Audience.Subscribers) {
+            recipients.walkListed(
+                    message,
+                    chooser(message, record),
+                    record.cutoff(),
+                    new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff()));
+        }
+    }
+
+    private RecipientChooser chooser(FormattedNotice message, FanOut record) {
+        return new RecipientChooser(
+                message,
+                formerlyListed(message),
+                () -> drives.of(message),
+                record.cutoff().atZone(clock.getZone()));
     }
 
     private Set<Long> formerlyListed(FormattedNotice message) {

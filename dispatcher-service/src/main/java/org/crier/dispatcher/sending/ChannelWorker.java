@@ -28,6 +28,9 @@ public final class ChannelWorker implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ChannelWorker.class);
     private static final Duration SWEEP = Duration.ofSeconds(1);
 
+    /** While nothing is parked, only this worker or a former owner of its partitions can change that. */
+    private static final Duration WITH_NONE_PARKED = Duration.ofSeconds(20);
+
     /** Under load, rounds are this far apart, so that each has a batch worth a trip to the database. */
     private static final Duration GATHER = Duration.ofMillis(25);
 
@@ -43,6 +46,7 @@ public final class ChannelWorker implements AutoCloseable {
     private final Thread thread;
     private Set<Integer> partitions = Set.of();
     private Instant nextSweep = Instant.EPOCH;
+    private Instant nextLookAtParked = Instant.EPOCH;
 
     public ChannelWorker(
             DeliveryChannel deliveryChannel,
@@ -66,7 +70,10 @@ public final class ChannelWorker implements AutoCloseable {
 
     /** From now on it also resumes what is parked for these partitions. */
     public void own(Set<Integer> owned) {
-        events.add(() -> partitions = owned);
+        events.add(() -> {
+            partitions = owned;
+            nextLookAtParked = Instant.EPOCH;
+        });
     }
 
     /** Drops what is queued, and waits a little for the outcomes of calls already made. */
@@ -121,6 +128,9 @@ public final class ChannelWorker implements AutoCloseable {
     }
 
     private void settle() {
+        if (!finished.isEmpty()) {
+            nextLookAtParked = Instant.EPOCH;
+        }
         List<OutcomeRecorder.FollowUp> followUps = Outages.await(() -> recorder.settle(finished));
         finished.clear();
         for (OutcomeRecorder.FollowUp followUp : followUps) {
@@ -151,7 +161,12 @@ public final class ChannelWorker implements AutoCloseable {
         }
         nextSweep = clock.instant().plus(SWEEP);
         Outages.waitOut(() -> underWay.forEach((queued, stopped) -> stopped.set(planner.stopped(queued.delivery()))));
-        if (!partitions.isEmpty()) {
+        if (partitions.isEmpty() || clock.instant().isBefore(nextLookAtParked)) {
+            return;
+        }
+        if (!Outages.await(() -> parkedDeliveries.anyOf(deliveryChannel.id()))) {
+            nextLookAtParked = clock.instant().plus(WITH_NONE_PARKED);
+        } else {
             Outages.await(() -> parkedDeliveries.due(deliveryChannel.id(), partitions, deliveryChannel.capacity()))
                     .stream()
                     .filter(parked -> !queues.has(parked.chatId()))

@@ -41,6 +41,7 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(DeliveryConsumer.class);
     private static final int WINDOW = 300;
     private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration IDLE_POLL = Duration.ofSeconds(2);
     private static final Duration PATIENCE = Duration.ofSeconds(4);
 
     /** @param queued null for a record that is another channel's, or unreadable */
@@ -87,10 +88,13 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
                 WINDOW,
                 ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
                 64 * 1024,
+                // A partition that is resumed meanwhile waits this long, so the windows must hold as much work.
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                2000,
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
                 10_000,
                 ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
-                1000));
+                3000));
         this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
         this.thread = new Thread(this::run, "intake-" + channel.wireName());
         thread.setDaemon(true);
@@ -132,7 +136,7 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
         consumer.subscribe(List.of(Topics.URGENT_DELIVERIES, Topics.DELIVERIES), this);
         try {
             while (!stopping) {
-                take(consumer.poll(POLL));
+                take(consumer.poll(taken.values().stream().allMatch(Deque::isEmpty) ? IDLE_POLL : POLL));
                 acknowledge();
                 regulate();
             }

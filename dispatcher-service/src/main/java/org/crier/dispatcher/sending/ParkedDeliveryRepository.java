@@ -131,4 +131,10 @@ public class ParkedDeliveryRepository implements RecordRepository<ParkedDelivery
         persistOrUpdate(parked);
         return parked;
     }
+
+    boolean anyOf(ChannelId channel) {
+        return find(Filters.eq("channel", channel.wireName()))
+                .firstResultOptional()
+                .isPresent();
+    }
 }

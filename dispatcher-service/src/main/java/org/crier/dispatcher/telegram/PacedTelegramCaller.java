@@ -40,7 +40,7 @@ public class PacedTelegramCaller {
         this.rate = rate;
         this.refusals = refusals;
         this.problems = problems;
-        this.floods = metrics.counter("crier.telegram.floods");
+        this.floods = metrics.counter("crier.telegram.floods", "sender", "dispatcher");
     }
 
     CompletableFuture<Answer> call(SendTask task, Supplier<CompletableFuture<List<Long>>> call) {

@@ -8,16 +8,20 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.runtime.store.Documents;
+import org.crier.runtime.store.NoticeWords;
 
 @Singleton
 public class NoticeRepository implements RecordRepository<Notice, String> {
     private static final Bson WITHOUT_OUTCOMES =
             Filters.and(Filters.exists("students.0"), Filters.exists("students.outcome", false));
+
+    private static final Bson WITHOUT_WORDS = Filters.ne(NoticeWords.PRESENT, true);
 
     private record Key(String id) {}
 
@@ -27,15 +31,31 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .indexed("threadId")
                 .indexed("driveId")
                 .indexed("students.enrollment")
-                .indexed("facts.deadline");
+                .indexed("facts.deadline")
+                .indexed("facts.company")
+                .indexed("facts.jobId")
+                .indexed("superseded", "publishedAt", "_id")
+                .indexed("category", "superseded", "publishedAt", "_id")
+                .indexed(NoticeWords.FIELD)
+                .indexed(NoticeWords.PRESENT);
+    }
+
+    /** Asks only an index while there are none. */
+    public List<String> idsWithoutWords() {
+        return count(Filters.eq(NoticeWords.PRESENT, true)) == mongoCollection().estimatedDocumentCount()
+                ? List.of()
+                : ids(WITHOUT_WORDS);
+    }
+
+    /** Changes nothing if a newer version has been stored meanwhile. */
+    public void addWords(Notice notice) {
+        store().updateIf(
+                        Filters.and(Filters.eq("_id", notice.id()), WITHOUT_WORDS),
+                        new Document("$set", NoticeWords.fieldsOf(notice).append("superseded", notice.superseded())));
     }
 
     public List<String> idsWithoutOutcomes() {
-        return mongoCollection()
-                .find(WITHOUT_OUTCOMES, Key.class)
-                .projection(Projections.include("_id"))
-                .map(Key::id)
-                .into(new ArrayList<>());
+        return ids(WITHOUT_OUTCOMES);
     }
 
     /** Changes nothing if a newer version has been stored meanwhile. */
@@ -48,8 +68,12 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     }
 
     public List<String> ids() {
+        return ids(Filters.empty());
+    }
+
+    private List<String> ids(Bson filter) {
         return mongoCollection()
-                .find(Key.class)
+                .find(filter, Key.class)
                 .projection(Projections.include("_id"))
                 .map(Key::id)
                 .into(new ArrayList<>());

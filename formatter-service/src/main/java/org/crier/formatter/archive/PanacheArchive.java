@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
+import org.crier.runtime.settings.Service;
 
 /** The service's archive, which hands each type of record to its repository. */
 @Singleton
@@ -15,7 +16,10 @@ public class PanacheArchive implements Archive {
     private final Map<Class<?>, RecordRepository<?, String>> repositories = new HashMap<>();
 
     public PanacheArchive(@All List<RecordRepository<?, String>> all) {
-        all.forEach(repository -> repositories.put(repository.entityType(), repository));
+        all.stream()
+                .filter(repository ->
+                        Service.ofClass(repository.getClass().getName()).equals(Optional.of(Service.FORMATTER)))
+                .forEach(repository -> repositories.put(repository.entityType(), repository));
     }
 
     @Override

@@ -11,6 +11,11 @@ import org.crier.model.notice.RecalledNotice;
 
 @Singleton
 public class RecalledNoticeRepository implements RecordRepository<RecalledNotice, String> {
+    @Override
+    public void ensureIndexes() {
+        store().indexed("jobId");
+    }
+
     /** Those that are not erased. */
     public List<Notice> notices() {
         return listAll().stream()

@@ -88,7 +88,7 @@ class ChatsIT {
         forum.openTopic(41);
         forum.say(crier.admin(), "/userstats", 41L);
 
-        Posted answer = forum.awaitMessage("Active");
+        Posted answer = forum.awaitMessage("active");
         await().untilAsserted(() -> assertThat(forum.topicOf(answer)).contains(41L));
     }
 

@@ -40,6 +40,7 @@ class UpdateReceiver {
     private static final Duration LONG_POLL = Duration.ofSeconds(25);
     private static final Duration TENDING = Duration.ofMillis(250);
 
+    private static final Duration RENEWING = Duration.ofSeconds(3);
     private static final Duration BETWEEN_WEBHOOK_CHECKS = Duration.ofSeconds(15);
 
     private final BotApi api;
@@ -85,9 +86,10 @@ class UpdateReceiver {
         worker.stop();
     }
 
+    /** Only with a webhook do other replicas store updates for this one. */
     private void tend() {
         worker.tend();
-        Outages.sleep(TENDING);
+        Outages.sleep(mode instanceof BotMode.Polling && worker.leading() ? RENEWING : TENDING);
     }
 
     private void receive() {

@@ -7,6 +7,7 @@ import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,26 +23,16 @@ import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RecalledNotice;
+import org.crier.runtime.store.NoticeWords;
 import org.crier.telegram.text.Html;
 
 /** Finds current notices, newest first. The database does the matching, and only summaries come back. */
 @Singleton
 public class NoticeRepository implements RecordRepository<Notice, String> {
-    private static final Bson CURRENT = Filters.ne("superseded", true);
-    private static final String COMPANY = "facts.company";
+    private static final Bson CURRENT = Filters.eq("superseded", false);
+    static final String COMPANY = "facts.company";
 
-    private static final Bson CHANGES_DRIVE = Filters.and(
-            Filters.exists("facts.change"),
-            Filters.exists("driveId"),
-            Filters.ne("category", Category.JOB_POSTING.wireName()));
-    /** An update that was stored without evidence, and so cannot say that it is a change. One with a list is not about applying. */
-    private static final Bson MOVES_DEADLINE = Filters.and(
-            Filters.eq("category", Category.UPDATE.wireName()),
-            Filters.exists("facts.deadline"),
-            Filters.exists("evidence", false),
-            Filters.exists(COMPANY),
-            Filters.exists("facts.role"),
-            Filters.exists("students.0", false));
+    private final CompanyKeys keys = new CompanyKeys();
 
     private record Key(String id) {}
 
@@ -67,10 +58,10 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         return count(Filters.eq("_id", id)) > 0;
     }
 
-    /** The portal's jobs whose postings were recalled. */
-    List<String> recalledJobs() {
+    /** Of these jobs of the portal, those whose postings were recalled. */
+    List<String> recalledJobs(Collection<String> ids) {
         return recalled()
-                .distinct("jobId", Filters.exists("jobId"), String.class)
+                .distinct("jobId", Filters.in("jobId", ids), String.class)
                 .into(new ArrayList<>());
     }
 
@@ -78,23 +69,6 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         return mongoDatabase()
                 .getCollection(RecalledNotice.COLLECTION, RecalledNotice.class)
                 .withCodecRegistry(mongoCollection().getCodecRegistry());
-    }
-
-    /** The current postings, and the notices that change their drives, newest first. */
-    public List<NoticeSummary> aboutApplying(Viewer viewer) {
-        return summaries(
-                        Filters.or(
-                                CHANGES_DRIVE,
-                                Filters.and(
-                                        CURRENT,
-                                        Filters.or(
-                                                Filters.eq("category", Category.JOB_POSTING.wireName()),
-                                                MOVES_DEADLINE))),
-                        0,
-                        0)
-                .stream()
-                .map(viewer::view)
-                .toList();
     }
 
     /** The current notices for everybody whose deadline lies between these times, other than those about applying for a job. */
@@ -144,20 +118,20 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     public List<String> companies() {
         Map<String, String> byKey = new TreeMap<>();
         spellings()
-                .forEach(name -> byKey.merge(
-                        Companies.key(name), name, (one, other) -> other.length() < one.length() ? other : one));
+                .forEach(name ->
+                        byKey.merge(keys.of(name), name, (one, other) -> other.length() < one.length() ? other : one));
         return List.copyOf(byKey.values());
     }
 
     /** Of these names, those that mean this company; failing that, those that contain what was typed. */
-    public static List<String> meaning(String company, List<String> names) {
+    public List<String> meaning(String company, List<String> names) {
         String key = Companies.key(company);
         List<String> same =
-                names.stream().filter(name -> Companies.key(name).equals(key)).toList();
+                names.stream().filter(name -> keys.of(name).equals(key)).toList();
         String part = company.toLowerCase(Locale.ROOT);
         return same.isEmpty() && !key.isEmpty()
                 ? names.stream()
-                        .filter(name -> Companies.key(name).contains(key)
+                        .filter(name -> keys.of(name).contains(key)
                                 || name.toLowerCase(Locale.ROOT).contains(part))
                         .toList()
                 : same;
@@ -165,7 +139,7 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
 
     private List<String> spellings() {
         return mongoCollection()
-                .distinct(COMPANY, Filters.exists(COMPANY), String.class)
+                .distinct(COMPANY, Filters.gte(COMPANY, ""), String.class)
                 .into(new ArrayList<>());
     }
 
@@ -177,6 +151,7 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         if (query.company() != null) {
             all.add(Filters.in(COMPANY, meaning(query.company(), spellings())));
         }
+        NoticeWords.narrowing(query.terms()).ifPresent(all::add);
         for (String term : query.terms()) {
             all.add(Filters.or(fields.stream()
                     .map(field -> Filters.regex(field, pattern(field, term), "i"))

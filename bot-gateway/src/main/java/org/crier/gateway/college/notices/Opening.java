@@ -42,7 +42,7 @@ public record Opening(
         @Nullable DriveChange halt) {
 
     /** A job that names no deadline counts as open for this long. */
-    private static final Duration OPEN_WITHOUT_DEADLINE = Duration.ofDays(14);
+    static final Duration OPEN_WITHOUT_DEADLINE = Duration.ofDays(14);
 
     static Opening of(NoticeSummary posting) {
         Facts facts = posting.facts();

@@ -24,9 +24,11 @@ public class OpeningFinder {
 
     private final JobRepository jobs;
     private final NoticeRepository notices;
+    private final PostingRepository announcements;
     private final Clock clock;
 
-    public OpeningFinder(JobRepository jobs, NoticeRepository notices, Clock clock) {
+    public OpeningFinder(JobRepository jobs, NoticeRepository notices, PostingRepository announcements, Clock clock) {
+        this.announcements = announcements;
         this.jobs = jobs;
         this.notices = notices;
         this.clock = clock;
@@ -39,17 +41,41 @@ public class OpeningFinder {
 
     /** Those that were still open at that time. */
     public List<Opening> openSince(Instant time, Viewer viewer) {
-        return all(viewer).stream().filter(opening -> opening.openAt(time)).toList();
+        Instant posted = time.minus(Opening.OPEN_WITHOUT_DEADLINE);
+        return around(announcements.dueOrPublishedAfter(time, posted), jobs.dueOrCreatedAfter(time, posted), viewer)
+                .stream()
+                .filter(opening -> opening.openAt(time))
+                .toList();
     }
 
     /** Open or closed. */
     public Optional<Opening> get(String id, Viewer viewer) {
-        return all(viewer).stream().filter(opening -> opening.id().equals(id)).findFirst();
+        return around(announcements.ofThread(id), jobs.ofOpening(id), viewer).stream()
+                .filter(opening -> opening.id().equals(id))
+                .findFirst();
     }
 
     /** Open, closed or cancelled, by deadline. */
     public List<Opening> all(Viewer viewer) {
-        List<Job> portal = jobs.listAllWithout("description", "payDetails", "skills");
+        return assemble(announcements.all(), jobs.all(), viewer);
+    }
+
+    /** The openings that these are part of, each with all that is known of it. The rest of the archive is not read. */
+    private List<Opening> around(List<NoticeSummary> someNews, List<Job> someJobs, Viewer viewer) {
+        if (someNews.isEmpty() && someJobs.isEmpty()) {
+            return List.of();
+        }
+        OpeningLinks links = OpeningLinks.of(someNews, someJobs);
+        while (true) {
+            List<NoticeSummary> news = announcements.linkedBy(links);
+            List<Job> portal = jobs.linkedBy(links);
+            if (!links.addAll(OpeningLinks.of(news, portal))) {
+                return assemble(news, portal, viewer);
+            }
+        }
+    }
+
+    private List<Opening> assemble(List<NoticeSummary> announced, List<Job> portal, Viewer viewer) {
         Map<String, Job> byId = new HashMap<>();
         Map<String, Job> byName = new HashMap<>();
         portal.sort(Comparator.comparing(Job::createdAt, Comparator.nullsFirst(Comparator.naturalOrder())));
@@ -59,7 +85,7 @@ public class OpeningFinder {
         }
         List<Opening> all = new ArrayList<>();
         Map<String, NoticeSummary> postings = new HashMap<>();
-        List<NoticeSummary> news = notices.aboutApplying(viewer);
+        List<NoticeSummary> news = announced.stream().map(viewer::view).toList();
         List<NoticeSummary> changes = news.stream()
                 .filter(notice -> notice.category() != Category.JOB_POSTING)
                 .sorted(Comparator.comparing(NoticeSummary::publishedAt))
@@ -76,7 +102,7 @@ public class OpeningFinder {
                 postings.putIfAbsent(job.id(), posting);
             }
         }
-        List<String> recalled = notices.recalledJobs();
+        List<String> recalled = notices.recalledJobs(byId.keySet());
         portal.removeIf(job -> recalled.contains(job.id()) && !postings.containsKey(job.id()));
         portal.forEach(job ->
                 all.add(changed(Opening.of(job, postings.get(job.id())), postings.get(job.id()), job, changes)));

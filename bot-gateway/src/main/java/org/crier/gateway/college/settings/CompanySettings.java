@@ -99,7 +99,7 @@ public class CompanySettings implements BotFeature {
         InvalidInput.unless(
                 typed.length() <= LONGEST_NAME && !Companies.key(typed).isEmpty(),
                 "Send one company's name, of at most " + LONGEST_NAME + " characters.");
-        List<String> near = NoticeRepository.meaning(typed, notices.companies());
+        List<String> near = notices.meaning(typed, notices.companies());
         Optional<String> same =
                 near.stream().filter(name -> idOf(name).equals(idOf(typed))).findFirst();
         Screen saved = overview(add(request, stance, same.orElse(typed)));

@@ -13,8 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crier.gateway.bot.updates.BotMode;
 import org.crier.gateway.http.web.ErrorPages;
+import org.crier.kit.rest.AddressedService;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
+import org.crier.runtime.settings.Service;
 
 /** Counts each request, and turns away those that are too many, too large or have a bad token. It never blocks. */
 @Singleton
@@ -48,6 +50,10 @@ class RequestFilter {
     }
 
     private void check(RoutingContext context) {
+        if (AddressedService.isOtherThan(Service.GATEWAY, context)) {
+            context.next();
+            return;
+        }
         HttpServerRequest request = context.request();
         String path;
         try {

@@ -61,7 +61,7 @@ public class TokenRevocationService {
         return token;
     }
 
-    @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void learnFromOtherReplicas() {
         Outages.attempt(this::load);
     }

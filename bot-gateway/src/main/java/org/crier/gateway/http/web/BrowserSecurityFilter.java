@@ -8,7 +8,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Set;
+import org.crier.kit.rest.AddressedService;
 import org.crier.runtime.settings.Installation;
+import org.crier.runtime.settings.Service;
 
 /** Tells browsers what a page may do, and refuses a change that another site's page asks for with a visitor's cookie. */
 @Singleton
@@ -30,6 +32,10 @@ class BrowserSecurityFilter {
     }
 
     private void guard(RoutingContext context) {
+        if (AddressedService.isOtherThan(Service.GATEWAY, context)) {
+            context.next();
+            return;
+        }
         HttpServerRequest request = context.request();
         context.response()
                 .putHeader("Content-Security-Policy", POLICY)

@@ -13,6 +13,7 @@ import org.crier.gateway.college.notices.JobRepository;
 import org.crier.gateway.college.notices.NoticeDraft;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.OpeningFinder;
+import org.crier.gateway.college.notices.PostingRepository;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.gateway.http.api.FeedResource;
 import org.crier.kit.Outages;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class CalendarCommandTest {
     private final BotFixture bot = new BotFixture();
     private final List<CalendarSource> sources = new ArrayList<>(List.of(new DeadlineCalendar(
-            new OpeningFinder(new JobRepository(), new NoticeRepository(), bot.clock),
+            new OpeningFinder(new JobRepository(), new NoticeRepository(), new PostingRepository(), bot.clock),
             new JobMarkRepository(),
             bot.clock)));
     private final CalendarService calendars = new CalendarService(sources, bot.clock);

@@ -28,7 +28,8 @@ class JobsCommandTest {
     private final BotFixture bot = new BotFixture();
     private final ScriptedServices services = new ScriptedServices();
     private final JobMarkRepository marks = new JobMarkRepository();
-    private final OpeningFinder openings = new OpeningFinder(new JobRepository(), new NoticeRepository(), bot.clock);
+    private final OpeningFinder openings =
+            new OpeningFinder(new JobRepository(), new NoticeRepository(), new PostingRepository(), bot.clock);
     private final BotFixture.Talk mira = bot.with(
                     new JobsCommand(
                             openings,

@@ -1,6 +1,8 @@
 package org.crier.runtime.settings;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The four services. Each finds the others by {@code CRIER_<NAME>_URL}. */
 public enum Service {
@@ -10,9 +12,17 @@ public enum Service {
     GATEWAY("bot-gateway");
 
     private final String module;
+    private final String packagePrefix = "org.crier." + shortName() + ".";
 
     Service(String module) {
         this.module = module;
+    }
+
+    /** The service whose code this class is; empty for a library's. */
+    public static Optional<Service> ofClass(String className) {
+        return Stream.of(values())
+                .filter(service -> className.startsWith(service.packagePrefix))
+                .findAny();
     }
 
     public String module() {

@@ -17,7 +17,7 @@ import org.crier.runtime.settings.Env;
 public record Database(MongoDatabase mongo) {
     public static final String DEFAULT_NAME = "crier";
 
-    private static final String NAME_SETTING = "CRIER_DATABASE";
+    public static final String NAME_SETTING = "CRIER_DATABASE";
 
     public static String name(Env env) {
         String name = env.text(NAME_SETTING).orElse(DEFAULT_NAME);

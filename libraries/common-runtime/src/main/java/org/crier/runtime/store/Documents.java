@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Date;
 import org.bson.Document;
 import org.crier.model.Json;
+import org.crier.model.notice.Notice;
 
 /** Records to BSON and back: the component {@code id} is {@code _id}, and an {@link Instant} is a BSON date. */
 public final class Documents {
@@ -24,6 +25,9 @@ public final class Documents {
     public static Document of(Object record) {
         Document document = MAPPER.convertValue(record, Document.class);
         document.put("_id", document.remove("id"));
+        if (record instanceof Notice notice) {
+            document.putAll(NoticeWords.fieldsOf(notice));
+        }
         return document;
     }
 

@@ -5,6 +5,8 @@ import com.mongodb.client.model.Updates;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bson.conversions.Bson;
 
 /** Lets one replica at a time do a job. A lease that is not renewed runs out, so a killed holder needs no clean-up. */
@@ -12,6 +14,7 @@ public final class Leases {
     record Lease(String id, String holder, Instant until) {}
 
     private final Store<Lease> leases;
+    private final Map<String, Instant> renewals = new ConcurrentHashMap<>();
     private final String holder;
     private final Clock clock;
 
@@ -31,7 +34,21 @@ public final class Leases {
         return leases.updateIf(free, take).isPresent() || leases.insert(new Lease(job, holder, now.plus(length)));
     }
 
+    /** Like {@link #hold} for a job that asks often: it goes to the database only once half the lease has passed. */
+    public boolean keep(String job, Duration length) {
+        Instant now = clock.instant();
+        if (now.isBefore(renewals.getOrDefault(job, Instant.MIN))) {
+            return true;
+        }
+        boolean held = hold(job, length);
+        if (held) {
+            renewals.put(job, now.plus(length.dividedBy(2)));
+        }
+        return held;
+    }
+
     public void release(String job) {
+        renewals.remove(job);
         leases.deleteAll(Filters.and(Filters.eq("_id", job), Filters.eq("holder", holder)));
     }
 }

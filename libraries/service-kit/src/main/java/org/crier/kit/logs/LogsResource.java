@@ -1,12 +1,17 @@
 package org.crier.kit.logs;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.List;
+import org.crier.kit.rest.AddressedService;
 import org.crier.model.InvalidInput;
 import org.crier.model.LogsApi;
 import org.crier.runtime.access.Tokens;
+import org.crier.runtime.settings.Service;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -20,8 +25,9 @@ public class LogsResource {
     }
 
     @POST
-    public LogsApi.Lines recent(LogsApi.@Nullable Wish wish) {
+    public LogsApi.Lines recent(LogsApi.@Nullable Wish wish, @Context RoutingContext request) {
+        List<Service> services = AddressedService.of(request).map(List::of).orElse(List.of(Service.values()));
         return new LogsApi.Lines(
-                recent.last(InvalidInput.required(wish, "count").count()));
+                recent.last(InvalidInput.required(wish, "count").count(), services));
     }
 }

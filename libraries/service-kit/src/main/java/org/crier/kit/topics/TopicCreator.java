@@ -8,10 +8,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -20,7 +22,7 @@ import org.crier.model.Topics;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
 
-/** Creates the topics that are missing, before any consumer starts. */
+/** Creates the topics that are missing, before any consumer starts. The database is set up first, while the broker may still be starting. */
 @Singleton
 class TopicCreator {
     private final BrokerSettings broker;
@@ -31,12 +33,15 @@ class TopicCreator {
         this.retention = Duration.ofDays(NumberSetting.CRIER_TOPIC_RETENTION_DAYS.in(env));
     }
 
-    void onStart(@Observes @Priority(500) StartupEvent start) {
+    void onStart(@Observes @Priority(900) StartupEvent start) {
         Outages.waitOut(this::createTopics);
     }
 
     private void createTopics() {
-        try (Admin admin = Admin.create(broker.settings())) {
+        Properties settings = broker.settings();
+        settings.putIfAbsent(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, "100");
+        settings.putIfAbsent(AdminClientConfig.RETRY_BACKOFF_MAX_MS_CONFIG, "100");
+        try (Admin admin = Admin.create(settings)) {
             Set<String> existing = admin.listTopics().names().get();
             List<NewTopic> missing = Topics.ALL.stream()
                     .flatMap(topic -> Stream.of(topic, Topics.deadLetters(topic)))

@@ -3,6 +3,7 @@ package org.crier.kit.logs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.crier.model.LogsApi;
@@ -32,8 +33,8 @@ class LogsTest {
         IntStream.rangeClosed(1, 600)
                 .forEach(number -> recent.keep(new ExtLogRecord(Level.WARN, "line " + number, "")));
 
-        assertThat(recent.last(2)).extracting(LogsApi.Line::message).containsExactly("line 599", "line 600");
-        assertThat(recent.last(9999))
+        assertThat(recent.last(2, List.of())).extracting(LogsApi.Line::message).containsExactly("line 599", "line 600");
+        assertThat(recent.last(9999, List.of()))
                 .hasSize(LogsApi.MOST_LINES)
                 .allMatch(line -> line.level().equals("WARN"));
     }

@@ -117,9 +117,7 @@ public class FeedPage {
                                 .toList(),
                         ViewOption.among(
                                 companies,
-                                query.company() == null
-                                        ? List.of()
-                                        : NoticeRepository.meaning(query.company(), companies)),
+                                query.company() == null ? List.of() : notices.meaning(query.company(), companies)),
                         !query.equals(NoticeQuery.ALL),
                         found.total() + (found.total() == 1 ? " notice" : " notices"),
                         entries(page.items(), visitor),

@@ -11,12 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.crier.local.running.ClassData;
+import org.crier.local.setup.Home;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "bench",
-        description = "Measure speed and memory against a stand-in for Telegram. It takes about five minutes.")
+        description = "Measure speed and memory against a stand-in for Telegram. It takes about six minutes.")
 public final class BenchCommand implements Callable<Integer> {
     enum Part {
         FREE,
@@ -25,6 +28,8 @@ public final class BenchCommand implements Callable<Integer> {
         CHOOSING
     }
 
+    private static final Duration SETTLING = Duration.ofSeconds(10);
+    private static final Duration IDLING = Duration.ofSeconds(40);
     private static final int WARM_UPS = 10;
     private static final int TIMED_NOTICES = 40;
 
@@ -38,24 +43,32 @@ public final class BenchCommand implements Callable<Integer> {
             description = "free, paid, crowd or choosing. Default: all.")
     Set<Part> parts = EnumSet.allOf(Part.class);
 
+    @Option(
+            names = "--mongo",
+            paramLabel = "URL",
+            description = "Use this MongoDB, in a database that is dropped afterwards, in place of the embedded one.")
+    @Nullable
+    String mongo;
+
     private final Scoreboard scores = new Scoreboard();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        new ClassData(Home.current()).prepare();
         Path logs = Files.createTempDirectory("crier-bench");
         System.err.println("The services' logs are in " + logs);
         if (parts.contains(Part.FREE)) {
-            try (Trial trial = new Trial(logs.resolve("free"), false)) {
+            try (Trial trial = new Trial(logs.resolve("free"), false, mongo)) {
                 atTheFreeLimit(trial);
             }
         }
         if (parts.contains(Part.PAID) || parts.contains(Part.CROWD)) {
-            try (Trial trial = new Trial(logs.resolve("paid"), true)) {
+            try (Trial trial = new Trial(logs.resolve("paid"), true, mongo)) {
                 withPaidBroadcasts(trial);
             }
         }
         if (parts.contains(Part.CHOOSING)) {
-            try (Trial trial = new Trial(logs.resolve("choosing"), false)) {
+            try (Trial trial = new Trial(logs.resolve("choosing"), false, mongo)) {
                 choosing(trial);
             }
         }
@@ -89,6 +102,9 @@ public final class BenchCommand implements Callable<Integer> {
         long refused = trial.refusals() - refusedBefore;
         scores.put(Measure.REFUSED_PERCENT, 100.0 * refused / (900 + refused));
         scores.put(Measure.RESIDENT_MB, trial.footprint().peakMegabytes());
+        System.err.println("Idling");
+        Thread.sleep(SETTLING.toMillis());
+        scores.put(Measure.IDLE_PERCENT, trial.footprint().percentOfACoreOver(IDLING));
     }
 
     private void withPaidBroadcasts(Trial trial) throws InterruptedException {
@@ -110,7 +126,11 @@ public final class BenchCommand implements Callable<Integer> {
         trial.start();
         trial.growTo(20);
         trial.broadcast();
+        trial.longList(20);
+        Thread.sleep(NOTICE_GAP.toMillis());
+        scores.put(Measure.LONG_LIST_SECONDS, trial.longList(6400).firstSend().toMillis() / 1000.0);
         trial.growTo(100_000);
+        scores.put(Measure.LISTED_MS, (double) trial.shortlist(20).lastSend().toMillis());
         scores.put(Measure.CHOOSING_SECONDS, trial.fanOut().toMillis() / 1000.0);
     }
 

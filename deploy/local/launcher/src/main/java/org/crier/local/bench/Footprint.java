@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.local.setup.Home;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.rig.Child;
@@ -47,6 +48,16 @@ final class Footprint {
                         entry -> entry.getValue().info().totalCpuDuration().orElse(Duration.ZERO)));
     }
 
+    double percentOfACoreOver(Duration span) throws InterruptedException {
+        Duration before = totalCpu();
+        Thread.sleep(span.toMillis());
+        return 100.0 * totalCpu().minus(before).toMillis() / span.toMillis();
+    }
+
+    private Duration totalCpu() {
+        return cpu().values().stream().reduce(Duration.ZERO, Duration::plus);
+    }
+
     /** Each process's share of the peak, and the processor time that it has used since then. */
     String breakdown(Map<String, Duration> cpuBefore) {
         Map<String, Duration> cpu = cpu();
@@ -69,9 +80,9 @@ final class Footprint {
 
     private static String nameOf(ProcessHandle process) {
         String command = process.info().commandLine().orElse("");
-        return Stream.of(Service.values())
-                .map(Service::module)
-                .filter(command::contains)
+        return Stream.concat(
+                        Stream.of(Home.ALL_IN_ONE), Stream.of(Service.values()).map(Service::module))
+                .filter(module -> command.contains(module + "/"))
                 .findAny()
                 .orElse("launcher, broker, database");
     }

@@ -2,14 +2,17 @@ package org.crier.local.bench;
 
 /** What the benchmark reports. */
 enum Measure {
-    RATE("rate", "Messages a second at the free limit of 30", "29 or more"),
+    RATE("rate", "Messages a second at the free limit of 30", "29.5 or more"),
     REFUSED_PERCENT("refusedPercent", "  refused with 429, %", "under 1"),
-    PAID_RATE("paidRate", "Messages a second, paid, to 20,000", "900 or more"),
-    FIRST_SEND_P95_MS("firstSendP95Ms", "Accepted to first send, 95th percentile, ms", "250 or less"),
-    RESIDENT_MB("residentMb", "Resident memory of the whole stack, MB", "1,000 or less"),
-    CROWD_RESIDENT_MB("residentMbAt100k", "  at 100,000 subscribers", "within 10% of 1,000"),
+    PAID_RATE("paidRate", "Messages a second, paid, to 20,000", "950 or more"),
+    FIRST_SEND_P95_MS("firstSendP95Ms", "Accepted to first send, 95th percentile, ms", "150 or less"),
+    RESIDENT_MB("residentMb", "Resident memory of the whole stack, MB", "500 or less"),
+    CROWD_RESIDENT_MB("residentMbAt100k", "  at 100,000 subscribers", "600 or less"),
+    IDLE_PERCENT("idlePercent", "Processor time while idle, % of one core", "2 or less"),
+    LISTED_MS("listedMsAt100k", "A list of 20 among 100,000, to the last, ms", "1,000 or less"),
     CHOOSING_SECONDS("choosingSeconds", "Choosing and ordering 100,000 recipients, s", "under 5"),
-    READY_SECONDS("readySeconds", "Start to ready, s", "20 or less");
+    LONG_LIST_SECONDS("longListSeconds", "Reading a list of 6,400 students, s", "2 or less"),
+    READY_SECONDS("readySeconds", "Start to ready, s", "6 or less");
 
     final String key;
     final String label;

@@ -8,13 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crier.local.setup.DataFolder;
 import org.crier.local.setup.Home;
 import org.crier.local.setup.Running;
@@ -25,6 +27,7 @@ import org.crier.model.InvalidInput;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.people.User;
 import org.crier.runtime.access.Tokens;
+import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Service;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.Documents;
@@ -50,10 +53,12 @@ final class Trial implements AutoCloseable {
     private @Nullable Footprint footprint;
     private @Nullable ServiceClient gateway;
     private volatile @Nullable Broadcast current;
+    private final List<User> listable = new ArrayList<>();
     private int subscribers;
     private int notices;
 
-    Trial(Path folder, boolean paid) throws IOException {
+    /** @param mongo a MongoDB in which it makes a database of its own; null for the embedded one */
+    Trial(Path folder, boolean paid, @Nullable String mongo) throws IOException {
         InvalidInput.unless(
                 Files.isDirectory(Path.of("/proc/self")), "The benchmark reads memory from /proc, so it needs Linux");
         Files.createDirectories(folder);
@@ -65,6 +70,10 @@ final class Trial implements AutoCloseable {
                 Optional.ofNullable(current).ifPresent(broadcast -> broadcast.arrived(message, System.nanoTime())));
         rig = new Rig(Home.current().script(), telegram, folder);
         rig.settings().put("TELEGRAM_PAID_BROADCASTS", String.valueOf(paid));
+        if (mongo != null) {
+            rig.settings().put(Setup.MONGO, mongo);
+            rig.settings().put(Database.NAME_SETTING, "crier_bench_" + Ids.of(folder.toString()));
+        }
     }
 
     /** @return how long it took to be ready */
@@ -79,18 +88,46 @@ final class Trial implements AutoCloseable {
 
     void growTo(int count) {
         try (MongoClient client = connect()) {
-            Store<User> users = new Database(client.getDatabase(Database.DEFAULT_NAME)).users();
+            Store<User> users = database(client).users();
             while (subscribers < count) {
                 List<User> batch = Crowd.subscribers(telegram, Math.min(SEEDED_AT_ONCE, count - subscribers));
                 users.collection().insertMany(batch.stream().map(Documents::of).toList());
                 subscribers += batch.size();
+                batch.stream()
+                        .filter(user -> user.profile().enrollment() != null)
+                        .limit(1)
+                        .forEach(listable::add);
             }
         }
     }
 
     /** Publishes a notice, and returns once every subscriber has it. */
     Broadcast broadcast() throws InterruptedException {
-        Broadcast broadcast = publish();
+        return await(publish(BenchNotices::jobPosting, subscribers, chat -> true));
+    }
+
+    /** Publishes a shortlist of subscribers from all over the database, and returns once they have it. */
+    Broadcast shortlist(int length) throws InterruptedException {
+        List<User> listed = IntStream.range(0, length)
+                .mapToObj(place -> listable.get(place * listable.size() / length))
+                .toList();
+        List<String> numbers = listed.stream()
+                .map(user -> Objects.requireNonNull(user.profile().enrollment()))
+                .toList();
+        Set<Long> chats = listed.stream().map(User::id).collect(Collectors.toSet());
+        return await(publish(company -> BenchNotices.shortlist(company, numbers), length, chats::contains));
+    }
+
+    /** Publishes a shortlist of students who are not subscribers, and returns once the subscribers have it. */
+    Broadcast longList(int length) throws InterruptedException {
+        List<String> numbers = IntStream.range(0, length)
+                .mapToObj(place -> String.valueOf(22_100_000 + 7 * place))
+                .toList();
+        return await(publish(company -> BenchNotices.shortlist(company, numbers), subscribers, chat -> true));
+    }
+
+    private Broadcast await(Broadcast broadcast) throws InterruptedException {
+
         do {
             Thread.sleep(SAMPLE_MILLIS);
             footprint().sample();
@@ -98,12 +135,10 @@ final class Trial implements AutoCloseable {
         return broadcast;
     }
 
-    /** Publishes a notice, and returns how long the dispatcher took to put all its deliveries on the topics. */
+    /** How long the dispatcher takes to put all deliveries of the one notice to everybody on the topics. */
     Duration fanOut() throws InterruptedException {
-        publish();
         try (MongoClient client = connect()) {
-            Store<FanOut> records =
-                    new Database(client.getDatabase(Database.DEFAULT_NAME)).store("FanOuts", FanOut.class);
+            Store<FanOut> records = database(client).store("FanOuts", FanOut.class);
             for (Duration left = PATIENCE; !left.isNegative(); left = left.minusMillis(SAMPLE_MILLIS)) {
                 Thread.sleep(SAMPLE_MILLIS);
                 Optional<FanOut> finished = records.first(Filters.eq("telegramTotal", subscribers));
@@ -117,17 +152,21 @@ final class Trial implements AutoCloseable {
     }
 
     private MongoClient connect() {
-        return MongoClients.create(new DataFolder(rig.data())
-                .running()
-                .map(Running::embeddedDatabase)
+        return MongoClients.create(Optional.ofNullable(rig.settings().get(Setup.MONGO))
+                .or(() -> new DataFolder(rig.data()).running().map(Running::embeddedDatabase))
                 .orElseThrow());
     }
 
-    private Broadcast publish() throws InterruptedException {
+    private Database database(MongoClient client) {
+        return Database.on(client, new Env(rig.settings()));
+    }
+
+    private Broadcast publish(Function<String, RawNotice> ofCompany, int audience, LongPredicate counted)
+            throws InterruptedException {
         String company = "Benchmark " + Ids.of("company " + notices++).substring(0, 8);
-        Broadcast broadcast = new Broadcast(company, subscribers);
+        Broadcast broadcast = new Broadcast(company, audience, counted);
         current = broadcast;
-        Objects.requireNonNull(gateway).post("/api/notices", jobPosting(company), Duration.ofSeconds(30));
+        Objects.requireNonNull(gateway).post("/api/notices", ofCompany.apply(company), Duration.ofSeconds(30));
         broadcast.accepted(System.nanoTime());
         return broadcast;
     }
@@ -145,23 +184,10 @@ final class Trial implements AutoCloseable {
         try (telegram) {
             rig.close();
         }
-    }
-
-    private static RawNotice jobPosting(String company) {
-        String deadline = DateTimeFormatter.ofPattern("MMMM, dd, hh:mm a", Locale.ENGLISH)
-                .format(ZonedDateTime.now(ZoneOffset.UTC).plusDays(7));
-        String content = "<p><b>Applicable Courses</b><ol><li>B.Tech - CSE</li><li>B.Tech - IT</li></ol></p>"
-                + "<p><b>Hiring Process - Stages</b><ol><li>Online test</li><li>Interview</li></ol></p>"
-                + "<p>Deadline for applications is <b>" + deadline + "</b></p>";
-        return new RawNotice(
-                company,
-                "bench",
-                "Open for applications - " + company + "'s Job Profile - Analyst",
-                content,
-                null,
-                Instant.now(),
-                null,
-                null,
-                false);
+        if (rig.settings().containsKey(Setup.MONGO)) {
+            try (MongoClient client = connect()) {
+                database(client).mongo().drop();
+            }
+        }
     }
 }

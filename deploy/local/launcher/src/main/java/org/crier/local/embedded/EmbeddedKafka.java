@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -14,7 +15,6 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Exit;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.crier.local.setup.Ports;
@@ -43,8 +43,10 @@ public final class EmbeddedKafka implements AutoCloseable {
                 "listeners", "PLAINTEXT://%s,CONTROLLER://%s".formatted(address(port), address(controllerPort)));
         settings.setProperty("controller.quorum.voters", "1@" + address(controllerPort));
         settings.putAll(overrides);
-        server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
-        server.startup();
+        BrokerTime time = new BrokerTime();
+        KafkaConfig config = KafkaConfig.fromProps(settings, false);
+        server = new KafkaRaftServer(config, time);
+        time.skipSessionDuring(server::startup, Duration.ofMillis(config.brokerSessionTimeoutMs()));
     }
 
     public static String address(int port) {

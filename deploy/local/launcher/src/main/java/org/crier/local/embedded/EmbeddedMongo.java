@@ -26,7 +26,11 @@ public final class EmbeddedMongo implements AutoCloseable {
     }
 
     public String connectionString() {
-        return "mongodb://" + Ports.LOOPBACK + ":" + server.getLocalAddress().getPort();
+        return address(server.getLocalAddress().getPort());
+    }
+
+    public static String address(int port) {
+        return "mongodb://" + Ports.LOOPBACK + ":" + port;
     }
 
     @Override

@@ -12,13 +12,13 @@ public final class Daemon {
     private Daemon() {}
 
     /** @return the exit status for this command */
-    public static int start() throws IOException, InterruptedException {
+    public static int start(boolean split) throws IOException, InterruptedException {
 
         // macOS has no setsid; there nohup alone keeps it alive when the terminal closes.
         ProcessBuilder up = new ProcessBuilder(
                 "sh",
                 "-c",
-                "exec nohup $(command -v setsid) \"$0\" up",
+                "exec nohup $(command -v setsid) \"$0\" up" + (split ? " --split" : ""),
                 Home.current().script().toString());
         up.environment().putAll(Map.of("DAEMON_MODE", "false", "CRIER_NO_BUILD", "1"));
         Process daemon = up.redirectErrorStream(true).start();

@@ -6,12 +6,12 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.crier.local.embedded.EmbeddedKafka;
@@ -41,14 +41,20 @@ public final class LocalStack {
 
     private final Output output;
     private final Deque<AutoCloseable> parts = new ConcurrentLinkedDeque<>();
-    private final Map<Service, ServiceProcess> services = new ConcurrentHashMap<>();
+    private final List<ServiceProcess> services = new CopyOnWriteArrayList<>();
+    private final boolean split;
     private final Map<Service, String> urls = new EnumMap<>(Service.class);
     private final Welcome welcome;
     private Setup setup;
     private volatile boolean stopping;
 
-    /** Reserves the data folder. */
-    public LocalStack(Setup setup) {
+    /**
+     * Reserves the data folder.
+     *
+     * @param split a process for each service, in place of one for all
+     */
+    public LocalStack(Setup setup, boolean split) {
+        this.split = split;
         this.setup = setup;
         parts.push(setup.data().lock());
         this.output =
@@ -73,6 +79,7 @@ public final class LocalStack {
         output.say("Starting, with the data in " + setup.data().path());
         startParts(gateway);
         awaitReady();
+        services.forEach(ServiceProcess::hasBeenReady);
         welcome.show(setup);
         output.startFinished();
     }
@@ -81,23 +88,24 @@ public final class LocalStack {
         if (setup.sandbox()) {
             startSandbox(gateway);
         }
-        String embeddedDatabase = null;
-        if (setup.env().text(Setup.MONGO).isEmpty()) {
-            EmbeddedMongo store = new EmbeddedMongo(setup.data().database(), 0, storageReport());
-            parts.push(store);
-            embeddedDatabase = store.connectionString();
-            set(Setup.MONGO, embeddedDatabase);
-        }
-        Deque<Integer> ports = Ports.free(Service.values().length + 1);
+        Deque<Integer> ports = Ports.free(Service.values().length + 3);
+        int databasePort = ports.pop();
         int brokerPort = ports.pop();
         int controllerPort = ports.pop();
+        String embeddedDatabase = setup.env().text(Setup.MONGO).isEmpty() ? EmbeddedMongo.address(databasePort) : null;
+        if (embeddedDatabase != null) {
+            set(Setup.MONGO, embeddedDatabase);
+        }
         boolean embeddedBroker = setup.env().text(Setup.KAFKA).isEmpty();
         if (embeddedBroker) {
             set(Setup.KAFKA, EmbeddedKafka.address(brokerPort));
         }
+        // The services take seconds to reach the point where they need the stores, and then wait for them.
         startServices(gateway, ports);
+        if (embeddedDatabase != null) {
+            parts.push(new EmbeddedMongo(setup.data().database(), databasePort, storageReport()));
+        }
         setup.data().note(Running.here(urls, embeddedDatabase));
-        // The services take seconds to reach the point where they need the broker, and then wait for it.
         if (embeddedBroker) {
             parts.push(new EmbeddedKafka(
                     setup.data().kafka(), brokerPort, controllerPort, new Properties(), storageReport()));
@@ -128,37 +136,41 @@ public final class LocalStack {
         Map<Service, GatewayAddress> addresses = new EnumMap<>(Service.class);
         for (Service service : Service.values()) {
             GatewayAddress address =
-                    service == Service.GATEWAY ? gateway : new GatewayAddress(Ports.LOOPBACK, ports.pop());
+                    split && service == Service.GATEWAY ? gateway : new GatewayAddress(Ports.LOOPBACK, ports.pop());
             addresses.put(service, address);
             urls.put(service, address.url());
             set(service.urlSetting(), address.url());
         }
-        for (var entry : addresses.entrySet()) {
-            ProcessBuilder command = ServiceCommand.of(
-                    entry.getKey(),
-                    setup,
-                    entry.getValue().host(),
-                    entry.getValue().port());
-            ServiceProcess process = new ServiceProcess(entry.getKey(), command, output);
-            services.put(entry.getKey(), process);
-            process.start();
+        if (!split) {
+            start(Application.allInOne(), gateway);
+            return;
         }
+        for (var entry : addresses.entrySet()) {
+            start(Application.of(entry.getKey()), entry.getValue());
+        }
+    }
+
+    private void start(Application application, GatewayAddress address) throws IOException {
+        ServiceProcess process =
+                new ServiceProcess(application, ServiceCommand.of(application, setup, address), output);
+        services.add(process);
+        process.start();
     }
 
     private void awaitReady() throws InterruptedException {
         Deque<Service> waiting = new ArrayDeque<>(urls.keySet());
         for (int round = 1; !waiting.isEmpty(); round++) {
-            Thread.sleep(200);
-            for (ServiceProcess process : services.values()) {
+            Thread.sleep(100);
+            for (ServiceProcess process : services) {
                 process.failureToStart().ifPresent(reason -> {
                     stop();
                     throw new InvalidInput(new Redactor(setup.env()).clean(reason));
                 });
             }
             while (!waiting.isEmpty() && ServiceClient.answers(urls.get(waiting.peek()) + "/q/health/ready")) {
-                Objects.requireNonNull(services.get(waiting.pop())).hasBeenReady();
+                waiting.pop();
             }
-            if (round % 150 == 0 && !waiting.isEmpty()) {
+            if (round % 300 == 0 && !waiting.isEmpty()) {
                 output.say("Still waiting for " + waiting.element().module()
                         + ". ./crier doctor checks the connections, and the log is " + output.path());
             }
@@ -180,7 +192,7 @@ public final class LocalStack {
         }
         stopping = true;
         output.say("Stopping");
-        services.values().stream()
+        services.stream()
                 .flatMap(service -> service.stop().stream())
                 .map(process -> process.onExit()
                         .completeOnTimeout(process, GRACE.toSeconds(), TimeUnit.SECONDS)

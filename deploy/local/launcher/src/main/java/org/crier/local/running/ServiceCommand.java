@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.crier.local.setup.Home;
 import org.crier.local.setup.Setup;
 import org.crier.model.Ids;
-import org.crier.runtime.settings.Service;
+import org.crier.runtime.settings.GatewayAddress;
 
 /** How a service's JVM is started. */
-public final class ServiceCommand {
+final class ServiceCommand {
 
     private static final Pattern NAMES_A_FILE =
             Pattern.compile("(CRIER|KAFKA|IMAP)_\\w*(FILE|LOCATION|DIR)|VAPID_PRIVATE_KEY|QUARKUS_TLS_\\w*_CERTS");
@@ -24,24 +24,16 @@ public final class ServiceCommand {
     private ServiceCommand() {}
 
     /** @param setup with the addresses of the stores and of all services among its settings */
-    public static ProcessBuilder of(Service service, Setup setup, String host, int port) throws IOException {
+    static ProcessBuilder of(Application application, Setup setup, GatewayAddress address) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Home.java());
         builder.command().addAll(sharedOptions());
-        builder.command().add("-Xmx160m");
-        if (service != Service.DISPATCHER) {
-            // Only the dispatcher, at 1,000 sends a second, needs the larger young generation.
-            builder.command().addAll(List.of("-Xms32m", "-Xmn16m"));
-        }
+        builder.command().addAll(application.options());
         setup.env()
                 .text("CRIER_JAVA_OPTS")
                 .ifPresent(options -> builder.command().addAll(List.of(options.split("\\s+"))));
         builder.command()
                 .addAll(List.of(
-                        "-jar",
-                        Home.current()
-                                .application(service)
-                                .resolve("quarkus-run.jar")
-                                .toString()));
+                        "-jar", application.folder().resolve("quarkus-run.jar").toString()));
 
         Map<String, String> environment = builder.environment();
         environment.clear();
@@ -54,11 +46,12 @@ public final class ServiceCommand {
                                 : value);
             }
         });
-        environment.put("QUARKUS_HTTP_HOST", host);
-        environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        environment.put("QUARKUS_HTTP_HOST", address.host());
+        environment.put("QUARKUS_HTTP_PORT", String.valueOf(address.port()));
+        // The same however the services run, so that a restart takes over their leases and partitions at once.
         environment.put(
                 "CRIER_INSTANCE",
-                service.shortName() + "-"
+                "local-"
                         + Ids.of(
                                 setup.data().path().toString(),
                                 setup.env().text("HOSTNAME").orElse("")));

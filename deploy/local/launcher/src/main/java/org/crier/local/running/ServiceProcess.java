@@ -13,10 +13,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crier.runtime.settings.Service;
 import org.jspecify.annotations.Nullable;
 
-/** One service as a child process, started again whenever it dies. */
+/** One application as a child process, started again whenever it dies. */
 final class ServiceProcess {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
@@ -25,10 +24,12 @@ final class ServiceProcess {
     private static final Pattern FAULT =
             Pattern.compile("^(Caused by: |Unrecognized |Invalid |Error occurred )|\\w(Exception|Error)(: |$)| ERROR ");
 
+    private static final Pattern LABELLED = Pattern.compile("([a-z]+) \\| (.*)", Pattern.DOTALL);
+
     /** A status above this one says that a signal ended the process. */
     private static final int SIGNALLED = 128;
 
-    private final Service service;
+    private final Application application;
     private final ProcessBuilder command;
     private final Output output;
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -38,14 +39,14 @@ final class ServiceProcess {
     private volatile String cause = "it printed nothing";
     private volatile @Nullable String failure;
 
-    ServiceProcess(Service service, ProcessBuilder command, Output output) {
-        this.service = service;
+    ServiceProcess(Application application, ProcessBuilder command, Output output) {
+        this.application = application;
         this.command = command.redirectErrorStream(true);
         this.output = output;
     }
 
     void start() {
-        Thread supervisor = new Thread(this::supervise, service.shortName());
+        Thread supervisor = new Thread(this::supervise, application.label());
         supervisor.setDaemon(true);
         supervisor.start();
     }
@@ -77,18 +78,18 @@ final class ServiceProcess {
                     failure = Objects.requireNonNullElse(
                             refusal,
                             "%s could not start: %s%nThe whole log is %s"
-                                    .formatted(service.module(), cause, output.path()));
+                                    .formatted(application.module(), cause, output.path()));
                     return;
                 }
                 pause = System.nanoTime() - began > LONGEST_PAUSE.toNanos() ? FIRST_PAUSE : pause;
                 if (stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
                     return;
                 }
-                output.say("%s ended with status %d; starting it again".formatted(service.module(), status));
+                output.say("%s ended with status %d; starting it again".formatted(application.module(), status));
                 pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
             }
         } catch (IOException | InterruptedException e) {
-            failure = service.module() + " could not be run: " + e.getMessage();
+            failure = application.module() + " could not be run: " + e.getMessage();
             output.say(failure);
         }
     }
@@ -109,9 +110,16 @@ final class ServiceProcess {
     }
 
     private int relay(Process running) throws InterruptedException {
+        // The lines of a stack trace keep the label of their first.
+        String label = application.label();
         try (BufferedReader lines = running.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                output.line(service.shortName(), line);
+                Matcher labelled = LABELLED.matcher(line);
+                if (labelled.matches()) {
+                    label = labelled.group(1);
+                    line = labelled.group(2);
+                }
+                output.line(label, line);
                 if (!proven) {
                     noteCause(line);
                 }

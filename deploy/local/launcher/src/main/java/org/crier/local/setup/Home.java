@@ -13,6 +13,8 @@ import org.crier.runtime.settings.Service;
 
 /** Where Crier's programs are: a built checkout, or the unpacked archive. */
 public record Home(Path root) {
+    public static final String ALL_IN_ONE = "all-in-one";
+
     public static Home current() {
         return new Home(
                 Path.of(System.getProperty("crier.home", ".")).toAbsolutePath().normalize());
@@ -28,11 +30,29 @@ public record Home(Path root) {
 
     /** The folder that holds the service's {@code quarkus-run.jar}. */
     public Path application(Service service) {
+        return built(service.module(), service.module());
+    }
+
+    public Path allInOne() {
+        return built("deploy/local/" + ALL_IN_ONE, ALL_IN_ONE);
+    }
+
+    private Path built(String source, String module) {
         Path folder = isCheckout()
-                ? root.resolve(service.module()).resolve("target/quarkus-app")
-                : root.resolve("services").resolve(service.module());
-        InvalidInput.unless(Files.isDirectory(folder), service.module() + " is not built; run ./mvnw -Dquick package");
+                ? root.resolve(source).resolve("target/quarkus-app")
+                : root.resolve("services").resolve(module);
+        InvalidInput.unless(Files.isDirectory(folder), module + " is not built; run ./mvnw -Dquick package");
         return folder;
+    }
+
+    public Path launcher() {
+        return root.resolve(isCheckout() ? "deploy/local/launcher/target" : "launcher")
+                .resolve("launcher.jar");
+    }
+
+    /** The script looks there too. */
+    public Path classData() {
+        return launcher().resolveSibling("class-data");
     }
 
     public Path importer() {

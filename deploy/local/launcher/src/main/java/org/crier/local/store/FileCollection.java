@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.UUID;
@@ -57,6 +58,19 @@ final class FileCollection extends AbstractMongoCollection<String> {
                 : new QueryResult(() -> rows.get().map(Table.Row::document).iterator());
     }
 
+    IndexAnswers indexes() {
+        return new IndexAnswers(table);
+    }
+
+    @Override
+    public Document handleDistinct(Document command) {
+        return (command.get("query") instanceof Document filter
+                        ? indexes().distinctTexts(String.valueOf(command.get("key")), filter)
+                        : Optional.<List<String>>empty())
+                .map(texts -> new Document("values", texts).append("ok", 1.0))
+                .orElseGet(() -> super.handleDistinct(command));
+    }
+
     private Document project(Document document, Document fields) {
         Document projected = matchDocumentsFromStream(Stream.of(document), new Document(), null, 0, 0, 0, fields)
                 .iterator()
@@ -72,6 +86,10 @@ final class FileCollection extends AbstractMongoCollection<String> {
         Comparator<Document> comparator = deriveComparator(order);
         if (order == null || comparator == null || (order.equals(new Document("_id", 1)) && table.inOrder(filter))) {
             return table.candidates(filter).filter(matches);
+        }
+        Optional<Stream<Table.Row>> byIndex = indexes().sorted(filter, order, needed);
+        if (byIndex.isPresent()) {
+            return byIndex.get().filter(matches);
         }
         // Only the fields that decide the order are held, and only of the rows that can still be among the first.
         Comparator<Table.Row> ranking =

@@ -14,8 +14,12 @@ import de.bwaldvogel.mongo.bson.Document;
 import de.bwaldvogel.mongo.oplog.Oplog;
 import io.netty.channel.Channel;
 import java.util.List;
+import java.util.Optional;
 
 final class FileDatabase extends AbstractMongoDatabase<String> {
+    private static final Document COUNTING =
+            new Document("$group", new Document("_id", 1).append("n", new Document("$sum", 1)));
+
     private final Maps maps;
     private final Cursors cursors;
 
@@ -36,6 +40,16 @@ final class FileDatabase extends AbstractMongoDatabase<String> {
                 && stages.get(0) instanceof Document first
                 && first.get("$match") instanceof Document filter) {
             MongoCollection<String> collection = resolveCollection(String.valueOf(query.get(command)), false);
+            Optional<Long> count =
+                    collection instanceof FileCollection file && stages.size() == 2 && COUNTING.equals(stages.get(1))
+                            ? file.indexes().count(filter)
+                            : Optional.empty();
+            if (count.isPresent()) {
+                return Cursors.answer(
+                        getDatabaseName() + "." + query.get(command),
+                        "firstBatch",
+                        new QueryResult(List.of(new Document("_id", 1).append("n", count.get()))));
+            }
             if (collection != null) {
                 Aggregation rest =
                         Aggregation.fromPipeline(stages.subList(1, stages.size()), databases, this, collection, oplog);

@@ -29,6 +29,15 @@ final class Keys {
         return withoutEnd(value) + END;
     }
 
+    static boolean isText(String key) {
+        return key.startsWith("s");
+    }
+
+    /** The text that has this key. */
+    static String text(String key) {
+        return key.substring(1, key.length() - 1).replace("\1\1", "\0").replace("\1\2", "\1");
+    }
+
     static boolean isOrdered(@Nullable Object value) {
         return value instanceof String
                 || value instanceof Instant

@@ -20,10 +20,19 @@ record Range(String from, String to) {
     /** Where the filter's matches lie among the keys of this field, in order; nothing if they could be anywhere. */
     static Optional<List<Range>> of(Document filter, String field) {
         List<Object> conditions = new ArrayList<>();
-        collect(filter, field, conditions);
+        conjuncts(filter).forEach(part -> collect(part, field, conditions));
         return conditions.stream()
                 .flatMap(condition -> meeting(condition).stream())
                 .reduce(Range::narrower);
+    }
+
+    /** The filter itself, and all that it holds under {@code $and}. */
+    static List<Document> conjuncts(Document filter) {
+        List<Document> all = new ArrayList<>(List.of(filter));
+        if (filter.get("$and") instanceof Collection<?> parts) {
+            parts.stream().filter(Document.class::isInstance).forEach(part -> all.addAll(conjuncts((Document) part)));
+        }
+        return all;
     }
 
     boolean contains(String key) {
@@ -54,11 +63,6 @@ record Range(String from, String to) {
             operators.forEach((operator, operand) -> conditions.add(new Document(operator, operand)));
         } else if (filter.get(field) != null) {
             conditions.add(filter.get(field));
-        }
-        if (filter.get("$and") instanceof Collection<?> parts) {
-            parts.stream()
-                    .filter(Document.class::isInstance)
-                    .forEach(part -> collect((Document) part, field, conditions));
         }
     }
 
@@ -103,7 +107,7 @@ record Range(String from, String to) {
                 : Optional.empty();
     }
 
-    private static Range exactly(String key) {
+    static Range exactly(String key) {
         return new Range(key, key.substring(0, key.length() - 1) + (char) (Keys.END + 1));
     }
 

@@ -12,27 +12,9 @@ import java.util.stream.Stream;
 import org.h2.mvstore.MVMap;
 import org.jspecify.annotations.Nullable;
 
-/** One collection's documents by key, with an index for some fields. An index entry is a value's key, then the document's. */
+/** One collection's documents by key, with an index for some fields. */
 final class Table {
     record Row(String key, Document document, int bytes) {}
-
-    /** @param field null for the documents themselves, else the field of the index */
-    private record Walk(MVMap<String, byte[]> map, @Nullable String field, List<Range> ranges) {
-        long size() {
-            return ranges.stream()
-                    .mapToLong(range -> Math.max(0, position(range.to()) - position(range.from())))
-                    .sum();
-        }
-
-        private long position(String key) {
-            long index = map.getKeyIndex(key);
-            return index < 0 ? -index - 1 : index;
-        }
-
-        Stream<String> keys() {
-            return new KeyWalk(map, ranges).stream();
-        }
-    }
 
     private static final String INDEXES = "indexes";
     private static final byte[] NOTHING = {};
@@ -64,7 +46,15 @@ final class Table {
 
     /** Every match of the filter and perhaps more, read only as they are asked for, by the narrowest index. */
     Stream<Row> candidates(Document filter) {
-        Walk walk = plan(filter);
+        List<Walk> walks = plan(filter);
+        if (walks.size() > 1) {
+            return walks.stream()
+                    .flatMap(Walk::documentKeys)
+                    .distinct()
+                    .map(this::get)
+                    .filter(Objects::nonNull);
+        }
+        Walk walk = walks.get(0);
         String field = walk.field();
         return walk.keys()
                 .map(key -> field == null ? get(key) : listedAt(key, field, walk.ranges()))
@@ -73,22 +63,45 @@ final class Table {
 
     /** Whether the candidates come in the order of their ids. */
     boolean inOrder(Document filter) {
-        Walk walk = plan(filter);
-        return walk.field() == null
-                || (walk.ranges().size() == 1 && walk.ranges().get(0).isOneValue());
+        List<Walk> walks = plan(filter);
+        Walk walk = walks.get(0);
+        return walks.size() == 1
+                && (walk.field() == null
+                        || (walk.ranges().size() == 1 && walk.ranges().get(0).isOneValue()));
     }
 
-    private Walk plan(Document filter) {
-        Walk best = new Walk(documents, null, Range.of(filter, "_id").orElse(List.of(Range.EVERYTHING)));
+    long candidateCount(Document filter) {
+        return plan(filter).stream().mapToLong(Walk::size).sum();
+    }
+
+    Optional<MVMap<String, byte[]>> indexOf(String field) {
+        return indexed.contains(field) ? Optional.of(maps.named(indexName(field))) : Optional.empty();
+    }
+
+    /** One walk, or one for each alternative of an {@code $or}. */
+    private List<Walk> plan(Document filter) {
+        List<Walk> best =
+                List.of(new Walk(documents, null, Range.of(filter, "_id").orElse(List.of(Range.EVERYTHING))));
+        List<List<Walk>> others = new ArrayList<>();
         for (String field : indexed) {
-            Optional<Walk> other =
-                    Range.of(filter, field).map(ranges -> new Walk(maps.named(indexName(field)), field, ranges));
-            // Through an index the documents are read out of order, which costs more for each.
-            if (other.isPresent() && other.get().size() * (best.field() == null ? 2 : 1) < best.size()) {
-                best = other.get();
+            Range.of(filter, field)
+                    .ifPresent(ranges -> others.add(List.of(new Walk(maps.named(indexName(field)), field, ranges))));
+        }
+        for (Document part : Range.conjuncts(filter)) {
+            if (part.get("$or") instanceof List<?> alternatives && !alternatives.isEmpty()) {
+                others.add(alternatives.stream()
+                        .flatMap(each -> plan((Document) each).stream())
+                        .toList());
             }
         }
+        for (List<Walk> other : others) {
+            best = cost(other) < cost(best) ? other : best;
+        }
         return best;
+    }
+
+    private static long cost(List<Walk> walks) {
+        return walks.stream().mapToLong(Walk::cost).sum();
     }
 
     /** Inserts, replaces or removes a document, and its index entries with it. */

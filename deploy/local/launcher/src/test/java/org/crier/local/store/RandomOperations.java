@@ -121,6 +121,10 @@ final class RandomOperations {
     private Operation read() {
         Bson filter = filter(2);
         Bson sort = random.nextInt(4) == 0 ? order("_id") : Sorts.orderBy(order(pick(SCALARS)), order("_id"));
+        Bson equalities = Filters.and(Stream.generate(this::field)
+                .limit(random.nextInt(1, 3))
+                .map(field -> Filters.eq(field, value(field)))
+                .toList());
         Bson projection = projection();
         int skip = random.nextInt(3);
         int limit = random.nextInt(8);
@@ -129,7 +133,13 @@ final class RandomOperations {
                 Aggregates.match(Filters.and(filter, Filters.gte("state", ""), Filters.in("flag", true, false))),
                 Aggregates.group(
                         new Document("state", "$state").append("flag", "$flag"), Accumulators.sum("count", 1)));
-        return switch (random.nextInt(11)) {
+        return switch (random.nextInt(13)) {
+            case 11 -> described("count by equality", List.of(equalities), rows -> rows.countDocuments(equalities));
+            case 12 ->
+                new Operation(
+                        "distinct texts",
+                        rows -> rows.distinct("state", Filters.gte("state", ""), String.class)
+                                .into(new TreeSet<>()));
             case 0, 1, 2 ->
                 described(
                         "find in batches of " + batch,
