@@ -103,5 +103,20 @@
       <directory>services/each</directory>
       <outputDirectory>services/bot-gateway</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../local/all-in-one/target/quarkus-app</directory>
+      <outputDirectory>services/all-in-one</outputDirectory>
+      <excludes>
+        <exclude>lib/main/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../local/all-in-one/target/quarkus-app/lib/main</directory>
+      <outputDirectory>services/libraries</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>services/each</directory>
+      <outputDirectory>services/all-in-one</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -1,5 +1,6 @@
 package org.crier.formatter.archive;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,6 +10,11 @@ public interface Archive {
 
     /** @param unneeded fields that may be left out, to spare memory */
     <T> List<T> all(Class<T> type, String... unneeded);
+
+    /** At least those whose time in this field is later. */
+    default <T> List<T> after(Class<T> type, String field, Instant time, String... unneeded) {
+        return all(type, unneeded);
+    }
 
     <T> void put(Class<T> type, List<T> records);
 }

@@ -2,6 +2,7 @@ package org.crier.formatter.archive;
 
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ public class PanacheArchive implements Archive {
     @Override
     public <T> List<T> all(Class<T> type, String... unneeded) {
         return repository(type).listAllWithout(unneeded);
+    }
+
+    @Override
+    public <T> List<T> after(Class<T> type, String field, Instant time, String... unneeded) {
+        return repository(type).listAfter(field, time, unneeded);
     }
 
     @Override

@@ -31,16 +31,20 @@ public record DriveMatcher(Archive archive) {
     /** A company that returns after this long begins afresh. */
     private static final Duration LONGEST_PAUSE = Duration.ofDays(180);
 
+    /** Last season's jobs still tell which names are companies. */
+    private static final Duration JOBS_KNOWN_FOR = Duration.ofDays(540);
+
     public MatchedNotice match(NoticeReading reading) {
         if (!OF_A_DRIVE.contains(reading.category())) {
             return new MatchedNotice(reading, reading, null, List.of(), false);
         }
         Instant now = reading.origin().publishedAt();
-        List<Job> jobs = archive.all(Job.class, "description", "payDetails", "documents", "skills");
+        List<Job> jobs = archive.after(
+                Job.class, "readAt", now.minus(JOBS_KNOWN_FOR), "description", "payDetails", "documents", "skills");
         DriveRecogniser.Recognised known = reading.freeText()
                 ? new DriveRecogniser(
                                 jobs,
-                                archive.all(Drive.class, "sessions").stream()
+                                archive.after(Drive.class, "activeAt", now.minus(LONGEST_PAUSE), "sessions").stream()
                                         .filter(drive -> current(drive, now))
                                         .toList())
                         .recognise(reading)

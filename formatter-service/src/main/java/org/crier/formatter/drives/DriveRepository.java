@@ -12,4 +12,9 @@ public class DriveRepository implements RecordRepository<Drive, String> {
                 .flatMap(this::findByIdOptional)
                 .ifPresent(drive -> persistOrUpdate(drive.without(recalled)));
     }
+
+    @Override
+    public void ensureIndexes() {
+        store().indexed("activeAt");
+    }
 }

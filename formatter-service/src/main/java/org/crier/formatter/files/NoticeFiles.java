@@ -119,7 +119,7 @@ public final class NoticeFiles {
     }
 
     private void describeEvents() {
-        boolean blank = HtmlReader.read(raw.content()).isEmpty();
+        boolean blank = events.size() == 1 && HtmlReader.read(raw.content()).isEmpty();
         events.stream()
                 .filter(event -> events.size() > 1 || blank)
                 .forEach(event -> append(InvitationFacts.html(event, events.size() > 1, times)));

@@ -28,6 +28,9 @@ final class LinkCleaner {
             boolean bare = words.length() > LONGEST_SHOWN && BARE.matcher(words).lookingAt() && !words.contains(" ");
             return List.of(bare ? span.saying(span.text().replace(words, shortened(href))) : span);
         }
+        if (span.text().indexOf('.') < 0 && span.text().indexOf(':') < 0) {
+            return List.of(span);
+        }
         List<TextSpan> spans = new ArrayList<>();
         int end = 0;
         for (MatchResult bare : BARE.matcher(span.text()).results().toList()) {

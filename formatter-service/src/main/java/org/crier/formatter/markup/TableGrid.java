@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Lays a table's cells out in columns. A cell that spans rows is repeated, so that each row stands alone. */
 final class TableGrid {
@@ -30,8 +31,16 @@ final class TableGrid {
     /** Mail editors use tables to place whole paragraphs; such a row is no data. */
     boolean layout(Element tableRow) {
         return (tableRow.childrenSize() == 1 && spanning.values().stream().noneMatch(above -> above.lastRow() > row))
-                || tableRow.selectFirst("table, ol, ul") != null
-                || tableRow.children().stream().anyMatch(cell -> cell.text().length() > LONGEST_CELL);
+                || tableRow.children().stream().anyMatch(TableGrid::holdsParagraphs);
+    }
+
+    /** Nearly every cell of a long list is one short text, which needs no search. */
+    private static boolean holdsParagraphs(Element cell) {
+        boolean shortText = cell.childNodeSize() == 1
+                && cell.childNode(0) instanceof TextNode text
+                && text.getWholeText().length() <= LONGEST_CELL;
+        return !shortText
+                && (cell.selectFirst("table, ol, ul") != null || cell.text().length() > LONGEST_CELL);
     }
 
     List<RichText> cells(Element tableRow, Function<Element, RichText> reader) {

@@ -46,11 +46,20 @@ final class CellClassifier {
             "(?i)\\b(?:not|(?:un|de|non)?selected|shortlisted|wait ?list(?:ed)?|waiting|(?:dis)?qualified|cleared|(?:in)?eligible|rejected|eliminated|regret(?:ted)?|fail(?:ed)?|pass(?:ed)?|debarred"
                     + "|withdrawn|revoked|removed|dropped|cancell?ed|unsuccessful|absent|pending|(?:on )?hold|stand ?by|reserve|offered|placed|hired?)\\b");
 
+    private static final Pattern EIGHT_DIGITS = Pattern.compile("(99)?\\d{8}");
+    private static final Pattern DIGITS = Pattern.compile("(?i)[\\d ,/+-]*\\d{7}[\\d ,/+-]*|\\d\\.\\d+e\\+?\\d+");
+    private static final Pattern LAB = Pattern.compile("(?i)(cl|lab)[ -]?\\d\\w{0,5}");
+    private static final Pattern GROUPED =
+            Pattern.compile("\\d{2,4}[/-][A-Z]{2,5}[/-]\\d{2,4}|[A-Z]{2,5}[/-]\\d{2,4}[/-]\\d{2,4}");
+    private static final Pattern LONE_MARK = Pattern.compile("(?<!\\S)[.-](?!\\S)");
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+
     private CellClassifier() {}
 
     static Likeness likeness(String value) {
         // A second campus puts 99 in front of the eight digits, which would otherwise pass for a mobile number.
-        if (value.matches("(99)?\\d{8}") && !value.endsWith("00000")) {
+        if (EIGHT_DIGITS.matcher(value).matches() && !value.endsWith("00000")) {
             return Likeness.CERTAIN;
         }
         if (value.length() < 5
@@ -63,7 +72,7 @@ final class CellClassifier {
         if (digits == value.length()) {
             return digits >= 9 ? Likeness.LIKELY : Likeness.POSSIBLE;
         }
-        boolean grouped = value.matches("\\d{2,4}[/-][A-Z]{2,5}[/-]\\d{2,4}|[A-Z]{2,5}[/-]\\d{2,4}[/-]\\d{2,4}");
+        boolean grouped = GROUPED.matcher(value).matches();
         boolean other = NO_STUDENT.matcher(value).matches() && !value.matches("\\d\\d[A-Z]{3}20\\d\\d");
         return (digits >= 5 || grouped) && !other ? Likeness.LIKELY : Likeness.NONE;
     }
@@ -77,20 +86,24 @@ final class CellClassifier {
 
     /** A way to reach or to look up the student, which nobody else needs. */
     static boolean personal(String value) {
+        if (value.chars().noneMatch(letter -> Character.isDigit(letter) || letter == '.')) {
+            return false;
+        }
         return MAIL.matcher(value).find()
                 || PHONE.matcher(value).find()
-                || value.matches("(?i)[\\d ,/+-]*\\d{7}[\\d ,/+-]*|\\d\\.\\d+e\\+?\\d+");
+                || DIGITS.matcher(value).matches();
     }
 
     /** The label of a column that has no heading. */
     static String label(String value) {
-        return value.matches("(?i)(cl|lab)[ -]?\\d\\w{0,5}") ? "Lab" : "";
+        return LAB.matcher(value).matches() ? "Lab" : "";
     }
 
     /** Lists mix capitals and lower case; one style is easier to scan. */
     static String tidyName(String name) {
-        String words = name.replaceAll("(?<!\\S)[.-](?!\\S)", " ").strip().replaceAll("\\s+", " ");
-        return Pattern.compile("\\p{L}{2,}").matcher(Html.shorten(words, 80)).replaceAll(word -> {
+        String words =
+                SPACES.matcher(LONE_MARK.matcher(name).replaceAll(" ").strip()).replaceAll(" ");
+        return WORD.matcher(Html.shorten(words, 80)).replaceAll(word -> {
             String lower = word.group().toLowerCase(Locale.ROOT);
             boolean shouted = word.group().equals(word.group().toUpperCase(Locale.ROOT));
             return shouted ? word.group().charAt(0) + lower.substring(1) : word.group();

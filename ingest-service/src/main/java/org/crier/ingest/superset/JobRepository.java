@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public class JobRepository implements RecordRepository<Job, String> {
     @Override
     public void ensureIndexes() {
-        store().indexed("deadline").indexed("createdAt").indexed("company");
+        store().indexed("deadline").indexed("createdAt").indexed("company").indexed("readAt");
     }
 
     /** A few at a time, since a job's description is long. */

@@ -45,7 +45,7 @@ class FaultRunIT {
 
     private final Random random = new Random(SEED);
     private final Arrivals arrivals = new Arrivals();
-    private final Stack crier = new Stack(FULL ? new Rates(RATE, RATE, 60, 20) : Rates.overall(RATE));
+    private final Stack crier = new Stack(FULL ? new Rates(RATE, RATE, 60, 20) : Rates.overall(RATE)).split(true);
     private final Map<String, Instant> struck = new LinkedHashMap<>();
     private Child secondDispatcher;
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
@@ -19,8 +20,9 @@ import org.crier.sandbox.rig.Rig;
 public record ServiceJvm(Service service, ProcessHandle handle) {
     static ServiceJvm among(Child up, Service service) {
         Supplier<Optional<ProcessHandle>> search = () -> up.family().stream()
-                .filter(process ->
-                        process.info().commandLine().orElse("").contains(service.module() + "/target/quarkus-app"))
+                .filter(process -> Stream.of(service.module(), "all-in-one")
+                        .anyMatch(module ->
+                                process.info().commandLine().orElse("").contains(module + "/target/quarkus-app")))
                 .findAny();
         up.awaitThat("run " + service.module(), () -> search.get().isPresent());
         return new ServiceJvm(service, search.get().orElseThrow());

@@ -62,6 +62,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
     private MongoClient mongo;
     private Mongod mongod;
     private boolean prepared;
+    private boolean split;
     private boolean embedded = OutsideStores.embeddedOnly();
 
     public Stack() {
@@ -92,6 +93,12 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         return this;
     }
 
+    /** Whether each service gets a process of its own, from the next start on. */
+    public Stack split(boolean apart) {
+        split = apart;
+        return this;
+    }
+
     /** On the embedded database, whatever is installed. */
     public Stack embedded() {
         embedded = true;
@@ -101,7 +108,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
     /** Starts it on the data that it had, and waits until it is ready. */
     public Stack start() {
         prepareStores();
-        up = rig.up();
+        up = split ? rig.up("--split") : rig.up();
         return this;
     }
 
@@ -136,7 +143,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         start();
     }
 
-    /** kill -9 of one service, which the launcher then starts again. */
+    /** kill -9 of the process that a service runs in, which the launcher then starts again. */
     public void kill(Service service) {
         ProcessHandle process = process(service).handle();
         process.destroyForcibly();

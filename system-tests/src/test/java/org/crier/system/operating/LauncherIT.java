@@ -47,6 +47,7 @@ class LauncherIT {
         telegram.person(Rig.ADMIN_CHAT, "Asha");
         rig = Release.rig(telegram, "launcher");
         rig.settings().remove("CRIER_SECRET");
+        rig.settings().remove("CRIER_NO_BUILD");
         Files.writeString(
                 rig.folder().resolve(".env"), "TELEGRAM_CHAT_INTERVAL_MS='0' # no waiting\nLOG_FILE=logs/crier.log\n");
         // A build that runs in the background hands down an ignored SIGINT.
@@ -76,8 +77,9 @@ class LauncherIT {
         String start = up.awaitOutput("Stop:").output();
 
         assertThat(start.substring(0, start.indexOf("Stop:")).lines())
-                .hasSizeLessThan(9)
-                .allMatch(line -> line.startsWith("crier "));
+                .hasSizeLessThan(10)
+                .allMatch(line -> line.matches("crier .*|Preparing quicker starts.*"));
+        assertThat(Release.FOLDER.resolve("launcher/class-data/all-in-one.jsa")).exists();
         assertThat(rig.folder().resolve("logs/crier.log"))
                 .content(UTF_8)
                 .contains("Installed features")
@@ -125,14 +127,14 @@ class LauncherIT {
     @Order(3)
     void aServiceThatDiesIsStartedAgain() throws IOException {
         up.family().stream()
-                .filter(process -> process.info().commandLine().orElse("").contains("formatter-service"))
+                .filter(process -> process.info().commandLine().orElse("").contains("all-in-one"))
                 .findAny()
                 .orElseThrow()
                 .destroyForcibly();
         publish("Canteen opens late");
 
         ira.awaitMessage("Canteen opens late");
-        assertThat(up.output()).contains("formatter-service ended with status 137; starting it again");
+        assertThat(up.output()).contains("all-in-one ended with status 137; starting it again");
     }
 
     @Test
@@ -166,7 +168,7 @@ class LauncherIT {
                         + family.stream().map(process -> "" + process.pid()).collect(Collectors.joining(" ")));
 
         assertThat(up.status()).isEqualTo(130);
-        assertThat(family).hasSize(5).noneMatch(ProcessHandle::isAlive);
+        assertThat(family).hasSize(2).noneMatch(ProcessHandle::isAlive);
         assertThat(up.lastLines(1)).endsWith("Stopped");
         assertThat(up.output().substring(up.output().indexOf("| Stopping")))
                 .doesNotContain("ERROR", "starting it again");

@@ -2,7 +2,10 @@ package org.crier.kit.store;
 
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.bson.Document;
@@ -47,6 +50,14 @@ public interface RecordRepository<T, I> extends PanacheMongoRepositoryBase<T, I>
     /** For a reader that has no use for some large fields. They read as absent. */
     default List<T> listAllWithout(String... fields) {
         return store().allWithout(fields);
+    }
+
+    /** Those whose time in this field is later, and likewise without some fields. */
+    default List<T> listAfter(String field, Instant time, String... without) {
+        return mongoCollection()
+                .find(Filters.gt(field, time))
+                .projection(Projections.exclude(without))
+                .into(new ArrayList<>());
     }
 
     /** A part of a list, with the length of the whole. */

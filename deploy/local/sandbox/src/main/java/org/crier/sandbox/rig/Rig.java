@@ -60,8 +60,9 @@ public final class Rig implements AutoCloseable {
     }
 
     /** Starts everything, and returns once it is ready. */
-    public Child up() {
-        return crier("up", List.of("up")).awaitOutput("Crier is ready");
+    public Child up(String... options) {
+        return crier("up", Stream.concat(Stream.of("up"), Stream.of(options)).toList())
+                .awaitOutput("Crier is ready");
     }
 
     public Child crier(String logName, List<String> arguments) {
