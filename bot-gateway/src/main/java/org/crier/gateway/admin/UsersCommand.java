@@ -11,7 +11,7 @@ import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.bot.screens.PageButtons;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.UserSearchRepository;
 import org.crier.model.people.User;
 import org.crier.telegram.text.Html;
 
@@ -21,9 +21,9 @@ public class UsersCommand implements BotFeature {
     private static final String NAME = "users";
     private static final int PAGE = 20;
 
-    private final UserRepository users;
+    private final UserSearchRepository users;
 
-    public UsersCommand(UserRepository users) {
+    public UsersCommand(UserSearchRepository users) {
         this.users = users;
     }
 

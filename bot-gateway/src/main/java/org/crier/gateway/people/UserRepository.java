@@ -1,7 +1,6 @@
 package org.crier.gateway.people;
 
 import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -17,11 +16,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
-import org.crier.model.delivery.Reachability;
-import org.crier.model.message.Channel;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.Role;
@@ -30,7 +26,6 @@ import org.crier.runtime.settings.AccessMode;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.store.Documents;
-import org.crier.runtime.store.Store;
 import org.crier.telegram.api.Account;
 import org.crier.telegram.api.Chat;
 import org.jspecify.annotations.Nullable;
@@ -244,61 +239,11 @@ public class UserRepository implements RecordRepository<User, Long> {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    public List<User> newest(int offset, int limit) {
-        return listRange(Store.ALL, Sorts.descending("createdAt", "_id"), offset, limit);
-    }
-
-    /** Subscribers, parents, staff and admins who have not stopped the bot, blocked it or turned every channel off. */
-    public long countActive() {
-        Bson listening = Filters.and(
-                Filters.eq("active", true),
-                Filters.or(Filters.exists("subscribedAt"), Filters.exists("roles.0")),
-                Filters.or(Stream.of(Channel.values())
-                        .map(channel -> Filters.ne("preferences.mutedChannels", channel.wireName()))
-                        .toList()));
-        Map<Long, Reachability> refusals =
-                reachability.refusals().stream().collect(Collectors.toMap(Reachability::id, note -> note));
-        long refused = refusals.isEmpty()
-                ? 0
-                : list(Filters.and(Filters.in("_id", refusals.keySet()), listening)).stream()
-                        .filter(user ->
-                                Objects.requireNonNull(refusals.get(user.id())).blocks(user))
-                        .count();
-        return count(listening) - refused;
-    }
-
-    /** Why Telegram refuses their chat, if it does. */
-    public Optional<String> refusalOf(User user) {
-        return reachability
-                .findByIdOptional(user.id())
-                .filter(note -> note.blocks(user))
-                .map(Reachability::refusal);
-    }
-
     public void seen(User user) {
         Instant now = clock.instant();
         if (user.seenAt() == null || user.seenAt().plus(SEEN_PRECISION).isBefore(now)) {
             store().update(user.id(), Updates.set("seenAt", now));
         }
-    }
-
-    /** Newest first. Each word must be a part of their name, user name or number, or their chat id. */
-    public Slice<User> search(List<String> words, int offset, int limit) {
-        List<Bson> all = words.stream()
-                .map(word -> Filters.or(Stream.concat(
-                                Stream.of("name", "username", "profile.enrollment", "claimedNumber")
-                                        .map(field ->
-                                                Filters.regex(field, Pattern.quote(word.replaceFirst("^@", "")), "i")),
-                                word.matches("-?\\d{1,18}")
-                                        ? Stream.of(Filters.eq("_id", Long.valueOf(word)))
-                                        : Stream.empty())
-                        .toList()))
-                .toList();
-        return slice(all.isEmpty() ? Store.ALL : Filters.and(all), Sorts.descending("createdAt", "_id"), offset, limit);
-    }
-
-    public long estimatedCount() {
-        return mongoCollection().estimatedDocumentCount();
     }
 
     /** By chat, for those who are known. */

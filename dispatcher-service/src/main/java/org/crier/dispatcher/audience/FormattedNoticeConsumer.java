@@ -57,7 +57,7 @@ class FormattedNoticeConsumer {
         var unused = CompletableFuture.runAsync(() -> fanOut(record), inTurn).whenComplete((done, failure) -> {
             keepingOrder.addAndGet(keepsOrder ? -1 : 0);
             room.release();
-            var answered = failure == null ? incoming.ack() : incoming.nack(failure);
+            var unusedAnswer = failure == null ? incoming.ack() : incoming.nack(failure);
         });
         return CompletableFuture.completedStage(null);
     }

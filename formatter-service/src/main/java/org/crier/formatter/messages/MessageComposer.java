@@ -1,7 +1,6 @@
 package org.crier.formatter.messages;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,9 +32,6 @@ public final class MessageComposer {
     private static final Limits CAPTION_ROOM = Limits.MESSAGE.scaled(0.19);
 
     private static final int LONGEST_OPEN_BODY = 450;
-
-    private static final int LONGEST_OWN_OPENING = 1500;
-    private static final int ROOM_FOR_OWN_OPENINGS = 2_000_000;
 
     /** Holds the place of a student's own row. No notice can contain it. */
     private static final String OWN_ROW = "\u0001";
@@ -146,27 +142,18 @@ public final class MessageComposer {
         if (known.isEmpty()) {
             return null;
         }
-        List<String> openings = known.stream().map(this::opening).toList();
-        boolean shared = openings.stream().distinct().count() == 1;
-        // Where outcomes differ, each student's line carries their own opening, for as long as the record stays small.
-        int share = Math.min(LONGEST_OWN_OPENING, ROOM_FOR_OWN_OPENINGS / known.size());
-        String longest = shared
-                ? openings.get(0)
-                : openings.stream()
-                        .map(opening -> cutTo(opening, share))
-                        .max(Comparator.comparingInt(String::length))
-                        .orElseThrow();
-        String[] halves = fitted(addressed(longest)).split(OWN_ROW, 2);
+        Openings openings = Openings.of(known.stream().map(this::opening).toList(), mark.line.length());
+        String[] halves = fitted(addressed(openings.longest())).split(OWN_ROW, 2);
         String after = halves.length == 2 ? halves[1] : "";
         return new Personal(
-                shared ? halves[0].stripTrailing() + "\n" : "",
+                openings.shared() ? halves[0].stripTrailing() + "\n" : "",
                 after + (after.isBlank() ? footer.substring(1) : footer),
                 IntStream.range(0, known.size())
                         .mapToObj(at -> {
                             String number = Objects.requireNonNull(known.get(at).enrollment());
                             return new Personal.Listed(
                                     number,
-                                    (shared ? "" : cutTo(openings.get(at), share) + "\n")
+                                    openings.own(at)
                                             + StudentLines.own(known.get(at).columns()),
                                     changed.contains(number));
                         })
@@ -179,12 +166,6 @@ public final class MessageComposer {
                 ? HeadlineWriter.ofTheirDrive(reading)
                 : HeadlineWriter.personal(reading, student);
         return mark.line + lines(headline, student.outcome() == StudentOutcome.OUT ? "" : String.join("\n", pressing));
-    }
-
-    /** Whole lines, and at least the headline. */
-    private String cutTo(String opening, int most) {
-        int end = Math.max(opening.lastIndexOf('\n', most), opening.indexOf('\n', mark.line.length()));
-        return opening.length() <= most || end < 0 ? opening : opening.substring(0, end);
     }
 
     private String general() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.crier.clients.DispatcherRestClient;
 import org.crier.gateway.college.notices.NoticeQuery;
 import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.UserSearchRepository;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Channel;
@@ -31,15 +32,19 @@ public class PeopleService {
     public record Details(Summary person, User user, DispatcherApi.History history) {}
 
     private final UserRepository users;
+    private final UserSearchRepository userSearch;
     private final DispatcherRestClient dispatcher;
 
-    public PeopleService(UserRepository users, @RestClient DispatcherRestClient dispatcher) {
+    public PeopleService(
+            UserRepository users, UserSearchRepository userSearch, @RestClient DispatcherRestClient dispatcher) {
         this.users = users;
+        this.userSearch = userSearch;
         this.dispatcher = dispatcher;
     }
 
     public RecordRepository.Slice<Summary> search(String words, int offset, int limit) {
-        RecordRepository.Slice<User> found = users.search(NoticeQuery.of(words).terms(), offset, limit);
+        RecordRepository.Slice<User> found =
+                userSearch.search(NoticeQuery.of(words).terms(), offset, limit);
         return new RecordRepository.Slice<>(
                 found.items().stream().map(this::summary).toList(), found.total());
     }
@@ -79,6 +84,6 @@ public class PeopleService {
         }
         return user.preferences().mutedChannels().size() == Channel.values().length
                 ? Optional.of("turned every channel off")
-                : users.refusalOf(user);
+                : userSearch.refusalOf(user);
     }
 }

@@ -52,7 +52,7 @@ class WebhookRoute {
     private void receive(RoutingContext post) {
         String claimed = Objects.toString(post.request().getHeader("X-Telegram-Bot-Api-Secret-Token"), "");
         if (!MessageDigest.isEqual(secret.getBytes(UTF_8), claimed.getBytes(UTF_8))) {
-            refuse(post, ErrorCode.UNAUTHORIZED, "The secret token header is missing or wrong");
+            errors.refuse(post, ErrorCode.UNAUTHORIZED, "The secret token header is missing or wrong");
             return;
         }
         try {
@@ -62,17 +62,10 @@ class WebhookRoute {
             if (Outages.attempt(() -> worker.accept(BotApi.update(update)))) {
                 post.end();
             } else {
-                refuse(post, ErrorCode.SERVICE_UNAVAILABLE, "The update could not be stored");
+                errors.refuse(post, ErrorCode.SERVICE_UNAVAILABLE, "The update could not be stored");
             }
         } catch (InvalidInput invalid) {
-            refuse(post, ErrorCode.INVALID_REQUEST, invalid.reason());
+            errors.refuse(post, ErrorCode.INVALID_REQUEST, invalid.reason());
         }
-    }
-
-    private void refuse(RoutingContext post, ErrorCode code, String message) {
-        post.response()
-                .setStatusCode(code.status())
-                .putHeader("Content-Type", "application/json")
-                .end(Json.text(errors.error(code, message)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.UserSearchRepository;
 import org.jspecify.annotations.Nullable;
 
 /** How many notices and users there are. */
@@ -32,11 +32,11 @@ public class UsageStats {
     private record Counted(NoticeCounts counts, Instant at) {}
 
     private final NoticeCountRepository notices;
-    private final UserRepository users;
+    private final UserSearchRepository users;
     private final Clock clock;
     private @Nullable Counted last;
 
-    public UsageStats(NoticeCountRepository notices, UserRepository users, Clock clock) {
+    public UsageStats(NoticeCountRepository notices, UserSearchRepository users, Clock clock) {
         this.notices = notices;
         this.users = users;
         this.clock = clock;

@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.crier.kit.rest.AddressedService;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.kit.rest.ErrorMapper;
-import org.crier.model.Json;
 import org.crier.runtime.settings.Service;
 
 /** Gives each port the routes of its service. The public port has the gateway's, without {@code /internal}. */
@@ -79,10 +78,6 @@ class ServiceRouter {
     }
 
     private void refuse(RoutingContext request) {
-        request.request().resume();
-        request.response()
-                .setStatusCode(404)
-                .putHeader("Content-Type", "application/json")
-                .end(Json.text(errors.error(ErrorCode.NOT_FOUND, "There is nothing at this address")));
+        errors.refuse(request, ErrorCode.NOT_FOUND, "There is nothing at this address");
     }
 }

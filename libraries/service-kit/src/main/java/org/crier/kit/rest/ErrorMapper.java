@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
@@ -30,6 +31,16 @@ public class ErrorMapper {
     public ApiError error(ErrorCode code, String message) {
         return new ApiError(
                 code, message, message, clock.instant(), UUID.randomUUID().toString());
+    }
+
+    /** Ends a request that is answered outside any resource. */
+    public void refuse(RoutingContext request, ErrorCode code, String message) {
+        // A client that is still sending its body reads no answer until that has been taken.
+        request.request().resume();
+        request.response()
+                .setStatusCode(code.status())
+                .putHeader("Content-Type", MediaType.APPLICATION_JSON)
+                .end(Json.text(error(code, message)));
     }
 
     @ServerExceptionMapper({UnauthorizedException.class, AuthenticationFailedException.class})

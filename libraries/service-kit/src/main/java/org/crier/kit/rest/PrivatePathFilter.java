@@ -5,7 +5,6 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.regex.Pattern;
-import org.crier.model.Json;
 
 /** Hides the services' own paths from whatever comes through a proxy, even one that was set to pass everything on. */
 @Singleton
@@ -20,10 +19,7 @@ class PrivatePathFilter {
                     boolean proxied = request.headers().contains("X-Forwarded-For")
                             || request.headers().contains("Forwarded");
                     if (proxied && PRIVATE.matcher(context.normalizedPath()).matches()) {
-                        context.response()
-                                .setStatusCode(404)
-                                .putHeader("Content-Type", "application/json")
-                                .end(Json.text(errors.error(ErrorCode.NOT_FOUND, "Not Found")));
+                        errors.refuse(context, ErrorCode.NOT_FOUND, "Not Found");
                     } else {
                         context.next();
                     }

@@ -52,10 +52,10 @@ public interface RecordRepository<T, I> extends PanacheMongoRepositoryBase<T, I>
         return store().allWithout(fields);
     }
 
-    /** Those whose time in this field is later, and likewise without some fields. */
+    /** Those whose time in this field is later, or is the epoch, which stands for "not yet". Likewise without some fields. */
     default List<T> listAfter(String field, Instant time, String... without) {
         return mongoCollection()
-                .find(Filters.gt(field, time))
+                .find(Filters.or(Filters.gt(field, time), Filters.eq(field, Instant.EPOCH)))
                 .projection(Projections.exclude(without))
                 .into(new ArrayList<>());
     }

@@ -20,7 +20,7 @@ import org.crier.gateway.http.web.parts.PageAddress;
 import org.crier.gateway.http.web.parts.PageLinks;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.UserSearchRepository;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.delivery.DispatcherApi;
@@ -47,14 +47,14 @@ public class PeoplePage {
     public record PersonView(PersonRow person, List<Detail> facts, List<MessageRow> messages) {}
 
     private final PeopleService people;
-    private final UserRepository users;
+    private final UserSearchRepository users;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
 
     PeoplePage(
             PeopleService people,
-            UserRepository users,
+            UserSearchRepository users,
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates) {

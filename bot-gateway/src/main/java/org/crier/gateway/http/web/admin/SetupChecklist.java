@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.crier.gateway.admin.students.ListedStudentRepository;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.UserSearchRepository;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.RosterMember;
 import org.crier.kit.BotName;
@@ -31,6 +32,7 @@ public class SetupChecklist {
     private final boolean inviteOnly;
     private final Installation installation;
     private final UserRepository users;
+    private final UserSearchRepository userSearch;
     private final NoticeRepository notices;
     private final ListedStudentRepository students;
     private final MembershipService membership;
@@ -40,6 +42,7 @@ public class SetupChecklist {
             Env env,
             Installation installation,
             UserRepository users,
+            UserSearchRepository userSearch,
             NoticeRepository notices,
             ListedStudentRepository students,
             MembershipService membership,
@@ -48,6 +51,7 @@ public class SetupChecklist {
         this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
         this.installation = installation;
         this.users = users;
+        this.userSearch = userSearch;
         this.notices = notices;
         this.students = students;
         this.membership = membership;
@@ -91,7 +95,7 @@ public class SetupChecklist {
         return List.of(
                 new Step(
                         "Get students to subscribe",
-                        users.estimatedCount() > users.adminChats().size(),
+                        userSearch.estimatedCount() > users.adminChats().size(),
                         false,
                         inviteOnly
                                 ? "Send the bot /invites shared, and pass that link on."

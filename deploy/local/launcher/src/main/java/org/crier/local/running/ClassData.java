@@ -9,9 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crier.local.setup.Home;
 import org.crier.local.setup.ServiceClient;
 import org.crier.local.setup.Setup;
@@ -94,11 +92,7 @@ public record ClassData(Home home) {
         } catch (RuntimeException failure) {
             System.err.println("That did not work, so Crier starts at its usual pace: " + failure);
         } finally {
-            try (Stream<Path> files = Files.walk(work)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(file);
-                }
-            }
+            Rig.delete(work);
         }
     }
 

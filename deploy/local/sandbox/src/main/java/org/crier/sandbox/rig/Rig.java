@@ -101,8 +101,13 @@ public final class Rig implements AutoCloseable {
     @Override
     public void close() throws IOException {
         children.forEach(Child::kill);
-        if (Files.exists(data())) {
-            try (Stream<Path> files = Files.walk(data())) {
+        delete(data());
+    }
+
+    /** With all that it holds. */
+    public static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.deleteIfExists(file);
                 }
