@@ -17,6 +17,7 @@ import org.bson.Document;
 import org.crier.model.Json;
 import org.crier.runtime.settings.Service;
 import org.crier.runtime.store.Documents;
+import org.crier.runtime.store.NoticeWords;
 import org.crier.system.harness.Stack;
 import org.junit.platform.commons.support.ReflectionSupport;
 
@@ -61,6 +62,8 @@ final class StoredRecords {
         for (Document document : documents) {
             JsonNode written = Json.read(
                     Documents.of(Documents.read(new Document(document), type)).toJson(), JsonNode.class);
+            // A notice gains the index of its words.
+            ((ObjectNode) written).remove(List.of(NoticeWords.FIELD, NoticeWords.PRESENT));
             // A student who was stored without an outcome is written back as only listed, which says no more.
             written.findParents("outcome").stream()
                     .filter(row -> row.path("outcome").asText().equals("listed"))

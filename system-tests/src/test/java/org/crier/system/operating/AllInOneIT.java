@@ -133,9 +133,11 @@ class AllInOneIT {
     @Test
     void dataMovesBetweenTheTwoWaysOfRunning() throws Exception {
         deliver("Sent together");
-        crier.split(true).restart();
+        crier.stop();
+        crier.split(true).start();
         deliver("Sent apart");
-        crier.split(false).restart();
+        crier.stop();
+        crier.split(false).start();
         deliver("Sent together again");
 
         assertThat(ira.inbox("Sent together")).hasSize(2);

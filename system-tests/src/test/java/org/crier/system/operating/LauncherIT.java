@@ -131,6 +131,8 @@ class LauncherIT {
                 .findAny()
                 .orElseThrow()
                 .destroyForcibly();
+        up.awaitOutput("starting it again")
+                .awaitThat("become healthy", () -> new Http(rig.url(), Map.of()).answers("/health"));
         publish("Canteen opens late");
 
         ira.awaitMessage("Canteen opens late");

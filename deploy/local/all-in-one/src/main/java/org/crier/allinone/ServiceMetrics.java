@@ -1,7 +1,7 @@
 package org.crier.allinone;
 
+import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.prometheus.client.Collector.MetricFamilySamples;
-import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.exporter.common.TextFormat;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Provider;
@@ -18,6 +18,7 @@ import org.crier.runtime.settings.Service;
 
 /** Each figure is at one service's port, so that a sum over the four counts it once. The JVM's are at the gateway's. */
 @Singleton
+@SuppressWarnings("deprecation") // It is the registry that Quarkus uses.
 class ServiceMetrics {
     private static final Map<String, Service> BY_PREFIX = Map.of(
             "crier_source_", Service.INGEST,
@@ -25,23 +26,24 @@ class ServiceMetrics {
             "crier_llm_", Service.FORMATTER,
             "crier_deliver", Service.DISPATCHER);
 
-    private final Provider<CollectorRegistry> registry;
+    private final Provider<PrometheusMeterRegistry> registry;
 
-    ServiceMetrics(Provider<CollectorRegistry> registry) {
+    ServiceMetrics(Provider<PrometheusMeterRegistry> registry) {
         this.registry = registry;
     }
 
     void answer(Service service, HttpServerResponse response) {
-        List<MetricFamilySamples> own = Collections.list(registry.get().metricFamilySamples()).stream()
-                .map(family -> new MetricFamilySamples(
-                        family.name,
-                        family.type,
-                        family.help,
-                        family.samples.stream()
-                                .filter(sample -> owner(sample) == service)
-                                .toList()))
-                .filter(family -> !family.samples.isEmpty())
-                .toList();
+        List<MetricFamilySamples> own =
+                Collections.list(registry.get().getPrometheusRegistry().metricFamilySamples()).stream()
+                        .map(family -> new MetricFamilySamples(
+                                family.name,
+                                family.type,
+                                family.help,
+                                family.samples.stream()
+                                        .filter(sample -> owner(sample) == service)
+                                        .toList()))
+                        .filter(family -> !family.samples.isEmpty())
+                        .toList();
         StringWriter text = new StringWriter();
         try {
             TextFormat.write004(text, Collections.enumeration(own));
