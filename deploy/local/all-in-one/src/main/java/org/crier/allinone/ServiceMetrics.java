@@ -3,7 +3,7 @@ package org.crier.allinone;
 import io.micrometer.prometheus.PrometheusMeterRegistry;
 import io.prometheus.client.Collector.MetricFamilySamples;
 import io.prometheus.client.exporter.common.TextFormat;
-import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.crier.runtime.settings.Service;
 
@@ -32,7 +33,7 @@ class ServiceMetrics {
         this.registry = registry;
     }
 
-    void answer(Service service, HttpServerResponse response) {
+    void answer(Service service, HttpServerRequest request) {
         List<MetricFamilySamples> own =
                 Collections.list(registry.get().getPrometheusRegistry().metricFamilySamples()).stream()
                         .map(family -> new MetricFamilySamples(
@@ -44,13 +45,18 @@ class ServiceMetrics {
                                         .toList()))
                         .filter(family -> !family.samples.isEmpty())
                         .toList();
+        // As Quarkus chooses.
+        String accepted = Objects.toString(request.getHeader("Accept"), "");
+        String type = accepted.contains("text/") && !accepted.contains("openmetrics")
+                ? TextFormat.CONTENT_TYPE_004
+                : TextFormat.CONTENT_TYPE_OPENMETRICS_100;
         StringWriter text = new StringWriter();
         try {
-            TextFormat.write004(text, Collections.enumeration(own));
+            TextFormat.writeFormat(type, text, Collections.enumeration(own));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        response.putHeader("Content-Type", TextFormat.CONTENT_TYPE_004).end(text.toString());
+        request.response().putHeader("Content-Type", type).end(text.toString());
     }
 
     private static Service owner(MetricFamilySamples.Sample sample) {

@@ -50,7 +50,7 @@ class ServiceRouter {
         if (path.equals("/q/health/ready")) {
             answer(request, () -> health.answerReadiness(service, request.response()));
         } else if (path.equals("/q/metrics")) {
-            answer(request, () -> metrics.answer(service, request.response()));
+            answer(request, () -> metrics.answer(service, request.request()));
         } else if (INTERNAL.matcher(path).matches()) {
             if (behindPrivatePort.isPresent()) {
                 answer(request, request::next);
