@@ -24,8 +24,8 @@ public record NoticeDecision(
         String id,
         NoticeOutcome outcome,
         ReadingMethod reader,
-        @Nullable FormattedNotice message,
-        @Nullable Writes pending) {
+        @StoredAsText @Nullable FormattedNotice message,
+        @StoredAsText @Nullable Writes pending) {
 
     record Writes(
             List<Notice> notices,
