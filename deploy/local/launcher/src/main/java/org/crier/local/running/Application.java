@@ -23,11 +23,14 @@ record Application(String module, String label, Path folder, List<String> option
     }
 
     static Application allInOne() {
+        // A heap grows only by full collections, and its pages take no memory before they are used.
         return new Application(
                 Home.ALL_IN_ONE,
                 "services",
                 Home.current().allInOne(),
-                Stream.concat(Stream.of("-Xmx256m"), new ClassData(Home.current()).allInOneOptions().stream())
+                Stream.concat(
+                                Stream.of("-Xms96m", "-Xmx256m"),
+                                new ClassData(Home.current()).allInOneOptions().stream())
                         .toList());
     }
 }
