@@ -33,7 +33,7 @@ class ProblemGauges {
         }
     }
 
-    @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void refresh() {
         Outages.attemptToGet(problems::all).ifPresent(all -> open = all);
     }

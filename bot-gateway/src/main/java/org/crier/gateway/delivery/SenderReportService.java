@@ -84,7 +84,7 @@ public class SenderReportService implements Erasure {
     }
 
     /** For a message that takes long: its sender gets the figures so far, and in the end it is given up. */
-    @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void checkOverdue() {
         Outages.attempt(() -> watches.dueBy(clock.instant().minus(PATIENCE)).forEach(this::look));
     }

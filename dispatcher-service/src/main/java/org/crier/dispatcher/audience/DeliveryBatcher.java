@@ -24,7 +24,7 @@ import org.crier.model.message.FormattedNotice;
 
 /** The deliveries of one message, collected and handed on in batches. */
 final class DeliveryBatcher implements AudienceListener {
-    private static final int BATCH = 1000;
+    private static final int BATCH = 2500;
 
     private record Alike(ChannelId channel, RecipientChoice choice) {}
 

@@ -19,7 +19,7 @@ import org.crier.kit.topics.RecordHandler;
 import org.crier.model.message.ChannelId;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Runs an consumer and a worker for each channel, apart, so that an outage of one does not slow the other. */
+/** Runs a consumer and a worker for each channel, apart, so that an outage of one does not slow the other. */
 @Singleton
 class ChannelRunner {
     private final List<DeliveryConsumer> consumers = new CopyOnWriteArrayList<>();

@@ -27,6 +27,7 @@ import org.jboss.logging.Logger;
 public final class ChannelWorker implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(ChannelWorker.class);
     private static final Duration SWEEP = Duration.ofSeconds(1);
+    private static final Duration IDLE_WAIT = Duration.ofSeconds(5);
 
     /** While nothing is parked, only this worker or a former owner of its partitions can change that. */
     private static final Duration WITH_NONE_PARKED = Duration.ofSeconds(20);
@@ -59,7 +60,8 @@ public final class ChannelWorker implements AutoCloseable {
         this.recorder = recorder;
         this.parkedDeliveries = parkedDeliveries;
         this.clock = clock;
-        this.thread = new Thread(this::run, "conveyor-" + deliveryChannel.id().wireName());
+        this.thread =
+                new Thread(this::run, "channel-worker-" + deliveryChannel.id().wireName());
         thread.setDaemon(true);
         thread.start();
     }
@@ -92,6 +94,10 @@ public final class ChannelWorker implements AutoCloseable {
         }
     }
 
+    int capacity() {
+        return deliveryChannel.capacity();
+    }
+
     public boolean running() {
         return thread.isAlive();
     }
@@ -118,9 +124,13 @@ public final class ChannelWorker implements AutoCloseable {
     }
 
     private void awaitEvents() throws InterruptedException {
-        Instant wake = queues.nextWake().filter(nextSweep::isAfter).orElse(nextSweep);
+        boolean idle = underWay.isEmpty() && queues.nextWake().isEmpty() && nextLookAtParked.isAfter(nextSweep);
+        Instant wake = idle
+                ? nextLookAtParked
+                : queues.nextWake().filter(nextSweep::isAfter).orElse(nextSweep);
         long wait = finished.isEmpty()
-                ? Math.min(Duration.between(clock.instant(), wake).toMillis() + 1, SWEEP.toMillis())
+                ? Math.min(
+                        Duration.between(clock.instant(), wake).toMillis() + 1, (idle ? IDLE_WAIT : SWEEP).toMillis())
                 : 0;
         for (Runnable event = events.poll(wait, TimeUnit.MILLISECONDS); event != null; event = events.poll()) {
             event.run();

@@ -23,6 +23,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.crier.kit.topics.RecordHandler;
 import org.crier.model.InvalidInput;
@@ -41,7 +42,7 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(DeliveryConsumer.class);
     private static final int WINDOW = 300;
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration IDLE_POLL = Duration.ofSeconds(2);
+    private static final Duration IDLE_POLL = Duration.ofSeconds(10);
     private static final Duration PATIENCE = Duration.ofSeconds(4);
 
     /** @param queued null for a record that is another channel's, or unreadable */
@@ -58,7 +59,6 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Map<TopicPartition, Deque<Taken>> taken = new HashMap<>();
     private final Thread thread;
-    private volatile boolean stopping;
     private volatile long backlog;
 
     DeliveryConsumer(
@@ -90,13 +90,9 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
                 64 * 1024,
                 // A partition that is resumed meanwhile waits this long, so the windows must hold as much work.
                 ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
-                2000,
-                ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-                10_000,
-                ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
-                3000));
+                worker.capacity() > WINDOW / 5 ? 2000 : 5000));
         this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-        this.thread = new Thread(this::run, "intake-" + channel.wireName());
+        this.thread = new Thread(this::run, "delivery-consumer-" + channel.wireName());
         thread.setDaemon(true);
         thread.start();
     }
@@ -111,7 +107,7 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
     }
 
     void askToStop() {
-        stopping = true;
+        consumer.wakeup();
     }
 
     void awaitStop() throws InterruptedException {
@@ -135,11 +131,13 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
     private void run() {
         consumer.subscribe(List.of(Topics.URGENT_DELIVERIES, Topics.DELIVERIES), this);
         try {
-            while (!stopping) {
+            while (true) {
                 take(consumer.poll(taken.values().stream().allMatch(Deque::isEmpty) ? IDLE_POLL : POLL));
                 acknowledge();
                 regulate();
             }
+        } catch (WakeupException askedToStop) {
+            LOG.debug("Stopped");
         } catch (RuntimeException fault) {
             LOG.error("Deliveries are no longer read; the service needs a restart", fault);
         } finally {

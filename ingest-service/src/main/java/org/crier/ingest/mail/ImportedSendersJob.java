@@ -15,7 +15,7 @@ class ImportedSendersJob {
         this.review = review;
     }
 
-    @Scheduled(every = "10s", delayed = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(every = "15s", delayed = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void propose() {
         Outages.attempt(() -> imports.unproposed().forEach(senders -> {
             review.propose(senders.addresses());

@@ -47,6 +47,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         KafkaConfig config = KafkaConfig.fromProps(settings, false);
         server = new KafkaRaftServer(config, time);
         time.skipSessionDuring(server::startup, Duration.ofMillis(config.brokerSessionTimeoutMs()));
+        BrokerTimers.stopUnused();
     }
 
     public static String address(int port) {

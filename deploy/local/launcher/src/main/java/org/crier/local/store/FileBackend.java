@@ -32,7 +32,7 @@ public final class FileBackend extends AbstractMongoBackend {
             "dropindexes",
             "dropdatabase");
     /** Keeps the journal, and so the next start, short. */
-    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(30);
 
     private static final int DELETES_A_STEP = 1000;
 
