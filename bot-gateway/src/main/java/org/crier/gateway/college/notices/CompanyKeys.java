@@ -7,10 +7,12 @@ import org.crier.model.Companies;
 
 /** {@link Companies#key}, remembered, for look-ups that go through every stored spelling. */
 final class CompanyKeys {
-    private final LoadingCache<String, String> keys =
+    private static final LoadingCache<String, String> KEYS =
             Caffeine.newBuilder().maximumSize(10_000).build(Companies::key);
 
-    String of(String company) {
-        return Objects.requireNonNull(keys.get(company));
+    private CompanyKeys() {}
+
+    static String of(String company) {
+        return Objects.requireNonNull(KEYS.get(company));
     }
 }

@@ -14,7 +14,6 @@ import org.crier.model.placement.Job;
 /** Reads ingest-service's jobs. Lists of them come without their long texts. */
 @Singleton
 public class JobRepository implements RecordRepository<Job, String> {
-    private final CompanyKeys keys = new CompanyKeys();
 
     List<Job> all() {
         return read(Filters.empty());
@@ -28,19 +27,15 @@ public class JobRepository implements RecordRepository<Job, String> {
     List<Job> ofOpening(String id) {
         return read(Filters.in(
                 "_id",
-                values("_id").stream().filter(job -> Ids.of(job).equals(id)).toList()));
+                distinctTexts("_id").stream()
+                        .filter(job -> Ids.of(job).equals(id))
+                        .toList()));
     }
 
     List<Job> linkedBy(OpeningLinks links) {
-        List<String> spellings = values("company");
-        spellings.removeIf(name -> !links.companies().contains(keys.of(name)));
+        List<String> spellings = distinctTexts("company");
+        spellings.removeIf(name -> !links.companies().contains(CompanyKeys.of(name)));
         return read(Filters.or(Filters.in("_id", links.jobs()), Filters.in("company", spellings)));
-    }
-
-    private List<String> values(String field) {
-        return mongoCollection()
-                .distinct(field, Filters.gte(field, ""), String.class)
-                .into(new ArrayList<>());
     }
 
     private List<Job> read(Bson filter) {

@@ -32,8 +32,6 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     private static final Bson CURRENT = Filters.eq("superseded", false);
     static final String COMPANY = "facts.company";
 
-    private final CompanyKeys keys = new CompanyKeys();
-
     private record Key(String id) {}
 
     public Page<NoticeSummary> search(NoticeQuery query, int page, int size, Viewer viewer) {
@@ -117,9 +115,9 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     /** The companies that notices name, one spelling of each, in alphabetical order. */
     public List<String> companies() {
         Map<String, String> byKey = new TreeMap<>();
-        spellings()
-                .forEach(name ->
-                        byKey.merge(keys.of(name), name, (one, other) -> other.length() < one.length() ? other : one));
+        distinctTexts(COMPANY)
+                .forEach(name -> byKey.merge(
+                        CompanyKeys.of(name), name, (one, other) -> other.length() < one.length() ? other : one));
         return List.copyOf(byKey.values());
     }
 
@@ -127,20 +125,14 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     public List<String> meaning(String company, List<String> names) {
         String key = Companies.key(company);
         List<String> same =
-                names.stream().filter(name -> keys.of(name).equals(key)).toList();
+                names.stream().filter(name -> CompanyKeys.of(name).equals(key)).toList();
         String part = company.toLowerCase(Locale.ROOT);
         return same.isEmpty() && !key.isEmpty()
                 ? names.stream()
-                        .filter(name -> keys.of(name).contains(key)
+                        .filter(name -> CompanyKeys.of(name).contains(key)
                                 || name.toLowerCase(Locale.ROOT).contains(part))
                         .toList()
                 : same;
-    }
-
-    private List<String> spellings() {
-        return mongoCollection()
-                .distinct(COMPANY, Filters.gte(COMPANY, ""), String.class)
-                .into(new ArrayList<>());
     }
 
     private Bson filter(NoticeQuery query, List<String> fields) {
@@ -149,7 +141,7 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
             all.add(Filters.eq("category", query.category().wireName()));
         }
         if (query.company() != null) {
-            all.add(Filters.in(COMPANY, meaning(query.company(), spellings())));
+            all.add(Filters.in(COMPANY, meaning(query.company(), distinctTexts(COMPANY))));
         }
         NoticeWords.narrowing(query.terms()).ifPresent(all::add);
         for (String term : query.terms()) {

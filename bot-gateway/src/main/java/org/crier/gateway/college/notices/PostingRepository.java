@@ -36,8 +36,6 @@ public class PostingRepository implements RecordRepository<Notice, String> {
                     Filters.eq("superseded", false),
                     Filters.or(Filters.eq("category", Category.JOB_POSTING.wireName()), MOVES_DEADLINE)));
 
-    private final CompanyKeys keys = new CompanyKeys();
-
     List<NoticeSummary> all() {
         return read(Filters.empty());
     }
@@ -51,10 +49,8 @@ public class PostingRepository implements RecordRepository<Notice, String> {
     }
 
     List<NoticeSummary> linkedBy(OpeningLinks links) {
-        List<String> spellings = mongoCollection()
-                .distinct(COMPANY, Filters.gte(COMPANY, ""), String.class)
-                .into(new ArrayList<>());
-        spellings.removeIf(name -> !links.companies().contains(keys.of(name)));
+        List<String> spellings = distinctTexts(COMPANY);
+        spellings.removeIf(name -> !links.companies().contains(CompanyKeys.of(name)));
         return read(Filters.or(
                 Filters.in("threadId", links.threads()),
                 Filters.in("driveId", links.drives()),

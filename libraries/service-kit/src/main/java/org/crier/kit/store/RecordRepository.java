@@ -60,6 +60,13 @@ public interface RecordRepository<T, I> extends PanacheMongoRepositoryBase<T, I>
                 .into(new ArrayList<>());
     }
 
+    /** Each text that occurs in this field, once. An index of the field answers it. */
+    default List<String> distinctTexts(String field) {
+        return mongoCollection()
+                .distinct(field, Filters.gte(field, ""), String.class)
+                .into(new ArrayList<>());
+    }
+
     /** A part of a list, with the length of the whole. */
     record Slice<T>(List<T> items, long total) {}
 
