@@ -85,7 +85,8 @@ class IndexedLookUpsIT {
         assertThat(ira.ask("/recent").text()).contains("Quillon Labs");
         assertThat(ira.ask("/search halcyon").text()).contains("Halcyon Grid");
         ira.ask("/calendar");
-        for (String page : List.of("/", "/?category=job_posting", "/?company=Firm7", "/jobs", "/api/notices?q=hal")) {
+        for (String page :
+                List.of("/", "/?category=job_posting", "/?company=Firm7", "/jobs", "/api/jobs", "/api/notices?q=hal")) {
             browser.get(page).expect(200);
         }
         database.runCommand(new Document("profile", 0));

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
 import org.crier.gateway.college.notices.Opening;
 import org.crier.gateway.college.notices.OpeningFinder;
@@ -41,7 +42,8 @@ public class JobsResource {
         String wanted = Objects.toString(status, "open");
         InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
         SearchWords words = SearchWords.of(q);
-        return paging.cut(openings.all(caller.viewer()).stream()
+        List<Opening> found = wanted.equals("open") ? openings.open(caller.viewer()) : openings.all(caller.viewer());
+        return paging.cut(found.stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .map(this::listed)
                 .filter(job -> wanted.equals("all") || job.open() == wanted.equals("open"))
