@@ -3,6 +3,7 @@ package org.crier.gateway.bot;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.ReachabilityRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.problems.OpenProblems;
@@ -15,6 +16,7 @@ import org.crier.telegram.api.Update;
 @Singleton
 public class ChatEvents {
     private final UserRepository users;
+    private final PermissionService permissions;
     private final ReachabilityRepository reachability;
 
     private final MenuPublisher menus;
@@ -23,11 +25,13 @@ public class ChatEvents {
 
     public ChatEvents(
             UserRepository users,
+            PermissionService permissions,
             ReachabilityRepository reachability,
             MenuPublisher menus,
             OpenProblems problems,
             Clock clock) {
         this.users = users;
+        this.permissions = permissions;
         this.reachability = reachability;
 
         this.menus = menus;
@@ -68,7 +72,7 @@ public class ChatEvents {
 
     private void upgraded(long formerId, long chatId) {
         reachability.noteUpgrade(formerId, chatId, clock.instant());
-        if (users.standing(identify(new Chat(chatId, "supergroup", null))).admin()) {
+        if (permissions.standing(identify(new Chat(chatId, "supergroup", null))).admin()) {
             menus.refresh(chatId);
         }
     }

@@ -2,7 +2,7 @@ package org.crier.gateway.bot;
 
 import jakarta.inject.Singleton;
 import org.crier.gateway.people.ChatPermissions;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.TelegramException;
 import org.jboss.logging.Logger;
@@ -15,22 +15,22 @@ public class MenuPublisher {
 
     private final BotApi api;
     private final Routes routes;
-    private final UserRepository users;
+    private final PermissionService permissions;
 
-    public MenuPublisher(BotApi api, Routes routes, UserRepository users) {
+    public MenuPublisher(BotApi api, Routes routes, PermissionService permissions) {
         this.api = api;
         this.routes = routes;
-        this.users = users;
+        this.permissions = permissions;
     }
 
     /** Call this after a person's roles or subscription have changed. It does not wait for Telegram. */
     public void refresh(long chatId) {
-        set(chatId, users.standing(chatId));
+        set(chatId, permissions.standing(chatId));
     }
 
     public void publishAll() {
-        set(null, users.newcomer());
-        users.withOwnMenu().forEach(this::refresh);
+        set(null, permissions.newcomer());
+        permissions.withOwnMenu().forEach(this::refresh);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A menu is a convenience: a failure is only logged.

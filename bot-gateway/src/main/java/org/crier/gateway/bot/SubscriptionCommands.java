@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.ChatPermissions;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserRepository;
 import org.crier.model.Times;
 import org.crier.model.people.Preferences;
@@ -20,12 +21,15 @@ import org.crier.telegram.text.Html;
 @Singleton
 public class SubscriptionCommands implements BotFeature {
     private final UserRepository users;
+    private final PermissionService permissions;
     private final MenuPublisher menus;
     private final Routes routes;
     private final Times times;
 
-    public SubscriptionCommands(UserRepository users, MenuPublisher menus, Routes routes, Times times) {
+    public SubscriptionCommands(
+            UserRepository users, PermissionService permissions, MenuPublisher menus, Routes routes, Times times) {
         this.users = users;
+        this.permissions = permissions;
         this.menus = menus;
         this.routes = routes;
         this.times = times;
@@ -43,7 +47,7 @@ public class SubscriptionCommands implements BotFeature {
         ChatPermissions standing = request.standing();
         boolean student = standing.maySubscribe();
         if (!student && !standing.has(Role.PARENT) && !standing.has(Role.STAFF)) {
-            request.reply((standing.banned() ? standing : users.newcomer()).refusal(Access.STUDENT));
+            request.reply((standing.banned() ? standing : permissions.newcomer()).refusal(Access.STUDENT));
             return;
         }
         users.welcome(request.chatId(), request.from());

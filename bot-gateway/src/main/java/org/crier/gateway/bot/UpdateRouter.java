@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.crier.gateway.people.Access;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
 import org.crier.kit.Outages;
@@ -35,6 +36,7 @@ public class UpdateRouter {
     private final Routes routes;
     private final ChatEvents events;
     private final UserRepository users;
+    private final PermissionService permissions;
     private final BotName botName;
     private final SenderRateLimit commands;
     private final SenderRateLimit others;
@@ -42,10 +44,17 @@ public class UpdateRouter {
     private final SenderRateLimit groups;
     private final SenderRateLimit strangersGroups;
 
-    public UpdateRouter(Routes routes, ChatEvents events, UserRepository users, BotName botName, Clock clock) {
+    public UpdateRouter(
+            Routes routes,
+            ChatEvents events,
+            UserRepository users,
+            PermissionService permissions,
+            BotName botName,
+            Clock clock) {
         this.events = events;
         this.routes = routes;
         this.users = users;
+        this.permissions = permissions;
         this.botName = botName;
         this.commands = new SenderRateLimit(COMMANDS_A_MINUTE, clock);
         this.others = new SenderRateLimit(OTHERS_A_MINUTE, clock);
@@ -64,7 +73,8 @@ public class UpdateRouter {
         }
         long chatId = events.identify(message.chat());
         String text = Objects.toString(press == null ? message.text() : press.data(), "");
-        Request request = new Request(update, message, chatId, from, users.standing(chatId), text.strip(), answers);
+        Request request =
+                new Request(update, message, chatId, from, permissions.standing(chatId), text.strip(), answers);
         Optional.ofNullable(request.standing().user()).ifPresent(users::seen);
         try {
             dispatch(request);

@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,15 +15,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.Role;
 import org.crier.model.people.User;
-import org.crier.runtime.settings.AccessMode;
-import org.crier.runtime.settings.Env;
-import org.crier.runtime.settings.Installation;
 import org.crier.runtime.store.Documents;
 import org.crier.telegram.api.Account;
 import org.crier.telegram.api.Chat;
@@ -35,21 +32,10 @@ import org.jspecify.annotations.Nullable;
 public class UserRepository implements RecordRepository<User, Long> {
     private static final Duration SEEN_PRECISION = Duration.ofMinutes(10);
 
-    private final Installation installation;
-    private final BanRepository bans;
-    private final ReachabilityRepository reachability;
-    private final boolean inviteOnly;
-    private final boolean privateFeed;
     private final Clock clock;
 
-    public UserRepository(
-            Installation installation, BanRepository bans, ReachabilityRepository reachability, Env env, Clock clock) {
-        this.reachability = reachability;
-        this.bans = bans;
-        this.privateFeed = env.flag("CRIER_PRIVATE_FEED");
-        this.installation = installation;
+    public UserRepository(Clock clock) {
         this.clock = clock;
-        this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
     }
 
     @Override
@@ -62,24 +48,6 @@ public class UserRepository implements RecordRepository<User, Long> {
 
     public Optional<User> get(long chatId) {
         return findByIdOptional(chatId);
-    }
-
-    public ChatPermissions standing(long chatId) {
-        List<Long> ids = idsOf(chatId);
-        User user = get(ids.get(0)).orElse(null);
-        boolean admin = ids.stream().anyMatch(installation.adminChats()::contains)
-                || (user != null && user.roles().contains(Role.ADMIN));
-        boolean banned = (user == null || user.subscribedAt() == null) && bans.has(chatId);
-        return new ChatPermissions(user, admin, inviteOnly, privateFeed, banned);
-    }
-
-    /** Every id that this chat has had, the current one first. */
-    public List<Long> idsOf(long chatId) {
-        return reachability.idsOf(chatId);
-    }
-
-    public ChatPermissions newcomer() {
-        return new ChatPermissions(null, false, inviteOnly, privateFeed, false);
     }
 
     /** Makes the person known and active, keeping whatever else is known of them. It does not subscribe them. */
@@ -218,25 +186,8 @@ public class UserRepository implements RecordRepository<User, Long> {
         deleteById(chatId);
     }
 
-    public Set<Long> adminChats() {
-        Set<Long> chats = configuredAdmins();
-        list(Filters.and(Filters.eq("roles", Documents.value(Role.ADMIN)), Filters.eq("active", true)))
-                .forEach(user -> chats.add(user.id()));
-        return chats;
-    }
-
-    /** Admins and staff: their menus differ from a newcomer's, and change with a release. */
-    public Set<Long> withOwnMenu() {
-        Set<Long> chats = configuredAdmins();
-        list(Filters.in("roles", Documents.value(Role.ADMIN), Documents.value(Role.STAFF)))
-                .forEach(user -> chats.add(user.id()));
-        return chats;
-    }
-
-    private Set<Long> configuredAdmins() {
-        return installation.adminChats().stream()
-                .map(reachability::currentId)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    List<User> withAnyRole(Role... roles) {
+        return list(Filters.in("roles", Stream.of(roles).map(Documents::value).toList()));
     }
 
     public void seen(User user) {

@@ -10,6 +10,7 @@ import org.crier.gateway.bot.RecordedReplies.Said;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.BanRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.ReachabilityRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
@@ -41,6 +42,7 @@ public final class BotFixture {
     public final Api api = new Api();
     public final Database database;
     public final UserRepository users;
+    public final PermissionService permissions;
     public final StudentService students;
     public final MenuPublisher menus;
     public final UpdateRouter router;
@@ -77,27 +79,30 @@ public final class BotFixture {
 
     public BotFixture(Database database, Map<String, String> settings) {
         this.database = database;
-        this.users = new UserRepository(
+        this.users = new UserRepository(clock);
+        this.permissions = new PermissionService(
+                users,
                 new Installation(clock.getZone(), List.of(ADMIN), "https://crier.example"),
                 new BanRepository(),
                 new ReachabilityRepository(),
-                new Env(settings),
-                clock);
+                new Env(settings));
         this.students =
                 new StudentService(users, new NumberService(users, (topic, key, value) -> {}, new Env(settings)));
-        this.menus = new MenuPublisher(api, routes, users);
+        this.menus = new MenuPublisher(api, routes, permissions);
         this.router = new UpdateRouter(
                 routes,
                 new ChatEvents(
                         users,
+                        permissions,
                         new ReachabilityRepository(),
                         menus,
                         new OpenProblems(database, () -> (topic, key, value) -> {}, clock),
                         clock),
                 users,
+                permissions,
                 new BotName(api),
                 clock);
-        with(new SubscriptionCommands(users, menus, routes, times));
+        with(new SubscriptionCommands(users, permissions, menus, routes, times));
     }
 
     public void setProfile(long chatId, Profile profile) {

@@ -148,7 +148,7 @@ class UpdateRouterTest {
             routes.command("canteen", "The menu", Access.ANYONE, request -> {});
         });
 
-        assertThat(bot.routes.menuFor(bot.users.newcomer()))
+        assertThat(bot.routes.menuFor(bot.permissions.newcomer()))
                 .extracting(BotApi.MenuEntry::command)
                 .startsWith("start", "help", "status", "stop")
                 .contains("canteen")

@@ -64,12 +64,12 @@ class UserRepositoryTest {
     void anAdminIsOneBySettingOrByRole() {
         users.welcome(20, new Account(20, "Mira", null, null));
         users.grant(20, Role.ADMIN);
-        assertThat(users.standing(20).admin()).isTrue();
-        assertThat(users.withOwnMenu()).containsExactly(BotFixture.ADMIN, 20L);
+        assertThat(bot.permissions.standing(20).admin()).isTrue();
+        assertThat(bot.permissions.withOwnMenu()).containsExactly(BotFixture.ADMIN, 20L);
 
         users.revoke(20, Role.ADMIN);
-        assertThat(users.standing(20).admin()).isFalse();
-        assertThat(users.standing(BotFixture.ADMIN).admin()).isTrue();
+        assertThat(bot.permissions.standing(20).admin()).isFalse();
+        assertThat(bot.permissions.standing(BotFixture.ADMIN).admin()).isTrue();
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.BanRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.invites.SharedLinkJoinRepository;
 import org.crier.model.InvalidInput;
@@ -26,6 +27,7 @@ public class RemovalCommands implements BotFeature {
     private static final int MOST_LISTED = 50;
 
     private final UserRepository users;
+    private final PermissionService permissions;
     private final BanRepository bans;
     private final SharedLinkJoinRepository joins;
     private final ListedStudentRepository list;
@@ -35,6 +37,7 @@ public class RemovalCommands implements BotFeature {
 
     public RemovalCommands(
             UserRepository users,
+            PermissionService permissions,
             BanRepository bans,
             SharedLinkJoinRepository joins,
             ListedStudentRepository list,
@@ -42,6 +45,7 @@ public class RemovalCommands implements BotFeature {
             AuditLog audit,
             Clock clock) {
         this.users = users;
+        this.permissions = permissions;
         this.bans = bans;
         this.joins = joins;
         this.list = list;
@@ -69,7 +73,7 @@ public class RemovalCommands implements BotFeature {
 
     private void removeOne(Request request, boolean ban) {
         User user = named(request.argument());
-        InvalidInput.unless(!users.standing(user.id()).admin(), "That is an admin.");
+        InvalidInput.unless(!permissions.standing(user.id()).admin(), "That is an admin.");
         remove(user, ban);
         audit.record(request, ban ? "banned" : "removed", "chat " + user.id());
         request.reply(Html.bold(user.name() + (ban ? " is banned." : " is removed.")) + " They get no more notices. "
@@ -93,7 +97,8 @@ public class RemovalCommands implements BotFeature {
 
     private List<User> cameBy(String link) {
         return users.listByIds(joins.chatsOf(link)).stream()
-                .filter(user -> !user.verified() && !users.standing(user.id()).admin())
+                .filter(user ->
+                        !user.verified() && !permissions.standing(user.id()).admin())
                 .toList();
     }
 

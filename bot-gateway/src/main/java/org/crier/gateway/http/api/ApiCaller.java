@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.runtime.access.Tokens;
@@ -14,11 +14,11 @@ import org.crier.runtime.access.Tokens;
 @Singleton
 public class ApiCaller {
     private final SecurityIdentity identity;
-    private final UserRepository users;
+    private final PermissionService permissions;
 
-    ApiCaller(SecurityIdentity identity, UserRepository users) {
+    ApiCaller(SecurityIdentity identity, PermissionService permissions) {
         this.identity = identity;
-        this.users = users;
+        this.permissions = permissions;
     }
 
     boolean admin() {
@@ -35,7 +35,7 @@ public class ApiCaller {
 
     /** What names no student is for anyone, unless the installation is closed to strangers. */
     void requireReader() {
-        if (!users.newcomer().may(Access.STUDENT) && !admin()) {
+        if (!permissions.newcomer().may(Access.STUDENT) && !admin()) {
             throw new ApiException(
                     identity.isAnonymous() ? ErrorCode.UNAUTHORIZED : ErrorCode.FORBIDDEN,
                     "This installation is by invitation or for subscribers only, so reading needs an admin token");

@@ -13,7 +13,7 @@ import org.crier.gateway.college.calendar.CalendarFeedService;
 import org.crier.gateway.college.calendar.CalendarService;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.ChatPermissions;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.people.User;
@@ -22,7 +22,7 @@ import org.crier.model.people.User;
 @Path("/calendar/{token}.ics")
 public class FeedResource {
     private final CalendarFeedService feeds;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final CalendarService calendars;
 
     /** However often an address is fetched, its calendar is gathered once a minute. */
@@ -32,16 +32,16 @@ public class FeedResource {
             .weigher((String token, byte[] file) -> file.length)
             .build();
 
-    public FeedResource(CalendarFeedService feeds, UserRepository users, CalendarService calendars) {
+    public FeedResource(CalendarFeedService feeds, PermissionService permissions, CalendarService calendars) {
         this.feeds = feeds;
-        this.users = users;
+        this.permissions = permissions;
         this.calendars = calendars;
     }
 
     @GET
     public Response feed(@PathParam("token") String token) {
         User user = feeds.owner(token)
-                .map(users::standing)
+                .map(permissions::standing)
                 .filter(standing -> standing.may(Access.STUDENT))
                 .map(ChatPermissions::user)
                 .orElseThrow(() -> new ApiException(

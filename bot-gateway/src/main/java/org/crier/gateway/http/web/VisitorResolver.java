@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.signin.SessionService;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
@@ -25,20 +25,21 @@ public class VisitorResolver {
 
     private final CurrentVertxRequest request;
     private final SessionService sessions;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final byte[] csrfKey;
 
-    VisitorResolver(CurrentVertxRequest request, SessionService sessions, UserRepository users, MasterSecret secret) {
+    VisitorResolver(
+            CurrentVertxRequest request, SessionService sessions, PermissionService permissions, MasterSecret secret) {
         this.request = request;
         this.sessions = sessions;
-        this.users = users;
+        this.permissions = permissions;
         this.csrfKey = secret.key("csrf");
     }
 
     /** For a page that only shows. {@link Access#STUDENT} admits visitors without sign-in where the bot is open. */
     public Visitor viewing(Access access) {
         RoutingContext context = request.getCurrent();
-        Visitor visitor = session().flatMap(this::holder).orElse(new Visitor(null, users.newcomer(), ""));
+        Visitor visitor = session().flatMap(this::holder).orElse(new Visitor(null, permissions.newcomer(), ""));
         context.put(VISITOR, visitor);
         if (!visitor.standing().may(access)) {
             throw visitor.signedIn()
@@ -76,6 +77,6 @@ public class VisitorResolver {
 
     private Optional<Visitor> holder(String session) {
         String csrf = HexFormat.of().formatHex(MasterSecret.hmac(csrfKey, session.getBytes(UTF_8)));
-        return sessions.holder(session).map(chatId -> new Visitor(chatId, users.standing(chatId), csrf));
+        return sessions.holder(session).map(chatId -> new Visitor(chatId, permissions.standing(chatId), csrf));
     }
 }

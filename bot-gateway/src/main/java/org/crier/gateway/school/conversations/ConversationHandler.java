@@ -11,7 +11,7 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.gateway.delivery.LedgerRepository;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.ReachabilityRepository;
 import org.crier.gateway.school.messages.PostPart;
 import org.crier.kit.Outages;
 import org.crier.model.delivery.DeliveryReport;
@@ -31,7 +31,7 @@ public class ConversationHandler implements BotFeature {
     private final DeliveryService deliveries;
     private final HeldMessageService messages;
     private final ReplyRelay relay;
-    private final UserRepository users;
+    private final ReachabilityRepository reachability;
 
     public ConversationHandler(
             RelayedReplyRepository threads,
@@ -39,8 +39,8 @@ public class ConversationHandler implements BotFeature {
             DeliveryService deliveries,
             HeldMessageService messages,
             ReplyRelay relay,
-            UserRepository users) {
-        this.users = users;
+            ReachabilityRepository reachability) {
+        this.reachability = reachability;
         this.threads = threads;
         this.ledger = ledger;
         this.deliveries = deliveries;
@@ -98,10 +98,10 @@ public class ConversationHandler implements BotFeature {
     }
 
     private Optional<String> deliveredAs(long chatId, long telegramId, int looks) {
-        Optional<String> messageId = ledger.deliveredAs(users.idsOf(chatId), telegramId);
+        Optional<String> messageId = ledger.deliveredAs(reachability.idsOf(chatId), telegramId);
         for (int look = 1; look < looks && messageId.isEmpty(); look++) {
             Outages.sleep(BETWEEN_LOOKS);
-            messageId = ledger.deliveredAs(users.idsOf(chatId), telegramId);
+            messageId = ledger.deliveredAs(reachability.idsOf(chatId), telegramId);
         }
         return messageId;
     }

@@ -16,7 +16,7 @@ import org.crier.gateway.bot.screens.ButtonArguments;
 import org.crier.gateway.bot.screens.Screen;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.people.ChatPermissions;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.school.messages.PostPart;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.MembershipService;
@@ -42,7 +42,7 @@ public class HeldMessageService implements BotFeature {
     private final HeldMessageRepository held;
     private final ReplyRelay relay;
     private final MembershipService membership;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final ReplySender replies;
     private final Clock clock;
 
@@ -50,13 +50,13 @@ public class HeldMessageService implements BotFeature {
             HeldMessageRepository held,
             ReplyRelay relay,
             MembershipService membership,
-            UserRepository users,
+            PermissionService permissions,
             ReplySender replies,
             Clock clock) {
         this.held = held;
         this.relay = relay;
         this.membership = membership;
-        this.users = users;
+        this.permissions = permissions;
         this.replies = replies;
         this.clock = clock;
     }
@@ -124,7 +124,7 @@ public class HeldMessageService implements BotFeature {
         HeldMessage first = items.get(0);
         RelayedReply thread = first.thread();
         List<Child> children = membership.childrenOf(first.chatId());
-        ChatPermissions standing = users.standing(first.chatId());
+        ChatPermissions standing = permissions.standing(first.chatId());
         // Somebody who is also staff or a student may have meant it for the bot.
         boolean certain = children.size() == 1 && !standing.may(Access.STAFF) && !standing.may(Access.STUDENT);
         if (thread == null && !certain && !children.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crier.gateway.delivery.SenderReportService;
 import org.crier.gateway.people.Access;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.messages.PostPart;
 import org.crier.gateway.school.roster.Child;
@@ -33,6 +34,7 @@ public class ReplyRelay {
     private final StaffHoursRepository hours;
     private final MembershipService membership;
     private final UserRepository users;
+    private final PermissionService permissions;
     private final Publisher publisher;
     private final SenderReportService watches;
     private final Clock clock;
@@ -42,6 +44,7 @@ public class ReplyRelay {
             StaffHoursRepository hours,
             MembershipService membership,
             UserRepository users,
+            PermissionService permissions,
             Publisher publisher,
             SenderReportService watches,
             Clock clock) {
@@ -49,6 +52,7 @@ public class ReplyRelay {
         this.hours = hours;
         this.membership = membership;
         this.users = users;
+        this.permissions = permissions;
         this.publisher = publisher;
         this.watches = watches;
         this.clock = clock;
@@ -65,7 +69,9 @@ public class ReplyRelay {
                         && users.get(chat).filter(User::active).isPresent())
                 .toList();
         List<Long> readers = teachers.isEmpty()
-                ? users.adminChats().stream().filter(chat -> chat != parentChat).toList()
+                ? permissions.adminChats().stream()
+                        .filter(chat -> chat != parentChat)
+                        .toList()
                 : teachers;
         InvalidInput.unless(
                 !readers.isEmpty(),
@@ -111,7 +117,7 @@ public class ReplyRelay {
                 .filter(child -> thread.childIds().contains(child.id()))
                 .toList();
         InvalidInput.unless(
-                !children.isEmpty() && users.standing(thread.staffChat()).may(Access.STAFF),
+                !children.isEmpty() && permissions.standing(thread.staffChat()).may(Access.STAFF),
                 "That conversation is closed, so your message went to nobody. The office can help.");
         boolean fromParent = writerChat == thread.parentChat();
         long reader = fromParent ? thread.staffChat() : thread.parentChat();

@@ -12,7 +12,7 @@ import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.kit.topics.ServiceMessage;
@@ -36,7 +36,7 @@ public class ApprovalCommands implements BotFeature {
     private final AddresseeResolver families;
     private final Clock clock;
     private final PostPublisher outbox;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final Publisher publisher;
     private final AuditLog audit;
 
@@ -46,7 +46,7 @@ public class ApprovalCommands implements BotFeature {
             PostRepository posts,
             AddresseeResolver families,
             PostPublisher outbox,
-            UserRepository users,
+            PermissionService permissions,
             Publisher publisher,
             AuditLog audit) {
         this.switches = switches;
@@ -54,7 +54,7 @@ public class ApprovalCommands implements BotFeature {
         this.families = families;
         this.clock = clock;
         this.outbox = outbox;
-        this.users = users;
+        this.permissions = permissions;
         this.publisher = publisher;
         this.audit = audit;
     }
@@ -119,7 +119,7 @@ public class ApprovalCommands implements BotFeature {
     private void approve(Request request) {
         Post asked = awaiting(request);
         InvalidInput.unless(
-                users.standing(asked.senderChat()).may(Access.STAFF),
+                permissions.standing(asked.senderChat()).may(Access.STAFF),
                 asked.signature() + " is no longer on the staff, so this can only be declined.");
         Addressees addressees = families.addressees(asked.addressees().childIds());
         InvalidInput.unless(!addressees.chats().isEmpty(), "None of these students has a registered parent now.");

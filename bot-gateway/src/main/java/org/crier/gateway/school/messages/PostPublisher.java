@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.util.List;
 import org.crier.gateway.delivery.SenderReportService;
 import org.crier.gateway.people.Access;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.message.FormattedNotice;
@@ -22,7 +22,7 @@ public class PostPublisher {
     private final AddresseeResolver families;
     private final Publisher publisher;
     private final SenderReportService watches;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final Clock clock;
 
     public PostPublisher(
@@ -30,9 +30,9 @@ public class PostPublisher {
             AddresseeResolver families,
             Publisher publisher,
             SenderReportService watches,
-            UserRepository users,
+            PermissionService permissions,
             Clock clock) {
-        this.users = users;
+        this.permissions = permissions;
         this.clock = clock;
         this.posts = posts;
         this.families = families;
@@ -68,7 +68,7 @@ public class PostPublisher {
 
     /** Nothing goes in the name of somebody who has left the staff meanwhile. */
     private void release(Post due) {
-        boolean onStaff = users.standing(due.senderChat()).may(Access.STAFF);
+        boolean onStaff = permissions.standing(due.senderChat()).may(Access.STAFF);
         if (!onStaff) {
             publisher.alert(
                     "unsent-" + due.id(),

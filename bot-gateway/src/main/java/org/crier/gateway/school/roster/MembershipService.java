@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.crier.gateway.bot.MenuPublisher;
 import org.crier.gateway.people.ChatPermissions;
 import org.crier.gateway.people.Erasure;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserRepository;
 import org.crier.model.people.Role;
 import org.crier.model.people.User;
@@ -24,13 +25,19 @@ public class MembershipService implements Erasure {
     private final RosterRepository rosters;
     private final InviteStateRepository inviteStates;
     private final UserRepository users;
+    private final PermissionService permissions;
     private final MenuPublisher menus;
 
     public MembershipService(
-            RosterRepository rosters, InviteStateRepository inviteStates, UserRepository users, MenuPublisher menus) {
+            RosterRepository rosters,
+            InviteStateRepository inviteStates,
+            UserRepository users,
+            PermissionService permissions,
+            MenuPublisher menus) {
         this.rosters = rosters;
         this.inviteStates = inviteStates;
         this.users = users;
+        this.permissions = permissions;
         this.menus = menus;
     }
 
@@ -145,7 +152,7 @@ public class MembershipService implements Erasure {
             setRoles(
                     chatId,
                     adultsOf(chatId).stream().filter(adult -> !adult.id().equals(inviteState.id())));
-            ChatPermissions standing = users.standing(chatId);
+            ChatPermissions standing = permissions.standing(chatId);
             User user = standing.user();
             if (user != null && user.roles().isEmpty() && user.subscribedAt() == null && !standing.admin()) {
                 users.stop(chatId);

@@ -33,7 +33,7 @@ class CalendarCommandTest {
             bot.clock)));
     private final CalendarService calendars = new CalendarService(sources, bot.clock);
     private final CalendarFeedService feeds = feedsAt("https://crier.example");
-    private final FeedResource resource = new FeedResource(feeds, bot.users, calendars);
+    private final FeedResource resource = new FeedResource(feeds, bot.permissions, calendars);
     private final BotFixture.Talk mira =
             bot.with(new CalendarCommand(calendars, feeds, bot.students)).chat(20);
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.crier.gateway.admin.students.ListedStudentRepository;
 import org.crier.gateway.college.notices.NoticeRepository;
-import org.crier.gateway.people.UserRepository;
+import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.UserSearchRepository;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.RosterMember;
@@ -31,7 +31,7 @@ public class SetupChecklist {
     private final boolean school;
     private final boolean inviteOnly;
     private final Installation installation;
-    private final UserRepository users;
+    private final PermissionService permissions;
     private final UserSearchRepository userSearch;
     private final NoticeRepository notices;
     private final ListedStudentRepository students;
@@ -41,7 +41,7 @@ public class SetupChecklist {
     SetupChecklist(
             Env env,
             Installation installation,
-            UserRepository users,
+            PermissionService permissions,
             UserSearchRepository userSearch,
             NoticeRepository notices,
             ListedStudentRepository students,
@@ -50,7 +50,7 @@ public class SetupChecklist {
         this.school = Institution.from(env) == Institution.SCHOOL;
         this.inviteOnly = AccessMode.from(env) == AccessMode.INVITE;
         this.installation = installation;
-        this.users = users;
+        this.permissions = permissions;
         this.userSearch = userSearch;
         this.notices = notices;
         this.students = students;
@@ -95,7 +95,7 @@ public class SetupChecklist {
         return List.of(
                 new Step(
                         "Get students to subscribe",
-                        userSearch.estimatedCount() > users.adminChats().size(),
+                        userSearch.estimatedCount() > permissions.adminChats().size(),
                         false,
                         inviteOnly
                                 ? "Send the bot /invites shared, and pass that link on."
