@@ -16,6 +16,8 @@ final class Csv {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(\\r\\n|\\r|\\n)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x19]");
+    /** What a fixed-width export fills a cell up with. */
+    private static final Pattern PADDING = Pattern.compile("(?<!\\x00)\\x00++(?=[\"\\t;,|\\r\\n]|\\z)");
     /** How an export keeps Excel from turning an id into a number. */
     private static final Pattern PROTECTED = Pattern.compile("=\"([^\"]*)\"");
 
@@ -27,7 +29,8 @@ final class Csv {
 
     private Csv() {}
 
-    static Spreadsheet.Sheet read(String name, String text, RowCollector rows) {
+    static Spreadsheet.Sheet read(String name, String padded, RowCollector rows) {
+        String text = PADDING.matcher(padded).replaceAll("");
         InvalidInput.unless(!CONTROL.matcher(text).find(), "this is not a spreadsheet; " + Refusals.SEND_A_SPREADSHEET);
         InvalidInput.unless(
                 !Pattern.compile("\\s*<(\\?xml|!doctype|html|table)", Pattern.CASE_INSENSITIVE)

@@ -108,4 +108,11 @@ class SpreadsheetTest {
             assertThat(refusal.reason()).isNotBlank();
         }
     }
+
+    @Test
+    void theZeroBytesThatFillACellUpAreDropped() {
+        assertThat(rows("Name,Class\n\"Holt, Ada\0\",Maple\0\0\nBen Holt\0\0,Oak\0"))
+                .isEqualTo(rows("Name,Class\n\"Holt, Ada\",Maple\nBen Holt,Oak"))
+                .hasSize(3);
+    }
 }
