@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.bson.Document;
 import org.crier.model.Json;
 import org.crier.runtime.settings.Service;
@@ -24,6 +26,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** The records that the packaged services keep in the database, by their collections. */
 final class StoredRecords {
     private static final String ENTITY = "io.quarkus.mongodb.panache.common.MongoEntity";
+    private static final Pattern DATE = Pattern.compile("\\{\"\\$date\":\"([^\"]+)\"}");
 
     /** These are written without Quarkus too, so no annotation names their collections. */
     private final Map<String, String> types = new HashMap<>(Map.of(
@@ -64,11 +67,26 @@ final class StoredRecords {
                     Documents.of(Documents.read(new Document(document), type)).toJson(), JsonNode.class);
             // A notice gains the index of its words.
             ((ObjectNode) written).remove(List.of(NoticeWords.FIELD, NoticeWords.PRESENT));
+            JsonNode stored = Json.read(document.toJson(), JsonNode.class);
+            // A decision's large parts are written back as text, which must hold all that they did.
+            for (String part :
+                    collection.equals("NoticeVersions") ? List.of("message", "pending") : List.<String>of()) {
+                if (written.has(part)) {
+                    ((ObjectNode) written).set(part, Json.read(written.get(part).textValue(), JsonNode.class));
+                    ((ObjectNode) stored).set(part, withTimesAsText(stored.get(part)));
+                }
+            }
             // A student who was stored without an outcome is written back as only listed, which says no more.
             written.findParents("outcome").stream()
                     .filter(row -> row.path("outcome").asText().equals("listed"))
                     .forEach(row -> ((ObjectNode) row).remove("outcome"));
-            assertThat(written).as(collection).isEqualTo(Json.read(document.toJson(), JsonNode.class));
+            assertThat(written).as(collection).isEqualTo(stored);
         }
+    }
+
+    private static JsonNode withTimesAsText(JsonNode part) {
+        return Json.read(
+                DATE.matcher(part.toString()).replaceAll(date -> "\"" + Instant.parse(date.group(1)) + "\""),
+                JsonNode.class);
     }
 }
