@@ -141,7 +141,7 @@ final class DeliveryConsumer implements ConsumerRebalanceListener {
         } catch (RuntimeException fault) {
             LOG.error("Deliveries are no longer read; the service needs a restart", fault);
         } finally {
-            consumer.close(CloseOptions.timeout(Duration.ofSeconds(1))
+            consumer.close(CloseOptions.timeout(Duration.ofMillis(500))
                     .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
         }
     }
