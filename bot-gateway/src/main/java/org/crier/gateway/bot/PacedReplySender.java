@@ -1,5 +1,6 @@
 package org.crier.gateway.bot;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,15 @@ class PacedReplySender implements ReplySender {
     private final BotApi api;
     private final StoredFileSender files;
     private final ReplyCaller calls;
+    private final boolean urgent;
 
+    @Inject
     PacedReplySender(BotApi api, StoredFileSender files, ReplyCaller calls) {
+        this(api, files, calls, true);
+    }
+
+    private PacedReplySender(BotApi api, StoredFileSender files, ReplyCaller calls, boolean urgent) {
+        this.urgent = urgent;
         this.api = api;
         this.files = files;
         this.calls = calls;
@@ -31,7 +39,12 @@ class PacedReplySender implements ReplySender {
 
     @Override
     public ReplySender inTopic(@Nullable Long topic) {
-        return topic == null ? this : new PacedReplySender(api.inTopic(topic), files, calls);
+        return topic == null ? this : new PacedReplySender(api.inTopic(topic), files, calls, urgent);
+    }
+
+    @Override
+    public ReplySender givingWay() {
+        return new PacedReplySender(api, files, calls, false);
     }
 
     @Override
@@ -45,7 +58,7 @@ class PacedReplySender implements ReplySender {
                 chatId,
                 chat -> chat != chatId
                         ? sendAll(chat, text.split(Splitter.Limits.MESSAGE))
-                        : calls.call(chat, false, () -> api.edit(chat, messageId, text))
+                        : calls.call(chat, urgent, false, () -> api.edit(chat, messageId, text))
                                 .exceptionallyCompose(thrown ->
                                         TelegramException.failureOf(thrown).kind() == Failure.Kind.NOT_MODIFIED
                                                 ? CompletableFuture.completedFuture(messageId)
@@ -56,30 +69,44 @@ class PacedReplySender implements ReplySender {
     public CompletableFuture<Optional<Long>> sendFile(
             long chatId, String fileName, byte[] content, String captionHtml) {
         return queued(
-                chatId, chat -> calls.call(chat, true, () -> api.sendDocument(chat, fileName, content, captionHtml)));
+                chatId,
+                chat -> calls.call(chat, urgent, true, () -> api.sendDocument(chat, fileName, content, captionHtml)));
     }
 
     @Override
-    public CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName) {
-        StoredFileSender.Outgoing file = new StoredFileSender.Outgoing(id, fileName, false, Text.html("", List.of()));
+    public CompletableFuture<Optional<Long>> sendShared(long chatId, StoredFileSender.Outgoing file) {
         Text excuse =
-                Text.html("I cannot send " + Html.code(fileName) + " just now. Please try again later.", List.of());
+                Text.html("I cannot send " + Html.code(file.name()) + " just now. Please try again later.", List.of());
         return queued(
                 chatId,
                 chat -> files.<Long>send(
                                 api,
                                 chat,
                                 file,
-                                call -> calls.call(chat, true, () -> call.get().thenApply(ids -> ids.get(0))))
+                                call -> calls.call(
+                                        chat, urgent, true, () -> call.get().thenApply(ids -> ids.get(0))))
                         .exceptionally(thrown -> Optional.empty())
                         .thenCompose(sent -> sent.map(CompletableFuture::completedFuture)
                                 .orElseGet(() -> sendAll(chat, List.of(excuse)))));
+    }
+
+    /** A message's id means nothing in the supergroup that its chat has become, so a deletion stays with the old chat. */
+    @Override
+    public CompletableFuture<Optional<Long>> delete(long chatId, long messageId) {
+        return queued(
+                chatId,
+                moved -> calls.call(
+                        chatId,
+                        urgent,
+                        false,
+                        () -> api.delete(chatId, messageId).thenApply(deleted -> messageId)));
     }
 
     /** @param work is done again with the new id if the group has become a supergroup */
     private CompletableFuture<Optional<Long>> queued(long chatId, LongFunction<CompletableFuture<Long>> work) {
         return calls.queue(
                         chatId,
+                        urgent,
                         () -> work.apply(chatId).exceptionallyCompose(thrown -> {
                             Long movedTo = TelegramException.failureOf(thrown).migratedTo();
                             return movedTo == null ? CompletableFuture.failedFuture(thrown) : work.apply(movedTo);
@@ -95,7 +122,7 @@ class PacedReplySender implements ReplySender {
 
     private CompletableFuture<Long> sendAll(long chatId, List<Text> parts) {
         Text first = parts.get(0);
-        CompletableFuture<Long> sent = calls.call(chatId, true, () -> api.send(chatId, first))
+        CompletableFuture<Long> sent = calls.call(chatId, urgent, true, () -> api.send(chatId, first))
                 .exceptionallyCompose(thrown -> {
                     List<Text> mended =
                             first.mended(TelegramException.failureOf(thrown).kind());

@@ -40,33 +40,43 @@ class ReplyCaller {
         this.clock = clock;
     }
 
-    /** Telegram lets a short burst through, so somebody who taps through a menu need not wait the whole interval. */
-    CompletableFuture<Long> queue(long chatId, Supplier<CompletableFuture<Long>> work) {
-        return chats.add(chatId, settings.intervalFor(chatId).multipliedBy(2).dividedBy(3), work);
+    /** @param burst Telegram lets a short burst through, so somebody who taps through a menu need not wait the whole interval */
+    CompletableFuture<Long> queue(long chatId, boolean burst, Supplier<CompletableFuture<Long>> work) {
+        Duration interval = settings.intervalFor(chatId);
+        return chats.add(chatId, burst ? interval.multipliedBy(2).dividedBy(3) : interval, work);
     }
 
     CompletableFuture<Boolean> pauseBetweenParts(long chatId) {
         return Delays.after(settings.intervalFor(chatId));
     }
 
-    /** @param payable false for a call that has no paid flag */
-    CompletableFuture<Long> call(long chatId, boolean payable, Supplier<CompletableFuture<Long>> call) {
-        return attempt(chatId, payable, call, 1);
+    /**
+     * @param urgent it goes before the calls that give way, and before a broadcast
+     * @param payable false for a call that has no paid flag
+     */
+    CompletableFuture<Long> call(long chatId, boolean urgent, boolean payable, Supplier<CompletableFuture<Long>> call) {
+        return attempt(chatId, urgent, payable, call, 1);
     }
 
     private CompletableFuture<Long> attempt(
-            long chatId, boolean payable, Supplier<CompletableFuture<Long>> call, int attempt) {
-        return rate.turn(chatId, true, payable).thenCompose(turn -> call.get()).exceptionallyCompose(thrown -> {
-            Failure failure = TelegramException.failureOf(thrown);
-            boolean passing = thrown.getCause() instanceof TelegramException
-                    && (rate.fallsBack(failure) || failure.concern() == Failure.Concern.BOT);
-            if (!passing || attempt == MOST_ATTEMPTS) {
-                return CompletableFuture.failedFuture(thrown);
-            }
-            Duration backoff = Duration.ofMillis(Math.min(250L << Math.min(attempt, 10), LONGEST_PAUSE.toMillis()));
-            return Delays.after(failure.kind() == Failure.Kind.FLOOD ? flooded(chatId, failure.retryAfter()) : backoff)
-                    .thenCompose(waited -> attempt(chatId, payable, call, attempt + 1));
-        });
+            long chatId, boolean urgent, boolean payable, Supplier<CompletableFuture<Long>> call, int attempt) {
+        return rate.turn(chatId, urgent, payable)
+                .thenCompose(turn -> call.get())
+                .exceptionallyCompose(thrown -> {
+                    Failure failure = TelegramException.failureOf(thrown);
+                    boolean passing = thrown.getCause() instanceof TelegramException
+                            && (rate.fallsBack(failure) || failure.concern() == Failure.Concern.BOT);
+                    if (!passing || attempt == MOST_ATTEMPTS) {
+                        return CompletableFuture.failedFuture(thrown);
+                    }
+                    Duration backoff =
+                            Duration.ofMillis(Math.min(250L << Math.min(attempt, 10), LONGEST_PAUSE.toMillis()));
+                    return Delays.after(
+                                    failure.kind() == Failure.Kind.FLOOD
+                                            ? flooded(chatId, failure.retryAfter())
+                                            : backoff)
+                            .thenCompose(waited -> attempt(chatId, urgent, payable, call, attempt + 1));
+                });
     }
 
     /** Anybody can bring about their own chat's 429. It counts as the bot's only when two people get one at once. */

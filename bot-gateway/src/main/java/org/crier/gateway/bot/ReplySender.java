@@ -2,6 +2,7 @@ package org.crier.gateway.bot;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.crier.kit.StoredFileSender;
 import org.crier.telegram.api.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public interface ReplySender {
     /** The same queues, for answers in this topic of a forum. */
     ReplySender inTopic(@Nullable Long topic);
+
+    /** The same queues, for what many may ask for at once. It gives way to other answers, and leaves a chat its whole rest. */
+    ReplySender givingWay();
 
     /** Text of any length. The future never fails: it is empty where Telegram refused, else the last message's id. */
     CompletableFuture<Optional<Long>> send(long chatId, Text text);
@@ -18,6 +22,9 @@ public interface ReplySender {
 
     CompletableFuture<Optional<Long>> sendFile(long chatId, String fileName, byte[] content, String captionHtml);
 
-    /** Apologises where the file cannot be sent. */
-    CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName);
+    /** Sends a file that is uploaded only once for all who ask, and apologises where it cannot be sent. */
+    CompletableFuture<Optional<Long>> sendShared(long chatId, StoredFileSender.Outgoing file);
+
+    /** Deletes one of the bot's messages. The future is empty where Telegram refused. */
+    CompletableFuture<Optional<Long>> delete(long chatId, long messageId);
 }

@@ -108,10 +108,6 @@ public final class Request {
         answers.sendFile(chatId(), fileName, content, captionHtml);
     }
 
-    public void replyWithStoredFile(String id, String fileName) {
-        answers.sendStored(chatId(), id, fileName);
-    }
-
     Request withArgument(String other) {
         return new Request(update, message, chatId, from, standing, other, answers);
     }

@@ -89,9 +89,14 @@ public class UpdateRouter {
                 throw fault;
             }
             LOG.errorf(fault, "Request %s failed", request.id());
-            request.reply("Sorry, that went wrong on my side. An admin can find the cause in /logs under "
-                    + Html.code(request.id()) + ".");
+            request.reply(apology(request.id()));
         }
+    }
+
+    /** What somebody is told whose request met a fault, which is logged under its id. */
+    public static String apology(String requestId) {
+        return "Sorry, that went wrong on my side. An admin can find the cause in /logs under " + Html.code(requestId)
+                + ".";
     }
 
     private void dispatch(Request request) {

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.crier.kit.StoredFileSender;
 import org.crier.model.message.Button;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Html;
@@ -28,9 +31,11 @@ public final class RecordedReplies implements ReplySender {
     }
 
     public final List<Said> said = new CopyOnWriteArrayList<>();
+    public final List<Said> deleted = new CopyOnWriteArrayList<>();
+    private final Queue<Runnable> unanswered = new ConcurrentLinkedQueue<>();
     private final boolean delivering;
 
-    /** @param delivering false for a Telegram that never answers */
+    /** @param delivering false for a Telegram that answers only on {@link #deliver} */
     public RecordedReplies(boolean delivering) {
         this.delivering = delivering;
     }
@@ -61,14 +66,45 @@ public final class RecordedReplies implements ReplySender {
     }
 
     @Override
-    public CompletableFuture<Optional<Long>> sendStored(long chatId, String id, String fileName) {
-        return record(new Said(chatId, Text.html(fileName, List.of()), false, id));
+    public CompletableFuture<Optional<Long>> sendShared(long chatId, StoredFileSender.Outgoing file) {
+        return record(new Said(
+                chatId,
+                file.caption(),
+                false,
+                file.content() == null ? file.id() : new String(file.content().get(), UTF_8)));
     }
 
-    private CompletableFuture<Optional<Long>> record(Said message) {
+    @Override
+    public CompletableFuture<Optional<Long>> delete(long chatId, long messageId) {
+        deleted.add(said.get((int) messageId - 1));
+        return CompletableFuture.completedFuture(Optional.of(messageId));
+    }
+
+    @Override
+    public ReplySender givingWay() {
+        return this;
+    }
+
+    /** Lets Telegram take the oldest of the messages that it has not answered. */
+    public void deliver(int count) {
+        for (int each = 0; each < count; each++) {
+            unanswered.remove().run();
+        }
+    }
+
+    public int unanswered() {
+        return unanswered.size();
+    }
+
+    private synchronized CompletableFuture<Optional<Long>> record(Said message) {
         said.add(message);
-        return delivering
-                ? CompletableFuture.completedFuture(Optional.of((long) said.size()))
-                : new CompletableFuture<>();
+        Optional<Long> id = Optional.of((long) said.size());
+        CompletableFuture<Optional<Long>> sent = new CompletableFuture<>();
+        if (delivering) {
+            sent.complete(id);
+        } else {
+            unanswered.add(() -> sent.complete(id));
+        }
+        return sent;
     }
 }

@@ -18,12 +18,25 @@ import org.crier.runtime.store.FileStore;
 import org.crier.telegram.api.BotApi;
 import org.crier.telegram.api.TelegramException;
 import org.crier.telegram.api.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Sends stored files on Telegram. A file is uploaded once, and from then on goes by the id that Telegram gave it. */
 @Singleton
 public class StoredFileSender {
-    /** @param id of the stored file */
-    public record Outgoing(String id, String name, boolean photo, Text caption) {
+    /**
+     * @param id of the stored file
+     * @param content gives the bytes of a file that is made for the occasion and not stored; its id must change with them
+     */
+    public record Outgoing(
+            String id,
+            String name,
+            boolean photo,
+            Text caption,
+            @Nullable Supplier<byte[]> content) {
+        public Outgoing(String id, String name, boolean photo, Text caption) {
+            this(id, name, photo, caption, null);
+        }
+
         Series.Kind kind() {
             return photo ? Series.Kind.PHOTO : Series.Kind.DOCUMENT;
         }
@@ -91,8 +104,9 @@ public class StoredFileSender {
     }
 
     private <T> CompletableFuture<Optional<T>> upload(BotApi api, long chatId, Outgoing file, Caller<T> caller) {
-        return Outages.attemptToGet(() -> files.bytes(file.id()))
-                .flatMap(found -> found)
+        return Optional.ofNullable(file.content())
+                .map(Supplier::get)
+                .or(() -> Outages.attemptToGet(() -> files.bytes(file.id())).flatMap(found -> found))
                 .map(bytes -> caller.call(() -> api.upload(chatId, file.kind(), file.name(), bytes, file.caption())
                                 .thenApply(uploaded -> {
                                     remember(file, uploaded.fileId());

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.crier.kit.Outages;
 import org.crier.telegram.api.ChatMessage;
 import org.crier.telegram.api.Text;
@@ -51,8 +50,13 @@ class UpdateStore {
         return open.insertIfAbsent(entry) ? Optional.of(entry) : Optional.empty();
     }
 
-    List<Entry> waiting(Set<Long> except) {
-        return open.oldest(except, 500);
+    /** The oldest that are not in the window, and whose chats have room there. */
+    List<Entry> waiting(UpdateWindow window) {
+        return open.oldest(window.updateIds(), window.fullChats(), window.room());
+    }
+
+    List<Text> unsent(Entry entry) {
+        return open.findByIdOptional(entry.id()).map(Entry::unsent).orElse(List.of());
     }
 
     boolean wasAnswered(Entry entry) {

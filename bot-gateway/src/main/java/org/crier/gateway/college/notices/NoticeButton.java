@@ -3,30 +3,28 @@ package org.crier.gateway.college.notices;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.bot.Routes;
-import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.Access;
+import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
-import org.crier.model.notice.Category;
-import org.crier.model.notice.Notice;
-import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
-import org.crier.telegram.text.Html;
+import org.jspecify.annotations.Nullable;
 
-/** Opens a notice from a list, as the one message that announced it, with the reader's own row. */
+/** The buttons that bring somebody a copy of a notice: its announcement, the full notice, or one of its files. */
 @Singleton
 public class NoticeButton implements BotFeature {
     private static final String ACTION = "notice";
 
     private final NoticeRepository notices;
+    private final NoticeCopySender sender;
     private final Clock clock;
 
-    public NoticeButton(NoticeRepository notices, Clock clock) {
+    NoticeButton(NoticeRepository notices, NoticeCopySender sender, Clock clock) {
+        this.sender = sender;
         this.notices = notices;
         this.clock = clock;
     }
@@ -47,32 +45,38 @@ public class NoticeButton implements BotFeature {
         routes.action(
                 ACTION,
                 Access.STUDENT,
-                request -> notices.get(request.argument(), Viewer.of(request.standing()))
-                        .map(ShownNotice::notice)
-                        .ifPresentOrElse(
-                                notice -> open(request, notice),
-                                () -> request.toast("That notice is no longer kept.")));
+                request -> ask(request, NoticeCopy.Kind.ANNOUNCEMENT, request.argument(), null));
+        routes.action(
+                Button.FULL_NOTICE,
+                Access.STUDENT,
+                request -> ask(request, NoticeCopy.Kind.FULL_NOTICE, request.argument(), null));
+        routes.action(Button.FILE, Access.STUDENT, request -> {
+            InvalidInput.unless(!Viewer.of(request.standing()).stranger(), Viewer.SUBSCRIBE);
+            String[] ids = request.argument().split("-", 2);
+            ask(request, NoticeCopy.Kind.FILE, ids[0], ids[ids.length - 1]);
+        });
     }
 
-    private void open(Request request, Notice notice) {
-        List<List<Button>> buttons = new ArrayList<>();
-        Instant deadline = notice.facts().deadline();
-        if (notice.category() == Category.JOB_POSTING && deadline != null && deadline.isAfter(clock.instant())) {
-            buttons.add(ReminderButtons.row(notice.threadId()));
+    private void ask(Request request, NoticeCopy.Kind kind, String noticeId, @Nullable String fileId) {
+        if (!notices.stands(noticeId)) {
+            request.toast(
+                    fileId == null ? "That notice is no longer kept." : "That file is no longer part of a notice.");
+            return;
         }
-        buttons.addAll(NoticeAttachment.buttons(notice.id(), notice.files()));
-        if (!notice.fullText().equals(notice.message())) {
-            buttons.add(List.of(Button.action("Full notice", Button.FULL_NOTICE, notice.id())));
+        Instant now = clock.instant();
+        boolean waits = sender.add(new NoticeCopy(
+                request.id(),
+                noticeId,
+                request.chatId(),
+                request.message().topic(),
+                kind,
+                fileId,
+                Viewer.of(request.standing()),
+                List.of(),
+                now,
+                now));
+        if (waits && request.pressed()) {
+            request.toast("It is on its way, and may take a moment.");
         }
-        String enrollment = StudentService.profile(request).enrollment();
-        String own = notice.students().stream()
-                .filter(row -> enrollment != null && enrollment.equalsIgnoreCase(row.enrollment()))
-                .findFirst()
-                .map(row -> ((row.outcome().good() ? "🎯 " : "📋 ") + Html.bold("You are on this list.") + " "
-                                        + Html.escape(columns(row)))
-                                .strip()
-                        + "\n\n")
-                .orElse("");
-        request.reply(own + notice.message(), buttons);
     }
 }

@@ -5,21 +5,14 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import org.crier.gateway.bot.BotFeature;
-import org.crier.gateway.bot.Request;
-import org.crier.gateway.bot.Routes;
-import org.crier.gateway.people.Access;
-import org.crier.model.InvalidInput;
-import org.crier.model.message.Button;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
 import org.crier.runtime.store.FileStore;
-import org.crier.telegram.text.Html;
 
-/** Hands a notice's files to those who may see them: by a button, a page or the API. Old ones are removed. */
+/** Finds a notice's files for those who may see them. Old ones are removed. */
 @Singleton
-public class NoticeFileService implements BotFeature {
+public class NoticeFileService {
     private final NoticeRepository notices;
     private final FileStore files;
     private final Clock clock;
@@ -32,11 +25,6 @@ public class NoticeFileService implements BotFeature {
         this.notices = notices;
         this.files = files;
         this.retentionDays = NumberSetting.CRIER_FILE_RETENTION_DAYS.in(env);
-    }
-
-    @Override
-    public void register(Routes routes) {
-        routes.action(Button.FILE, Access.STUDENT, this::send);
     }
 
     public Optional<NoticeAttachment> find(String noticeId, String fileId, Viewer viewer) {
@@ -58,22 +46,5 @@ public class NoticeFileService implements BotFeature {
     @Scheduled(every = "1h", delayed = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void trim() {
         files.trim(clock.instant().minus(Duration.ofDays(retentionDays)), room);
-    }
-
-    private void send(Request request) {
-        Viewer viewer = Viewer.of(request.standing());
-        InvalidInput.unless(!viewer.stranger(), Viewer.SUBSCRIBE);
-        String[] ids = request.argument().split("-", 2);
-        String fileId = ids[ids.length - 1];
-        find(ids[0], fileId, viewer)
-                .ifPresentOrElse(
-                        file -> {
-                            if (kept(file)) {
-                                request.replyWithStoredFile(fileId, file.name());
-                            } else {
-                                request.reply(Html.code(file.name()) + " is " + expiry() + ".");
-                            }
-                        },
-                        () -> request.toast("That file is no longer part of a notice."));
     }
 }

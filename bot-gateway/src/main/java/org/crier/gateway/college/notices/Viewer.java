@@ -5,6 +5,7 @@ import org.crier.gateway.people.ChatPermissions;
 import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
 import org.crier.model.people.User;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,13 @@ public record Viewer(Kind kind, @Nullable String enrollment) {
             case SUBSCRIBER -> List.of("headline", "title", "fullText");
             case ADMIN -> List.of("headline", "title", "fullText", "students.name", "students.enrollment");
         };
+    }
+
+    /** The rows of a notice's list that are theirs, with every cell. */
+    List<Student> ownRows(Notice notice) {
+        return notice.students().stream()
+                .filter(row -> !stranger() && enrollment != null && enrollment.equalsIgnoreCase(row.enrollment()))
+                .toList();
     }
 
     ShownNotice view(Notice notice) {

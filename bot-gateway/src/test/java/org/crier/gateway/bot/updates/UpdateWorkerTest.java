@@ -7,8 +7,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.BotFixture;
@@ -30,6 +30,17 @@ class UpdateWorkerTest {
             request.reply("did " + request.argument(), List.of(List.of(Button.action("Again", "do", "again"))));
         });
         routes.action("do", Access.ANYONE, request -> request.toast("pressed"));
+        routes.command(
+                "long",
+                "",
+                Access.ANYONE,
+                request -> request.reply(Stream.of("a", "b", "c")
+                        .map(letter -> letter.repeat(3000))
+                        .collect(Collectors.joining("\n\n"))));
+        routes.command("export", "", Access.ANYONE, request -> {
+            acted.add(request.argument());
+            request.replyWithFile("all.csv", new byte[3 * 1024 * 1024], "everything");
+        });
         routes.action("page", Access.ANYONE, request -> request.show("page 2", List.of()));
         routes.command(
                 "file", "", Access.ANYONE, request -> request.replyWithFile("list.txt", new byte[] {'x'}, "the list"));
@@ -65,6 +76,76 @@ class UpdateWorkerTest {
         assertThat(acted).containsExactly("it");
         assertThat(bot.replies.texts()).containsExactly("did it");
         assertThat(mira.last().labels()).containsExactly("Again");
+    }
+
+    @Test
+    void aLongAnswerGoesOnAfterARestartWhereItStopped() {
+        RecordedReplies slow = new RecordedReplies(false);
+        Update update = mira.typing("/long");
+        started("one", slow).accept(update);
+        UpdateStore.Entry entry =
+                new UpdateStore.Entry(update.updateId(), update, bot.clock.instant(), true, List.of());
+        await().until(() -> inbox.unsent(entry).size() == 3);
+        slow.deliver(1);
+        await().until(() -> inbox.unsent(entry).size() == 2);
+
+        started("one", bot.replies);
+        awaitEmptyInbox();
+
+        assertThat(bot.replies.texts()).containsExactly("b".repeat(3000), "c".repeat(3000));
+    }
+
+    @Test
+    void updatesPastTheWindowWaitInTheDatabaseAndFollowInOrder() {
+        RecordedReplies slow = new RecordedReplies(false);
+        UpdateWorker worker = started("one", slow);
+        int crowd = UpdateWindow.MOST_UPDATES + 1;
+        IntStream.range(0, crowd)
+                .forEach(place -> worker.accept(bot.chat(1000 + place).typing("/do " + place)));
+        await().until(() -> slow.unanswered() == UpdateWindow.MOST_UPDATES);
+        worker.tend();
+        assertThat(acted).hasSize(UpdateWindow.MOST_UPDATES).doesNotContain(String.valueOf(crowd - 1));
+
+        slow.deliver(UpdateWindow.MOST_UPDATES);
+
+        await().until(() -> acted.size() == crowd);
+        slow.deliver(awaitUnanswered(slow, 1));
+        awaitEmptyInbox();
+        assertThat(acted).doesNotHaveDuplicates().endsWith(String.valueOf(crowd - 1));
+    }
+
+    @Test
+    void aChatWhoseAnswersAreStuckHoldsUpNoOther() {
+        RecordedReplies slow = new RecordedReplies(false);
+        UpdateWorker worker = started("one", slow);
+        List<String> steps = IntStream.rangeClosed(0, UpdateWindow.MOST_OF_A_CHAT)
+                .mapToObj(String::valueOf)
+                .toList();
+        steps.forEach(step -> worker.accept(mira.typing("/do " + step)));
+        awaitUnanswered(slow, UpdateWindow.MOST_OF_A_CHAT);
+        worker.accept(bot.chat(21).typing("/do other"));
+
+        slow.deliver(awaitUnanswered(slow, UpdateWindow.MOST_OF_A_CHAT + 1));
+        slow.deliver(awaitUnanswered(slow, 1));
+
+        awaitEmptyInbox();
+        assertThat(acted).hasSize(steps.size() + 1).containsSubsequence(steps).endsWith("other", "20");
+    }
+
+    @Test
+    void aChatHasOnlyOneLargeAnswerWaiting() {
+        RecordedReplies slow = new RecordedReplies(false);
+        UpdateWorker worker = started("one", slow);
+        worker.accept(mira.typing("/export first"));
+        worker.accept(mira.typing("/export second"));
+        awaitUnanswered(slow, 1);
+        worker.accept(bot.chat(21).typing("/do other"));
+
+        slow.deliver(awaitUnanswered(slow, 2));
+        slow.deliver(awaitUnanswered(slow, 1));
+
+        awaitEmptyInbox();
+        assertThat(acted).containsExactly("first", "other", "second");
     }
 
     @Test
@@ -123,7 +204,7 @@ class UpdateWorkerTest {
 
     private void crashBeforeAnswering(Update update) {
         started("one", new RecordedReplies(false)).accept(update);
-        await().until(() -> inbox.waiting(Set.of()).stream().anyMatch(UpdateStore.Entry::handled));
+        await().until(() -> inbox.waiting(new UpdateWindow()).stream().anyMatch(UpdateStore.Entry::handled));
         started("one", bot.replies);
         awaitEmptyInbox();
     }
@@ -136,8 +217,12 @@ class UpdateWorkerTest {
         return worker;
     }
 
+    private static int awaitUnanswered(RecordedReplies replies, int count) {
+        return await().until(replies::unanswered, unanswered -> unanswered == count);
+    }
+
     private void awaitEmptyInbox() {
         await().atMost(Duration.ofSeconds(30))
-                .until(() -> inbox.waiting(Set.of()).isEmpty());
+                .until(() -> inbox.waiting(new UpdateWindow()).isEmpty());
     }
 }

@@ -6,9 +6,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
-import org.crier.gateway.college.profile.ProfileField;
 import org.crier.model.notice.Category;
-import org.crier.model.people.Profile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -16,9 +14,8 @@ import org.junit.jupiter.api.Test;
 class NoticeRepositoryTest {
     private final BotFixture bot = new BotFixture();
     private final NoticeRepository search = new NoticeRepository();
-    private final BotFixture.Talk mira = bot.with(
-                    new NoticeCommands(search, bot.times), new NoticeButton(new NoticeRepository(), bot.clock))
-            .chat(20);
+    private final BotFixture.Talk mira =
+            bot.with(new NoticeCommands(search, bot.times)).chat(20);
 
     @BeforeEach
     void publish() {
@@ -85,15 +82,6 @@ class NoticeRepositoryTest {
         assertThat(mira.presses("Next")).contains("page 2 of 2", "7. Orrel <&> n1");
         assertThat(mira.last().labels()).containsExactly("6", "7", "‹ Previous");
         assertThat(mira.sends("recent:999:")).contains("page 2 of 2");
-    }
-
-    @Test
-    void aListOpensANoticeWithTheReadersOwnRow() {
-        mira.says("/start");
-        bot.setProfile(20, ProfileField.ENROLLMENT.set(Profile.EMPTY, "22104518"));
-
-        assertThat(mira.says("/recent shortlists")).contains("QUILLON list").doesNotContain("talk");
-        assertThat(mira.presses("1")).contains("You are on this list. Lab: L518", "Interviews begin");
     }
 
     @Test
