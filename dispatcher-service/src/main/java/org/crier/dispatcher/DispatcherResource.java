@@ -17,7 +17,9 @@ import org.crier.dispatcher.reports.ReportService;
 import org.crier.kit.problems.OpenProblems;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
+import org.crier.kit.topics.TopicBacklog;
 import org.crier.model.InvalidInput;
+import org.crier.model.Topics;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.FormattedNotice;
@@ -38,6 +40,7 @@ public class DispatcherResource {
     private final OpenProblems problems;
     private final RecipientHistory history;
     private final ReachEstimator reach;
+    private final TopicBacklog backlog;
 
     DispatcherResource(
             FanOutRepository fanOuts,
@@ -50,7 +53,9 @@ public class DispatcherResource {
             ErasureService erasure,
             OpenProblems problems,
             RecipientHistory history,
-            ReachEstimator reach) {
+            ReachEstimator reach,
+            TopicBacklog backlog) {
+        this.backlog = backlog;
         this.history = history;
         this.reach = reach;
         this.problems = problems;
@@ -86,7 +91,15 @@ public class DispatcherResource {
     @POST
     @Path(DispatcherApi.RECALL)
     public DispatcherApi.Recalled recall(DispatcherApi.MessageRef message) {
-        return recalls.recall(find(message));
+        FanOut record = fanOuts.findMessage(message.id())
+                .or(() -> backlog.find(
+                                Topics.FORMATTED_NOTICES,
+                                FormattedNotice.class,
+                                waiting -> waiting.id().equals(message.id()))
+                        .map(fanOuts::open))
+                // It may have left the backlog since the first look.
+                .orElseGet(() -> find(message));
+        return recalls.recall(record);
     }
 
     @POST

@@ -19,11 +19,14 @@ import org.crier.dispatcher.audience.ReachEstimator;
 import org.crier.dispatcher.chats.ChatProblemReview;
 import org.crier.dispatcher.chats.PublicChatRepository;
 import org.crier.dispatcher.chats.PublicChatResolver;
+import org.crier.dispatcher.corrections.DigestRecallService;
 import org.crier.dispatcher.corrections.ErasureService;
 import org.crier.dispatcher.corrections.RecallService;
 import org.crier.dispatcher.corrections.RetryService;
+import org.crier.dispatcher.corrections.SentMessageRemover;
 import org.crier.dispatcher.held.HeldDeliveryRepository;
 import org.crier.dispatcher.held.HeldDeliveryService;
+import org.crier.dispatcher.held.SentDigestRepository;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.MessageChanges;
@@ -141,16 +144,26 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         ledger = new LedgerRepository(changes, metrics);
         OmissionRepository omissions = new OmissionRepository();
         SilentMessageRepository silentMessages = new SilentMessageRepository(clock);
+        SentDigestRepository sentDigests = new SentDigestRepository(clock);
         DriveStandingReader drives = new DriveStandingReader(new NoticeRepository(), new JobMarkRepository());
         history = new RecipientHistory(fanOuts, ledger, omissions, users);
         reports = new ReportService(fanOuts, ledger);
         heldDeliveries = new HeldDeliveryService(
-                new HeldDeliveryRepository(), ledger, fanOuts, this, botName, installation.times(), clock);
+                new HeldDeliveryRepository(), sentDigests, ledger, fanOuts, this, botName, installation.times(), clock);
         reminders =
                 new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
         retries = new RetryService(fanOuts, ledger, this, clock);
-        recalls = new RecallService(fanOuts, ledger, reports, heldDeliveries, silentMessages, api, rate, clock);
-        retention = new LedgerRetention(fanOuts, ledger, reports, omissions, silentMessages, env, clock);
+        SentMessageRemover remover = new SentMessageRemover(api, rate);
+        recalls = new RecallService(
+                fanOuts,
+                ledger,
+                reports,
+                heldDeliveries,
+                silentMessages,
+                new DigestRecallService(sentDigests, heldDeliveries, fanOuts, ledger, remover, clock),
+                remover,
+                clock);
+        retention = new LedgerRetention(fanOuts, ledger, reports, omissions, silentMessages, sentDigests, env, clock);
         devices = new PushDeviceService(subscriptions, env);
         vapid = new VapidSigner(env, new MasterSecret("s".repeat(32)), installation);
         eventPublisher = new DeliveryEventPublisher(changes, fanOuts, ledger, reports, this, clock);
@@ -187,7 +200,16 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         AudienceReader recipients =
                 new AudienceReader(users, deliveryChannels, publicChats, reachability, installation);
         fanOutService = new FanOutService(
-                fanOuts, recipients, deadlines, heldDeliveries, ledger, omissions, drives, this, clock);
+                fanOuts,
+                recipients,
+                deadlines,
+                heldDeliveries,
+                ledger,
+                omissions,
+                drives,
+                new NoticeRepository(),
+                this,
+                clock);
         reach = new ReachEstimator(recipients, reachability, users, drives, clock);
         for (DeliveryChannel deliveryChannel : deliveryChannels) {
             ChannelWorker worker = new ChannelWorker(

@@ -14,14 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** The dispatcher's reports, retries and recalls, for the bot, the API and the admins' pages. */
 @Singleton
 public class DeliveryService {
+    private static final DispatcherApi.Recalled NOTHING = new DispatcherApi.Recalled(0, 0, 0);
+
     private final DispatcherRestClient dispatcher;
     private final FormatterRestClient formatter;
     private final StaffMessages staffMessages;
+    private final RecallableCopies copies;
 
     public DeliveryService(
             @RestClient DispatcherRestClient dispatcher,
             @RestClient FormatterRestClient formatter,
-            StaffMessages staffMessages) {
+            StaffMessages staffMessages,
+            RecallableCopies copies) {
+        this.copies = copies;
         this.formatter = formatter;
         this.dispatcher = dispatcher;
         this.staffMessages = staffMessages;
@@ -43,33 +48,49 @@ public class DeliveryService {
         return dispatcher.retry(new DispatcherApi.MessageRef(id)).count();
     }
 
-    /** The messages stop first, so that none goes on while the formatter is away. */
-    DispatcherApi.Recalled recall(DeliveryReport report) {
-        staffMessages.reminders(report.messageId()).forEach(this::recallIfSent);
-        DispatcherApi.Recalled recalled = dispatcher.recall(new DispatcherApi.MessageRef(report.messageId()));
-        Optional.ofNullable(report.noticeId()).ifPresent(noticeId -> takeOut(noticeId, false));
-        return recalled;
+    /** Also for a message that the dispatcher has not come to yet. Empty for an id that is no message's. */
+    Optional<DispatcherApi.Recalled> recallMessage(String messageId) {
+        staffMessages.reminders(messageId).forEach(this::stop);
+        Optional<DispatcherApi.Recalled> recalled = stop(messageId);
+        Optional<String> noticeId =
+                recalled.flatMap(stopped -> report(messageId)).map(DeliveryReport::noticeId);
+        return noticeId.isEmpty() ? recalled : takeOut(noticeId.get(), false, recalled);
     }
 
-    /** Also for a notice that was never sent. Empty for an id that is no notice's. */
+    /** Also for a notice that was never sent, or has not been read yet. Empty for an id that is no notice's. */
     public Optional<DispatcherApi.Recalled> recallNotice(String noticeId, boolean erase) {
-        Optional<DispatcherApi.Recalled> messages = report(noticeId)
-                .filter(report -> noticeId.equals(report.noticeId()))
-                .flatMap(report -> recallIfSent(noticeId));
-        return takeOut(noticeId, erase)
-                ? messages.or(() -> Optional.of(new DispatcherApi.Recalled(0, 0, 0)))
-                : messages;
+        return takeOut(noticeId, erase, stopIfSent(noticeId));
     }
 
-    /** @return whether the formatter knows the notice */
-    private boolean takeOut(String noticeId, boolean erase) {
+    /**
+     * The caller stops the notice's messages first, so that none goes on while the formatter is away. They are stopped
+     * again afterwards, since the dispatcher may have come to one in between. From then on it stops them by itself.
+     *
+     * @param messages what the caller has stopped
+     */
+    private Optional<DispatcherApi.Recalled> takeOut(
+            String noticeId, boolean erase, Optional<DispatcherApi.Recalled> messages) {
         List<String> ids =
                 formatter.recall(new FormatterApi.Recall(noticeId, erase)).noticeIds();
-        ids.stream().filter(id -> !id.equals(noticeId)).forEach(this::recallIfSent);
-        return !ids.isEmpty();
+        if (ids.isEmpty()) {
+            return messages;
+        }
+        DispatcherApi.Recalled all = NOTHING;
+        for (String id : ids) {
+            DispatcherApi.Recalled stopped = stopIfSent(id).orElse(NOTHING);
+            all = all.plus(id.equals(noticeId) ? messages.orElse(stopped) : stopped)
+                    .plus(copies.recall(id));
+        }
+        return Optional.of(all);
     }
 
-    private Optional<DispatcherApi.Recalled> recallIfSent(String id) {
-        return report(id).map(sent -> dispatcher.recall(new DispatcherApi.MessageRef(sent.messageId())));
+    private Optional<DispatcherApi.Recalled> stopIfSent(String noticeId) {
+        return report(noticeId)
+                .filter(report -> noticeId.equals(report.noticeId()))
+                .flatMap(report -> stop(noticeId));
+    }
+
+    private Optional<DispatcherApi.Recalled> stop(String id) {
+        return dispatcher.recall(new DispatcherApi.MessageRef(id));
     }
 }

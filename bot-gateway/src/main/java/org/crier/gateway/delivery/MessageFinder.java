@@ -14,6 +14,8 @@ import org.crier.telegram.text.Html;
 /** Finds the message that an admin means. */
 @Singleton
 public class MessageFinder {
+    static final String NONE_FOUND = "No message has that id, or those words in its title. /report shows the latest.";
+
     private static final int MOST_CHOICES = 8;
     private static final int LOOKED_AT = 60;
 
@@ -32,10 +34,23 @@ public class MessageFinder {
         if (id.isEmpty()) {
             return Optional.empty();
         }
-        return deliveries.report(id).or(() -> {
-            List<String> named = notices.keysOf(id);
-            return named.size() == 1 ? deliveries.report(named.get(0)) : Optional.empty();
-        });
+        return deliveries.report(id).or(() -> noticeKey(id).flatMap(deliveries::report));
+    }
+
+    /** The key of the notice to which its source gave this id, if no other source used that too. */
+    Optional<String> noticeKey(String sourceId) {
+        List<String> named = notices.keysOf(sourceId);
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    /** A button for each of the latest notices with these words in its headline, sent or not. */
+    List<List<Button>> noticesTitled(String words, String action) {
+        return notices.latestTitled(words, MOST_CHOICES).stream()
+                .map(notice -> List.of(Button.action(
+                        Html.shorten(notice.headline(), 36) + " · " + times.dayAndTime(notice.publishedAt()),
+                        action,
+                        notice.id())))
+                .toList();
     }
 
     /** By id, or by words of the title, or the latest. Where several fit, it offers them for this action and is empty. */
@@ -43,11 +58,7 @@ public class MessageFinder {
         String words = request.argument();
         return byId(words).or(() -> {
             List<DeliveryReport> found = latest(words);
-            InvalidInput.unless(
-                    !found.isEmpty(),
-                    words.isEmpty()
-                            ? "Nothing has been sent yet."
-                            : "No message has that id, or those words in its title. /report shows the latest.");
+            InvalidInput.unless(!found.isEmpty(), words.isEmpty() ? "Nothing has been sent yet." : NONE_FOUND);
             if (words.isEmpty() || found.size() == 1) {
                 return deliveries.report(found.get(0).messageId());
             }

@@ -2,6 +2,7 @@ package org.crier.gateway.delivery;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -46,15 +47,7 @@ public class RetryRecallCommands implements BotFeature {
     public void register(Routes routes) {
         routes.command(RETRY, "Send again to those it failed for", Access.ADMIN, this::retry);
         routes.action(RETRY, Access.ADMIN, this::retry);
-        // Only an id is exact enough to delete without asking.
-        routes.command(
-                RECALL,
-                "Stop a message and delete it",
-                Access.ADMIN,
-                request -> lookup.byId(request.argument())
-                        .ifPresentOrElse(
-                                report -> recall(request, report),
-                                () -> lookup.resolve(request, ASK_RECALL).ifPresent(report -> ask(request, report))));
+        routes.command(RECALL, "Stop a message and delete it", Access.ADMIN, this::recallNamed);
         routes.action(ASK_RECALL, Access.STAFF, request -> ask(request, own(request)));
         routes.action(RECALL, Access.STAFF, request -> recall(request, own(request)));
         routes.action(IngestApi.RECALL_ACTION, Access.ADMIN, this::recallNotice);
@@ -84,6 +77,34 @@ public class RetryRecallCommands implements BotFeature {
         });
     }
 
+    /** Only an id is exact enough to delete without asking. */
+    private void recallNamed(Request request) {
+        String named = request.argument();
+        Optional<DeliveryReport> known = lookup.byId(named);
+        if (known.isPresent()) {
+            recall(request, known.get());
+        } else if (named.isEmpty() || !lookup.latest(named).isEmpty()) {
+            lookup.resolve(request, ASK_RECALL).ifPresent(report -> ask(request, report));
+        } else {
+            recallUnsent(request, named);
+        }
+    }
+
+    /** For a message that the dispatcher has not come to, and a notice that has no message so far. */
+    private void recallUnsent(Request request, String named) {
+        Optional<DispatcherApi.Recalled> recalled = deliveries
+                .recallMessage(named)
+                .or(() -> deliveries.recallNotice(lookup.noticeKey(named).orElse(named), false));
+        if (recalled.isPresent()) {
+            audit.record(request, "recalled", named);
+            confirm(request, recalled.get(), Html.code(named) + " does not go out.");
+            return;
+        }
+        List<List<Button>> choices = lookup.noticesTitled(named, IngestApi.RECALL_ACTION);
+        InvalidInput.unless(!choices.isEmpty(), MessageFinder.NONE_FOUND);
+        request.reply(Html.bold("Recall which notice?") + " No message has gone out so far.", choices);
+    }
+
     private DeliveryReport own(Request request) {
         InvalidInput.unless(
                 request.standing().admin()
@@ -109,7 +130,8 @@ public class RetryRecallCommands implements BotFeature {
     }
 
     private void recall(Request request, DeliveryReport report) {
-        DispatcherApi.Recalled recalled = deliveries.recall(report);
+        DispatcherApi.Recalled recalled =
+                deliveries.recallMessage(report.messageId()).orElseThrow();
         audit.record(request, "recalled", report.title());
         confirm(request, recalled, lookup.heading(report));
     }

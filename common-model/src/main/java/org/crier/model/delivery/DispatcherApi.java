@@ -17,7 +17,10 @@ public final class DispatcherApi {
     /** {@link MessageRef} to {@link Count} of the failed deliveries that are sent again. */
     public static final String RETRY = "/internal/messages/retry";
 
-    /** {@link MessageRef} to {@link Recalled}. Deleting goes on in the background, and shows in the report. */
+    /**
+     * {@link MessageRef} to {@link Recalled}, also for a message that still waits on its topic. Deleting goes on in the
+     * background, and shows in the report.
+     */
     public static final String RECALL = "/internal/messages/recall";
 
     /** {@link ReminderWish} to {@link ReminderPlan}. */
@@ -57,7 +60,11 @@ public final class DispatcherApi {
     public record Count(long count) {}
 
     /** @param tooOld sent more than 48 hours ago, which Telegram does not let a bot delete */
-    public record Recalled(int stopped, int deleting, int tooOld) {}
+    public record Recalled(int stopped, int deleting, int tooOld) {
+        public Recalled plus(Recalled other) {
+            return new Recalled(stopped + other.stopped, deleting + other.deleting, tooOld + other.tooOld);
+        }
+    }
 
     /** @param remind false once they have applied */
     public record ReminderWish(long chatId, String threadId, boolean remind) {}

@@ -2,6 +2,7 @@ package org.crier.dispatcher.audience;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.Map;
 import java.util.Set;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
@@ -9,6 +10,7 @@ import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.OmissionRepository;
 import org.crier.dispatcher.reminders.DeadlineTracker;
+import org.crier.dispatcher.reminders.NoticeRepository;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
@@ -28,6 +30,7 @@ public class FanOutService {
     private final LedgerRepository ledger;
     private final OmissionRepository omissions;
     private final DriveStandingReader drives;
+    private final NoticeRepository notices;
     private final Publisher publisher;
     private final Clock clock;
 
@@ -39,9 +42,11 @@ public class FanOutService {
             LedgerRepository ledger,
             OmissionRepository omissions,
             DriveStandingReader drives,
+            NoticeRepository notices,
             Publisher publisher,
             Clock clock) {
         this.drives = drives;
+        this.notices = notices;
         this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.recipients = recipients;
@@ -55,6 +60,10 @@ public class FanOutService {
     public void fanOut(FormattedNotice message) {
         FanOut record = fanOuts.open(message);
         if (record.finishedAt() != null) {
+            return;
+        }
+        if (stopIfRecalled(record)) {
+            fanOuts.finish(record.id(), Map.of());
             return;
         }
         long began = clock.millis();
@@ -71,13 +80,29 @@ public class FanOutService {
     /** Only those whom the message lists. {@link #fanOut} must follow. */
     public void fanOutToListed(FormattedNotice message) {
         FanOut record = fanOuts.open(message);
-        if (record.finishedAt() == null && message.audience() instanceof Audience.Subscribers) {
+        if (record.finishedAt() == null
+                && message.audience() instanceof Audience.Subscribers
+                && !stopIfRecalled(record)) {
             recipients.walkListed(
                     message,
                     chooser(message, record),
                     record.cutoff(),
                     new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff()));
         }
+    }
+
+    /**
+     * A recall marks the notice and then looks for its messages, and here the message is recorded before the mark is
+     * looked for. So whichever comes second sees the other.
+     *
+     * @return whether the message or its notice is recalled
+     */
+    private boolean stopIfRecalled(FanOut record) {
+        if (record.recalledAt() == null && record.noticeId() != null && notices.recalled(record.noticeId())) {
+            fanOuts.recall(record.id());
+            return true;
+        }
+        return record.recalledAt() != null;
     }
 
     private RecipientChooser chooser(FormattedNotice message, FanOut record) {

@@ -4,15 +4,14 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crier.dispatcher.corrections.SentMessageRemover.Removal;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
@@ -20,31 +19,18 @@ import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.SilentMessage;
 import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.reports.ReportService;
-import org.crier.kit.pacing.SendingRate;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
-import org.crier.telegram.api.BotApi;
-import org.crier.telegram.api.Failure;
-import org.crier.telegram.api.TelegramException;
-import org.jspecify.annotations.Nullable;
 
 /** Stops a message, and deletes what was sent of it, within the bot's rate and across restarts. */
 @Singleton
 public class RecallService {
-    private static final Duration DELETABLE_FOR = Duration.ofDays(2);
-
     /** Long enough for every replica to have heard of the recall, and recorded what it had under way. */
     private static final Duration SETTLING = Duration.ofSeconds(20);
 
     private static final int BATCH = 100;
-
-    private enum Deletion {
-        GONE,
-        REFUSED,
-        NOT_YET
-    }
 
     private final FanOutRepository fanOuts;
     private final LedgerRepository ledger;
@@ -52,8 +38,8 @@ public class RecallService {
     private final HeldDeliveryService heldDeliveries;
 
     private final SilentMessageRepository silentMessages;
-    private final BotApi api;
-    private final SendingRate rate;
+    private final DigestRecallService digests;
+    private final SentMessageRemover remover;
     private final Clock clock;
 
     public RecallService(
@@ -62,8 +48,8 @@ public class RecallService {
             ReportService reports,
             HeldDeliveryService heldDeliveries,
             SilentMessageRepository silentMessages,
-            BotApi api,
-            SendingRate rate,
+            DigestRecallService digests,
+            SentMessageRemover remover,
             Clock clock) {
         this.silentMessages = silentMessages;
         this.fanOuts = fanOuts;
@@ -71,8 +57,8 @@ public class RecallService {
         this.reports = reports;
         this.heldDeliveries = heldDeliveries;
 
-        this.api = api;
-        this.rate = rate;
+        this.digests = digests;
+        this.remover = remover;
         this.clock = clock;
     }
 
@@ -88,28 +74,32 @@ public class RecallService {
                     .mapToInt(DeliveryReport.Tally::pending)
                     .sum();
             shown += ledger.countShown(record.id(), Instant.EPOCH, versions.size() == 1);
-            deleting += ledger.countShown(record.id(), clock.instant().minus(DELETABLE_FOR), versions.size() == 1);
+            deleting += ledger.countShown(
+                    record.id(), clock.instant().minus(SentMessageRemover.DELETABLE_FOR), versions.size() == 1);
+            shown += ledger.countInTelegramDigests(record.id());
+            deleting += digests.countChangeable(record.id());
             heldDeliveries.releaseAll(record.id());
         }
-        return new DispatcherApi.Recalled(stopped, (int) deleting, (int) (shown - deleting));
+        return new DispatcherApi.Recalled(stopped, (int) deleting, (int) Math.max(0, shown - deleting));
     }
 
     /** @return whether there may be more to delete right away */
     public boolean deleteSome() {
         boolean more = false;
-        for (FanOut record : fanOuts.beingRecalled()) {
+        for (FanOut record : fanOuts.beingRecalled(BATCH)) {
             List<LedgerRow> rows =
-                    ledger.oldestShown(record.id(), clock.instant().minus(DELETABLE_FOR), BATCH);
+                    ledger.oldestShown(record.id(), clock.instant().minus(SentMessageRemover.DELETABLE_FOR), BATCH);
             Map<String, SilentMessage> shared = withoutPartsOf(record, rows);
-            List<CompletableFuture<Deletion>> deletions =
-                    rows.stream().map(row -> delete(row, shared)).toList();
+            List<CompletableFuture<Removal>> removals =
+                    rows.stream().map(row -> remove(row, shared)).toList();
             List<LedgerRow> ended = IntStream.range(0, rows.size())
-                    .mapToObj(i -> after(rows.get(i), deletions.get(i).join()))
+                    .mapToObj(i -> after(rows.get(i), removals.get(i).join()))
                     .flatMap(Optional::stream)
                     .toList();
             ledger.record(ended);
-            more |= !ended.isEmpty();
+            more |= digests.takeOutOfSome(record.id()) || !ended.isEmpty();
             if (rows.isEmpty()
+                    && digests.countChangeable(record.id()) == 0
                     && Objects.requireNonNull(record.recalledAt())
                             .plus(SETTLING)
                             .isBefore(clock.instant())) {
@@ -138,40 +128,16 @@ public class RecallService {
     }
 
     /** A message that holds other notices too is rewritten. */
-    private CompletableFuture<Boolean> remove(long address, long id, @Nullable SilentMessage rest) {
-        return rest == null || rest.parts().isEmpty()
-                ? api.delete(address, id)
-                : api.edit(address, id, rest.text()).thenApply(edited -> true);
-    }
-
-    private CompletableFuture<Deletion> delete(LedgerRow row, Map<String, SilentMessage> shared) {
-        long address = row.placed().chatId();
-        return row.telegramIds().stream()
-                .map(id -> rate.turnWithoutMessage()
-                        .thenCompose(turn -> remove(address, id, shared.get(SilentMessage.idOf(address, id))))
-                        .handle((deleted, thrown) -> thrown == null ? Deletion.GONE : refusal(address, thrown)))
-                .reduce(
-                        CompletableFuture.completedFuture(Deletion.GONE),
-                        (one, other) -> one.thenCombine(other, BinaryOperator.maxBy(Comparator.naturalOrder())));
-    }
-
-    private Deletion refusal(long address, Throwable thrown) {
-        Failure failure = TelegramException.failureOf(thrown);
-        if (failure.kind() == Failure.Kind.FLOOD && address > 0) {
-            rate.pause(failure.retryAfter());
-        }
-        if (failure.concern() == Failure.Concern.BOT) {
-            return Deletion.NOT_YET;
-        }
-        return failure.description().contains("to delete not found") || failure.kind() == Failure.Kind.NOT_MODIFIED
-                ? Deletion.GONE
-                : Deletion.REFUSED;
+    private CompletableFuture<Removal> remove(LedgerRow row, Map<String, SilentMessage> shared) {
+        SilentMessage rest = shared.get(
+                SilentMessage.idOf(row.placed().chatId(), row.telegramIds().get(0)));
+        return remover.remove(row, rest == null || rest.parts().isEmpty() ? List.of() : List.of(rest.text()));
     }
 
     /** Without its Telegram ids a row is not taken up again. */
-    private Optional<LedgerRow> after(LedgerRow row, Deletion deletion) {
-        boolean gone = deletion == Deletion.GONE;
-        return deletion == Deletion.NOT_YET
+    private Optional<LedgerRow> after(LedgerRow row, Removal removal) {
+        boolean gone = removal == Removal.GONE;
+        return removal == Removal.NOT_YET
                 ? Optional.empty()
                 : Optional.of(new LedgerRow(
                         row.id(),

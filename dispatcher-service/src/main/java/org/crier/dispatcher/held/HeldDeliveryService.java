@@ -18,6 +18,7 @@ import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.message.About;
+import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
 
 /** Keeps held deliveries, and lets them go when they are due. */
@@ -26,6 +27,7 @@ public class HeldDeliveryService {
     private static final int BATCH = 200;
 
     private final HeldDeliveryRepository waiting;
+    private final SentDigestRepository sentDigests;
     private final LedgerRepository ledger;
     private final FanOutRepository fanOuts;
     private final Publisher publisher;
@@ -35,6 +37,7 @@ public class HeldDeliveryService {
 
     public HeldDeliveryService(
             HeldDeliveryRepository waiting,
+            SentDigestRepository sentDigests,
             LedgerRepository ledger,
             FanOutRepository fanOuts,
             Publisher publisher,
@@ -42,6 +45,7 @@ public class HeldDeliveryService {
             Times times,
             Clock clock) {
         this.waiting = waiting;
+        this.sentDigests = sentDigests;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
         this.publisher = publisher;
@@ -102,7 +106,23 @@ public class HeldDeliveryService {
     }
 
     public long erase(long chatId) {
-        return waiting.erase(chatId);
+        return waiting.erase(chatId) + sentDigests.erase(chatId);
+    }
+
+    /** @param held one person's on one channel, oldest first */
+    public FormattedNotice digestOf(List<HeldDelivery> held) {
+        return DigestMessage.of(held, botName.get(), times);
+    }
+
+    /** The digest's record in {@code FanOuts} is opened at once, so that a recall can stop it while it is on the topic. */
+    public void sendDigest(List<HeldDelivery> held) {
+        FormattedNotice digest = digestOf(held);
+        publisher.send(digest);
+        if (digest.goesBy(Channel.TELEGRAM)) {
+            fanOuts.open(digest);
+            sentDigests.persistOrUpdate(
+                    SentDigest.of(digest.id(), held.get(0).delivery().chatId(), held, clock.instant()));
+        }
     }
 
     /** A digest is a message that names its channel. On any other, the day's notices come singly at the digest's hour. */
@@ -120,9 +140,9 @@ public class HeldDeliveryService {
     }
 
     private void digest(List<HeldDelivery> held) {
-        publisher.send(DigestMessage.of(held, botName.get(), times));
+        sendDigest(held);
         ledger.record(held.stream()
-                .map(each -> LedgerRows.first(each.delivery(), Outcome.SENT, "in the digest", clock.instant()))
+                .map(each -> LedgerRows.first(each.delivery(), Outcome.SENT, LedgerRows.IN_DIGEST, clock.instant()))
                 .toList());
         waiting.remove(held);
     }

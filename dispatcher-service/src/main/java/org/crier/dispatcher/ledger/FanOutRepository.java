@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bson.conversions.Bson;
@@ -28,6 +29,9 @@ import org.crier.runtime.store.Documents;
 public class FanOutRepository implements RecordRepository<FanOut, String> {
     private static final String EVENT_OWED = "eventOwedSince";
 
+    private static final int MOST_CACHED_CHARACTERS = 2_000_000;
+    private static final int CHARACTERS_BESIDE_TEXT = 5000;
+
     private final MessageChanges changes;
     private final LoadingCache<String, Optional<FanOut>> recent;
     private final Clock clock;
@@ -37,7 +41,11 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         // Short-lived, so that a recall on another replica takes hold here within a second.
         this.recent = Caffeine.newBuilder()
                 .expireAfterWrite(Duration.ofSeconds(1))
-                .maximumSize(200)
+                .maximumWeight(MOST_CACHED_CHARACTERS)
+                .<String, Optional<FanOut>>weigher((id, record) -> CHARACTERS_BESIDE_TEXT
+                        + record.map(FanOut::body)
+                                .map(body -> body.text().length())
+                                .orElse(0))
                 .build(this::findByIdOptional);
         this.clock = clock;
     }
@@ -90,8 +98,9 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         return list(Filters.eq("noticeId", noticeId));
     }
 
-    public List<FanOut> beingRecalled() {
-        return list(Filters.eq("recalling", true));
+    /** The latest recalls come first, so that deletions which Telegram keeps putting off hold up no other. */
+    public List<FanOut> beingRecalled(int limit) {
+        return listRange(Filters.eq("recalling", true), Sorts.descending("recalledAt"), 0, limit);
     }
 
     /** What people sent, with all these words in the title, newest first. */
@@ -119,8 +128,8 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         change(id, Updates.set(EVENT_OWED, clock.instant()));
     }
 
-    public List<FanOut> owingEventSince(Instant time) {
-        return list(Filters.lte(EVENT_OWED, time));
+    public void forOwingEventSince(Instant time, int batchSize, Consumer<List<FanOut>> reader) {
+        store().inBatches(Filters.lte(EVENT_OWED, time), batchSize, reader);
     }
 
     /** Changes nothing if a retry has begun since the record was read. */

@@ -131,6 +131,13 @@ public class LedgerRepository implements RecordRepository<LedgerRow, String> {
                         : Filters.and(shown(messageId, since), Filters.ne("placement.edit", true)));
     }
 
+    public long countInTelegramDigests(String messageId) {
+        return count(Filters.and(
+                of(messageId, Outcome.SENT),
+                Filters.eq("channel", ChannelId.TELEGRAM.wireName()),
+                Filters.eq("reason", LedgerRows.IN_DIGEST)));
+    }
+
     public List<LedgerRow> oldestShown(String messageId, Instant since, int limit) {
         return listRange(shown(messageId, since), Sorts.ascending("at"), 0, limit);
     }

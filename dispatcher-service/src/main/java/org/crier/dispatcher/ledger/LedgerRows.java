@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a ledger row changes. */
 public final class LedgerRows {
+    /** The reason in the row of a message that was sent as a line of a digest. */
+    public static final String IN_DIGEST = "in the digest";
+
     /** What one call has made in a chat. */
     public record Part(
             long chatId,

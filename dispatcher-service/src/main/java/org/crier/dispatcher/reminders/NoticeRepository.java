@@ -46,7 +46,7 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .into(new ArrayList<>());
     }
 
-    boolean recalled(String noticeId) {
+    public boolean recalled(String noticeId) {
         return mongoDatabase().getCollection(RecalledNotice.COLLECTION).countDocuments(Filters.eq("_id", noticeId)) > 0;
     }
 }

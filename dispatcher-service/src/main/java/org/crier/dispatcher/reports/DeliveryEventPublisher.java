@@ -15,6 +15,8 @@ import org.crier.model.delivery.DeliveryReport;
 /** Says on {@code delivery-events} when a message has settled: at least once, since the fan-out record keeps what is owed. */
 @Singleton
 public class DeliveryEventPublisher {
+    private static final int BATCH = 50;
+
     private final MessageChanges changes;
     private final FanOutRepository fanOuts;
     private final LedgerRepository ledger;
@@ -46,9 +48,12 @@ public class DeliveryEventPublisher {
 
     /** Makes up for what a crash or an outage kept {@link #publishChanged} from doing. */
     public void publishOverdue() {
-        fanOuts.owingEventSince(clock.instant()).stream()
-                .filter(record -> !changes.includes(record.id()))
-                .forEach(this::publishIfSettled);
+        fanOuts.forOwingEventSince(
+                clock.instant(),
+                BATCH,
+                batch -> batch.stream()
+                        .filter(record -> !changes.includes(record.id()))
+                        .forEach(this::publishIfSettled));
     }
 
     private void publishIfSettled(FanOut record) {

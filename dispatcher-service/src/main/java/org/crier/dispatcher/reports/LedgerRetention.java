@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import org.crier.dispatcher.held.SentDigestRepository;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
@@ -22,6 +23,7 @@ public class LedgerRetention {
     private final ReportService reports;
     private final OmissionRepository omissions;
     private final SilentMessageRepository silentMessages;
+    private final SentDigestRepository sentDigests;
     private final Duration kept;
     private final Clock clock;
 
@@ -31,9 +33,11 @@ public class LedgerRetention {
             ReportService reports,
             OmissionRepository omissions,
             SilentMessageRepository silentMessages,
+            SentDigestRepository sentDigests,
             Env env,
             Clock clock) {
         this.silentMessages = silentMessages;
+        this.sentDigests = sentDigests;
         this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.ledger = ledger;
@@ -45,6 +49,7 @@ public class LedgerRetention {
     /** @return whether more may be due */
     public boolean trim() {
         silentMessages.removeOld();
+        sentDigests.removeOld();
         List<FanOut> records = fanOuts.untrimmedBefore(clock.instant().minus(kept), BATCH);
         for (FanOut record : records) {
             fanOuts.archive(record.id(), reports.of(record).tallies());

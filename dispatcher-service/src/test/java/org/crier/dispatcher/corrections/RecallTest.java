@@ -9,11 +9,16 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.Map;
 import org.crier.dispatcher.DispatcherFixture;
+import org.crier.dispatcher.Examples;
 import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
+import org.crier.model.delivery.Outcome;
 import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Revision;
+import org.crier.model.notice.RecalledNotice;
+import org.crier.model.people.Profile;
+import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Group;
 import org.crier.sandbox.chats.Person;
 import org.junit.jupiter.api.AfterEach;
@@ -64,6 +69,71 @@ class RecallTest {
 
         recall("2");
         assertThat(texts(supergroup)).containsExactly("Water is off");
+    }
+
+    @Test
+    void aNoticeThatWasRecalledBeforeItsTurnReachesNobody() {
+        Person ira = crier.subscriber("Ira");
+        crier.database
+                .store(RecalledNotice.COLLECTION, RecalledNotice.class)
+                .put(new RecalledNotice("1", crier.clock.instant(), null, null));
+
+        crier.deliver(Examples.shortlist("1", null));
+        crier.deliver(Examples.shortlist("2", null));
+
+        assertThat(texts(ira)).containsExactly("Shortlist 2");
+        assertThat(crier.report("1").recalled()).isTrue();
+        assertThat(crier.report("1").settled()).isTrue();
+    }
+
+    @Test
+    void aDigestLosesTheRecalledLineAndGoesWithItsLast() {
+        Person ira = withTwoNoticesHeld();
+        crier.heldDeliveries.releaseDue();
+        crier.settle();
+
+        assertThat(recall("1")).isEqualTo(new DispatcherApi.Recalled(0, 1, 0));
+        assertThat(texts(ira)).containsExactly("🗞 Your digest: 1 notice\n\n• Shortlist 2");
+        assertThat(ira.inbox().get(0).edited()).isTrue();
+        assertThat(crier.row("1", ira).outcome()).isEqualTo(Outcome.RECALLED);
+
+        recall("2");
+        assertThat(texts(ira)).isEmpty();
+    }
+
+    @Test
+    void aDigestThatIsStillOnItsWayArrivesWithoutTheRecalledLine() {
+        Person ira = withTwoNoticesHeld();
+        crier.telegram.failNext(ira, Fault.flood(1), Fault.flood(1));
+        crier.heldDeliveries.releaseDue();
+        crier.settle();
+        assertThat(texts(ira)).isEmpty();
+
+        recall("1");
+        crier.clock.skip(Duration.ofMinutes(1));
+
+        ira.awaitMessage("Your digest");
+        assertThat(texts(ira)).containsExactly("🗞 Your digest: 1 notice\n\n• Shortlist 2");
+    }
+
+    @Test
+    void aDigestThatIsTooOldIsCountedAsRemaining() {
+        Person ira = withTwoNoticesHeld();
+        crier.heldDeliveries.releaseDue();
+        crier.settle();
+        crier.clock.skip(Duration.ofHours(49));
+
+        assertThat(recall("1")).isEqualTo(new DispatcherApi.Recalled(0, 0, 1));
+        assertThat(ira.inbox("Your digest: 2 notices")).hasSize(1);
+    }
+
+    /** Returns when her digest is due. */
+    private Person withTwoNoticesHeld() {
+        Person ira = crier.subscriber("Ira", Profile.EMPTY, Examples.wishing("{'digestHour':20}"));
+        crier.deliver(Examples.posting("1", "Wrong job", crier.clock.instant().plus(Duration.ofDays(5)), null));
+        crier.deliver(Examples.shortlist("2", null));
+        crier.clock.skip(Duration.ofHours(8));
+        return ira;
     }
 
     private DispatcherApi.Recalled recall(String id) {

@@ -16,9 +16,12 @@ public class RecalledNoticeRepository implements RecordRepository<RecalledNotice
         store().indexed("jobId");
     }
 
-    /** Those that are not erased. */
-    public List<Notice> notices() {
-        return listAll().stream()
+    /** Those of this notice's thread or time of publication that are not erased. */
+    public List<Notice> relatedTo(Notice notice) {
+        return list(Filters.or(
+                        Filters.eq("notice.threadId", notice.threadId()),
+                        Filters.eq("notice.publishedAt", notice.publishedAt())))
+                .stream()
                 .map(RecalledNotice::notice)
                 .filter(Objects::nonNull)
                 .toList();

@@ -4,8 +4,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import org.crier.formatter.schedule.NoticeScheduler;
 import org.crier.kit.rest.ApiException;
+import org.crier.kit.topics.TopicBacklog;
+import org.crier.model.Topics;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
@@ -19,13 +22,16 @@ public class FormatterResource {
     private final NoticePreviewService previews;
     private final NoticeScheduler scheduler;
     private final NoticeLock lock;
+    private final TopicBacklog backlog;
 
     FormatterResource(
             NoticeRecallService recalls,
             NoticeCorrectionService corrections,
             NoticePreviewService previews,
             NoticeScheduler scheduler,
-            NoticeLock lock) {
+            NoticeLock lock,
+            TopicBacklog backlog) {
+        this.backlog = backlog;
         this.recalls = recalls;
         this.corrections = corrections;
         this.previews = previews;
@@ -36,9 +42,23 @@ public class FormatterResource {
     @POST
     @Path(FormatterApi.RECALL)
     public FormatterApi.Recalled recall(FormatterApi.Recall recall) {
-        boolean cancelled = scheduler.cancel(recall.noticeId());
-        List<String> ids = lock.alone(() -> recalls.recall(recall.noticeId(), recall.erase()));
-        return new FormatterApi.Recalled(ids.isEmpty() && cancelled ? List.of(recall.noticeId()) : ids);
+        String id = recall.noticeId();
+        boolean cancelled = scheduler.cancel(id);
+        List<String> ids = lock.alone(() -> recalls.recall(id, recall.erase()));
+        if (!ids.isEmpty() || cancelled) {
+            return new FormatterApi.Recalled(ids.isEmpty() ? List.of(id) : ids);
+        }
+        Optional<RawNotice> unread = backlog.find(
+                Topics.RAW_NOTICES, RawNotice.class, raw -> raw.key().equals(id));
+        // It may have been read since the first look.
+        return new FormatterApi.Recalled(lock.alone(() -> {
+            List<String> read = recalls.recall(id, recall.erase());
+            if (read.isEmpty() && unread.isPresent()) {
+                recalls.recallUnread(id);
+                return List.of(id);
+            }
+            return read.isEmpty() && scheduler.cancel(id) ? List.of(id) : read;
+        }));
     }
 
     @POST

@@ -58,6 +58,11 @@ public class NoticeRecallService {
         this.clock = clock;
     }
 
+    /** Keeps out a notice that has been accepted but not yet read. */
+    void recallUnread(String id) {
+        recalled.insertIfAbsent(new RecalledNotice(id, clock.instant(), null, null));
+    }
+
     /** @return the ids of the notices that went with it, its own last */
     public List<String> recall(String id, boolean erase) {
         Optional<RecalledNotice> earlier = recalled.findByIdOptional(id);
@@ -70,7 +75,7 @@ public class NoticeRecallService {
                         Stream.of(
                                         notices.ofThread(notice.threadId()),
                                         notices.publishedAt(notice.publishedAt()),
-                                        recalled.notices())
+                                        recalled.relatedTo(notice))
                                 .flatMap(List::stream)
                                 .filter(other -> !other.id().equals(id) && sameNews(notice, other))
                                 .distinct(),

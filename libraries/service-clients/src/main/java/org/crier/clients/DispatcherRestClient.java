@@ -43,7 +43,7 @@ public interface DispatcherRestClient extends ServiceRestClient {
 
     @POST
     @Path(DispatcherApi.RECALL)
-    Recalled recall(MessageRef message);
+    Optional<Recalled> recall(MessageRef message);
 
     @POST
     @Path(DispatcherApi.REMINDER)
