@@ -19,13 +19,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "bench",
-        description = "Measure speed and memory against a stand-in for Telegram. It takes about six minutes.")
+        description = "Measure speed and memory against a stand-in for Telegram. It takes about seven minutes.")
 public final class BenchCommand implements Callable<Integer> {
     enum Part {
         FREE,
         PAID,
         CROWD,
-        CHOOSING
+        CHOOSING,
+        PRESSES
     }
 
     private static final Duration SETTLING = Duration.ofSeconds(10);
@@ -40,7 +41,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "free, paid, crowd or choosing. Default: all.")
+            description = "free, paid, crowd, choosing or presses. Default: all.")
     Set<Part> parts = EnumSet.allOf(Part.class);
 
     @Option(
@@ -70,6 +71,11 @@ public final class BenchCommand implements Callable<Integer> {
         if (parts.contains(Part.CHOOSING)) {
             try (Trial trial = new Trial(logs.resolve("choosing"), false, mongo)) {
                 choosing(trial);
+            }
+        }
+        if (parts.contains(Part.PRESSES)) {
+            try (Trial trial = new Trial(logs.resolve("presses"), false, mongo)) {
+                presses(trial);
             }
         }
         System.out.print(scores.table());
@@ -132,6 +138,16 @@ public final class BenchCommand implements Callable<Integer> {
         trial.growTo(100_000);
         scores.put(Measure.LISTED_MS, (double) trial.shortlist(20).lastSend().toMillis());
         scores.put(Measure.CHOOSING_SECONDS, trial.fanOut().toMillis() / 1000.0);
+    }
+
+    private void presses(Trial trial) throws InterruptedException {
+        System.err.println("1,000 subscribers get a list of 1,500, and press Full notice");
+        trial.start();
+        trial.growTo(1000);
+        Trial.Presses presses = trial.pressFullNotice(1500);
+        scores.put(Measure.PRESSES_RESIDENT_MB, trial.footprint().peakMegabytes());
+        scores.put(Measure.PRESSES_SECONDS, presses.span().toMillis() / 1000.0);
+        scores.put(Measure.HELP_AMID_PRESSES_MS, (double) presses.help().toMillis());
     }
 
     private static Broadcast measure(Trial trial, int subscribers) throws InterruptedException {

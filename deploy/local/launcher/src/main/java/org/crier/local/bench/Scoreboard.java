@@ -7,7 +7,7 @@ import org.crier.model.Json;
 
 /** The figures so far, for people and for programs. */
 final class Scoreboard {
-    private static final String ROW = "%-46s %9s   %s%n";
+    private static final String ROW = "%-48s %9s   %s%n";
 
     private final Map<Measure, Double> figures = new EnumMap<>(Measure.class);
 

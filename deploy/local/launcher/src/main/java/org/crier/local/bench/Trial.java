@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
@@ -34,6 +36,7 @@ import org.crier.runtime.store.Documents;
 import org.crier.runtime.store.Store;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.api.StandIn;
+import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Crowd;
 import org.crier.sandbox.rig.Rig;
@@ -48,7 +51,14 @@ final class Trial implements AutoCloseable {
 
     record FanOut(String id, Instant cutoff, Instant finishedAt) {}
 
+    /**
+     * @param span from the presses until the last of the crowd has the list
+     * @param help how long somebody else's command took in the middle of that
+     */
+    record Presses(Duration span, Duration help) {}
+
     private final StandIn telegram;
+    private final Person admin;
     private final Rig rig;
     private @Nullable Footprint footprint;
     private @Nullable ServiceClient gateway;
@@ -65,7 +75,7 @@ final class Trial implements AutoCloseable {
         telegram = StandIn.start(0, Rates.TELEGRAM);
         telegram.roundTrip(ROUND_TRIP);
         telegram.keepHistory(0);
-        telegram.person(Rig.ADMIN_CHAT, "Admin");
+        admin = telegram.person(Rig.ADMIN_CHAT, "Admin");
         telegram.onMessage(message ->
                 Optional.ofNullable(current).ifPresent(broadcast -> broadcast.arrived(message, System.nanoTime())));
         rig = new Rig(Home.current().script(), telegram, folder);
@@ -124,6 +134,46 @@ final class Trial implements AutoCloseable {
                 .mapToObj(place -> String.valueOf(22_100_000 + 7 * place))
                 .toList();
         return await(publish(company -> BenchNotices.shortlist(company, numbers), subscribers, chat -> true));
+    }
+
+    /** Sends every subscriber a long shortlist, and returns once all have pressed its button and got the list. */
+    Presses pressFullNotice(int length) throws InterruptedException {
+        PressingCrowd crowd = new PressingCrowd(subscribersAtStandIn());
+        telegram.onMessage(crowd::arrived);
+        longList(length);
+        long began = System.nanoTime();
+        crowd.press();
+        awaitAnswers(crowd, subscribers / 2);
+        CompletableFuture<Long> helped = new CompletableFuture<>();
+        telegram.onMessage(message -> {
+            if (message.chatId() == admin.id()) {
+                helped.complete(System.nanoTime());
+            }
+        });
+        long asked = System.nanoTime();
+        admin.say("/help");
+        awaitAnswers(crowd, subscribers);
+        return new Presses(
+                Duration.ofNanos(System.nanoTime() - began),
+                Duration.ofNanos(
+                        helped.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join() - asked));
+    }
+
+    /** The stand-in gives each a new, empty chat, so this comes before their first message. */
+    private List<Person> subscribersAtStandIn() {
+        try (MongoClient client = connect()) {
+            return database(client).users().find(Filters.ne("_id", admin.id())).stream()
+                    .map(user -> telegram.person(user.id(), "Subscriber"))
+                    .toList();
+        }
+    }
+
+    private void awaitAnswers(PressingCrowd crowd, int count) throws InterruptedException {
+        for (Duration left = PATIENCE; crowd.answered() < count; left = left.minusMillis(SAMPLE_MILLIS)) {
+            InvalidInput.unless(!left.isNegative(), "The answers stalled at " + crowd.answered() + "; see the logs");
+            Thread.sleep(SAMPLE_MILLIS);
+            footprint().sample();
+        }
     }
 
     private Broadcast await(Broadcast broadcast) throws InterruptedException {
