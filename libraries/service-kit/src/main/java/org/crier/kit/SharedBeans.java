@@ -18,6 +18,7 @@ import org.crier.runtime.store.Database;
 import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.FormatVersion;
 import org.crier.runtime.store.Leases;
+import org.crier.runtime.store.UnfinishedRestore;
 import org.crier.telegram.api.BotApi;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -63,6 +64,7 @@ public class SharedBeans {
     @Singleton
     Database database(MongoClient client, Env env) {
         Database database = Database.on(client, env);
+        Outages.waitOut(new UnfinishedRestore(database)::requireNone);
         Outages.waitOut(() -> FormatVersion.check(database));
         return database;
     }

@@ -13,10 +13,12 @@ import org.crier.model.placement.Policy;
 import org.crier.runtime.settings.Installation;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.FormatVersion;
+import org.crier.runtime.store.UnfinishedRestore;
 
 /** Writes the old data into Crier's database. It publishes nothing, and a second run changes nothing. */
 record Importer(Database database, Installation installation, Clock clock, ImportReport report) {
     void run(OldData data) {
+        new UnfinishedRestore(database).requireNone();
         FormatVersion.check(database);
         OldUsers users = new OldUsers(database, installation.adminChats(), clock.instant());
         OfferService offers = new DriverArchive(database).offers();

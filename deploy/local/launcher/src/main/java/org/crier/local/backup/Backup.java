@@ -23,6 +23,7 @@ import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.FormatVersion;
+import org.crier.runtime.store.UnfinishedRestore;
 
 /** Writes a database to a ZIP file. The documents pass through untouched, so it reads the same into any MongoDB. */
 public final class Backup {
@@ -36,6 +37,8 @@ public final class Backup {
         InvalidInput.unless(
                 Files.isDirectory(folder) && Files.isWritable(folder),
                 "Cannot write into the folder " + folder.normalize());
+        UnfinishedRestore restore = new UnfinishedRestore(new Database(database));
+        restore.requireNone();
         FormatVersion.check(new Database(database));
         Path draft = Files.createTempFile(folder, ".crier-backup", "");
         try {
@@ -54,6 +57,8 @@ public final class Backup {
                 zip.flush();
                 disk.getFD().sync();
             }
+            // On an outside server, a restore may have begun meanwhile.
+            restore.requireNone();
             Files.move(draft, target);
             return manifest;
         } finally {
@@ -61,10 +66,12 @@ public final class Backup {
         }
     }
 
-    /** A lease belongs to a process, not to the installation. */
+    /** A lease and the note of a restore belong to a process, not to the installation. */
     static List<String> collections(MongoDatabase database) {
         return database.listCollectionNames().into(new ArrayList<>()).stream()
-                .filter(name -> !name.startsWith("system.") && !name.equals("Leases"))
+                .filter(name -> !name.startsWith("system.")
+                        && !name.equals("Leases")
+                        && !name.equals(UnfinishedRestore.COLLECTION))
                 .toList();
     }
 

@@ -21,6 +21,8 @@ import java.util.zip.ZipInputStream;
 import org.bson.RawBsonDocument;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.UnfinishedRestore;
 
 /** A backup that has been read through once and found whole, so that a damaged one never costs the present data. */
 public record Restore(Path file, Manifest manifest) {
@@ -42,21 +44,35 @@ public record Restore(Path file, Manifest manifest) {
         }
     }
 
-    /** The services make their indexes again when they start. */
-    public void into(MongoDatabase database, boolean replace) throws IOException {
+    /** Keeps the backup's secret wherever the installation will look for it. */
+    public interface SecretKeeper {
+        void keep(String secret) throws IOException;
+    }
+
+    /**
+     * Until this returns, the database says that it is not whole. What an earlier restore left unfinished is erased
+     * without asking. The services make their indexes again when they start.
+     */
+    public void into(MongoDatabase database, boolean replace, SecretKeeper secretKeeper) throws IOException {
+        UnfinishedRestore unfinished = new UnfinishedRestore(new Database(database));
         List<String> present = Backup.collections(database);
         InvalidInput.unless(
                 replace
+                        || unfinished.backupFile().isPresent()
                         || present.stream()
                                 .allMatch(name -> name.equals("Format")
                                         || database.getCollection(name).estimatedDocumentCount() == 0),
                 "The database is not empty. With --replace, all that it holds is erased first.");
+        unfinished.begin(file.toAbsolutePath().toString());
         present.forEach(name -> database.getCollection(name).drop());
-        read(file, (name, batch) -> {
+        Manifest read = read(file, (name, batch) -> {
             if (!batch.isEmpty()) {
                 database.getCollection(name, RawBsonDocument.class).insertMany(batch);
             }
         });
+        InvalidInput.unless(read.equals(manifest), file + " changed during the restore. Repeat the restore.");
+        secretKeeper.keep(manifest.secret());
+        unfinished.finish();
     }
 
     private static Manifest read(Path file, BiConsumer<String, List<RawBsonDocument>> batches) throws IOException {

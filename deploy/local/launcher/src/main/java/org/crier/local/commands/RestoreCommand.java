@@ -43,10 +43,11 @@ public final class RestoreCommand implements Callable<Integer> {
                         + "Unset it, or take the secret from manifest.json in the backup.");
         try (DatabaseAccess access = DatabaseAccess.to(setup);
                 MongoClient client = access.connect()) {
-            backup.into(Database.on(client, setup.env()).mongo(), replace);
-            if (setup.env().text(MasterSecret.SETTING).isEmpty()) {
-                setup.data().keepSecret(manifest.secret());
-            }
+            backup.into(Database.on(client, setup.env()).mongo(), replace, secret -> {
+                if (setup.env().text(MasterSecret.SETTING).isEmpty()) {
+                    setup.data().keepSecret(secret);
+                }
+            });
         }
         System.out.printf(
                 "Restored %s, as of %s.%n", manifest.summary(), manifest.made().truncatedTo(ChronoUnit.SECONDS));

@@ -2,6 +2,7 @@ package org.crier.local.doctor;
 
 import com.mongodb.client.MongoClient;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.crier.model.InvalidInput;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.FormatVersion;
+import org.crier.runtime.store.UnfinishedRestore;
 
 /** Connects to the broker and the database as the services would. */
 final class StoreChecks {
@@ -56,20 +58,21 @@ final class StoreChecks {
     }
 
     static String database(Setup setup) throws IOException {
-        if (setup.env().text(Setup.MONGO).isEmpty()) {
-            return "embedded; " + Setup.MONGO + " names another";
+        boolean embedded = setup.env().text(Setup.MONGO).isEmpty();
+        String kind = embedded ? "embedded; " + Setup.MONGO + " names another" : "connected";
+        if (embedded && !Files.exists(setup.data().database())) {
+            return kind;
         }
         try (DatabaseAccess access = DatabaseAccess.to(setup);
                 MongoClient client = access.connect()) {
-            Document marker = client.getDatabase(Database.name(setup.env()))
-                    .getCollection("Format")
-                    .find()
-                    .first();
+            Database database = Database.on(client, setup.env());
+            new UnfinishedRestore(database).requireNone();
+            Document marker = database.mongo().getCollection("Format").find().first();
             if (marker == null) {
-                return "connected; the database is new";
+                return kind + "; the database is new";
             }
             FormatVersion.require(marker.getInteger("version", 0), "The database");
-            return "connected; format version " + marker.get("version");
+            return kind + "; format version " + marker.get("version");
         }
     }
 }

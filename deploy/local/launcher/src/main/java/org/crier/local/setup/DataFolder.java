@@ -55,6 +55,10 @@ public record DataFolder(Path path) {
 
     public void keepSecret(String secret) throws IOException {
         Files.move(draft(secret.getBytes(UTF_8)), path.resolve("secret"), StandardCopyOption.ATOMIC_MOVE);
+        // The new name outlasts a power cut only once its folder has been forced to disk.
+        try (FileChannel names = FileChannel.open(path)) {
+            names.force(true);
+        }
     }
 
     /** Reserves the folder until closed. The system releases it when the process ends, however it ends. */

@@ -21,6 +21,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bson.Document;
 import org.crier.local.embedded.EmbeddedMongo;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.UnfinishedRestore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,10 +66,12 @@ class BackupTest {
     @Test
     void bringsBackEveryDocumentAndTheSecret() throws IOException {
         Restore restore = Restore.checked(file);
-        restore.into(target, false);
+        List<String> kept = new ArrayList<>();
+        restore.into(target, false, kept::add);
 
         assertThat(users(target)).hasSize(2500).isEqualTo(users(source));
-        assertThat(restore.manifest().secret()).isEqualTo(SECRET);
+        assertThat(kept).containsExactly(SECRET);
+        assertThat(target.listCollectionNames()).doesNotContain(UnfinishedRestore.COLLECTION);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
     }
@@ -76,11 +80,43 @@ class BackupTest {
     void erasesOnlyWhenToldTo() throws IOException {
         target.getCollection("Users").insertOne(new Document("_id", "newer"));
 
-        assertThatThrownBy(() -> Restore.checked(file).into(target, false)).hasMessageContaining("--replace");
+        assertThatThrownBy(() -> Restore.checked(file).into(target, false, secret -> {}))
+                .hasMessageContaining("--replace");
         assertThat(users(target)).hasSize(1);
-        Restore.checked(file).into(target, true);
+        Restore.checked(file).into(target, true, secret -> {});
         assertThat(users(target)).isEqualTo(users(source));
         assertThatThrownBy(() -> Backup.write(source, SECRET, false, file)).hasMessageContaining("exists already");
+    }
+
+    @Test
+    void aRestoreThatLostItsFileHalfwayIsNoticedAndCanBeRepeated() throws IOException {
+        Restore restore = Restore.checked(file);
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length * 3 / 4));
+
+        assertThatThrownBy(() -> restore.into(target, false, secret -> {})).isInstanceOf(IOException.class);
+
+        assertThat(users(target)).hasSizeBetween(1, 2499);
+        Path second = folder.resolve("second.zip");
+        assertThatThrownBy(() -> Backup.write(target, SECRET, false, second))
+                .hasMessageContaining("The restore of " + file + " has not finished");
+        assertThat(second).doesNotExist();
+
+        Files.write(file, whole);
+        Restore.checked(file).into(target, false, secret -> {});
+
+        assertThat(users(target)).isEqualTo(users(source));
+        assertThat(Backup.write(target, SECRET, false, second).documents()).containsEntry("Users", 2500L);
+    }
+
+    @Test
+    void aRestoreIsUnfinishedUntilItsSecretIsKept() {
+        assertThatThrownBy(() -> Restore.checked(file).into(target, false, secret -> {
+                    throw new IOException("read-only");
+                }))
+                .hasMessage("read-only");
+
+        assertThat(new UnfinishedRestore(new Database(target)).backupFile()).contains(file.toString());
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.crier.local.embedded.EmbeddedMongo;
 import org.crier.local.setup.Setup;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.store.Database;
+import org.crier.runtime.store.UnfinishedRestore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,20 @@ class StoreChecksTest {
             client.getDatabase(Database.DEFAULT_NAME).getCollection("Format").insertOne(new Document("version", 99));
             assertThatThrownBy(() -> StoreChecks.database(setup)).hasMessageContaining("format version 99");
         }
+    }
+
+    @Test
+    void namesAnUnfinishedRestoreInEitherKindOfDatabase() throws IOException {
+        Setup embedded = using("");
+        try (EmbeddedMongo server = new EmbeddedMongo(embedded.data().database(), 0);
+                MongoClient client = MongoClients.create(server.connectionString())) {
+            new UnfinishedRestore(Database.on(client, embedded.env())).begin("/backups/monday.zip");
+
+            assertThatThrownBy(() -> StoreChecks.database(using(server.connectionString())))
+                    .hasMessageContaining("./crier restore /backups/monday.zip");
+        }
+        assertThatThrownBy(() -> StoreChecks.database(embedded))
+                .hasMessageContaining("./crier restore /backups/monday.zip");
     }
 
     @Test
