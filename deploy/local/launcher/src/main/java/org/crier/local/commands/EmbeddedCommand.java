@@ -38,12 +38,8 @@ public final class EmbeddedCommand implements Callable<Integer> {
         DataFolder data = Setup.current().data();
         DiskSpace.require(data.create());
         Runnable stop = kind == Kind.KAFKA
-                ? new EmbeddedKafka(
-                        data.kafka(),
-                        port,
-                        Ports.free(1).pop(),
-                        overrides,
-                        new HaltingStorageListener(System.err::println))::close
+                ? new EmbeddedKafka(data.kafka(), port, overrides, new HaltingStorageListener(System.err::println))
+                        ::close
                 : new EmbeddedMongo(data.database(), port)::close;
         Runtime.getRuntime().addShutdownHook(new Thread(stop));
         System.out.printf("%s is ready on %s:%d%n", kind.name().toLowerCase(Locale.ROOT), Ports.LOOPBACK, port);

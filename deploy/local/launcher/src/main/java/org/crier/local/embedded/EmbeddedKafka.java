@@ -2,38 +2,59 @@ package org.crier.local.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.Callable;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Exit;
+import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.crier.local.setup.Ports;
-import org.crier.local.store.DiskSpace;
 import org.crier.local.store.StorageListener;
 
 /** A real Kafka broker of one node, on loopback. */
 public final class EmbeddedKafka implements AutoCloseable {
     private final KafkaRaftServer server;
 
-    /** Returns once the broker takes requests. The ports may differ from one start to the next. */
-    public EmbeddedKafka(Path folder, int port, int controllerPort, Properties overrides, StorageListener listener)
+    /**
+     * Returns once the broker takes requests. The port may differ from one start to the next.
+     *
+     * @throws BindException if another program has the port
+     */
+    public EmbeddedKafka(Path folder, int port, Properties overrides, StorageListener listener) throws Exception {
+        this(folder, port, () -> Ports.free(1).pop(), overrides, listener);
+    }
+
+    /** @param controllerPorts gives a port that only the broker itself uses, and another whenever that one is lost */
+    EmbeddedKafka(
+            Path folder, int port, Callable<Integer> controllerPorts, Properties overrides, StorageListener listener)
             throws Exception {
-        // The broker halts the process when its folder fails, and would leave only a stack trace.
-        Exit.setHaltProcedure((status, cause) -> listener.failed(DiskSpace.failureMessage(
-                "The embedded broker", folder, Objects.toString(cause, "its error is above"))));
+        BrokerHalts halts = new BrokerHalts(folder, listener);
         if (!Files.exists(folder.resolve("bootstrap.checkpoint"))) {
             format(folder);
         }
+        Optional<KafkaRaftServer> started = Optional.empty();
+        for (int attempt = 0; started.isEmpty(); attempt++) {
+            if (attempt == Ports.ATTEMPTS || !Ports.isFree(port)) {
+                throw new BindException("The embedded broker cannot listen at " + address(port));
+            }
+            started = start(settings(folder, port, controllerPorts.call(), overrides), halts);
+        }
+        server = started.get();
+    }
+
+    private static KafkaConfig settings(Path folder, int port, int controllerPort, Properties overrides)
+            throws IOException {
         Properties settings = new Properties();
         try (InputStream fixed = EmbeddedKafka.class.getResourceAsStream("/embedded-kafka.properties")) {
             settings.load(fixed);
@@ -43,11 +64,18 @@ public final class EmbeddedKafka implements AutoCloseable {
                 "listeners", "PLAINTEXT://%s,CONTROLLER://%s".formatted(address(port), address(controllerPort)));
         settings.setProperty("controller.quorum.voters", "1@" + address(controllerPort));
         settings.putAll(overrides);
-        BrokerTime time = new BrokerTime();
-        KafkaConfig config = KafkaConfig.fromProps(settings, false);
-        server = new KafkaRaftServer(config, time);
-        time.skipSessionDuring(server::startup, Duration.ofMillis(config.brokerSessionTimeoutMs()));
-        BrokerTimers.stopUnused();
+        return KafkaConfig.fromProps(settings, false);
+    }
+
+    /** Empty if one of its ports was taken before it listened there. */
+    private static Optional<KafkaRaftServer> start(KafkaConfig settings, BrokerHalts halts) {
+        KafkaRaftServer starting = new KafkaRaftServer(settings, Time.SYSTEM);
+        if (halts.listensAfter(starting::startup)) {
+            return Optional.of(starting);
+        }
+        starting.shutdown();
+        starting.awaitShutdown();
+        return Optional.empty();
     }
 
     public static String address(int port) {

@@ -26,11 +26,7 @@ public final class EmbeddedMongo implements AutoCloseable {
     }
 
     public String connectionString() {
-        return address(server.getLocalAddress().getPort());
-    }
-
-    public static String address(int port) {
-        return "mongodb://" + Ports.LOOPBACK + ":" + port;
+        return "mongodb://" + Ports.LOOPBACK + ":" + server.getLocalAddress().getPort();
     }
 
     @Override

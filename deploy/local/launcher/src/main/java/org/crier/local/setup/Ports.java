@@ -16,6 +16,9 @@ import org.crier.model.InvalidInput;
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
 
+    /** How often a start tries ports of its own choice. Another program may take one before Crier listens there. */
+    public static final int ATTEMPTS = 5;
+
     private Ports() {}
 
     public static InetAddress loopback() throws UnknownHostException {
@@ -34,6 +37,15 @@ public final class Ports {
             for (ServerSocket socket : held) {
                 socket.close();
             }
+        }
+    }
+
+    /** Whether a server could listen at this loopback port just now. */
+    public static boolean isFree(int port) {
+        try (ServerSocket probe = new ServerSocket(port, 1, loopback())) {
+            return probe.isBound();
+        } catch (IOException taken) {
+            return false;
         }
     }
 

@@ -1,9 +1,11 @@
 package org.crier.local.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EmbeddedKafkaTest {
     private static final TopicPartition NOTICES = new TopicPartition("notices", 0);
+    private static final HaltingStorageListener LISTENER = new HaltingStorageListener(System.err::println);
 
     @TempDir
     Path folder;
@@ -30,16 +33,11 @@ class EmbeddedKafkaTest {
     private final Map<String, Object> address = Map.of("bootstrap.servers", EmbeddedKafka.address(port));
 
     @Test
-    void withoutItsUnusedTimersItWritesDeletesAndRestarts() throws Exception {
+    void writesDeletesAndRestarts() throws Exception {
         try (EmbeddedKafka broker = start();
                 Admin admin = Admin.create(address);
                 KafkaProducer<String, String> producer =
                         new KafkaProducer<>(address, new StringSerializer(), new StringSerializer())) {
-            await().untilAsserted(() -> assertThat(Thread.getAllStackTraces().keySet())
-                    .extracting(Thread::getName)
-                    .filteredOn(name -> name.matches("(?i).*reaper.*") && !name.equals("process reaper"))
-                    .containsOnly("ExpirationReaper-1-Fetch", "group-coordinator-reaper", "raft-expiration-reaper"));
-
             admin.createTopics(List.of(new NewTopic(NOTICES.topic(), 1, (short) 1)))
                     .all()
                     .get();
@@ -57,9 +55,21 @@ class EmbeddedKafkaTest {
         }
     }
 
+    @Test
+    void takesAnotherPortForItsControllerWhenThatIsTaken() throws Exception {
+        try (ServerSocket other = new ServerSocket(0, 1, Ports.loopback())) {
+            Deque<Integer> offered = new ArrayDeque<>(List.of(other.getLocalPort(), Rig.freePort()));
+
+            try (EmbeddedKafka broker = new EmbeddedKafka(folder, port, offered::pop, new Properties(), LISTENER);
+                    Admin admin = Admin.create(address)) {
+                assertThat(admin.describeCluster().nodes().get()).hasSize(1);
+                assertThat(offered).isEmpty();
+            }
+        }
+    }
+
     private EmbeddedKafka start() throws Exception {
-        return new EmbeddedKafka(
-                folder, port, Ports.free(1).pop(), new Properties(), new HaltingStorageListener(System.err::println));
+        return new EmbeddedKafka(folder, port, new Properties(), LISTENER);
     }
 
     private static long offset(Admin admin, OffsetSpec which) throws Exception {

@@ -21,7 +21,6 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.bson.Document;
 import org.crier.local.embedded.EmbeddedKafka;
 import org.crier.local.embedded.HaltingStorageListener;
-import org.crier.local.setup.Ports;
 import org.crier.sandbox.rig.Rig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -63,8 +62,7 @@ class DurabilityTest {
     void aRecordIsOnTheDiskBeforeTheBrokerAcknowledgesIt() throws Throwable {
         int port = Rig.freePort();
         Map<String, Object> address = Map.of("bootstrap.servers", EmbeddedKafka.address(port));
-        try (EmbeddedKafka broker =
-                        new EmbeddedKafka(folder, port, Ports.free(1).pop(), new Properties(), LISTENER);
+        try (EmbeddedKafka broker = new EmbeddedKafka(folder, port, new Properties(), LISTENER);
                 Admin admin = Admin.create(address);
                 KafkaProducer<String, String> producer =
                         new KafkaProducer<>(address, new StringSerializer(), new StringSerializer())) {
