@@ -19,6 +19,11 @@ public class InvalidInput extends RuntimeException {
         return value;
     }
 
+    /** Counts as people and JSON Schema do: an emoji is one character, although it takes two of Java's. */
+    public static void unlessWithin(int characters, @Nullable String text, String reason) {
+        unless(text == null || text.codePointCount(0, text.length()) <= characters, reason);
+    }
+
     public static void unless(boolean condition, String reason) {
         if (!condition) {
             throw new InvalidInput(reason);

@@ -34,7 +34,7 @@ public record FormattedNotice(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Series series,
         @Nullable Poster poster) {
     public FormattedNotice {
-        InvalidInput.unless(InvalidInput.required(id, "id").length() <= 200, "id is longer than 200 characters");
+        InvalidInput.unlessWithin(200, InvalidInput.required(id, "id"), "id is longer than 200 characters");
         InvalidInput.required(audience, "audience");
         copies.forEach(copy -> InvalidInput.required(copy, "each of copies"));
         channels.forEach(channel -> InvalidInput.required(channel, "each of channels"));
@@ -48,7 +48,7 @@ public record FormattedNotice(
                         || !copies.isEmpty()
                         || (series != null && !series.parts().isEmpty()),
                 "text is required");
-        InvalidInput.unless(text.length() <= 200_000, "text is longer than 200,000 characters");
+        InvalidInput.unlessWithin(200_000, text, "text is longer than 200,000 characters");
     }
 
     public FormattedNotice(

@@ -24,19 +24,17 @@ public record RawFile(
     public static final int MAX_NAME_LENGTH = 150;
 
     public RawFile {
-        InvalidInput.unless(
-                InvalidInput.required(name, "a file's name").length() <= MAX_NAME_LENGTH,
+        InvalidInput.unlessWithin(
+                MAX_NAME_LENGTH,
+                InvalidInput.required(name, "a file's name"),
                 "a file's name is longer than 150 characters");
         InvalidInput.unless(
                 Stream.of(content, id, missing).filter(Objects::nonNull).count() == 1,
                 "a file needs exactly one of content, id and missing");
         InvalidInput.unless(id == null || id.matches("[0-9a-f]{32}"), "a file's id is not one that Crier gave");
+        InvalidInput.unlessWithin(MAX_NAME_LENGTH, missing, "a file's missing is longer than 150 characters");
         InvalidInput.unless(
-                missing == null || missing.length() <= MAX_NAME_LENGTH,
-                "a file's missing is longer than 150 characters");
-        InvalidInput.unless(
-                content == null || content.chars().allMatch(RawFile::inBase64), "a file's content is not Base64");
-        InvalidInput.unless(content == null || decoded(content).length <= MAX_BYTES, "a file is larger than 10 MB");
+                content == null || Base64Text.decodedSize(content) <= MAX_BYTES, "a file is larger than 10 MB");
     }
 
     public static RawFile of(String name, byte[] bytes) {
@@ -58,23 +56,11 @@ public record RawFile(
 
     /** Empty unless the record carries them itself. */
     public Optional<byte[]> bytes() {
-        return Optional.ofNullable(content).map(RawFile::decoded);
+        return Optional.ofNullable(content).map(Base64.getMimeDecoder()::decode);
     }
 
     /** The same file by its id. */
     public RawFile withoutContent() {
         return bytes().map(bytes -> stored(name, idOf(bytes))).orElse(this);
-    }
-
-    private static boolean inBase64(int c) {
-        return c < 128 && (Character.isLetterOrDigit(c) || "+/=\r\n".indexOf(c) >= 0);
-    }
-
-    private static byte[] decoded(String content) {
-        try {
-            return Base64.getMimeDecoder().decode(content);
-        } catch (IllegalArgumentException e) {
-            throw new InvalidInput("a file's content is not Base64");
-        }
     }
 }

@@ -54,8 +54,11 @@ public record RawNotice(
         limit(author, "author", MAX_NAME_LENGTH);
         content = Objects.requireNonNullElse(content, "");
         InvalidInput.unless(content.getBytes(UTF_8).length <= MAX_CONTENT_BYTES, "content is larger than 512 KB");
-        InvalidInput.unless(files.size() <= MOST_FILES, "a notice has at most 20 files");
         files.forEach(file -> InvalidInput.required(file, "each of files"));
+        // One more entry may name the files of a mail that were past the limit.
+        boolean namesTheRest =
+                files.size() == MOST_FILES + 1 && files.get(MOST_FILES).missing() != null;
+        InvalidInput.unless(files.size() <= MOST_FILES || namesTheRest, "a notice has at most 20 files");
     }
 
     public RawNotice(
@@ -153,7 +156,6 @@ public record RawNotice(
     }
 
     private static void limit(@Nullable String value, String field, int length) {
-        InvalidInput.unless(
-                value == null || value.length() <= length, field + " is longer than " + length + " characters");
+        InvalidInput.unlessWithin(length, value, field + " is longer than " + length + " characters");
     }
 }

@@ -119,8 +119,7 @@ public record PlacementEvent(
     }
 
     private static void checkText(@Nullable String value, String field) {
-        InvalidInput.unless(
-                value == null || value.length() <= MAX_TEXT_LENGTH, field + " is longer than 500 characters");
+        InvalidInput.unlessWithin(MAX_TEXT_LENGTH, value, field + " is longer than 500 characters");
     }
 
     private static void checkPay(@Nullable Double lpa, String field) {
