@@ -12,6 +12,9 @@ public record Spreadsheet(List<Sheet> sheets) {
     public static final int MAX_ROWS = 50_000;
     public static final int MAX_CELLS = 300_000;
 
+    /** Unpacking a file can take many times its size, so a process does it for one file at a time. */
+    private static final Object UNPACKING = new Object();
+
     /** @param name empty for a lone CSV file, and for an HTML table without a caption */
     public record Sheet(String name, List<Row> rows) {}
 
@@ -34,8 +37,10 @@ public record Spreadsheet(List<Sheet> sheets) {
      */
     public static Spreadsheet read(byte[] file) {
         InvalidInput.unless(file.length <= MAX_BYTES, "the file is larger than 5 MB");
-        return new Spreadsheet(SpreadsheetFormats.read(file).stream()
-                .filter(sheet -> !sheet.rows().isEmpty())
-                .toList());
+        synchronized (UNPACKING) {
+            return new Spreadsheet(SpreadsheetFormats.read(file).stream()
+                    .filter(sheet -> !sheet.rows().isEmpty())
+                    .toList());
+        }
     }
 }

@@ -3,13 +3,12 @@ package org.crier.runtime.store;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * notice holds them. Every step can be repeated, and several services may take one at the same time.
  */
 public final class FileStore {
-    private static final int CHUNK_BYTES = 255 * 1024;
+    public static final int CHUNK_BYTES = 255 * 1024;
 
     /**
      * @param chunksId new each time that the bytes are stored, so that a removal under way cannot take the new chunks
@@ -46,6 +45,8 @@ public final class FileStore {
             List<String> holders,
             @Nullable String photoId,
             @Nullable String documentId) {}
+
+    private static final int ENTRIES_AT_A_TIME = 500;
 
     private final Store<Entry> entries;
     private final MongoCollection<Document> chunks;
@@ -100,26 +101,26 @@ public final class FileStore {
     /** Empty once it is no longer kept. */
     public Optional<byte[]> bytes(String id) {
         return entry(id).flatMap(entry -> {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream(entry.size());
-            try {
-                read(entry, bytes);
-                return Optional.of(bytes.toByteArray());
-            } catch (IOException removed) {
-                return Optional.empty();
+            ByteBuffer bytes = ByteBuffer.allocate(entry.size());
+            while (bytes.hasRemaining()) {
+                Optional<byte[]> chunk = chunk(entry, bytes.position());
+                if (chunk.isEmpty()) {
+                    return Optional.empty();
+                }
+                bytes.put(chunk.get());
             }
+            return Optional.of(bytes.array());
         });
     }
 
-    /** Chunk by chunk, so that many can read at once. */
-    public void read(Entry entry, OutputStream out) throws IOException {
-        for (int start = 0; start < entry.size(); start += CHUNK_BYTES) {
-            Document chunk =
-                    chunks.find(Filters.eq("_id", chunkId(entry, start))).first();
-            if (chunk == null) {
-                throw new IOException("the file was removed meanwhile");
-            }
-            out.write(chunk.get("data", Binary.class).getData());
-        }
+    /**
+     * @param start a multiple of {@link #CHUNK_BYTES}
+     * @return empty if the file was removed meanwhile
+     */
+    public Optional<byte[]> chunk(Entry entry, int start) {
+        return Optional.ofNullable(
+                        chunks.find(Filters.eq("_id", chunkId(entry, start))).first())
+                .map(chunk -> chunk.get("data", Binary.class).getData());
     }
 
     /** @param telegramId null where Telegram no longer knows the one that was stored */
@@ -144,13 +145,25 @@ public final class FileStore {
     }
 
     public long totalBytes() {
-        return entries.allWithout("holders").stream().mapToLong(Entry::size).sum();
+        long total = 0;
+        for (Document entry : entries.collection()
+                .find()
+                .projection(Projections.include("size"))
+                .batchSize(ENTRIES_AT_A_TIME)) {
+            total += entry.getInteger("size");
+        }
+        return total;
     }
 
     /** Removes the files that last came before this time, and the oldest of those for which there is no room. */
     public void trim(Instant oldest, long room) {
         long total = 0;
-        for (Entry entry : entries.find(Store.ALL, Sorts.descending("storedAt"), 0, 0)) {
+        for (Entry entry : entries.collection()
+                .find()
+                .projection(Projections.exclude("holders"))
+                .sort(Sorts.descending("storedAt"))
+                .batchSize(ENTRIES_AT_A_TIME)
+                .map(found -> Documents.read(found, Entry.class))) {
             total += entry.size();
             if (total > room || entry.storedAt().isBefore(oldest)) {
                 remove(entry, Filters.eq("storedAt", Documents.value(entry.storedAt())));

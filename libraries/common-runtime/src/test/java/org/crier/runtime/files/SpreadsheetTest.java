@@ -115,4 +115,15 @@ class SpreadsheetTest {
                 .isEqualTo(rows("Name,Class\n\"Holt, Ada\",Maple\nBen Holt,Oak"))
                 .hasSize(3);
     }
+
+    @Test
+    void aFileIsReadAtEachLimitAndRefusedOnePastIt() {
+        String mostCells = "a,b,c,d,e,f\n".repeat(50_000);
+        assertThat(rows(mostCells)).hasSize(50_000);
+        assertThatThrownBy(() -> rows("z," + mostCells)).hasMessageContaining("300,000 cells");
+
+        String mostBytes = ("x".repeat(1023) + "\n").repeat(5 * 1024);
+        assertThat(rows(mostBytes)).hasSize(5 * 1024);
+        assertThatThrownBy(() -> rows(mostBytes + "x")).hasMessageContaining("larger than 5 MB");
+    }
 }

@@ -10,7 +10,9 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -30,6 +32,11 @@ import org.jboss.logging.Logger;
 @Singleton
 public class OpenProblems {
     private static final Logger LOG = Logger.getLogger(OpenProblems.class);
+
+    private record Change(String id, boolean open) {}
+
+    /** In the order of their latest report. However long the database is away, each problem has at most two. */
+    private final Map<Change, Runnable> unwritten = new LinkedHashMap<>();
 
     private final Store<Problem> store;
     /** Asked for late: this bean is made before the topics are connected. */
@@ -73,7 +80,21 @@ public class OpenProblems {
     private void write(String id, boolean open, Runnable change) {
         if (!Objects.equals(written.getIfPresent(id), open)) {
             written.put(id, open);
-            writer.execute(() -> Outages.waitOut(change));
+            synchronized (unwritten) {
+                Change key = new Change(id, open);
+                boolean waitsAlready = unwritten.remove(key) != null;
+                unwritten.put(key, change);
+                if (!waitsAlready) {
+                    writer.execute(() -> Outages.waitOut(takeOldestUnwritten()));
+                }
+            }
+        }
+    }
+
+    private Runnable takeOldestUnwritten() {
+        synchronized (unwritten) {
+            return Objects.requireNonNull(
+                    unwritten.remove(unwritten.keySet().iterator().next()));
         }
     }
 
