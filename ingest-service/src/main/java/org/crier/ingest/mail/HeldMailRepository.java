@@ -1,11 +1,14 @@
 package org.crier.ingest.mail;
 
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 
 @Singleton
@@ -25,11 +28,18 @@ public class HeldMailRepository implements RecordRepository<HeldMail, String> {
     }
 
     void forBacklog(Consumer<List<HeldMail>> reader) {
-        store().inBatches(Filters.eq("backlog", true), 20, reader);
+        store().inBatches(Filters.eq("backlog", true), 5, reader);
     }
 
-    List<HeldMail> ofSender(String address) {
-        return list(Filters.eq("mail.sender", address), Sorts.ascending("mail.sentAt"));
+    /** The chosen mail, and those of the sender's that are genuine and were read whole. Oldest first. */
+    List<String> idsToRelease(String sender, String chosenId) {
+        Bson sound = Filters.and(Filters.eq("mail.genuine", true), Filters.exists("mail.fault", false));
+        return store().collection()
+                .find(Filters.and(Filters.eq("mail.sender", sender), Filters.or(Filters.eq("_id", chosenId), sound)))
+                .projection(Projections.include("_id"))
+                .sort(Sorts.ascending("mail.sentAt"))
+                .map(found -> found.getString("_id"))
+                .into(new ArrayList<>());
     }
 
     /** Some of them, if there are many. */

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import org.crier.ingest.mail.content.MailContent;
+import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.ingest.remote.RemoteFailure;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,10 @@ record MailParser(@Nullable String authServer, ZoneId zone) {
     private static final int MAX_COPIED_BYTES = 16 * 1024 * 1024;
 
     /** A mail whose body cannot be read has its subject and the fault. */
-    ReceivedMail read(MimeMessage message, Instant arrived) throws MessagingException {
+    ReceivedMail read(MimeMessage message, Instant arrived, WaitingFiles files) throws MessagingException {
         Instant sentAt = ReceivedMail.sentAt(message, arrived);
         try {
-            return ReceivedMail.of(message, letter(message, sentAt.atZone(zone)), null, authServer, sentAt);
+            return ReceivedMail.of(message, letter(message, sentAt.atZone(zone), files), null, authServer, sentAt);
         } catch (MessagingException | IOException | RuntimeException | StackOverflowError e) {
             LOG.warnf(
                     "Only the subject of a mail could be read: %s", e.getClass().getSimpleName());
@@ -34,14 +35,15 @@ record MailParser(@Nullable String authServer, ZoneId zone) {
     }
 
     /** Part by part, so that a file past the limit is never fetched; whole, where the server cannot describe the parts. */
-    private static MailContent letter(MimeMessage message, ZonedDateTime sent) throws MessagingException, IOException {
+    private static MailContent letter(MimeMessage message, ZonedDateTime sent, WaitingFiles files)
+            throws MessagingException, IOException {
         try {
-            return MailContent.read(message, sent);
+            return MailContent.read(message, sent, files);
         } catch (MessagingException | IOException e) {
             if (message.getSize() > MAX_COPIED_BYTES) {
                 throw e;
             }
-            return MailContent.read(new MimeMessage(message), sent);
+            return MailContent.read(new MimeMessage(message), sent, files);
         }
     }
 }

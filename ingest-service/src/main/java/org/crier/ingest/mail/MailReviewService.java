@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crier.ingest.mail.content.MailAddress;
 import org.crier.ingest.mail.content.MailContent;
+import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.ingest.polling.HeldItemService;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.RawNoticePublisher;
@@ -61,17 +62,17 @@ public class MailReviewService {
         this.clock = clock;
     }
 
-    void admit(ReceivedMail mail, boolean backlog, PollTally tally) {
+    void admit(ReceivedMail mail, WaitingFiles mailFiles, boolean backlog, PollTally tally) {
         if (mail.thread() != null && mail.thread().automatic()) {
             LOG.infof("Mail %s is an automatic reply or a bounce, and is not published", mail.id());
             return;
         }
-        HeldItemService.failureOf(() -> decide(mail, backlog, tally))
+        HeldItemService.failureOf(() -> decide(mail, mailFiles, backlog, tally))
                 .ifPresent(cause ->
-                        decide(mail.with(MailContent.titled(mail.letter().title()), cause), backlog, tally));
+                        decide(mail.with(MailContent.titled(mail.letter().title()), cause), mailFiles, backlog, tally));
     }
 
-    private void decide(ReceivedMail mail, boolean backlog, PollTally tally) {
+    private void decide(ReceivedMail mail, WaitingFiles mailFiles, boolean backlog, PollTally tally) {
         boolean allowed = allowList.allows(mail.sender());
         List<String> reasons = new ArrayList<>();
         if (!allowed) {
@@ -87,11 +88,11 @@ public class MailReviewService {
             reasons.add("a reply with no words of its own");
         }
         if (reasons.isEmpty()) {
-            tally.published(publish(files.kept(mail), backlog));
+            tally.published(publish(files.kept(mail, mailFiles), backlog));
             return;
         }
-        HeldMail waiting =
-                new HeldMail(mail.id(), files.keptIfRoom(mail), String.join("; ", reasons), backlog, clock.instant());
+        HeldMail waiting = new HeldMail(
+                mail.id(), files.keptIfRoom(mail, mailFiles), String.join("; ", reasons), backlog, clock.instant());
         held.persistOrUpdate(waiting);
         if (!backlog) {
             publisher.send(waiting.question(!allowed && !mail.sender().isEmpty()));
@@ -143,12 +144,8 @@ public class MailReviewService {
                 .map(sender -> {
                     InvalidInput.unless(!sender.isEmpty(), "This mail names no single sender to trust");
                     allowList.set(sender, true);
-                    List<HeldMail> released = held.ofSender(sender).stream()
-                            .filter(waiting -> waiting.id().equals(id)
-                                    || (waiting.mail().genuine()
-                                            && waiting.mail().fault() == null))
-                            .toList();
-                    released.forEach(this::publish);
+                    List<String> released = held.idsToRelease(sender, id);
+                    released.forEach(this::release);
                     return new Released(sender, released.size());
                 });
     }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
+import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.polling.PollTally;
 import org.crier.ingest.polling.Source;
@@ -74,16 +75,7 @@ public class MailSource implements Source {
             Instant now = clock.instant();
             MailCursor cursor = cursor(inbox, now);
             for (long uid : inbox.uidsAfter(cursor.lastUid())) {
-                Optional<ReceivedMail> mail = read(inbox, uid, now);
-                // A mail that is moved back into the folder comes again under a new UID.
-                if (mail.isPresent() && seen.findByIdOptional(mail.get().id()).isEmpty()) {
-                    review.admit(mail.get(), cursor.isBacklog(uid, mail.get()), tally);
-                    seen.persistOrUpdate(new Seen(
-                            mail.get().id(),
-                            Optional.ofNullable(mail.get().thread())
-                                    .map(MailThread::messageId)
-                                    .orElse(null)));
-                }
+                take(inbox, uid, cursor, now, tally);
                 cursor = cursor.at(uid);
                 cursors.persistOrUpdate(cursor);
             }
@@ -97,11 +89,29 @@ public class MailSource implements Source {
         }
     }
 
+    private void take(MailboxConnection inbox, long uid, MailCursor cursor, Instant now, PollTally tally)
+            throws MessagingException {
+        try (WaitingFiles files = new WaitingFiles()) {
+            Optional<ReceivedMail> mail = read(inbox, uid, now, files);
+            files.requireAllWritten();
+            // A mail that is moved back into the folder comes again under a new UID.
+            if (mail.isPresent() && seen.findByIdOptional(mail.get().id()).isEmpty()) {
+                review.admit(mail.get(), files, cursor.isBacklog(uid, mail.get()), tally);
+                seen.persistOrUpdate(new Seen(
+                        mail.get().id(),
+                        Optional.ofNullable(mail.get().thread())
+                                .map(MailThread::messageId)
+                                .orElse(null)));
+            }
+        }
+    }
+
     /** A mail on which the connection breaks again and again is read without its body. */
-    private Optional<ReceivedMail> read(MailboxConnection inbox, long uid, Instant now) throws MessagingException {
+    private Optional<ReceivedMail> read(MailboxConnection inbox, long uid, Instant now, WaitingFiles files)
+            throws MessagingException {
         tries = uid == lastTried ? tries + 1 : 1;
         lastTried = uid;
-        Optional<ReceivedMail> mail = inbox.read(uid, tries <= TRIES_FOR_A_MAIL, now.atZone(clock.getZone()));
+        Optional<ReceivedMail> mail = inbox.read(uid, tries <= TRIES_FOR_A_MAIL, now.atZone(clock.getZone()), files);
         tries = 0;
         return mail;
     }

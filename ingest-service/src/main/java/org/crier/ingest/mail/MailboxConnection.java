@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.ingest.polling.LoginGuard;
 import org.crier.ingest.remote.RemoteFailure;
 import org.eclipse.angus.mail.imap.IMAPFolder;
@@ -94,13 +95,14 @@ final class MailboxConnection implements AutoCloseable {
      * @param whole false to leave the body alone
      * @return empty if it was deleted meanwhile
      */
-    Optional<ReceivedMail> read(long uid, boolean whole, ZonedDateTime now) throws MessagingException {
+    Optional<ReceivedMail> read(long uid, boolean whole, ZonedDateTime now, WaitingFiles files)
+            throws MessagingException {
         if (!(folder.getMessageByUID(uid) instanceof IMAPMessage message)) {
             return Optional.empty();
         }
         ReceivedMail mail;
         try {
-            mail = parsed(message, whole, now);
+            mail = parsed(message, whole, now, files);
         } catch (MessagingException | RuntimeException | StackOverflowError e) {
             mail = ReceivedMail.unreadable(
                     uid + " of " + settings.folder(), RemoteFailure.rootCause(e), now.toInstant());
@@ -113,7 +115,8 @@ final class MailboxConnection implements AutoCloseable {
         return Optional.of(mail).filter(unused -> !message.isExpunged());
     }
 
-    private ReceivedMail parsed(IMAPMessage message, boolean whole, ZonedDateTime now) throws MessagingException {
+    private ReceivedMail parsed(IMAPMessage message, boolean whole, ZonedDateTime now, WaitingFiles files)
+            throws MessagingException {
         FetchProfile wanted = new FetchProfile();
         Stream.of(IMAPFolder.FetchProfileItem.HEADERS, IMAPFolder.FetchProfileItem.INTERNALDATE, FetchProfile.Item.SIZE)
                 .forEach(wanted::add);
@@ -123,7 +126,7 @@ final class MailboxConnection implements AutoCloseable {
                 .orElse(now.toInstant());
         MailParser parser = new MailParser(settings.authServer(), now.getZone());
         return whole
-                ? parser.read(message, arrived)
+                ? parser.read(message, arrived, files)
                 : parser.headers(message, "the server hangs up whenever it is fetched", arrived);
     }
 

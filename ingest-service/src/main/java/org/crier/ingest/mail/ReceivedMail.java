@@ -15,7 +15,6 @@ import org.crier.ingest.mail.content.MailContent;
 import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
-import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +49,7 @@ record ReceivedMail(
         boolean genuine = !sender.isEmpty()
                 && (authServer == null || AuthenticationResults.vouchesFor(verdict, authServer, sender));
         MailThread thread = MailThread.of(message);
-        String files = letter.files().isEmpty()
-                ? ""
-                : Json.text(letter.files().stream().map(RawFile::withoutContent).toList());
+        String files = letter.files().isEmpty() ? "" : Json.text(letter.files());
         String id = Ids.of(
                 sender,
                 String.valueOf(genuine),

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.crier.ingest.polling.HeldItemService;
 import org.crier.ingest.polling.PollTally;
+import org.crier.runtime.files.ScratchFile;
 
 /** Reads one account's pages of notices. The portal promises no order, so it stops early only where it has seen one. */
 final class NoticePageReader {
@@ -28,8 +29,8 @@ final class NoticePageReader {
         return account;
     }
 
-    List<PortalNotice> unseen(boolean fullPass, PollTally tally) {
-        List<PortalNotice> unseen = new ArrayList<>();
+    List<WaitingNotice> unseen(boolean fullPass, PollTally tally, ScratchFile disk) {
+        List<WaitingNotice> unseen = new ArrayList<>();
         Set<String> listed = new HashSet<>();
         List<Instant> changed = new ArrayList<>();
         List<Instant> published = new ArrayList<>();
@@ -43,7 +44,9 @@ final class NoticePageReader {
                             .map(PortalList.Unreadable::id)
                             .toList())
                     && further.isEmpty();
-            boolean anyNew = unseen.addAll(seen.unseenOf(further));
+            boolean anyNew = unseen.addAll(seen.unseenOf(further).stream()
+                    .map(notice -> WaitingNotice.put(notice, disk))
+                    .toList());
             further.forEach(notice -> {
                 changed.add(notice.changedAt());
                 published.add(Objects.requireNonNullElse(notice.publishedAt(), notice.changedAt()));

@@ -21,6 +21,7 @@ import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
+import org.crier.runtime.files.ScratchFile;
 
 /** The placement portal, through every configured account. */
 @Singleton
@@ -80,6 +81,12 @@ public class SupersetSource implements Source {
 
     @Override
     public void poll(PollTally tally) {
+        try (ScratchFile disk = new ScratchFile()) {
+            poll(tally, disk);
+        }
+    }
+
+    private void poll(PollTally tally, ScratchFile disk) {
         Instant now = clock.instant();
         UnseenNotices news = new UnseenNotices();
         JobReader reading = new JobReader(jobs, held, tally, clock);
@@ -90,7 +97,7 @@ public class SupersetSource implements Source {
             Optional<Instant> recentFullPass = cursor.map(Cursor::fullPassAt)
                     .filter(last -> last.plus(settings.fullPassInterval()).isAfter(now));
             boolean fullPass = recentFullPass.isEmpty();
-            if (attempt(account, tally, () -> news.add(pages.unseen(fullPass, tally), cursor.isEmpty()))) {
+            if (attempt(account, tally, () -> news.add(pages.unseen(fullPass, tally, disk), cursor.isEmpty()))) {
                 tally.reached();
                 advanced.add(new Cursor(account.id(), now, recentFullPass.orElse(now)));
                 attempt(account, tally, () -> reading.list(account));
@@ -102,18 +109,14 @@ public class SupersetSource implements Source {
             }
         }
         for (UnseenNotices.Item item : news.oldestFirst()) {
-            held.attempt(
-                    name(),
-                    item.notice().id(),
-                    NoticeTruncator.title(item.notice().title()),
-                    tally,
-                    () -> {
-                        RawNotice notice = item.notice().raw(news.silent(item));
-                        reading.readThoseIn(notice);
-                        noticePublisher.publish(notice);
-                        seen.mark(notice.id(), item.versions());
-                        tally.published(notice);
-                    });
+            PortalNotice listed = item.notice().readFrom(disk);
+            held.attempt(name(), listed.id(), NoticeTruncator.title(listed.title()), tally, () -> {
+                RawNotice notice = listed.raw(news.silent(item));
+                reading.readThoseIn(notice);
+                noticePublisher.publish(notice);
+                seen.mark(notice.id(), item.versions());
+                tally.published(notice);
+            });
         }
         cursors.saveAll(advanced);
         reading.readTheRest();

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** The unseen notices of all accounts, united. */
 final class UnseenNotices {
     /** @param versions of every account's copy */
-    record Item(PortalNotice notice, Set<String> versions, boolean backlog) {
+    record Item(WaitingNotice notice, Set<String> versions, boolean backlog) {
         Item and(Item other) {
             return new Item(
                     other.notice.changedAt().isAfter(notice.changedAt()) ? other.notice : notice,
@@ -26,9 +26,9 @@ final class UnseenNotices {
     private Instant unreadSince = Instant.MAX;
 
     /** @param backlog it is the account's first poll */
-    void add(List<PortalNotice> newestFirst, boolean backlog) {
+    void add(List<WaitingNotice> newestFirst, boolean backlog) {
         for (int i = newestFirst.size() - 1; i >= 0; i--) {
-            PortalNotice notice = newestFirst.get(i);
+            WaitingNotice notice = newestFirst.get(i);
             items.merge(notice.id(), new Item(notice, Set.of(notice.version()), backlog), Item::and);
         }
     }

@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Properties;
 import java.util.Random;
+import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.model.Json;
 import org.junit.jupiter.api.Test;
 
@@ -86,10 +87,15 @@ class MailParserTest {
         int whole = 0;
         for (int round = 0; round < 2000; round++) {
             String text = mutated(random);
-            ReceivedMail mail = parser.read(
-                    new MimeMessage(
-                            Session.getInstance(new Properties()), new ByteArrayInputStream(text.getBytes(ISO_8859_1))),
-                    Instant.parse("2026-02-10T05:00:00Z"));
+            ReceivedMail mail;
+            try (WaitingFiles files = new WaitingFiles()) {
+                mail = parser.read(
+                        new MimeMessage(
+                                Session.getInstance(new Properties()),
+                                new ByteArrayInputStream(text.getBytes(ISO_8859_1))),
+                        Instant.parse("2026-02-10T05:00:00Z"),
+                        files);
+            }
 
             assertThat(mail.notice(false).title()).as(text).isNotBlank();
             assertThat(Json.read(Json.text(mail), ReceivedMail.class).id())

@@ -49,9 +49,11 @@ class RemoteCallsTest {
     }
 
     @Test
-    void anOversizedAnswerIsRefused() {
-        assertThatThrownBy(
-                        () -> calls.once(site("http://127.0.0.1"), () -> new ByteArrayInputStream(new byte[13 << 20])))
+    void anAnswerHasAtMostTwelveMegabytes() {
+        assertThat(calls.once(site("http://127.0.0.1"), () -> new ByteArrayInputStream(new byte[12 << 20])))
+                .hasSize(12 << 20);
+        assertThatThrownBy(() ->
+                        calls.once(site("http://127.0.0.1"), () -> new ByteArrayInputStream(new byte[(12 << 20) + 1])))
                 .hasMessageContaining("larger than 12 MB");
     }
 

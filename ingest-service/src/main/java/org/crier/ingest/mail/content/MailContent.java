@@ -33,9 +33,13 @@ public record MailContent(
         System.setProperty("mail.mime.ignoreunknownencoding", "true");
     }
 
-    /** @param sent in the installation's zone */
-    public static MailContent read(MimeMessage mail, ZonedDateTime sent) throws MessagingException, IOException {
-        MimePartReader parts = new MimePartReader();
+    /**
+     * @param sent in the installation's zone
+     * @param waiting gets the bytes of its files
+     */
+    public static MailContent read(MimeMessage mail, ZonedDateTime sent, WaitingFiles waiting)
+            throws MessagingException, IOException {
+        MimePartReader parts = new MimePartReader(waiting);
         parts.walk(mail, 0);
         MailSubject subject = subject(mail);
         ForwardedMail body = ForwardedMail.strip(

@@ -2,6 +2,7 @@ package org.crier.ingest.mail.content;
 
 import jakarta.mail.MessagingException;
 import jakarta.mail.Part;
+import jakarta.mail.internet.MimePart;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +13,20 @@ import java.util.stream.Stream;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.files.PictureSize;
+import org.crier.telegram.text.Html;
 
 /** The files of one mail, within the limits of size and number, and without its logos. */
 final class MailFiles {
     private static final int MOST_BYTES = 25 * 1024 * 1024;
-    /** Base64 with its line breaks makes a file this much larger. */
-    private static final double ENCODED = 1.4;
+    /** With its line breaks, each encoding makes a file at most this much larger. */
+    private static final double GROWTH_IN_BASE64 = 1.45;
 
+    private static final double GROWTH_IN_QUOTED_PRINTABLE = 3.2;
+
+    /** Padding and blank lines count for much beside a file of a few bytes. */
+    private static final int SLACK_BYTES = 1024;
+
+    private static final int LONGEST_NAME_AMONG_MORE = 60;
     private static final int SMALLEST_PICTURE = 200;
     private static final int SMALLEST_BELOW_SIGNATURE = 600;
     private static final Pattern LOGO = Pattern.compile("(?i)logo|signature|icon|^(?:image\\d*|outlook-.*)\\.\\w+$");
@@ -27,8 +35,12 @@ final class MailFiles {
     private record Found(RawFile file, String contentId, int shorterSide) {}
 
     private final List<Found> found = new ArrayList<>();
+    private final WaitingFiles waiting;
     private int room = MOST_BYTES;
-    private int further;
+
+    MailFiles(WaitingFiles waiting) {
+        this.waiting = waiting;
+    }
 
     void add(Part part, String givenName) throws MessagingException, IOException {
         String name = !givenName.isEmpty()
@@ -36,11 +48,8 @@ final class MailFiles {
                 : "attachment"
                         + (part.isMimeType("text/calendar") ? ".ics" : part.isMimeType("text/csv") ? ".csv" : "");
         int most = Math.min(RawFile.MAX_BYTES, room);
-        if (found.size() == RawNotice.MOST_FILES - 1) {
-            further++;
-            return;
-        }
-        byte[] bytes = part.getSize() > most * ENCODED ? null : MimePartReader.bytes(part, most + 1);
+
+        byte[] bytes = isSurelyLarger(part, most) ? null : MimePartReader.bytes(part, most + 1);
         if (bytes == null || bytes.length > most) {
             found.add(new Found(
                     RawFile.missing(
@@ -66,7 +75,7 @@ final class MailFiles {
         }
         room -= bytes.length;
         found.add(new Found(
-                RawFile.of(name, bytes),
+                waiting.add(name, bytes),
                 picture ? MimePartReader.header(part, "Content-ID").replaceAll("[<>]", "") : "",
                 side));
     }
@@ -83,7 +92,7 @@ final class MailFiles {
                         ForwardedMail.SIGN_OFF.matcher(lines.get(at).text()).matches())
                 .max()
                 .orElse(lines.size());
-        Stream<RawFile> files = found.stream()
+        List<RawFile> files = found.stream()
                 .filter(each -> each.contentId.isEmpty()
                         || !markup.contains("cid:" + each.contentId)
                         || lines
@@ -92,12 +101,28 @@ final class MailFiles {
                                 .anyMatch(line -> line.kind() == MailLine.Kind.PICTURE
                                         && line.html().equals(each.contentId)))
                 .map(Found::file)
-                .distinct();
-        return Stream.concat(
-                        files,
-                        further == 0
-                                ? Stream.empty()
-                                : Stream.of(RawFile.missing(further + " more", "a notice has at most 20 files")))
+                .distinct()
                 .toList();
+        if (files.size() <= RawNotice.MOST_FILES) {
+            return files;
+        }
+        RawFile rest = pastTheLimit(files.subList(RawNotice.MOST_FILES, files.size()));
+        return Stream.concat(files.stream().limit(RawNotice.MOST_FILES), Stream.of(rest))
+                .toList();
+    }
+
+    private static RawFile pastTheLimit(List<RawFile> files) {
+        String name = files.get(0).name();
+        return RawFile.missing(
+                files.size() == 1
+                        ? name
+                        : Html.shorten(name, LONGEST_NAME_AMONG_MORE) + " and " + (files.size() - 1) + " more",
+                "a notice has at most 20 files");
+    }
+
+    /** The server tells a part's encoded size, so a file far past the limit is never fetched. */
+    private static boolean isSurelyLarger(Part part, int most) throws MessagingException {
+        boolean quoted = part instanceof MimePart mime && "quoted-printable".equalsIgnoreCase(mime.getEncoding());
+        return part.getSize() > (most + SLACK_BYTES) * (quoted ? GROWTH_IN_QUOTED_PRINTABLE : GROWTH_IN_BASE64);
     }
 }

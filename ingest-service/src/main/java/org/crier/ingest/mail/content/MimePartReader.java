@@ -33,13 +33,18 @@ final class MimePartReader {
     private static final Set<Charset> VAGUE = Set.of(StandardCharsets.US_ASCII, StandardCharsets.ISO_8859_1, UTF_8);
 
     final List<MailLine> lines = new ArrayList<>();
-    final MailFiles files = new MailFiles();
+    final MailFiles files;
     final StringBuilder markup = new StringBuilder();
     private int textRoom = MAX_TEXT_BYTES;
     private int parts;
 
+    MimePartReader(WaitingFiles waiting) {
+        this.files = new MailFiles(waiting);
+    }
+
     void walk(Part part, int depth) throws MessagingException, IOException {
-        InvalidInput.unless(depth <= MAX_DEPTH && ++parts <= MAX_PARTS, "it has too many parts");
+        // The mail itself is not one of its parts.
+        InvalidInput.unless(depth == 0 || (depth <= MAX_DEPTH && ++parts <= MAX_PARTS), "it has too many parts");
         String name = fileName(part);
         boolean attached = Part.ATTACHMENT.equalsIgnoreCase(part.getDisposition());
         if (part.isMimeType("multipart/*") && part.getContent() instanceof Multipart children) {

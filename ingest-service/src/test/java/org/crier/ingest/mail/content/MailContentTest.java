@@ -36,12 +36,13 @@ class MailContentTest {
     private static final ZonedDateTime SENT = ZonedDateTime.parse("2026-02-10T10:00+05:30[Asia/Kolkata]");
 
     private static MailContent read(String mail, Charset charset) {
-        try {
+        try (WaitingFiles files = new WaitingFiles()) {
             return MailContent.read(
                     new MimeMessage(
                             Session.getInstance(new Properties()),
                             new ByteArrayInputStream(mail.replace("\n", "\r\n").getBytes(charset))),
-                    SENT);
+                    SENT,
+                    files);
         } catch (MessagingException | IOException e) {
             throw new AssertionError(e);
         }
@@ -212,7 +213,8 @@ class MailContentTest {
                         "Content-Type: image/png; name=logo.png\nContent-ID: <logo>\n\n"));
         assertThat(letter.files())
                 .containsExactly(
-                        RawFile.of("rôle.pdf", new byte[9]), RawFile.missing("film.mp4", "it is larger than 10 MB"));
+                        RawFile.of("rôle.pdf", new byte[9]).withoutContent(),
+                        RawFile.missing("film.mp4", "it is larger than 10 MB"));
     }
 
     @Property(tries = 150, seed = "5")
