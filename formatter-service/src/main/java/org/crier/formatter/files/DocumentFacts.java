@@ -116,7 +116,8 @@ record DocumentFacts(RawNotice raw, List<String> documents, Times times) {
                 .toList();
     }
 
-    private static String start(String html) {
+    /** As much of a text as facts are looked for in. */
+    static String start(String html) {
         return html.length() <= LONGEST_READ
                 ? html
                 : html.substring(0, Math.max(0, html.lastIndexOf('<', LONGEST_READ)));

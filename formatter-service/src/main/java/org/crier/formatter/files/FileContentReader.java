@@ -28,7 +28,7 @@ final class FileContentReader {
     private static final Pattern SHEET = Pattern.compile("(?is).*\\.(?:xls[xmb]?|ods|[ct]sv)");
 
     private final ZoneId zone;
-    private final long began = System.nanoTime();
+    private Duration leftForPdfs = FOR_ALL_PDFS;
 
     FileContentReader(ZoneId zone) {
         this.zone = zone;
@@ -59,10 +59,7 @@ final class FileContentReader {
                     .orElseGet(() -> perhapsSheets(name, bytes));
         }
         if (head.contains("%PDF-")) {
-            Duration left = FOR_ALL_PDFS.minusNanos(System.nanoTime() - began);
-            return left.isNegative()
-                    ? PdfReader.tooCostly()
-                    : new PdfReader(left.compareTo(FOR_ONE_PDF) < 0 ? left : FOR_ONE_PDF).read(bytes);
+            return leftForPdfs.isNegative() ? PdfReader.tooCostly() : pdf(bytes);
         }
         if (head.toUpperCase(Locale.ROOT).contains("BEGIN:VCALENDAR")) {
             return new CalendarReader(zone).read(Decoding.text(bytes));
@@ -77,6 +74,14 @@ final class FileContentReader {
                     true);
         }
         return name.matches("(?is).*\\.(?:pdf|docx|ics)") ? new FileContent.Unusable(DAMAGED) : otherKind();
+    }
+
+    private FileContent pdf(byte[] bytes) {
+        long began = System.nanoTime();
+        FileContent content =
+                new PdfReader(leftForPdfs.compareTo(FOR_ONE_PDF) < 0 ? leftForPdfs : FOR_ONE_PDF).read(bytes);
+        leftForPdfs = leftForPdfs.minusNanos(System.nanoTime() - began);
+        return content;
     }
 
     /** Slides, older Word files and archives come in the same containers as spreadsheets. */

@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.markup.TextRepair;
 import org.crier.formatter.reading.NoticeReader;
@@ -21,6 +23,9 @@ import org.crier.model.notice.RawNotice;
 /** A notice's files, read: which are handed out, and what they add to its text. */
 public final class NoticeFiles {
     private static final String LISTS_STUDENTS = "not passed on, since it lists students";
+
+    /** Previews and the topic's notices take turns, so that one file is in memory and one PDF's process runs at a time. */
+    private static final Lock READING = new ReentrantLock(true);
 
     /** Gives the bytes of a stored file, by its id. */
     public interface Source {
@@ -52,13 +57,18 @@ public final class NoticeFiles {
             if (id == null) {
                 files.withhold(name, "not passed on: " + file.missing());
             } else if (seen.add(id)) {
-                files.take(
-                        name,
-                        id,
-                        file.bytes()
-                                .or(() -> source.bytes(id))
-                                .map(bytes -> reader.read(name, bytes))
-                                .orElse(new FileContent.Unusable("it is no longer kept")));
+                READING.lock();
+                try {
+                    files.take(
+                            name,
+                            id,
+                            file.bytes()
+                                    .or(() -> source.bytes(id))
+                                    .map(bytes -> reader.read(name, bytes))
+                                    .orElse(new FileContent.Unusable("it is no longer kept")));
+                } finally {
+                    READING.unlock();
+                }
             }
         }
         files.describeEvents();
@@ -90,7 +100,7 @@ public final class NoticeFiles {
                     .isEmpty()) {
                 list(name, document.html(), document.whole());
             } else {
-                documents.add(document.html());
+                documents.add(DocumentFacts.start(document.html()));
                 attachments.add(
                         new NoticeAttachment(name, id, false, document.whole() ? null : "only its beginning was read"));
             }

@@ -8,6 +8,10 @@ import static org.crier.formatter.FormatterFixture.at;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
@@ -257,5 +261,40 @@ class NoticeFilesTest {
         FormattedNotice message = formatter.handle(raw).message();
         assertThat(message.about().deadline()).isEqualTo(at("2026-09-07T17:00"));
         assertThat(Html.visible(message.text())).contains("> 7.0", "₹30,000").doesNotContain("LPA");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, true", "201, false"})
+    void twoHundredPagesOfAPdfAreRead(int pages, boolean whole) throws IOException {
+        byte[] pdf = SampleFiles.pdf(Collections.nCopies(pages, "A page that has words enough to be read.")
+                .toArray(String[]::new));
+
+        assertThat(new PdfReader(Duration.ofMinutes(1)).read(pdf))
+                .isInstanceOfSatisfying(
+                        FileContent.Document.class,
+                        document -> assertThat(document.whole()).isEqualTo(whole));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, true", "1, false"})
+    void aPosterHasAtMostFiveMegabytes(int past, boolean poster) throws IOException {
+        byte[] picture = Arrays.copyOf(SampleFiles.png(800), (5 << 20) + past);
+
+        assertThat(new FileContentReader(ZoneOffset.UTC).read("fair.png", picture))
+                .isEqualTo(new FileContent.Picture(poster));
+    }
+
+    @Test
+    void eachOfTwentyFilesHasItsButtonAndTheRestAreNamed() throws IOException {
+        List<RawFile> files = new ArrayList<>();
+        for (int number = 1; number <= 20; number++) {
+            files.add(RawFile.of("Form" + number + ".docx", SampleFiles.docx("Form " + number)));
+        }
+        files.add(RawFile.missing("Form21.docx", "a notice has at most 20 files"));
+
+        FormattedNotice message = post("Hostel forms", "Please fill these in.", files.toArray(RawFile[]::new));
+
+        assertThat(buttons(message)).filteredOn(label -> label.startsWith("📎")).hasSize(20);
+        assertThat(Html.visible(message.text())).contains("Form21.docx (not passed on: a notice has at most 20 files)");
     }
 }

@@ -1,6 +1,7 @@
 package org.crier.formatter.gemini;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.runtime.settings.Env;
 import org.crier.testing.GeminiStandIn;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -245,5 +247,14 @@ class GeminiReaderTest {
         impatient.handle(impatient.raw("a", "One", ""));
         impatient.handle(impatient.raw("b", "Two", ""));
         assertThat(impatient.calls).containsExactly(CallOutcome.TIMEOUT, CallOutcome.SKIPPED);
+    }
+
+    @Test
+    void theTimeoutIsAtMostTenSeconds() {
+        assertThat(GeminiSettings.from(new Env(Map.of("GEMINI_TIMEOUT_SECONDS", "10")))
+                        .timeout())
+                .hasSeconds(10);
+        assertThatThrownBy(() -> GeminiSettings.from(new Env(Map.of("GEMINI_TIMEOUT_SECONDS", "11"))))
+                .hasMessageContaining("from 1 to 10");
     }
 }
