@@ -12,6 +12,7 @@ import java.util.UUID;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.gateway.school.invites.InviteService;
 import org.crier.gateway.school.roster.RosterMember;
 import org.crier.model.people.Role;
@@ -19,6 +20,7 @@ import org.crier.runtime.access.Tokens;
 import org.jboss.resteasy.reactive.NoCache;
 
 @Path("/api/roster/invites")
+@MemoryHeavy
 public class InvitesResource {
     public record InviteRow(String name, Role role, List<String> students, String link, boolean joined) {}
 

@@ -23,11 +23,9 @@ public record Note(String message, @Nullable String title, List<String> channels
     private static final int LONGEST_LABEL = 80;
 
     public Note {
-        InvalidInput.unless(
-                InvalidInput.required(message, "message").length() <= LONGEST,
-                "message is longer than 20,000 characters");
-        InvalidInput.unless(
-                title == null || title.length() <= RawNotice.MAX_TITLE_LENGTH, "title is longer than 1,000 characters");
+        InvalidInput.unlessWithin(
+                LONGEST, InvalidInput.required(message, "message"), "message is longer than 20,000 characters");
+        InvalidInput.unlessWithin(RawNotice.MAX_TITLE_LENGTH, title, "title is longer than 1,000 characters");
         channels.forEach(Note::channel);
     }
 

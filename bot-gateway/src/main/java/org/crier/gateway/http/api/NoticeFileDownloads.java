@@ -3,7 +3,6 @@ package org.crier.gateway.http.api;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.crier.gateway.college.notices.NoticeFileService;
@@ -24,12 +23,12 @@ public class NoticeFileDownloads {
         this.files = files;
     }
 
+    /** {@link StoredFileStreamer} sends its bytes. */
     public Response of(String noticeId, String fileId, Viewer viewer) {
         NoticeAttachment file = service.find(noticeId, fileId, viewer).orElseThrow(() -> ApiException.notFound("file"));
         FileStore.Entry entry = files.entry(fileId)
                 .orElseThrow(() -> new ApiException(ErrorCode.NOT_FOUND, file.name() + " is " + service.expiry()));
-        StreamingOutput content = out -> files.read(entry, out);
-        return Response.ok(content, MediaType.APPLICATION_OCTET_STREAM)
+        return Response.ok(entry, MediaType.APPLICATION_OCTET_STREAM)
                 .header("Content-Length", entry.size())
                 .header(
                         "Content-Disposition",

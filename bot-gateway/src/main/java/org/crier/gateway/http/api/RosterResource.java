@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.crier.gateway.audit.Actor;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.gateway.school.roster.upload.ImportSummary;
 import org.crier.gateway.school.roster.upload.RosterImport;
 import org.crier.model.InvalidInput;
@@ -20,6 +21,7 @@ import org.crier.runtime.settings.Env;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/roster")
+@MemoryHeavy
 public class RosterResource {
     private final RosterImport imports;
 

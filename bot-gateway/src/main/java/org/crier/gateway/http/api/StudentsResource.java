@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.crier.gateway.admin.students.StudentListService;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.model.InvalidInput;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.files.Spreadsheet;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/students")
 @RolesAllowed(Tokens.ADMIN)
 @Produces(MediaType.APPLICATION_JSON)
+@MemoryHeavy
 public class StudentsResource {
     private final StudentListService students;
     private final ApiCaller caller;

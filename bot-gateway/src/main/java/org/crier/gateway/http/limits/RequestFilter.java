@@ -1,6 +1,7 @@
 package org.crier.gateway.http.limits;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Context;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -23,6 +24,7 @@ import org.crier.runtime.settings.Service;
 class RequestFilter {
     private static final Pattern UNCOUNTED = Pattern.compile("/health/?|/q/health(/.*)?|/assets/.*|/sw\\.js");
     private static final Pattern API = Pattern.compile("/(api|webhook)\\b.*");
+    private static final String VALID_TOKEN = "crier.valid-token";
     private static final Pattern BEARER = Pattern.compile("(?i)\\s*bearer\\b(.*)");
 
     private final RateLimit anonymous;
@@ -67,7 +69,7 @@ class RequestFilter {
             context.next();
             return;
         }
-        boolean api = API.matcher(path).matches();
+        boolean api = isApi(path);
         if (api) {
             allowOtherSites(context);
         }
@@ -99,12 +101,35 @@ class RequestFilter {
                     context,
                     401,
                     "The token has expired, is revoked or is not from here; `./crier token` makes a new one");
-        } else if (BodyLimit.exceededBy(request.getHeader("Content-Length"))) {
-            errors.refuse(context, 413, BodyLimit.REFUSAL);
+        } else if (BodyAdmission.statedLength(request).orElse(0) > ArrivingBody.MOST_BYTES) {
+            errors.refuse(context, 413, BodyRefusal.Reason.TOO_LARGE.message(path));
         } else if (api && request.method().equals(HttpMethod.OPTIONS)) {
             context.response().setStatusCode(204).end();
         } else {
+            context.put(VALID_TOKEN, token.isPresent());
+            dropUnreadBodyAfterAnswer(context);
             context.next();
+        }
+    }
+
+    static boolean isApi(String path) {
+        return API.matcher(path).matches();
+    }
+
+    static boolean hasValidToken(RoutingContext context) {
+        return context.get(VALID_TOKEN, false);
+    }
+
+    /** Most clients read no answer until they have sent all, so one that is refused early would never hear why. */
+    private static void dropUnreadBodyAfterAnswer(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (BodyAdmission.hasBody(request)) {
+            Context eventLoop = context.vertx().getOrCreateContext();
+            context.addBodyEndHandler(answered -> eventLoop.runOnContext(unused -> {
+                if (!request.isEnded()) {
+                    request.resume();
+                }
+            }));
         }
     }
 

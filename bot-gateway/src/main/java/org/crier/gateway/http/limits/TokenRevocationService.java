@@ -5,8 +5,8 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
@@ -30,7 +30,7 @@ public class TokenRevocationService {
     public record Token(String id, String subject, Instant expiresAt) {}
 
     private final RevokedTokenRepository revoked;
-    private final Set<String> known = ConcurrentHashMap.newKeySet();
+    private final Map<String, Instant> expiryById = new ConcurrentHashMap<>();
     private final JwtConsumer signed;
     private final Clock clock;
 
@@ -50,14 +50,14 @@ public class TokenRevocationService {
         return read(jwt)
                 .filter(token -> token.expiresAt().isAfter(clock.instant()))
                 .map(Token::id)
-                .filter(id -> !known.contains(id));
+                .filter(id -> !expiryById.containsKey(id));
     }
 
     public Token revoke(String jwt) {
         Token token = read(jwt.strip()).orElseThrow(() -> new InvalidInput("token is not one of this installation's"));
         revoked.deleteBefore(clock.instant());
         revoked.persistOrUpdate(token);
-        known.add(token.id());
+        expiryById.put(token.id(), token.expiresAt());
         return token;
     }
 
@@ -67,7 +67,8 @@ public class TokenRevocationService {
     }
 
     private void load() {
-        revoked.listAll().forEach(token -> known.add(token.id()));
+        revoked.listAll().forEach(token -> expiryById.put(token.id(), token.expiresAt()));
+        expiryById.values().removeIf(clock.instant()::isAfter);
     }
 
     private Optional<Token> read(String jwt) {

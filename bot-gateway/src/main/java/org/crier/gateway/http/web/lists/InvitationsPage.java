@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.crier.gateway.admin.students.StudentListService;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.VisitorResolver;
 import org.crier.gateway.people.Access;
@@ -18,6 +19,7 @@ import org.crier.gateway.school.invites.QrSheet;
 
 /** Hands out everyone's links: as slips to print for those who have not joined, or as a table for a mail merge. */
 @Path("/admin/invitations")
+@MemoryHeavy
 public class InvitationsPage {
     private final InviteService invites;
     private final StudentListService students;

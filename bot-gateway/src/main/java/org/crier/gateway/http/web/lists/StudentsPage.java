@@ -12,6 +12,7 @@ import org.crier.gateway.admin.students.ListedStudentRepository;
 import org.crier.gateway.http.api.Paged;
 import org.crier.gateway.http.api.PagingParams;
 import org.crier.gateway.http.api.SearchWords;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.VisitorResolver;
 import org.crier.gateway.http.web.parts.PageAddress;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The office's list of students, and who of them has joined. */
 @Path("/admin/students")
+@MemoryHeavy
 public class StudentsPage {
     public record StudentsView(
             String words, long joined, int everyone, boolean imported, List<ListedStudent> students, PageLinks pager) {}

@@ -14,6 +14,7 @@ import org.crier.gateway.admin.uploads.ListReview;
 import org.crier.gateway.admin.uploads.ListUpload;
 import org.crier.gateway.admin.uploads.ListUploadRepository;
 import org.crier.gateway.audit.Actor;
+import org.crier.gateway.http.limits.MemoryHeavy;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.VisitorResolver;
 import org.crier.gateway.http.web.parts.Tag;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A roster or a list of students, from the upload to the confirmation. */
 @Path("/admin/uploads")
+@MemoryHeavy
 public class UploadPage {
     public record ColumnRow(String field, String heading, String samples, List<ViewOption> options) {}
 
