@@ -1,7 +1,6 @@
 package org.crier.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -98,7 +97,8 @@ class RecordLimitsTest {
     void aFileIsTakenExactlyIfItsContentCanBeDecoded(
             @ForAll @Chars({'A', 'b', '+', '/', '=', '\n'}) @StringLength(max = 10) String content) {
         if (canBeDecoded(content)) {
-            assertThatCode(() -> new RawFile("a", content, null, null).bytes()).doesNotThrowAnyException();
+            assertThat(new RawFile("a", content, null, null).bytes())
+                    .contains(Base64.getMimeDecoder().decode(content));
         } else {
             assertThatThrownBy(() -> new RawFile("a", content, null, null))
                     .hasMessage("a file's content is not Base64");

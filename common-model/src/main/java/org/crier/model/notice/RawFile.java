@@ -56,7 +56,7 @@ public record RawFile(
 
     /** Empty unless the record carries them itself. */
     public Optional<byte[]> bytes() {
-        return Optional.ofNullable(content).map(Base64.getMimeDecoder()::decode);
+        return Optional.ofNullable(content).map(Base64Text::decode);
     }
 
     /** The same file by its id. */

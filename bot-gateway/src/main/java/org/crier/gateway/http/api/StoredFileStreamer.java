@@ -1,7 +1,5 @@
 package org.crier.gateway.http.api;
 
-import io.vertx.core.http.HttpVersion;
-import io.vertx.core.http.HttpServerRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -9,7 +7,9 @@ import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -45,14 +45,14 @@ class StoredFileStreamer {
         if (!(answer.getEntity() instanceof FileStore.Entry file)) {
             return Uni.createFrom().voidItem();
         }
-        
+
         answer.setEntity(null);
         if (context.request().method().equals(HttpMethod.HEAD)) {
             return Uni.createFrom().voidItem();
         }
         HttpServerResponse response = context.response();
- answer.getStringHeaders().forEach(response::putHeader);
- Future<Void> sent = sendFrom(0, file, response, vertx.getOrCreateContext())
+        answer.getStringHeaders().forEach(response::putHeader);
+        Future<Void> sent = sendFrom(0, file, response, vertx.getOrCreateContext())
                 .recover(failure -> {
                     LOG.debug("A download broke off", failure);
                     breakOff(context.request());
@@ -62,11 +62,15 @@ class StoredFileStreamer {
     }
 
     /** The client then sees that it has less than the stated length. Under HTTP/2, other requests share its connection. */
- private static void breakOff(HttpServerRequest request) {
- if (request.version() == HttpVersion.HTTP_2) { request.response().reset(); } else { request.connection().close(); }
- }
+    private static void breakOff(HttpServerRequest request) {
+        if (request.version() == HttpVersion.HTTP_2) {
+            request.response().reset();
+        } else {
+            request.connection().close();
+        }
+    }
 
- private Future<Void> sendFrom(int start, FileStore.Entry file, HttpServerResponse response, Context eventLoop) {
+    private Future<Void> sendFrom(int start, FileStore.Entry file, HttpServerResponse response, Context eventLoop) {
         if (start >= file.size()) {
             return Future.succeededFuture();
         }
