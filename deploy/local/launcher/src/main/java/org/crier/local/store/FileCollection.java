@@ -44,7 +44,11 @@ final class FileCollection extends AbstractMongoCollection<String> {
     protected QueryResult matchDocuments(
             Document filter, @Nullable Document order, int skip, int limit, int batchSize, @Nullable Document fields) {
         Supplier<Stream<Table.Row>> rows = () -> {
-            Stream<Table.Row> page = matches(filter, order, limit > 0 ? (long) skip + limit : Integer.MAX_VALUE)
+            Stream<Table.Row> page = matches(
+                            filter,
+                            order,
+                            limit > 0 ? (long) skip + limit : Integer.MAX_VALUE,
+                            NeededFields.of(filter, order, fields))
                     .skip(Math.max(0, skip));
             Stream<Table.Row> limited = limit > 0 ? page.limit(limit) : page;
             if (fields == null || fields.isEmpty()) {
@@ -58,7 +62,15 @@ final class FileCollection extends AbstractMongoCollection<String> {
                 : new QueryResult(() -> rows.get().map(Table.Row::document).iterator());
     }
 
-    IndexAnswers indexes() {
+    long countMatches(Document filter) {
+        return indexes()
+                .count(filter)
+                .orElseGet(() -> matches(
+                                filter, null, Integer.MAX_VALUE, NeededFields.of(filter, null, new Document("_id", 1)))
+                        .count());
+    }
+
+    private IndexAnswers indexes() {
         return new IndexAnswers(table);
     }
 
@@ -80,14 +92,14 @@ final class FileCollection extends AbstractMongoCollection<String> {
         return projected;
     }
 
-    private Stream<Table.Row> matches(Document filter, @Nullable Document order, long needed) {
+    private Stream<Table.Row> matches(Document filter, @Nullable Document order, long needed, NeededFields read) {
         Predicate<Document> compiled = new FilterCompiler(this::documentMatchesQuery).compile(filter);
         Predicate<Table.Row> matches = row -> compiled.test(row.document());
         Comparator<Document> comparator = deriveComparator(order);
         if (order == null || comparator == null || (order.equals(new Document("_id", 1)) && table.inOrder(filter))) {
-            return table.candidates(filter).filter(matches);
+            return table.candidates(filter, read).filter(matches);
         }
-        Optional<Stream<Table.Row>> byIndex = indexes().sorted(filter, order, needed);
+        Optional<Stream<Table.Row>> byIndex = indexes().sorted(filter, order, needed, read);
         if (byIndex.isPresent()) {
             return byIndex.get().filter(matches);
         }
@@ -97,7 +109,7 @@ final class FileCollection extends AbstractMongoCollection<String> {
         Set<String> deciding =
                 order.keySet().stream().map(path -> path.split("\\.")[0]).collect(Collectors.toSet());
         PriorityQueue<Table.Row> first = new PriorityQueue<>(ranking.reversed());
-        table.candidates(filter).filter(matches).forEach(row -> {
+        table.candidates(filter, read).filter(matches).forEach(row -> {
             row.document().keySet().retainAll(deciding);
             first.add(row);
             if (first.size() > needed) {
@@ -105,7 +117,10 @@ final class FileCollection extends AbstractMongoCollection<String> {
             }
         });
         List<String> keys = first.stream().sorted(ranking).map(Table.Row::key).toList();
-        return keys.stream().map(table::get).filter(Objects::nonNull).filter(matches);
+        return keys.stream()
+                .map(key -> table.get(key, read))
+                .filter(Objects::nonNull)
+                .filter(matches);
     }
 
     /** Each field of an index is indexed on its own, and a query takes the narrowest. */

@@ -14,7 +14,6 @@ import de.bwaldvogel.mongo.bson.Document;
 import de.bwaldvogel.mongo.oplog.Oplog;
 import io.netty.channel.Channel;
 import java.util.List;
-import java.util.Optional;
 
 final class FileDatabase extends AbstractMongoDatabase<String> {
     private static final Document COUNTING =
@@ -40,15 +39,11 @@ final class FileDatabase extends AbstractMongoDatabase<String> {
                 && stages.get(0) instanceof Document first
                 && first.get("$match") instanceof Document filter) {
             MongoCollection<String> collection = resolveCollection(String.valueOf(query.get(command)), false);
-            Optional<Long> count =
-                    collection instanceof FileCollection file && stages.size() == 2 && COUNTING.equals(stages.get(1))
-                            ? file.indexes().count(filter)
-                            : Optional.empty();
-            if (count.isPresent()) {
+            if (collection instanceof FileCollection file && stages.size() == 2 && COUNTING.equals(stages.get(1))) {
                 return Cursors.answer(
                         getDatabaseName() + "." + query.get(command),
                         "firstBatch",
-                        new QueryResult(List.of(new Document("_id", 1).append("n", count.get()))));
+                        new QueryResult(List.of(new Document("_id", 1).append("n", file.countMatches(filter)))));
             }
             if (collection != null) {
                 Aggregation rest =

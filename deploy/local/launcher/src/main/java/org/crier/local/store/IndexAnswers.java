@@ -71,7 +71,7 @@ record IndexAnswers(Table table) {
      * All documents by one field and then by id, where the first few that match are found sooner so than by sorting
      * the candidates. Each document needs one value there, and all of one kind; Crier sorts by no array.
      */
-    Optional<Stream<Table.Row>> sorted(Document filter, Document order, long needed) {
+    Optional<Stream<Table.Row>> sorted(Document filter, Document order, long needed, NeededFields read) {
         List<String> fields = List.copyOf(order.keySet());
         if (fields.size() != 2
                 || !fields.get(1).equals("_id")
@@ -83,7 +83,7 @@ record IndexAnswers(Table table) {
         return table.indexOf(fields.get(0))
                 .filter(index -> candidates * candidates > (double) needed * table.size() && coversAll(index))
                 .map(index -> stream(descending ? index.keyIteratorReverse(null) : index.keyIterator(null))
-                        .map(entry -> table.get(Walk.documentKey(entry)))
+                        .map(entry -> table.get(Walk.documentKey(entry), read))
                         .filter(Objects::nonNull));
     }
 

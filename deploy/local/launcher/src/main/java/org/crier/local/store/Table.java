@@ -40,24 +40,33 @@ final class Table {
 
     @Nullable
     Row get(String key) {
+        return get(key, NeededFields.ALL);
+    }
+
+    @Nullable
+    Row get(String key, NeededFields fields) {
         byte[] bson = documents.get(key);
-        return bson == null ? null : new Row(key, Keys.decode(bson), bson.length);
+        return bson == null ? null : new Row(key, fields.decode(bson), bson.length);
+    }
+
+    Stream<Row> candidates(Document filter) {
+        return candidates(filter, NeededFields.ALL);
     }
 
     /** Every match of the filter and perhaps more, read only as they are asked for, by the narrowest index. */
-    Stream<Row> candidates(Document filter) {
+    Stream<Row> candidates(Document filter, NeededFields fields) {
         List<Walk> walks = plan(filter);
         if (walks.size() > 1) {
             return walks.stream()
                     .flatMap(Walk::documentKeys)
                     .distinct()
-                    .map(this::get)
+                    .map(key -> get(key, fields))
                     .filter(Objects::nonNull);
         }
         Walk walk = walks.get(0);
         String field = walk.field();
         return walk.keys()
-                .map(key -> field == null ? get(key) : listedAt(key, field, walk.ranges()))
+                .map(key -> field == null ? get(key, fields) : listedAt(key, field, walk.ranges(), fields))
                 .filter(Objects::nonNull);
     }
 
@@ -137,9 +146,9 @@ final class Table {
     }
 
     /** A document with an array has several entries, and is given for the first that was asked for. */
-    private @Nullable Row listedAt(String entry, String field, List<Range> ranges) {
+    private @Nullable Row listedAt(String entry, String field, List<Range> ranges, NeededFields fields) {
         int split = entry.indexOf(Keys.END) + 1;
-        Row row = get(entry.substring(split));
+        Row row = get(entry.substring(split), fields);
         if (row == null) {
             return null;
         }
