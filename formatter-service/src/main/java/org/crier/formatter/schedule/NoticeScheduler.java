@@ -70,7 +70,7 @@ public class NoticeScheduler {
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     public void releaseDue() {
-        Outages.attempt(() -> scheduled.dueBy(clock.instant()).forEach(due -> {
+        Outages.attempt(() -> scheduled.forDueBy(clock.instant(), due -> {
             RawNotice raw = due.notice();
             if (raw != null && scheduled.markReleased(due)) {
                 publisher.publish(raw.due());

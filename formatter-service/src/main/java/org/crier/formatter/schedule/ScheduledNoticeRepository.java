@@ -5,7 +5,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
+import java.util.function.Consumer;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.ScheduledNotice;
@@ -19,8 +19,14 @@ public class ScheduledNoticeRepository implements RecordRepository<ScheduledNoti
         store().indexed("sendAt");
     }
 
-    List<ScheduledNotice> dueBy(Instant time) {
-        return listRange(Filters.lte("sendAt", time), Sorts.ascending("sendAt"), 0, 50);
+    /** Hands over the first fifty, and reads only two at a time, since each can have half a megabyte. */
+    void forDueBy(Instant time, Consumer<ScheduledNotice> reader) {
+        mongoCollection()
+                .find(Filters.lte("sendAt", time))
+                .sort(Sorts.ascending("sendAt"))
+                .limit(50)
+                .batchSize(2)
+                .forEach(reader);
     }
 
     /** @return false if it was cancelled or replaced meanwhile */
@@ -33,10 +39,10 @@ public class ScheduledNoticeRepository implements RecordRepository<ScheduledNoti
         delete(unchanged(scheduled));
     }
 
-    /** Its record is kept until {@code forgetAt}, so that a replay does not bring it back. */
+    /** Its record is kept until {@code forgetAt}, so that a replay does not bring it back. Cancelling it again also stops a newer record that is still on its way. */
     void cancel(String id, Instant now, Instant forgetAt) {
         store().updateIf(
-                        Filters.and(Filters.eq("_id", id), Filters.eq("released", false), KEPT),
+                        Filters.and(Filters.eq("_id", id), Filters.eq("released", false)),
                         Updates.combine(
                                 Updates.unset("notice"),
                                 Updates.set("changedAt", now),

@@ -55,6 +55,19 @@ class NoticeSchedulerTest {
         assertThat(scheduler.admit(notice, clock.instant())).contains(notice.due());
     }
 
+    @Test
+    void aSecondCancellationStopsARecordThatIsStillOnItsWay() {
+        scheduler.admit(notice, written);
+        scheduler.cancel(notice.key());
+        clock.advance(Duration.ofMinutes(2));
+
+        assertThat(scheduler.cancel(notice.key())).isTrue();
+        scheduler.admit(notice, written.plus(Duration.ofMinutes(1)));
+
+        releaseAfter(Duration.ofHours(3));
+        assertThat(published).isEmpty();
+    }
+
     private void releaseAfter(Duration wait) {
         clock.advance(wait);
         scheduler.releaseDue();
