@@ -4,6 +4,7 @@ import com.mongodb.client.model.Filters;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.delivery.Reachability;
@@ -22,8 +23,8 @@ public class ReachabilityRepository implements RecordRepository<Reachability, Lo
         }
     }
 
-    List<Reachability> refusals() {
-        return list(Filters.exists("refusal"));
+    void forRefusals(Consumer<List<Reachability>> reader) {
+        store().inBatches(Filters.exists("refusal"), 500, reader);
     }
 
     public long currentId(long chatId) {

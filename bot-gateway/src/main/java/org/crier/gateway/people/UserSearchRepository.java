@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,15 +39,15 @@ public class UserSearchRepository implements RecordRepository<User, Long> {
                 Filters.or(Stream.of(Channel.values())
                         .map(channel -> Filters.ne("preferences.mutedChannels", channel.wireName()))
                         .toList()));
-        Map<Long, Reachability> refusals =
-                reachability.refusals().stream().collect(Collectors.toMap(Reachability::id, note -> note));
-        long refused = refusals.isEmpty()
-                ? 0
-                : list(Filters.and(Filters.in("_id", refusals.keySet()), listening)).stream()
-                        .filter(user ->
-                                Objects.requireNonNull(refusals.get(user.id())).blocks(user))
-                        .count();
-        return count(listening) - refused;
+        LongAdder refused = new LongAdder();
+        reachability.forRefusals(batch -> {
+            Map<Long, Reachability> refusals = batch.stream().collect(Collectors.toMap(Reachability::id, note -> note));
+            refused.add(list(Filters.and(Filters.in("_id", refusals.keySet()), listening)).stream()
+                    .filter(user ->
+                            Objects.requireNonNull(refusals.get(user.id())).blocks(user))
+                    .count());
+        });
+        return count(listening) - refused.sum();
     }
 
     /** Why Telegram refuses their chat, if it does. */

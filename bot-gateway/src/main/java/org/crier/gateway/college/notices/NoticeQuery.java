@@ -2,6 +2,7 @@ package org.crier.gateway.college.notices;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.crier.model.Companies;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Category;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,10 @@ public record NoticeQuery(
     public static final NoticeQuery ALL = of("");
 
     public NoticeQuery {
-        InvalidInput.unless(words.length() <= LONGEST, "A search takes at most " + LONGEST + " characters.");
         InvalidInput.unless(
-                company == null || company.length() <= LONGEST,
+                words.codePoints().count() <= LONGEST, "A search takes at most " + LONGEST + " characters.");
+        InvalidInput.unless(
+                company == null || company.codePoints().count() <= LONGEST,
                 "A company's name has at most " + LONGEST + " characters.");
         InvalidInput.unless(split(words).size() <= MOST_WORDS, "A search takes at most " + MOST_WORDS + " words.");
         words = words.strip();

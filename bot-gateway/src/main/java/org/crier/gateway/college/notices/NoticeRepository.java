@@ -22,6 +22,7 @@ import org.crier.kit.store.RecordRepository;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RecalledNotice;
 import org.crier.runtime.store.NoticeWords;
 import org.crier.telegram.text.Html;
@@ -32,7 +33,16 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
     private static final Bson CURRENT = Filters.eq("superseded", false);
     static final String COMPANY = "facts.company";
 
+    private static final int MOST_RELATED = 100;
+
+    /** A stranger is told only how long the list is, for which one field of each row is enough. */
+    private static final Bson FOR_STRANGER = Projections.fields(
+            Projections.include(NoticeSummary.FIELDS),
+            Projections.include("source", "sourceId", "superseded", "publicText", "messageId", "students.name"));
+
     private record Key(String id) {}
+
+    private record Attachments(List<NoticeAttachment> files) {}
 
     public Page<NoticeSummary> search(NoticeQuery query, int page, int size, Viewer viewer) {
         Page<NoticeSummary> found = page(filter(query, viewer.searchedFields()), page, size);
@@ -42,13 +52,30 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
 
     /** One that was recalled is found for an admin alone. */
     public Optional<ShownNotice> get(String id, Viewer viewer) {
-        return findByIdOptional(id)
+        return Optional.ofNullable(mongoCollection()
+                        .find(Filters.eq("_id", id))
+                        .projection(viewer.stranger() ? FOR_STRANGER : null)
+                        .first())
                 .or(() -> Optional.ofNullable(
                                 viewer.admin()
                                         ? recalled().find(Filters.eq("_id", id)).first()
                                         : null)
                         .map(RecalledNotice::notice))
                 .map(viewer::view);
+    }
+
+    /** The files that {@link #get} would give, without the rest of the notice being read. */
+    public List<NoticeAttachment> files(String id, Viewer viewer) {
+        if (viewer.stranger()) {
+            return List.of();
+        }
+        Attachments current = mongoCollection()
+                .find(Filters.eq("_id", id), Attachments.class)
+                .projection(Projections.include("files"))
+                .first();
+        return current == null
+                ? get(id, viewer).map(recalled -> recalled.notice().files()).orElse(List.of())
+                : current.files();
     }
 
     /** It has been read, and is not recalled. */
@@ -86,14 +113,18 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .toList();
     }
 
-    /** The other current notices of its thread and its drive, newest first. */
+    /** The other current notices of its thread and its drive, newest first, and a hundred at most. */
     public List<NoticeSummary> relatedTo(Notice notice, Viewer viewer) {
         Bson sameThread = Filters.eq("threadId", notice.threadId());
-        return current(Filters.and(
-                        Filters.ne("_id", notice.id()),
-                        notice.driveId() == null
-                                ? sameThread
-                                : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))))
+        return summaries(
+                        Filters.and(
+                                CURRENT,
+                                Filters.ne("_id", notice.id()),
+                                notice.driveId() == null
+                                        ? sameThread
+                                        : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))),
+                        0,
+                        MOST_RELATED)
                 .stream()
                 .map(viewer::view)
                 .toList();

@@ -120,19 +120,21 @@ public class NumberService {
     @Scheduled(every = "6h", delayed = "10s")
     void review() {
         Outages.attempt(() -> {
-            List<User> claimants = new ArrayList<>();
+            List<Long> claimants = new ArrayList<>();
             Set<String> held = new HashSet<>();
             Set<String> shared = new TreeSet<>();
             users.forNumbered(user -> {
                 if (user.claimedNumber() != null) {
-                    claimants.add(user);
+                    claimants.add(user.id());
                 } else if (!held.add(numberOf(user))) {
                     shared.add(numberOf(user));
                 }
             });
             claimants.stream()
-                    .filter(user ->
-                            !verifiedOnly && users.withNumber(numberOf(user)).size() == 1)
+                    .filter(chatId -> !verifiedOnly)
+                    .flatMap(chatId -> users.get(chatId).stream())
+                    .filter(user -> user.claimedNumber() != null
+                            && users.withNumber(numberOf(user)).size() == 1)
                     .forEach(user -> claim(user, numberOf(user)));
             if (!shared.isEmpty()) {
                 publisher.alert(

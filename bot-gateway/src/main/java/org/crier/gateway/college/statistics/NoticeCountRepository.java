@@ -2,8 +2,6 @@ package org.crier.gateway.college.statistics;
 
 import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.List;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Notice;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +16,11 @@ public class NoticeCountRepository implements RecordRepository<Notice, String> {
         return mongoCollection().estimatedDocumentCount();
     }
 
-    List<Outline> outlines() {
+    /** Each notice is let go once it has been looked at. */
+    Iterable<Outline> outlines() {
         return mongoCollection()
                 .find(Outline.class)
                 .projection(Projections.include("category", "messageId"))
-                .into(new ArrayList<>());
+                .batchSize(1000);
     }
 }

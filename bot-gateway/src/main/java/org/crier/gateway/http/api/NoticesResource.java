@@ -58,9 +58,12 @@ public class NoticesResource {
 
     private final NoticeRepository notices;
     private final NoticeFileDownloads downloads;
+    private final WholeNoticeLimit wholeNotices;
     private final ApiCaller caller;
 
-    NoticesResource(NoticeRepository notices, NoticeFileDownloads downloads, ApiCaller caller) {
+    NoticesResource(
+            NoticeRepository notices, NoticeFileDownloads downloads, WholeNoticeLimit wholeNotices, ApiCaller caller) {
+        this.wholeNotices = wholeNotices;
         this.downloads = downloads;
         this.notices = notices;
         this.caller = caller;
@@ -92,7 +95,9 @@ public class NoticesResource {
     public WholeNotice get(@RestPath String id) {
         caller.requireReader();
         boolean admin = caller.admin();
-        ShownNotice shown = notices.get(id, caller.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
+        ShownNotice shown = wholeNotices
+                .inTurn(() -> notices.get(id, caller.viewer()))
+                .orElseThrow(() -> ApiException.notFound("notice"));
         Notice notice = shown.notice();
         return new WholeNotice(
                 notice.id(),

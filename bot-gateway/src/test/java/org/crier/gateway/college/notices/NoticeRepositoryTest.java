@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Notice;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -95,5 +96,14 @@ class NoticeRepositoryTest {
         return search.search(query, 1, 10, new Viewer(Viewer.Kind.SUBSCRIBER, null)).items().stream()
                 .map(NoticeSummary::id)
                 .toList();
+    }
+
+    @Test
+    void aStrangerGetsTheSameViewThoughTheListIsNotRead() {
+        Notice whole = search.get("list", Viewer.ADMIN).orElseThrow().notice();
+
+        assertThat(search.get("list", Viewer.STRANGER)).contains(Viewer.STRANGER.view(whole));
+        assertThat(search.get("list", Viewer.STRANGER).orElseThrow().studentCount())
+                .isOne();
     }
 }

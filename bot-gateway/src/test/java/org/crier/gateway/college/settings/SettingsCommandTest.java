@@ -3,6 +3,7 @@ package org.crier.gateway.college.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.crier.gateway.bot.BotFixture;
@@ -114,6 +115,28 @@ class SettingsCommandTest {
         mira.says("quillon systems");
         assertThat(mira.user().preferences().mutedCompanies()).isEmpty();
         assertThat(mira.user().preferences().followedCompanies()).containsExactly("Quillon Systems Ltd");
+    }
+
+    @Test
+    void fortyCompaniesAreTakenAndFortyOneAreNot() {
+        for (int n = 1; n <= 41; n++) {
+            mira.sends("company:" + (n % 2 == 0 ? "follow" : "mute"));
+            assertThat(mira.says("Firm " + n).contains("40 companies in all")).isEqualTo(n == 41);
+        }
+        assertThat(mira.user().preferences().followedCompanies()).hasSize(20);
+        assertThat(mira.user().preferences().mutedCompanies()).hasSize(20);
+    }
+
+    @Test
+    void aTypedAnswerIsAwaitedForFifteenMinutes() {
+        mira.sends("company:follow");
+        bot.clock.advance(Duration.ofMinutes(15).minusMillis(1));
+        mira.says("Tessary");
+        mira.sends("company:follow");
+        bot.clock.advance(Duration.ofMinutes(15).plusMillis(1));
+        mira.says("Quillon");
+
+        assertThat(mira.user().preferences().followedCompanies()).containsExactly("Tessary");
     }
 
     private void press(String... labels) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crier.gateway.bot.BotFixture;
@@ -78,6 +80,30 @@ class SessionServiceTest {
                         new OperatorLink("Help", "http://help.example"));
         assertThatThrownBy(() -> OperatorLink.from(new Env(Map.of("CRIER_LINKS", "Map=map.example"))))
                 .hasMessageContaining("CRIER_LINKS");
+    }
+
+    @Test
+    void aLinkLastsFifteenMinutesAndASessionThirtyDays() {
+        String link = link(5);
+        bot.clock.advance(Duration.ofMinutes(15).minusMillis(1));
+        String session = sessions.open(link).orElseThrow();
+
+        bot.clock.advance(Duration.ofDays(30).minusMillis(1));
+        assertThat(sessions.holder(session)).isPresent();
+        bot.clock.advance(Duration.ofMillis(1));
+        assertThat(sessions.holder(session)).isEmpty();
+    }
+
+    @Test
+    void theEleventhBrowserSignsTheFirstOut() {
+        List<String> browsers = new ArrayList<>();
+        for (int count = 1; count <= 11; count++) {
+            bot.clock.advance(Duration.ofSeconds(1));
+            browsers.add(sessions.open(link(5)).orElseThrow());
+            assertThat(browsers.stream()
+                            .filter(session -> sessions.holder(session).isPresent()))
+                    .containsExactlyElementsOf(browsers.subList(Math.max(0, count - 10), count));
+        }
     }
 
     private String link(long chatId) {

@@ -18,6 +18,7 @@ import org.crier.gateway.http.api.NoticeFileDownloads;
 import org.crier.gateway.http.api.NoticeFilterParams;
 import org.crier.gateway.http.api.Paged;
 import org.crier.gateway.http.api.PagingParams;
+import org.crier.gateway.http.api.WholeNoticeLimit;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.Visitor;
 import org.crier.gateway.http.web.VisitorResolver;
@@ -63,6 +64,7 @@ public class FeedPage {
     private final boolean school;
     private final NoticeRepository notices;
     private final NoticeFileDownloads downloads;
+    private final WholeNoticeLimit wholeNotices;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
@@ -71,6 +73,7 @@ public class FeedPage {
     FeedPage(
             NoticeRepository notices,
             NoticeFileDownloads downloads,
+            WholeNoticeLimit wholeNotices,
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates,
@@ -78,6 +81,7 @@ public class FeedPage {
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.notices = notices;
         this.downloads = downloads;
+        this.wholeNotices = wholeNotices;
         this.visitors = visitors;
         this.pages = pages;
         this.dates = dates;
@@ -128,6 +132,16 @@ public class FeedPage {
     @Path("notices/{id}")
     public Response notice(@RestPath String id) {
         Visitor visitor = visitors.viewing(Access.STUDENT);
+        return wholeNotices.inTurn(() -> noticePage(id, visitor));
+    }
+
+    @GET
+    @Path("notices/{id}/files/{file}")
+    public Response file(@RestPath String id, @RestPath String file) {
+        return downloads.of(id, file, visitors.viewing(Access.STUDENT).viewer());
+    }
+
+    private Response noticePage(String id, Visitor visitor) {
         ShownNotice shown = notices.get(id, visitor.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
         Notice notice = shown.notice();
         List<NoticeSummary> related = notices.relatedTo(notice, visitor.viewer());
@@ -137,12 +151,6 @@ public class FeedPage {
                 .findFirst()
                 .orElse(null);
         return pages.show("notice", NoticeView.of(shown, visitor, newer, entries(related, visitor), dates));
-    }
-
-    @GET
-    @Path("notices/{id}/files/{file}")
-    public Response file(@RestPath String id, @RestPath String file) {
-        return downloads.of(id, file, visitors.viewing(Access.STUDENT).viewer());
     }
 
     private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {
