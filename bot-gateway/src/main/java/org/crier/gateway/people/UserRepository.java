@@ -27,7 +27,7 @@ import org.crier.telegram.api.Account;
 import org.crier.telegram.api.Chat;
 import org.jspecify.annotations.Nullable;
 
-/** The writer of {@code Users}. Every change is to single fields, so that the bot and the web app do not undo each other. */
+/** The writer of {@code Users}, with {@link UserChoicesRepository}. Every change is to single fields, so that the bot and the web app do not undo each other. */
 @Singleton
 public class UserRepository implements RecordRepository<User, Long> {
     private static final Duration SEEN_PRECISION = Duration.ofMinutes(10);
@@ -135,26 +135,15 @@ public class UserRepository implements RecordRepository<User, Long> {
         store().update(chatId, Updates.pull("roles", Documents.value(role)));
     }
 
-    /** All of the profile but its number, which has rules of its own. */
-    public void setAcademics(long chatId, Profile profile) {
-        store().update(
-                        chatId,
-                        Updates.combine(
-                                setOrUnset("profile.programme", profile.programme()),
-                                setOrUnset("profile.branch", profile.branch()),
-                                setOrUnset("profile.batch", profile.batch()),
-                                setOrUnset("profile.cgpa", profile.cgpa()),
-                                setOrUnset("profile.classX", profile.classX()),
-                                setOrUnset("profile.classXii", profile.classXii())));
+    public void setNumber(long chatId, @Nullable String held, boolean verified, @Nullable String claimed) {
+        store().update(chatId, numberChange(held, verified, claimed));
     }
 
-    public void setNumber(long chatId, @Nullable String held, boolean verified, @Nullable String claimed) {
-        store().update(
-                        chatId,
-                        Updates.combine(
-                                setOrUnset("profile.enrollment", held),
-                                setOrUnset("verified", verified ? true : null),
-                                setOrUnset("claimedNumber", claimed)));
+    static Bson numberChange(@Nullable String held, boolean verified, @Nullable String claimed) {
+        return Updates.combine(
+                setOrUnset("profile.enrollment", held),
+                setOrUnset("verified", verified ? true : null),
+                setOrUnset("claimedNumber", claimed));
     }
 
     /** Those who hold this number, and those who claim it. */
@@ -174,12 +163,8 @@ public class UserRepository implements RecordRepository<User, Long> {
         return list(Filters.regex("username", "^" + Pattern.quote(username) + "$", "i"));
     }
 
-    private static Bson setOrUnset(String field, @Nullable Object value) {
+    static Bson setOrUnset(String field, @Nullable Object value) {
         return value == null ? Updates.unset(field) : Updates.set(field, value);
-    }
-
-    public void setPreferences(long chatId, Preferences preferences) {
-        store().update(chatId, Updates.set("preferences", Documents.value(preferences)));
     }
 
     public void erase(long chatId) {

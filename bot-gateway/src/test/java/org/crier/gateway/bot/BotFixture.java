@@ -12,6 +12,7 @@ import org.crier.gateway.college.profile.StudentService;
 import org.crier.gateway.people.BanRepository;
 import org.crier.gateway.people.PermissionService;
 import org.crier.gateway.people.ReachabilityRepository;
+import org.crier.gateway.people.UserChoicesRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.kit.BotName;
 import org.crier.kit.problems.OpenProblems;
@@ -86,8 +87,10 @@ public final class BotFixture {
                 new BanRepository(),
                 new ReachabilityRepository(),
                 new Env(settings));
-        this.students =
-                new StudentService(users, new NumberService(users, (topic, key, value) -> {}, new Env(settings)));
+        this.students = new StudentService(
+                users,
+                new UserChoicesRepository(),
+                new NumberService(users, (topic, key, value) -> {}, new Env(settings)));
         this.menus = new MenuPublisher(api, routes, permissions);
         this.router = new UpdateRouter(
                 routes,

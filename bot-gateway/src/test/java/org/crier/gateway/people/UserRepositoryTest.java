@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.crier.gateway.bot.BotFixture;
+import org.crier.gateway.college.profile.ProfileField;
+import org.crier.gateway.college.settings.PreferencesBuilder;
 import org.crier.model.message.Channel;
 import org.crier.model.notice.Category;
 import org.crier.model.people.Preferences;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 class UserRepositoryTest {
     private final BotFixture bot = new BotFixture();
     private final UserRepository users = bot.users;
+    private final UserChoicesRepository choices = new UserChoicesRepository();
 
     @Test
     void eachChangeLeavesTheRestAlone() {
@@ -41,7 +44,7 @@ class UserRepositoryTest {
         users.welcome(20, new Account(20, "Mira", null, "mira"));
         bot.setProfile(20, profile);
         users.grant(20, Role.STAFF);
-        users.setPreferences(20, preferences);
+        choices.setPreferences(users.get(20).orElseThrow(), preferences);
 
         Instant now = bot.clock.instant();
         assertThat(users.welcome(20, new Account(20, "Mira", "Sen", null)))
@@ -51,10 +54,10 @@ class UserRepositoryTest {
 
     @Test
     void aLateChangeDoesNotBringAnErasedPersonBack() {
-        users.welcome(20, new Account(20, "Mira", null, null));
+        User erased = users.welcome(20, new Account(20, "Mira", null, null));
         users.erase(20);
         users.subscribe(20);
-        users.setPreferences(20, Preferences.DEFAULT);
+        choices.setPreferences(erased, PreferencesBuilder.quiet(Preferences.DEFAULT, true));
         users.returned(new Chat(20, "private", null));
 
         assertThat(users.get(20)).isEmpty();
@@ -84,5 +87,33 @@ class UserRepositoryTest {
     void aMistypedAccessSettingIsNamed() {
         assertThatThrownBy(() -> new BotFixture(bot.database, Map.of("CRIER_ACCESS", "closed")))
                 .hasMessageContaining("CRIER_ACCESS");
+    }
+
+    @Test
+    void aChangeFromAnOlderReadingLeavesNewerChoicesAlone() {
+        User older = users.welcome(20, new Account(20, "Mira", null, null));
+        Preferences digest = new Preferences(Set.of(), false, false, List.of(), List.of(), null, 8, false, Set.of());
+        assertThat(choices.replaceChoices(older, ProfileField.CGPA.set(Profile.EMPTY, "8.1"), digest))
+                .isTrue();
+
+        choices.setPreferences(older, PreferencesBuilder.quiet(older.preferences(), true));
+        choices.setAcademics(older, ProfileField.BATCH.set(older.profile(), "2027"));
+
+        User both = users.get(20).orElseThrow();
+        assertThat(both.preferences()).isEqualTo(PreferencesBuilder.quiet(digest, true));
+        assertThat(both.profile()).isEqualTo(new Profile(null, null, null, 2027, 8.1, null, null));
+    }
+
+    @Test
+    void ofTwoFormsThatReadTheSameOnlyOneIsWritten() {
+        User seen = users.welcome(20, new Account(20, "Mira", null, null));
+
+        assertThat(choices.replaceChoices(seen, Profile.EMPTY.withEnrollment("22104518"), Preferences.DEFAULT))
+                .isTrue();
+        assertThat(choices.replaceChoices(seen, Profile.EMPTY.withEnrollment("22104519"), Preferences.DEFAULT))
+                .isFalse();
+
+        assertThat(bot.students.settleClaim(20)).isEmpty();
+        assertThat(users.get(20).orElseThrow().profile().enrollment()).isEqualTo("22104518");
     }
 }

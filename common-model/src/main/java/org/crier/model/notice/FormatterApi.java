@@ -34,13 +34,20 @@ public final class FormatterApi {
     /**
      * @param id names the request, so that repeating it sends nothing more
      * @param dryRun nothing is stored or sent
+     * @param basedOn the {@link Notice#version()} that is to be corrected; any other is refused. Null corrects whatever is stored
      */
     public record CorrectionWish(
             String id,
             String noticeId,
             Correction correction,
             @Nullable Rewording rewording,
-            boolean dryRun) {}
+            boolean dryRun,
+            @Nullable String basedOn) {
+        public CorrectionWish(
+                String id, String noticeId, Correction correction, @Nullable Rewording rewording, boolean dryRun) {
+            this(id, noticeId, correction, rewording, dryRun, null);
+        }
+    }
 
     /** @param unedited the HTML that the {@link Wording} gave before it was edited, so that only the edits count as changes */
     public record Rewording(String title, String content, String unedited) {}

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
+import org.crier.model.Ids;
+import org.crier.model.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,11 @@ public record Notice(
                 messageId,
                 List.of(),
                 List.of());
+    }
+
+    /** Names this state of the notice: a correction, or an edit by its source, leads to another. */
+    public String version() {
+        return Ids.of(Json.text(this));
     }
 
     /** The same notice as one reader sees it. */

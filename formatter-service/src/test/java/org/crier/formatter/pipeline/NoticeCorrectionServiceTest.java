@@ -1,9 +1,11 @@
 package org.crier.formatter.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.crier.formatter.FormatterFixture.at;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,9 @@ import org.crier.model.notice.Correction;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.runtime.store.Leases;
 import org.crier.telegram.text.Html;
+import org.crier.testing.TestDatabase;
 import org.crier.testing.quarkus.ServiceTestBeans;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +41,7 @@ class NoticeCorrectionServiceTest {
             ServiceTestBeans.bean(DriveRepository.class),
             ServiceTestBeans.bean(OfferService.class),
             new NoticeLock(),
+            new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),
             (topic, key, value) -> sent.add((FormattedNotice) value),
             FormatterFixture.TIMES);
 
@@ -123,6 +128,48 @@ class NoticeCorrectionServiceTest {
         correct(original, company, null, false);
         assertThat(sent).hasSize(2).containsOnly(sent.get(0));
         assertThat(formatter.stored(original).facts().company()).isEqualTo("Quillon");
+    }
+
+    @Test
+    void aCorrectionOfAnOlderVersionIsRefusedUnlessItIsARepeat() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+        Notice opened = formatter.stored(original);
+        corrections.correct(naming("Quillon", opened));
+
+        assertThat(corrections.correct(naming("Quillon", opened))).isPresent();
+        assertThatThrownBy(() -> corrections.correct(naming("Orrel", opened)))
+                .hasMessageContaining("changed meanwhile");
+        assertThat(formatter.stored(original).facts().company()).isEqualTo("Quillon");
+
+        corrections.correct(naming("Orrel", formatter.stored(original)));
+        assertThatThrownBy(() -> corrections.correct(naming("Quillon", formatter.stored(original))))
+                .hasMessageContaining("another has followed it");
+    }
+
+    @Test
+    void aCorrectionThatWasInterruptedDoesNotUndoOneThatCameBeforeItsRetry() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+        Notice opened = formatter.stored(original);
+        FormatterApi.CorrectionWish interrupted = naming("Quillon", opened);
+        formatter.archive.put(
+                NoticeDecision.class,
+                List.of(new CorrectionPlanner(formatter.archive, FormatterFixture.TIMES, opened, interrupted)
+                        .decide()));
+
+        corrections.correct(naming("Orrel", opened));
+
+        assertThatThrownBy(() -> corrections.correct(interrupted)).hasMessageContaining("changed meanwhile");
+        assertThat(formatter.stored(original).facts().company()).isEqualTo("Orrel");
+    }
+
+    private static FormatterApi.CorrectionWish naming(String company, Notice notice) {
+        return new FormatterApi.CorrectionWish(
+                "form",
+                notice.id(),
+                new Correction(null, company, null, false, false, null),
+                null,
+                false,
+                notice.version());
     }
 
     private void correct(

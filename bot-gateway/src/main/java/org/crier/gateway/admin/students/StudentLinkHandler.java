@@ -10,6 +10,7 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.bot.Welcome;
 import org.crier.gateway.college.profile.NumberService;
 import org.crier.gateway.people.ChatPermissions;
+import org.crier.gateway.people.UserChoicesRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.invites.Invite;
 import org.crier.gateway.school.invites.InviteService;
@@ -23,6 +24,7 @@ public class StudentLinkHandler implements BotFeature {
     private final InviteService invites;
     private final ListedStudentRepository list;
     private final UserRepository users;
+    private final UserChoicesRepository choices;
     private final NumberService numbers;
     private final MenuPublisher menus;
 
@@ -30,11 +32,13 @@ public class StudentLinkHandler implements BotFeature {
             InviteService invites,
             ListedStudentRepository list,
             UserRepository users,
+            UserChoicesRepository choices,
             NumberService numbers,
             MenuPublisher menus) {
         this.invites = invites;
         this.list = list;
         this.users = users;
+        this.choices = choices;
         this.numbers = numbers;
         this.menus = menus;
     }
@@ -57,7 +61,7 @@ public class StudentLinkHandler implements BotFeature {
                                 "Sorry, this link has been used or revoked, and each works for one account. Please ask the office for your own."));
         User user = users.welcome(request.chatId(), request.from());
         users.subscribe(user.id());
-        users.setAcademics(user.id(), student.filling(user.profile()));
+        choices.setAcademics(user, student.filling(user.profile()));
         Optional<String> refusal = numbers.verify(user, student.number());
         menus.refresh(user.id());
         request.reply(

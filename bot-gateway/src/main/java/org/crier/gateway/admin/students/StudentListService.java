@@ -12,6 +12,7 @@ import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.audit.ExportTable;
 import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.people.UserChoicesRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.gateway.school.invites.Invite;
 import org.crier.gateway.school.invites.InviteService;
@@ -30,13 +31,19 @@ public class StudentListService {
 
     private final ListedStudentRepository list;
     private final UserRepository users;
+    private final UserChoicesRepository choices;
     private final InviteService invites;
     private final AuditLog audit;
 
     public StudentListService(
-            ListedStudentRepository list, UserRepository users, InviteService invites, AuditLog audit) {
+            ListedStudentRepository list,
+            UserRepository users,
+            UserChoicesRepository choices,
+            InviteService invites,
+            AuditLog audit) {
         this.list = list;
         this.users = users;
+        this.choices = choices;
         this.invites = invites;
         this.audit = audit;
     }
@@ -48,7 +55,7 @@ public class StudentListService {
             list.setDetails(student);
             list.findByIdOptional(student.id())
                     .flatMap(this::holder)
-                    .ifPresent(user -> users.setAcademics(user.id(), student.filling(user.profile())));
+                    .ifPresent(user -> choices.setAcademics(user, student.filling(user.profile())));
         }
         list.saveAll(changes.added());
         audit.record(cause, actor, "imported", "a list of " + Words.count(changes.read(), "student"));

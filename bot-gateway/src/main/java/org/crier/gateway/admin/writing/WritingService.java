@@ -4,10 +4,12 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.crier.clients.DispatcherRestClient;
 import org.crier.clients.FormatterRestClient;
 import org.crier.gateway.audit.Actor;
@@ -29,6 +31,8 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 @Singleton
 public class WritingService {
     private final WrittenNoticeRepository written;
+    private final ScheduledNoticeRepository schedule;
+    private final NoticeDraftService drafts;
     private final FormatterRestClient formatter;
     private final DispatcherRestClient dispatcher;
     private final FileStore files;
@@ -38,6 +42,8 @@ public class WritingService {
 
     WritingService(
             WrittenNoticeRepository written,
+            ScheduledNoticeRepository schedule,
+            NoticeDraftService drafts,
             @RestClient FormatterRestClient formatter,
             @RestClient DispatcherRestClient dispatcher,
             FileStore files,
@@ -45,6 +51,8 @@ public class WritingService {
             AuditLog audit,
             Clock clock) {
         this.written = written;
+        this.schedule = schedule;
+        this.drafts = drafts;
         this.formatter = formatter;
         this.dispatcher = dispatcher;
         this.files = files;
@@ -126,12 +134,29 @@ public class WritingService {
                     notice);
         }
         publisher.publish(notice);
-        written.persistOrUpdate(draft.with(draft.id(), draft.files(), at == null ? now : at));
+        drafts.markSent(draft, at == null ? now : at);
         audit.record(
                 draft.id() + at,
                 actor,
                 later ? "scheduled" : "sent",
                 draft.title() + (later ? ", for " + draft.sendAt() : ""));
+    }
+
+    /** The first fifty, soonest first. Of one that was written here, what was last written counts. */
+    public List<WaitingNotice> waiting() {
+        Map<String, WaitingNotice> own = written.sentOrScheduled().stream()
+                .map(WaitingNotice::of)
+                .collect(Collectors.toMap(WaitingNotice::key, notice -> notice));
+        return schedule.waiting(0, 50).items().stream()
+                .map(scheduled -> own.getOrDefault(scheduled.id(), WaitingNotice.of(scheduled)))
+                .toList();
+    }
+
+    public Optional<WaitingNotice> waiting(String noticeId) {
+        return writtenHere(noticeId)
+                .map(WaitingNotice::of)
+                .or(() -> schedule.waiting(noticeId).map(WaitingNotice::of))
+                .filter(notice -> notice.sendAt().isAfter(clock.instant()));
     }
 
     /**
@@ -140,19 +165,27 @@ public class WritingService {
      * @return false if it does not wait any more, or never did
      */
     public boolean cancel(String noticeId, Actor actor) {
-        if (formatter.cancel(new FormatterApi.NoticeRef(noticeId)).isEmpty()) {
+        Optional<WrittenNoticeRepository.Outline> own = writtenHere(noticeId);
+        // The formatter would still confirm an earlier cancellation of a notice that has been sent since.
+        boolean gone = own.map(WrittenNoticeRepository.Outline::goesAt)
+                .filter(at -> !at.isAfter(clock.instant()))
+                .isPresent();
+        if (gone || formatter.cancel(new FormatterApi.NoticeRef(noticeId)).isEmpty()) {
             return false;
         }
-        Optional<WrittenNotice> own = written.sentOrScheduled().stream()
-                .filter(each -> each.key().equals(noticeId))
-                .findFirst();
-        own.ifPresent(draft -> written.persistOrUpdate(draft.with(draft.id(), draft.files(), null)));
+        own.ifPresent(scheduled -> written.makeDraftAgain(scheduled, clock.instant()));
         audit.record(
                 UUID.randomUUID().toString(),
                 actor,
                 "cancelled",
-                own.map(WrittenNotice::title).orElse("notice " + noticeId));
+                own.map(WrittenNoticeRepository.Outline::title).orElse("notice " + noticeId));
         return true;
+    }
+
+    private Optional<WrittenNoticeRepository.Outline> writtenHere(String noticeId) {
+        return written.sentOrScheduled().stream()
+                .filter(each -> each.key().equals(noticeId))
+                .findFirst();
     }
 
     private NoticePreview withReach(FormatterApi.Preview preview) {

@@ -3,9 +3,14 @@ package org.crier.gateway.admin.writing;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Correction;
@@ -17,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A notice that an admin is writing, as it was typed, so that it can be kept whatever is wrong with it.
  *
  * @param sendAt a local time, or empty
+ * @param savedAt later with each write, so that it tells whether a draft is still as it was read
  * @param goesAt when it was or will be sent; null for a draft
  */
 @MongoEntity(collection = "WrittenNotices")
@@ -68,16 +74,38 @@ public record WrittenNotice(
                 .map(typed -> ReadingFields.time(typed, zone, "The time to send it"));
     }
 
-    /** Holds its files for as long as it is kept. */
-    RawNotice fileHolder() {
+    /** Holds the files of the notice with this id for as long as that is kept. */
+    static RawNotice fileHolder(String id) {
         return new RawNotice(id, "office-draft", "Draft", "", null, null, null, null, false);
     }
 
     boolean saysTheSame(WrittenNotice other) {
-        return title.equals(other.title) && text.equals(other.text) && reading.equals(other.reading);
+        return title.equals(other.title)
+                && text.equals(other.text)
+                && author.equals(other.author)
+                && reading.equals(other.reading)
+                && sendAt.equals(other.sendAt)
+                && files.equals(other.files);
     }
 
-    WrittenNotice with(String otherId, List<RawFile> otherFiles, @Nullable Instant goes) {
-        return new WrittenNotice(otherId, title, text, author, reading, sendAt, otherFiles, savedAt, goes);
+    /** With these files after its own, each once. */
+    public WrittenNotice withMoreFiles(List<RawFile> more) {
+        Map<String, RawFile> byId = new LinkedHashMap<>();
+        Stream.concat(files.stream(), more.stream()).forEach(file -> byId.put(Objects.requireNonNull(file.id()), file));
+        return withFiles(List.copyOf(byId.values()));
+    }
+
+    public WrittenNotice withoutFiles(Collection<String> ids) {
+        return withFiles(files.stream()
+                .filter(file -> !ids.contains(Objects.requireNonNull(file.id())))
+                .toList());
+    }
+
+    public WrittenNotice withFiles(List<RawFile> others) {
+        return new WrittenNotice(id, title, text, author, reading, sendAt, others, savedAt, goesAt);
+    }
+
+    WrittenNotice storedAs(String otherId, Instant saved, @Nullable Instant goes) {
+        return new WrittenNotice(otherId, title, text, author, reading, sendAt, files, saved, goes);
     }
 }

@@ -3,6 +3,7 @@ package org.crier.gateway.college.profile;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.crier.gateway.bot.Request;
+import org.crier.gateway.people.UserChoicesRepository;
 import org.crier.gateway.people.UserRepository;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class StudentService {
     private final UserRepository users;
+    private final UserChoicesRepository choices;
     private final NumberService numbers;
 
-    public StudentService(UserRepository users, NumberService numbers) {
+    public StudentService(UserRepository users, UserChoicesRepository choices, NumberService numbers) {
+        this.choices = choices;
         this.numbers = numbers;
         this.users = users;
     }
@@ -50,16 +53,27 @@ public class StudentService {
     public Optional<String> save(User user, Profile profile) {
         String number = profile.enrollment();
         Optional<String> refusal = number == null ? Optional.empty() : numbers.claim(user, number);
-        if (number == null) {
+        if (number == null && typedProfile(user).enrollment() != null) {
             numbers.release(user.id());
         }
-        users.setAcademics(user.id(), profile);
+        choices.setAcademics(user, profile);
         return refusal;
+    }
+
+    /**
+     * Gives them the number that they claim, if they may have it.
+     *
+     * @return why they do not hold it, in plain text; empty if they do, or claim none
+     */
+    public Optional<String> settleClaim(long chatId) {
+        return users.get(chatId)
+                .flatMap(user ->
+                        Optional.ofNullable(user.claimedNumber()).flatMap(number -> numbers.claim(user, number)));
     }
 
     /** All of the profile but its number. */
     public void saveAcademics(Request request, Profile profile) {
-        users.setAcademics(known(request).id(), profile);
+        choices.setAcademics(known(request), profile);
     }
 
     /** With the number that they gave, whether or not they hold it. */
@@ -77,6 +91,6 @@ public class StudentService {
     }
 
     public void save(Request request, Preferences preferences) {
-        users.setPreferences(known(request).id(), preferences);
+        choices.setPreferences(known(request), preferences);
     }
 }

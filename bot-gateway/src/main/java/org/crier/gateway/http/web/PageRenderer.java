@@ -55,6 +55,13 @@ public class PageRenderer {
                 .build();
     }
 
+    /** The page of a form that would have undone a newer change, with what was typed. */
+    public Response conflict(String template, Object page) {
+        return Response.fromResponse(show(template, page))
+                .status(Response.Status.CONFLICT)
+                .build();
+    }
+
     /** A page to print, which has its own style and no script. */
     public Response printable(String html) {
         request.getCurrent()

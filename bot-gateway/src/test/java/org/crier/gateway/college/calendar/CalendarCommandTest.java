@@ -16,6 +16,7 @@ import org.crier.gateway.college.notices.OpeningFinder;
 import org.crier.gateway.college.notices.PostingRepository;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.gateway.http.api.FeedResource;
+import org.crier.gateway.people.UserChoicesRepository;
 import org.crier.kit.Outages;
 import org.crier.model.notice.Category;
 import org.crier.model.people.Preferences;
@@ -41,10 +42,19 @@ class CalendarCommandTest {
     void holdsTheDeadlinesThatAreTheirsUnderIdsThatOutliveARepost() {
         mira.says("/start");
         bot.setProfile(20, ProfileField.CGPA.set(Profile.EMPTY, "7.4"));
-        bot.users.setPreferences(
-                20,
-                new Preferences(
-                        Set.of(), false, false, List.of("BRINDLE Ltd"), List.of(), null, null, false, Set.of()));
+        new UserChoicesRepository()
+                .setPreferences(
+                        mira.user(),
+                        new Preferences(
+                                Set.of(),
+                                false,
+                                false,
+                                List.of("BRINDLE Ltd"),
+                                List.of(),
+                                null,
+                                null,
+                                false,
+                                Set.of()));
         posting("high", "Quillon").needing(8).save();
         posting("muted", "Brindle").save();
         posting("open", "Orrel").save();

@@ -1,5 +1,6 @@
 package org.crier.gateway.http.web.settings;
 
+import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,13 @@ record SettingsForm(MultivaluedMap<String, String> fields) {
 
     String text(String name) {
         return Objects.toString(fields.getFirst(name), "").strip();
+    }
+
+    SettingsForm withChannelsOf(SettingsForm other) {
+        MultivaluedMap<String, String> combined = new MultivaluedHashMap<>();
+        combined.putAll(fields);
+        combined.put("channel", other.fields.getOrDefault("channel", List.of()));
+        return new SettingsForm(combined);
     }
 
     Profile profile() {

@@ -2,16 +2,14 @@ package org.crier.gateway.http.web.settings;
 
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.gateway.http.web.Visitor;
+import org.crier.gateway.http.web.forms.FormConflict;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.model.message.Channel;
@@ -30,12 +28,17 @@ public final class SettingsView {
 
     private final Visitor visitor;
     private final SettingsForm form;
+    private final String version;
     private final @Nullable Tag notice;
+    private final @Nullable FormConflict conflict;
 
-    SettingsView(Visitor visitor, SettingsForm form, @Nullable Tag notice) {
+    SettingsView(
+            Visitor visitor, SettingsForm form, String version, @Nullable Tag notice, @Nullable FormConflict conflict) {
         this.visitor = visitor;
         this.form = form;
+        this.version = version;
         this.notice = notice;
+        this.conflict = conflict;
     }
 
     /** The form that would save what is saved. */
@@ -75,6 +78,14 @@ public final class SettingsView {
         return notice;
     }
 
+    public String version() {
+        return version;
+    }
+
+    public @Nullable FormConflict conflict() {
+        return conflict;
+    }
+
     public boolean student() {
         return visitor.student();
     }
@@ -108,10 +119,7 @@ public final class SettingsView {
 
     public List<ViewOption> channels() {
         return Stream.of(Channel.values())
-                .map(channel -> box(
-                        "channel",
-                        channel.wireName(),
-                        channel == Channel.WEB_PUSH ? "Browser notifications" : channel.label()))
+                .map(channel -> box("channel", channel.wireName(), SettingsFields.label(channel)))
                 .toList();
     }
 
@@ -122,10 +130,9 @@ public final class SettingsView {
     }
 
     public List<ViewOption> switches() {
-        return List.of(
-                flag("onlyMyShortlists", "Only shortlists that I am on"),
-                flag("onlyEligibleJobs", "Only jobs that I am eligible for"),
-                flag("remind", "Remind me of jobs that I am eligible for"));
+        return SettingsFields.SWITCHES.stream()
+                .map(each -> flag(each.getKey(), each.getValue()))
+                .toList();
     }
 
     public List<Field> companies() {
@@ -151,14 +158,13 @@ public final class SettingsView {
     }
 
     private Hours selector(String name, String label) {
-        DateTimeFormatter spoken = DateTimeFormatter.ofPattern("h a", Locale.ENGLISH);
         return new Hours(
                 name,
                 label,
                 IntStream.range(0, 24)
                         .mapToObj(hour -> new ViewOption(
                                 String.valueOf(hour),
-                                spoken.format(LocalTime.of(hour, 0)),
+                                SettingsFields.spoken(hour),
                                 form.text(name).equals(String.valueOf(hour))))
                         .toList());
     }

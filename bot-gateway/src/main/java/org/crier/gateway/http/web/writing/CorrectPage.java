@@ -7,7 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
+import java.util.List;
 import java.util.UUID;
 import org.crier.gateway.admin.writing.NoticeMarkup;
 import org.crier.gateway.admin.writing.NoticePreview;
@@ -20,6 +20,9 @@ import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.VisitorResolver;
+import org.crier.gateway.http.web.forms.FormConflict;
+import org.crier.gateway.http.web.forms.FormField;
+import org.crier.gateway.http.web.forms.FormVersions;
 import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.Tag;
@@ -39,15 +42,22 @@ import org.jspecify.annotations.Nullable;
 /** Correcting or recalling a notice of any source. */
 @Path("/admin/notices/{id}")
 public class CorrectPage {
-    /** @param formId names this correction, so that sending the form twice corrects once */
+    private static final String TEMPLATE = "admin/correct";
+    private static final String RECALLED = "It was recalled meanwhile.";
+
+    /**
+     * @param note what the last button did, or why it did not
+     * @param form null where there is nothing to correct, and nothing has been typed
+     */
     public record Corrector(
             Notice notice,
-            String formId,
-            String title,
-            String text,
-            ReadingChoices reading,
+            @Nullable Form form,
             @Nullable Tag note,
+            @Nullable FormConflict conflict,
             PreviewView preview) {}
+
+    /** @param id names this correction, so that sending the form twice corrects once */
+    public record Form(String id, String version, String title, String text, ReadingChoices reading) {}
 
     public record Recalled(
             String headline, String noticeId, @Nullable String figures) {}
@@ -56,6 +66,7 @@ public class CorrectPage {
     private final WritingService writing;
     private final DeliveryService deliveries;
     private final AuditLog audit;
+    private final FormVersions versions;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
@@ -65,6 +76,7 @@ public class CorrectPage {
             WritingService writing,
             DeliveryService deliveries,
             AuditLog audit,
+            FormVersions versions,
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates) {
@@ -72,6 +84,7 @@ public class CorrectPage {
         this.writing = writing;
         this.deliveries = deliveries;
         this.audit = audit;
+        this.versions = versions;
         this.visitors = visitors;
         this.pages = pages;
         this.dates = dates;
@@ -85,22 +98,17 @@ public class CorrectPage {
             return pages.show("admin/recalled", new Recalled(notice.headline(), id, null));
         }
         FormatterApi.Wording wording = wording(id);
+        Form form = new Form(
+                newFormId(),
+                versions.open(CorrectionFields.stored(notice, wording, dates)),
+                wording.title(),
+                wording.markdown(),
+                new ReadingChoices(ReadingFields.EMPTY));
+        Tag done = new Tag(
+                notice.messageId() == null ? "Corrected." : "Corrected. Those who got it are being told what changed.",
+                Tag.Tone.GOOD);
         return pages.show(
-                "admin/correct",
-                new Corrector(
-                        notice,
-                        Ids.of(UUID.randomUUID().toString()),
-                        wording.title(),
-                        wording.markdown(),
-                        new ReadingChoices(ReadingFields.EMPTY),
-                        corrected
-                                ? new Tag(
-                                        notice.messageId() == null
-                                                ? "Corrected."
-                                                : "Corrected. Those who got it are being told what changed.",
-                                        Tag.Tone.GOOD)
-                                : null,
-                        PreviewView.ofStored(notice, dates)));
+                TEMPLATE, corrector(notice, notice.superseded() ? null : form, corrected ? done : null, null));
     }
 
     @POST
@@ -108,27 +116,15 @@ public class CorrectPage {
     public Response correct(@RestPath String id, @BeanParam NoticeForm form) {
         Actor actor = visitors.submitting(Access.ADMIN, form.csrf).actor();
         Notice notice = notice(id);
-        String refusal;
-        try {
-            Optional<NoticePreview> result = Outages.attemptToGet(() -> writing.correct(wish(id, form), actor)
-                    .orElseThrow(() -> new InvalidInput("It was recalled meanwhile.")));
-            if (result.isPresent()) {
-                return form.asks("correct")
-                        ? PageRenderer.goTo("/admin/notices/" + id + "?corrected=true")
-                        : pages.show(
-                                "admin/correct", corrector(notice, form, null, PreviewView.of(result.get(), dates)));
-            }
-            refusal = "A part of Crier is not answering. Try again in a minute; it cannot go twice.";
-        } catch (InvalidInput invalid) {
-            refusal = invalid.reason();
-        }
-        return pages.refuse(
-                "admin/correct",
-                corrector(
-                        notice,
-                        form,
-                        new Tag("Nothing was corrected. " + refusal, Tag.Tone.BAD),
-                        PreviewView.ofStored(notice, dates)));
+        Tag away = refusal("A part of Crier is not answering. Try again in a minute; it cannot go twice.");
+        return Outages.attemptToGet(() -> {
+                    try {
+                        return submit(notice, form, actor);
+                    } catch (InvalidInput invalid) {
+                        return refused(notice(id), form, invalid.reason());
+                    }
+                })
+                .orElseGet(() -> pages.refuse(TEMPLATE, corrector(notice, asTyped(form.id(), form), away, null)));
     }
 
     @POST
@@ -153,13 +149,58 @@ public class CorrectPage {
                                         : recalled.tooOld() + " too old for Telegram to delete")));
     }
 
-    private FormatterApi.CorrectionWish wish(String id, NoticeForm form) {
+    private Response submit(Notice notice, NoticeForm form, Actor actor) {
+        FormatterApi.Wording wording = wording(notice.id());
+        boolean current = versions.conflict(
+                        form.version(), CorrectionFields.stored(notice, wording, dates), CorrectionFields.typed(form))
+                .isEmpty();
+        // An outdated form is based on no version. The formatter refuses it, unless it repeats the very correction that
+        // outdated it.
+        NoticePreview result = writing.correct(wish(notice.id(), current ? notice.version() : "", wording, form), actor)
+                .orElseThrow(() -> new InvalidInput(RECALLED));
+        if (!form.asks("correct")) {
+            return pages.show(
+                    TEMPLATE,
+                    new Corrector(notice, asTyped(form.id(), form), null, null, PreviewView.of(result, dates)));
+        }
+        Outages.attempt(() -> writing.wording(notice.id())
+                .filter(words -> notice(notice.id()).equals(result.notice()))
+                .ifPresent(words ->
+                        versions.saved(form.version(), CorrectionFields.stored(result.notice(), words, dates))));
+        return PageRenderer.goTo("/admin/notices/" + notice.id() + "?corrected=true");
+    }
+
+    /** @param notice as it is after the refusal, whose cause may be a correction that came in the same moment */
+    private Response refused(Notice notice, NoticeForm form, String reason) {
+        Corrector unchanged = corrector(notice, asTyped(newFormId(), form), refusal(reason), null);
+        FormatterApi.Wording wording = writing.wording(notice.id()).orElse(null);
+        if (wording == null || notice.superseded()) {
+            return pages.conflict(TEMPLATE, unchanged);
+        }
+        List<FormField> stored = CorrectionFields.stored(notice, wording, dates);
+        FormConflict conflict = versions.conflict(form.version(), stored, CorrectionFields.typed(form))
+                .orElse(null);
+        if (conflict == null) {
+            return pages.refuse(TEMPLATE, unchanged);
+        }
+        Form merged = new Form(
+                newFormId(),
+                versions.open(stored),
+                conflict.merged(CorrectionFields.TITLE, wording.title(), form.title()),
+                conflict.merged(CorrectionFields.TEXT, wording.markdown(), form.text()),
+                new ReadingChoices(form.reading()));
+        Tag why = new Tag(
+                "Nothing was corrected, since the notice was changed after your page was opened. Your changes are in the form below. Take over what should stay, and send it again.",
+                Tag.Tone.WARN);
+        return pages.conflict(TEMPLATE, corrector(notice, merged, why, conflict));
+    }
+
+    private FormatterApi.CorrectionWish wish(String id, String basedOn, FormatterApi.Wording wording, NoticeForm form) {
         InvalidInput.unless(!form.title().isBlank(), "A notice needs a title.");
-        FormatterApi.Wording wording = wording(id);
         boolean reworded = !form.title().strip().equals(wording.title())
                 || !form.text().strip().equals(wording.markdown());
         return new FormatterApi.CorrectionWish(
-                form.id(),
+                Ids.of(form.id(), form.title(), form.text()),
                 id,
                 form.reading().correction(dates.zone()),
                 reworded
@@ -168,12 +209,25 @@ public class CorrectPage {
                                 NoticeMarkup.html(form.text()),
                                 NoticeMarkup.html(wording.markdown()))
                         : null,
-                !form.asks("correct"));
+                !form.asks("correct"),
+                basedOn);
     }
 
-    private static Corrector corrector(Notice notice, NoticeForm form, @Nullable Tag note, PreviewView preview) {
-        return new Corrector(
-                notice, form.id(), form.title(), form.text(), new ReadingChoices(form.reading()), note, preview);
+    private Corrector corrector(
+            Notice notice, @Nullable Form form, @Nullable Tag note, @Nullable FormConflict conflict) {
+        return new Corrector(notice, form, note, conflict, PreviewView.ofStored(notice, dates));
+    }
+
+    private static Form asTyped(String formId, NoticeForm form) {
+        return new Form(formId, form.version(), form.title(), form.text(), new ReadingChoices(form.reading()));
+    }
+
+    private static Tag refusal(String reason) {
+        return new Tag("Nothing was corrected. " + reason, Tag.Tone.BAD);
+    }
+
+    private static String newFormId() {
+        return Ids.of(UUID.randomUUID().toString());
     }
 
     private Notice notice(String id) {
@@ -183,6 +237,6 @@ public class CorrectPage {
     }
 
     private FormatterApi.Wording wording(String id) {
-        return writing.wording(id).orElseThrow(() -> new InvalidInput("It was recalled meanwhile."));
+        return writing.wording(id).orElseThrow(() -> new InvalidInput(RECALLED));
     }
 }

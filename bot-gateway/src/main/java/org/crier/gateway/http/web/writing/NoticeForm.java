@@ -3,17 +3,31 @@ package org.crier.gateway.http.web.writing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.crier.gateway.admin.writing.NoticeDraftService;
 import org.crier.gateway.admin.writing.ReadingFields;
 import org.crier.gateway.admin.writing.WrittenNotice;
 import org.crier.gateway.http.web.parts.UploadedFiles;
 import org.crier.model.InvalidInput;
+import org.crier.model.Json;
+import org.crier.model.notice.RawFile;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of the forms that write and correct a notice. */
 public class NoticeForm {
+    /** The stored files that the page showed. */
+    record ListedFiles(List<RawFile> files) {
+        ListedFiles {
+            InvalidInput.unless(files.stream().allMatch(file -> file != null && file.id() != null), NOT_OURS);
+        }
+    }
+
+    private static final String NOT_OURS = "This form is not one of Crier's. Open the page again.";
+
     @RestForm
     @Nullable
     String csrf;
@@ -21,6 +35,15 @@ public class NoticeForm {
     @RestForm
     @Nullable
     String id;
+
+    @RestForm
+    @Nullable
+    String version;
+
+    /** {@link ListedFiles} as JSON. */
+    @RestForm
+    @Nullable
+    String listedFiles;
 
     @RestForm
     @Nullable
@@ -77,8 +100,18 @@ public class NoticeForm {
     List<FileUpload> files = List.of();
 
     String id() {
-        InvalidInput.unless(given(id).matches("[0-9a-f]{20}"), "This form is not one of Crier's. Open the page again.");
+        InvalidInput.unless(given(id).matches("[0-9a-f]{20}"), NOT_OURS);
         return given(id);
+    }
+
+    String version() {
+        return given(version);
+    }
+
+    /** Empty for a page from a release that did not list them. */
+    Optional<List<RawFile>> listedFiles() {
+        return Optional.ofNullable(listedFiles)
+                .map(json -> Json.read(json, ListedFiles.class).files());
     }
 
     String title() {
@@ -107,6 +140,13 @@ public class NoticeForm {
 
     WrittenNotice written(Instant now) {
         return new WrittenNotice(id(), title(), text(), given(author), reading(), given(sendAt), List.of(), now, null);
+    }
+
+    /** The ids of the files that are ticked for removal, unless the same file was uploaded again. */
+    Set<String> dropped(List<RawFile> uploaded) {
+        return drop.stream()
+                .filter(fileId -> uploaded.stream().noneMatch(file -> fileId.equals(file.id())))
+                .collect(Collectors.toSet());
     }
 
     List<NoticeDraftService.NewFile> newFiles() {

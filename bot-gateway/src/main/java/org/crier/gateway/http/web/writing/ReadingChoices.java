@@ -1,14 +1,18 @@
 package org.crier.gateway.http.web.writing;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.admin.writing.ReadingFields;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.StudentOutcome;
 
 /** {@link ReadingFields} with the options of their lists. */
 public record ReadingChoices(ReadingFields typed) {
+    static final String NONE = "None";
+
     public boolean used() {
         return !typed.equals(ReadingFields.EMPTY);
     }
@@ -25,6 +29,43 @@ public record ReadingChoices(ReadingFields typed) {
                 .map(outcome -> new ViewOption(
                         outcome.wireName(), words(outcome), outcome.wireName().equals(typed.list())))
                 .toList();
+    }
+
+    /** The category that was chosen; empty if none was. Likewise the next three. */
+    String category() {
+        return chosen(categories());
+    }
+
+    String company() {
+        return typed.noCompany() ? NONE : typed.company().strip();
+    }
+
+    String deadline() {
+        return typed.noDeadline() ? NONE : (typed.deadlineDay() + " " + typed.deadlineTime()).strip();
+    }
+
+    String meaning() {
+        return chosen(meanings());
+    }
+
+    /** A line for each thing that was chosen. */
+    String inWords() {
+        return Stream.of(
+                        new Detail("Category", category()),
+                        new Detail("Company", company()),
+                        new Detail("Deadline", deadline()),
+                        new Detail("List", meaning()))
+                .filter(detail -> !detail.value().isEmpty())
+                .map(detail -> detail.label() + ": " + detail.value())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String chosen(List<ViewOption> options) {
+        return options.stream()
+                .filter(ViewOption::chosen)
+                .map(ViewOption::label)
+                .findFirst()
+                .orElse("");
     }
 
     static String words(StudentOutcome outcome) {

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crier.gateway.http.web.forms.FormConflict;
+import org.crier.gateway.http.web.forms.FormVersions;
 import org.crier.model.message.Channel;
 import org.crier.model.notice.Category;
 import org.crier.model.people.Preferences;
@@ -45,5 +49,57 @@ class SettingsFormTest {
     void quietHoursNeedBothEnds() {
         form.fields().putSingle("quietFrom", "22");
         assertThatThrownBy(form::preferences).hasMessageContaining("a beginning and an end");
+    }
+
+    @Test
+    void fortyCompaniesAreTakenAndFortyOneAreNot() {
+        form.fields()
+                .putSingle(
+                        "followed",
+                        IntStream.range(0, 39).mapToObj(n -> "Firm " + n).collect(Collectors.joining("\n")));
+        form.fields().putSingle("muted", "Tessary");
+        assertThat(form.preferences().followedCompanies()).hasSize(39);
+
+        form.fields().putSingle("muted", "Tessary\nQuillon");
+        assertThatThrownBy(form::preferences).hasMessageContaining("40 companies");
+    }
+
+    @Test
+    void afterAConflictTheFormHasBothSidesChanges() {
+        FormVersions versions = new FormVersions();
+        String version = versions.open(SettingsFields.of(Profile.EMPTY, Preferences.DEFAULT));
+        Preferences inBot = new Preferences(
+                Set.of(Category.WEBINAR),
+                true,
+                false,
+                List.of("Orrel"),
+                List.of(),
+                new QuietHours(22, 7),
+                6,
+                true,
+                Set.of(Channel.WEB_PUSH));
+        form.fields().putSingle("CGPA", "8,1");
+        form.fields().putSingle("digest", "9");
+        form.fields().get("category").remove("reminder");
+
+        FormConflict conflict = versions.conflict(
+                        version,
+                        SettingsFields.of(Profile.EMPTY, inBot),
+                        SettingsFields.of(form.profile(), form.preferences()))
+                .orElseThrow();
+        SettingsForm merged = SettingsFields.merged(conflict, SettingsView.saved(Profile.EMPTY, inBot), form);
+
+        assertThat(merged.text("CGPA")).isEqualTo("8,1");
+        assertThat(merged.preferences())
+                .isEqualTo(new Preferences(
+                        Set.of(Category.WEBINAR, Category.REMINDER),
+                        true,
+                        false,
+                        List.of("Orrel"),
+                        List.of(),
+                        new QuietHours(22, 7),
+                        9,
+                        true,
+                        Set.of(Channel.WEB_PUSH)));
     }
 }

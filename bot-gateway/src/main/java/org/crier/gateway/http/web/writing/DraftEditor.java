@@ -1,0 +1,123 @@
+package org.crier.gateway.http.web.writing;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.crier.gateway.admin.writing.WritingService;
+import org.crier.gateway.admin.writing.WrittenNotice;
+import org.crier.gateway.admin.writing.WrittenNoticeRepository;
+import org.crier.gateway.http.web.forms.FormConflict;
+import org.crier.gateway.http.web.forms.FormVersions;
+import org.crier.gateway.http.web.parts.DateLabels;
+import org.crier.gateway.http.web.parts.Tag;
+import org.crier.gateway.http.web.parts.ViewOption;
+import org.crier.model.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the page on which a notice is written, which also lists the other drafts and what is scheduled. */
+@Singleton
+public class DraftEditor {
+    static final String TEMPLATE = "admin/write";
+
+    public record Draft(String id, String title, String when) {}
+
+    public record Scheduled(String key, String title, String when, String version) {}
+
+    /**
+     * @param files each is chosen if it is to be removed
+     * @param note what the last button did, or why it did not
+     */
+    public record View(
+            WrittenNotice draft,
+            String version,
+            List<ViewOption> files,
+            boolean stored,
+            String zone,
+            @Nullable Tag note,
+            @Nullable FormConflict conflict,
+            @Nullable PreviewView preview,
+            List<Draft> drafts,
+            List<Scheduled> scheduled) {
+        public ReadingChoices reading() {
+            return new ReadingChoices(draft.reading());
+        }
+
+        public String listedFiles() {
+            return Json.text(new NoticeForm.ListedFiles(draft.files()));
+        }
+    }
+
+    private final WrittenNoticeRepository written;
+    private final WritingService writing;
+    private final FormVersions versions;
+    private final DateLabels dates;
+    private final Clock clock;
+
+    DraftEditor(
+            WrittenNoticeRepository written,
+            WritingService writing,
+            FormVersions versions,
+            DateLabels dates,
+            Clock clock) {
+        this.written = written;
+        this.writing = writing;
+        this.versions = versions;
+        this.dates = dates;
+        this.clock = clock;
+    }
+
+    View blank(@Nullable Tag note) {
+        return view(null, WrittenNotice.blank(clock.instant()), Set.of(), note, null, null);
+    }
+
+    View of(WrittenNotice draft, @Nullable Tag note, @Nullable PreviewView preview) {
+        return view(draft, draft, Set.of(), note, null, preview);
+    }
+
+    /** The form holds {@code shown}, and saving it replaces {@code stored}. */
+    View inConflict(
+            WrittenNotice stored,
+            WrittenNotice shown,
+            Set<String> dropped,
+            String why,
+            @Nullable FormConflict conflict) {
+        return view(stored, shown, dropped, new Tag(why, Tag.Tone.WARN), conflict, null);
+    }
+
+    private View view(
+            @Nullable WrittenNotice stored,
+            WrittenNotice shown,
+            Set<String> dropped,
+            @Nullable Tag note,
+            @Nullable FormConflict conflict,
+            @Nullable PreviewView preview) {
+        return new View(
+                shown,
+                versions.open(DraftFields.of(stored == null ? shown : stored)),
+                shown.files().stream()
+                        .map(file -> new ViewOption(
+                                Objects.requireNonNull(file.id()), file.name(), dropped.contains(file.id())))
+                        .toList(),
+                stored != null,
+                clock.getZone().getId(),
+                note,
+                conflict,
+                preview,
+                written.drafts().stream()
+                        .filter(other -> !other.id().equals(shown.id()))
+                        .map(other -> new Draft(
+                                other.id(),
+                                other.title().isBlank() ? "Untitled" : other.title(),
+                                dates.ago(other.savedAt())))
+                        .toList(),
+                writing.waiting().stream()
+                        .map(waiting -> new Scheduled(
+                                waiting.key(),
+                                waiting.title(),
+                                dates.exact(waiting.sendAt()),
+                                CancelPage.versionOf(waiting)))
+                        .toList());
+    }
+}
