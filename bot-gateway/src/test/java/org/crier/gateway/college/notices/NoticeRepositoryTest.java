@@ -2,12 +2,15 @@ package org.crier.gateway.college.notices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.mongodb.client.model.Updates;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.NoticeAttachment;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -105,5 +108,19 @@ class NoticeRepositoryTest {
         assertThat(search.get("list", Viewer.STRANGER)).contains(Viewer.STRANGER.view(whole));
         assertThat(search.get("list", Viewer.STRANGER).orElseThrow().studentCount())
                 .isOne();
+    }
+
+    @Test
+    void aNoticesFilesAreReadAloneAndNotForAStranger() {
+        bot.database
+                .notices()
+                .update("list", Updates.set("files", List.of(Map.of("name", "rules.txt", "id", "f".repeat(32)))));
+
+        assertThat(search.files("list", new Viewer(Viewer.Kind.SUBSCRIBER, null)))
+                .extracting(NoticeAttachment::name)
+                .containsExactly("rules.txt");
+        assertThat(search.files("list", Viewer.STRANGER)).isEmpty();
+        assertThat(search.files("talk", Viewer.ADMIN)).isEmpty();
+        assertThat(search.files("unknown", Viewer.ADMIN)).isEmpty();
     }
 }
