@@ -26,6 +26,10 @@ public record Adult(
         return new Adult(otherId, otherName, role, mark, classes);
     }
 
+    public Adult withMark(String digest) {
+        return new Adult(id, name, role, digest, classes);
+    }
+
     public boolean teaches(String group) {
         return classes.stream().map(NameMatcher::key).anyMatch(NameMatcher.key(group)::equals);
     }

@@ -61,11 +61,25 @@ public class InviteStateRepository implements RecordRepository<InviteState, Stri
                 .isPresent();
     }
 
+    void beginHold(String adultId, boolean active) {
+        store().updateIf(
+                        Filters.and(Filters.eq("_id", adultId), Filters.exists("activeBeforeHold", false)),
+                        Updates.set("activeBeforeHold", active));
+    }
+
+    void endHold(String adultId) {
+        store().update(adultId, Updates.unset("activeBeforeHold"));
+    }
+
     /** Voids the link of this issue so that the next one works. */
     void reissue(InviteState inviteState) {
         insertIfAbsent(InviteState.unused(inviteState.id()));
         store().updateIf(
                         Filters.and(Filters.eq("_id", inviteState.id()), Filters.eq("issue", inviteState.issue())),
-                        Updates.combine(Updates.inc("issue", 1), Updates.unset("chatId"), Updates.unset("joinedAt")));
+                        Updates.combine(
+                                Updates.inc("issue", 1),
+                                Updates.unset("chatId"),
+                                Updates.unset("joinedAt"),
+                                Updates.unset("activeBeforeHold")));
     }
 }

@@ -1,7 +1,6 @@
 package org.crier.gateway.school.roster;
 
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -103,7 +102,7 @@ public class MembershipService implements Erasure {
             Roster before = rosters.current();
             Roster after = change.apply(before);
             if (rosters.replace(before, after)) {
-                dismissRemoved();
+                followRoster();
                 return after;
             }
         }
@@ -135,13 +134,47 @@ public class MembershipService implements Erasure {
         inviteStates.of(chatId).forEach(inviteStates::reissue);
     }
 
-    private void dismissRemoved() {
+    /** Shuts out the accounts of adults who are off the roster, and lets those back in whose hold has ended. */
+    private void followRoster() {
         // Invites are read first, so that none belongs to an adult who is newer than the roster.
-        Map<String, InviteState> orphans = new HashMap<>(inviteStates.all());
-        rosters.current().adults().forEach(adult -> orphans.remove(adult.id()));
-        for (InviteState inviteState : orphans.values()) {
+        Map<String, InviteState> states = inviteStates.all();
+        Roster roster = rosters.current();
+        Set<String> present = roster.adults().stream().map(Adult::id).collect(Collectors.toSet());
+        Set<String> held =
+                roster.undecided().stream().map(ruling -> ruling.adult().id()).collect(Collectors.toSet());
+        for (InviteState inviteState : states.values()) {
+            if (present.contains(inviteState.id())) {
+                readmit(inviteState);
+            } else if (held.contains(inviteState.id())) {
+                hold(inviteState);
+            } else {
+                dismiss(inviteState);
+                inviteStates.deleteById(inviteState.id());
+            }
+        }
+    }
+
+    /** The invite keeps its account, so that a parent whom an admin then links need not join again. */
+    private void hold(InviteState inviteState) {
+        Long chatId = inviteState.chatId();
+        Optional<User> user = chatId == null ? Optional.empty() : users.get(chatId);
+        if (user.filter(known ->
+                        inviteState.activeBeforeHold() == null || known.roles().contains(Role.PARENT))
+                .isPresent()) {
+            inviteStates.beginHold(inviteState.id(), user.orElseThrow().active());
             dismiss(inviteState);
-            inviteStates.deleteById(inviteState.id());
+        }
+    }
+
+    private void readmit(InviteState inviteState) {
+        Long chatId = inviteState.chatId();
+        Boolean wasActive = inviteState.activeBeforeHold();
+        if (chatId != null && wasActive != null) {
+            users.get(chatId)
+                    .filter(user -> wasActive && !user.active())
+                    .ifPresent(user -> users.welcome(chatId, new Account(chatId, user.name(), null, user.username())));
+            setRoles(chatId, adultsOf(chatId).stream());
+            inviteStates.endHold(inviteState.id());
         }
     }
 

@@ -38,7 +38,8 @@ public final class NameMatcher {
         String tidy = SPACE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip();
-        InvalidInput.unless(tidy.length() <= LONGEST, "a name is longer than " + LONGEST + " characters");
+        InvalidInput.unless(
+                tidy.codePointCount(0, tidy.length()) <= LONGEST, "a name is longer than " + LONGEST + " characters");
         return tidy;
     }
 

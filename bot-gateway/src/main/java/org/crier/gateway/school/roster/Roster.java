@@ -5,12 +5,14 @@ import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
 
@@ -28,6 +30,9 @@ public record Roster(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Ruling> rulings) {
     public static final int MOST_CHILDREN = 3000;
     public static final int MOST_ADULTS = 7000;
+    /** Keeps the roster well within the size of one document. */
+    public static final int MOST_CUSTODY_CHARACTERS = 1_000_000;
+
     public static final Roster EMPTY = new Roster("roster", 0, List.of(), List.of(), List.of());
 
     public Roster {
@@ -36,6 +41,14 @@ public record Roster(
         InvalidInput.unless(
                 rulings.size() <= MOST_ADULTS,
                 "A roster holds at most 7,000 removals and restrictions. Lift some with /roster held.");
+        InvalidInput.unless(
+                Stream.concat(
+                                        children.stream().map(Child::custodyWords),
+                                        rulings.stream().map(Ruling::reason))
+                                .mapToLong(words -> words == null ? 0 : words.length())
+                                .sum()
+                        <= MOST_CUSTODY_CHARACTERS,
+                "A roster holds at most 1,000,000 characters about custody, counted for each child and each contact. Shorten those notes.");
     }
 
     public Optional<Child> child(String childId) {
@@ -94,6 +107,37 @@ public record Roster(
                         children,
                         adults,
                         others.stream().distinct().toList());
+    }
+
+    /** The rulings whose adults keep their place while they wait for an admin. */
+    public List<Ruling> undecided() {
+        Set<String> childIds = children.stream().map(Child::id).collect(Collectors.toSet());
+        return rulings.stream()
+                .filter(ruling -> ruling.kind() == Ruling.Kind.UNDECIDED
+                        && childIds.contains(ruling.child().id()))
+                .toList();
+    }
+
+    /** As if those who wait for an admin were linked, so that a later file is compared with whole families. Never stored. */
+    public Roster withUndecidedTies() {
+        Map<String, Adult> everyone = new LinkedHashMap<>();
+        adults.forEach(adult -> everyone.put(adult.id(), adult));
+        Map<String, List<String>> parentIds = new HashMap<>();
+        children.forEach(child -> parentIds.put(child.id(), new ArrayList<>(child.parentIds())));
+        for (Ruling ruling : undecided()) {
+            everyone.putIfAbsent(ruling.adult().id(), ruling.adult());
+            parentIds
+                    .getOrDefault(ruling.child().id(), new ArrayList<>())
+                    .add(ruling.adult().id());
+        }
+        return new Roster(
+                id,
+                version,
+                children.stream()
+                        .map(child -> child.withParents(parentIds.getOrDefault(child.id(), List.of())))
+                        .toList(),
+                List.copyOf(everyone.values()),
+                rulings);
     }
 
     /** Only the children of these members of staff's classes and groups. */

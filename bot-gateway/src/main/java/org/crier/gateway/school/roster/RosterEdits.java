@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
@@ -26,33 +27,44 @@ public final class RosterEdits {
 
     public static Roster link(Roster roster, Child child, Adult parent) {
         InvalidInput.unless(parent.role() == Role.PARENT, parent.name() + " is not a parent.");
-        Roster lifted = lifting(
+        Predicate<Ruling> theirs = ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
+                && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
+                && NameMatcher.personKey(ruling.adult().name()).equals(NameMatcher.personKey(parent.name()));
+        // Leave to have the link is remembered, or the same file would hold the parent back again.
+        Roster allowed = changing(
                 roster,
-                ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
-                        && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
-                        && NameMatcher.personKey(ruling.adults().get(0).name())
-                                .equals(NameMatcher.personKey(parent.name())));
-        return put(
-                put(lifted, parent),
-                child.withParents(Stream.concat(child.parentIds().stream(), Stream.of(parent.id()))
-                        .toList()));
+                theirs.and(Ruling::ofCustody),
+                ruling -> Ruling.of(Ruling.Kind.ALLOWED, child, parent, ruling.reason()));
+        return tie(lifting(allowed, theirs.and(ruling -> !ruling.ofCustody())), child, parent);
     }
 
     public static Roster unlink(Roster roster, Child child, Adult parent) {
-        return withoutChildless(put(
-                ruled(roster, Ruling.of(Ruling.Kind.UNLINKED, child, parent, "")),
-                child.withParents(child.parentIds().stream()
-                        .filter(id -> !id.equals(parent.id()))
-                        .toList())));
+        return untie(ruled(roster, Ruling.of(Ruling.Kind.UNLINKED, child, parent, "")), child, parent);
     }
 
-    /** A parent who was held back is linked at once. Somebody who was removed returns with the next upload. */
+    /**
+     * An admin's choice for a contact whom words about custody have held back.
+     *
+     * @param newId for a contact whose place was not kept, so that no link of theirs from before works again
+     */
+    public static Roster choose(Roster roster, Ruling ruling, boolean link, String newId) {
+        Child child = roster.child(ruling.child().id()).orElseThrow();
+        Adult ruled = ruling.adult();
+        Adult parent = roster.adult(ruled.id())
+                .orElse(ruling.kind() == Ruling.Kind.UNDECIDED || !link ? ruled : ruled.with(newId, ruled.name()));
+        Roster chosen = changing(
+                roster,
+                ruling::equals,
+                shown -> Ruling.of(link ? Ruling.Kind.ALLOWED : Ruling.Kind.BARRED, child, parent, shown.reason()));
+        return link ? tie(chosen, child, parent) : untie(chosen, child, parent);
+    }
+
+    /** A parent who was unlinked is linked at once. Somebody who was removed returns with the next upload. */
     public static Roster lift(Roster roster, Ruling ruling, String newId) {
-        Optional<Child> child =
-                ruling.ofOneTie() ? roster.child(ruling.children().get(0).id()) : Optional.empty();
+        Optional<Child> child = ruling.ofOneTie() ? roster.child(ruling.child().id()) : Optional.empty();
         Roster lifted = lifting(roster, ruling::equals);
         return child.map(known -> {
-                    Adult parent = ruling.adults().get(0);
+                    Adult parent = ruling.adult();
                     return link(
                             lifted,
                             known,
@@ -61,16 +73,30 @@ public final class RosterEdits {
                 .orElse(lifted);
     }
 
-    /** A restriction that is lifted is remembered as allowed, or the same file would bring it back. */
     public static Roster lifting(Roster roster, Predicate<Ruling> lifted) {
+        return roster.withRulings(
+                roster.rulings().stream().filter(lifted.negate()).toList());
+    }
+
+    private static Roster changing(Roster roster, Predicate<Ruling> which, UnaryOperator<Ruling> change) {
         return roster.withRulings(roster.rulings().stream()
-                .flatMap(ruling -> !lifted.test(ruling) || ruling.kind() == Ruling.Kind.ALLOWED
-                        ? Stream.of(ruling)
-                        : ruling.kind() == Ruling.Kind.RESTRICTED
-                                ? Stream.of(new Ruling(
-                                        Ruling.Kind.ALLOWED, ruling.children(), ruling.adults(), ruling.reason()))
-                                : Stream.empty())
+                .map(ruling -> which.test(ruling) ? change.apply(ruling) : ruling)
                 .toList());
+    }
+
+    private static Roster tie(Roster roster, Child child, Adult parent) {
+        return put(
+                put(roster, parent),
+                child.withParents(Stream.concat(child.parentIds().stream(), Stream.of(parent.id()))
+                        .toList()));
+    }
+
+    private static Roster untie(Roster roster, Child child, Adult parent) {
+        return withoutChildless(put(
+                roster,
+                child.withParents(child.parentIds().stream()
+                        .filter(id -> !id.equals(parent.id()))
+                        .toList())));
     }
 
     private static Roster ruled(Roster roster, Ruling ruling) {
@@ -87,7 +113,11 @@ public final class RosterEdits {
                                 new Ruling(Ruling.Kind.REMOVED_ADULT, roster.childrenOf(adult), List.of(adult), "")))
                 .map(ruling -> ruled(roster, ruling))
                 .orElse(roster);
-        return withoutChildless(ruled.with(
+        Roster barred = changing(
+                ruled,
+                ruling -> ruling.waiting() && ruling.adult().id().equals(personId),
+                ruling -> Ruling.of(Ruling.Kind.BARRED, ruling.child(), ruling.adult(), ruling.reason()));
+        return withoutChildless(barred.with(
                 roster.children().stream()
                         .filter(child -> !child.id().equals(personId))
                         .map(child -> child.withParents(child.parentIds().stream()

@@ -3,6 +3,7 @@ package org.crier.gateway.school.roster;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
+import java.util.function.UnaryOperator;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
@@ -26,14 +27,27 @@ public class RosterRepository implements RecordRepository<Roster, String> {
         return roster;
     }
 
+    /** Stores the same roster in another form. Its version stays, so that questions which admins have open stay valid. */
+    void rewrite(UnaryOperator<Roster> form) {
+        boolean done = false;
+        while (!done) {
+            Roster stored = findByIdOptional(Roster.EMPTY.id()).orElse(Roster.EMPTY);
+            Roster rewritten = form.apply(stored);
+            done = rewritten.equals(stored) || overwrite(stored, rewritten);
+        }
+        known = Roster.EMPTY;
+    }
+
     /** @return false, having changed nothing, if somebody else has changed the roster since {@code before} */
     boolean replace(Roster before, Roster after) {
         if (before.version() == after.version()) {
             return true;
         }
+        return before.version() == 0 ? insertIfAbsent(after) : overwrite(before, after);
+    }
+
+    private boolean overwrite(Roster before, Roster after) {
         Bson unchanged = Filters.and(Filters.eq("_id", before.id()), Filters.eq("version", before.version()));
-        return before.version() == 0
-                ? insertIfAbsent(after)
-                : mongoCollection().replaceOne(unchanged, after).getMatchedCount() > 0;
+        return mongoCollection().replaceOne(unchanged, after).getMatchedCount() > 0;
     }
 }

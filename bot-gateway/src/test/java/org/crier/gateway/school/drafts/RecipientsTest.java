@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crier.gateway.school.messages.Addressees;
-import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.file.RosterFiles;
 import org.crier.model.Ids;
@@ -47,7 +46,7 @@ class RecipientsTest {
                 RosterFiles.read(file(pupils, rowPerParent).getBytes(UTF_8)).roster();
         Map<String, Long> chats = new HashMap<>();
         joined.forEach(parent -> roster.adults().stream()
-                .filter(adult -> adult.mark().equals(ContactDigest.of(phone(parent))))
+                .filter(adult -> adult.mark().equals(RosterFiles.DIGESTS.of(phone(parent))))
                 .forEach(adult -> chats.put(adult.id(), chat(parent))));
         List<Pupil> named =
                 pupils.stream().filter(pupil -> random.nextInt(4) == 0).toList();

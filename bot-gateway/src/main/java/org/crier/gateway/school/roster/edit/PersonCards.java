@@ -14,6 +14,7 @@ import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.school.invites.InviteService;
 import org.crier.gateway.school.roster.Child;
+import org.crier.gateway.school.roster.CustodyChoices;
 import org.crier.gateway.school.roster.InviteStateRepository;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.Roster;
@@ -85,6 +86,10 @@ public class PersonCards implements BotFeature {
                                     + (inviteStates.get(parent.id()).chatId() == null ? " · not joined" : " · joined"),
                             SHOW,
                             parent.id()))));
+            if (CustodyChoices.of(roster).stream()
+                    .anyMatch(family -> family.child().id().equals(id))) {
+                buttons.add(List.of(Button.action("Who may hear about them…", CustodyQuestion.SHOW, id)));
+            }
             buttons.add(List.of(remove));
         } else {
             RosterMember member = member(id);
@@ -102,7 +107,17 @@ public class PersonCards implements BotFeature {
                     .forEach(each -> buttons.add(List.of(Button.action(each.label(), SHOW, each.id()))));
             buttons.add(List.of(Button.action("Revoke and reissue link…", ASK_REVOKE, id), remove));
         }
-        request.show(news + card, buttons);
+        List<Child> concerned =
+                child.map(List::of).orElseGet(() -> roster.childrenOf(member(id).adult()));
+        request.show(news + card + custodyWarnings(concerned), buttons);
+    }
+
+    /** An admin who adds a parent by hand reads this before handing out the link. */
+    private static String custodyWarnings(List<Child> children) {
+        return children.stream()
+                .filter(child -> child.custodyWords() != null)
+                .map(child -> Html.escape("\n\n⚠️ The file says of " + child.name() + ":\n" + child.custodyWords()))
+                .collect(Collectors.joining());
     }
 
     void askToRemove(Request request, String id) {

@@ -73,7 +73,7 @@ public class RosterCommand implements BotFeature {
                 + "\nParents: " + joined(members, true) + "\nStaff: " + joined(members, false)
                 + "\n\nTo import, send me a spreadsheet with headings such as Student, Class, Parent 1, Parent 1 phone, Teacher."
                 + "\n\n" + Html.code("/roster NAME") + " finds a person with their link, a class, or the staff.\n"
-                + Html.code("/roster held") + " lists who is kept from uploads, and " + Html.code("/roster headings")
+                + Html.code("/roster held") + " lists who is held back, and " + Html.code("/roster headings")
                 + " the columns that I remember.\n"
                 + RosterEditRequest.USAGE.lines().map(Html::code).collect(Collectors.joining("\n")));
     }

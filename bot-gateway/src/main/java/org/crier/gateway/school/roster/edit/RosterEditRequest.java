@@ -115,7 +115,8 @@ record RosterEditRequest(String verb, List<String> fields) {
                 fields.size() > 1 ? field(1) : "",
                 fields.stream().skip(2).toList(),
                 child.parentIds(),
-                child.birth());
+                child.birth(),
+                child.custodyWords());
     }
 
     private static Result addStaff(Roster roster, Adult adult) {

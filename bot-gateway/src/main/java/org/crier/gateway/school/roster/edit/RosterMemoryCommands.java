@@ -1,7 +1,9 @@
 package org.crier.gateway.school.roster.edit;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -11,6 +13,7 @@ import org.crier.gateway.bot.screens.ListScreen;
 import org.crier.gateway.bot.screens.Page;
 import org.crier.gateway.people.Access;
 import org.crier.gateway.school.roster.MembershipService;
+import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.RosterEdits;
 import org.crier.gateway.school.roster.RosterRepository;
 import org.crier.gateway.school.roster.Ruling;
@@ -32,13 +35,19 @@ public class RosterMemoryCommands implements BotFeature {
     private final RosterRepository rosters;
     private final MembershipService membership;
     private final HeadingRepository headings;
+    private final CustodyQuestion custody;
     private final AuditLog audit;
 
     public RosterMemoryCommands(
-            RosterRepository rosters, MembershipService membership, HeadingRepository headings, AuditLog audit) {
+            RosterRepository rosters,
+            MembershipService membership,
+            HeadingRepository headings,
+            CustodyQuestion custody,
+            AuditLog audit) {
         this.rosters = rosters;
         this.membership = membership;
         this.headings = headings;
+        this.custody = custody;
         this.audit = audit;
     }
 
@@ -48,8 +57,8 @@ public class RosterMemoryCommands implements BotFeature {
                 HELD,
                 Access.ADMIN,
                 request -> showHeld(request, ButtonArguments.of(request).page()));
-        routes.action(ASK_LIFT, Access.ADMIN, this::askToLift);
-        routes.action(LIFT, Access.ADMIN, this::lift);
+        routes.action(ASK_LIFT, Access.ADMIN, request -> withRuling(request, this::askToLift));
+        routes.action(LIFT, Access.ADMIN, request -> withRuling(request, this::lift));
         routes.action(FORGET_HEADING, Access.ADMIN, request -> {
             headings.listAll().stream()
                     .filter(known -> Ids.of(known.id()).equals(request.argument()))
@@ -61,6 +70,7 @@ public class RosterMemoryCommands implements BotFeature {
     void showHeld(Request request, int page) {
         List<Ruling> held = rosters.current().rulings().stream()
                 .filter(ruling -> ruling.kind() != Ruling.Kind.ALLOWED)
+                .sorted(Comparator.comparing(ruling -> !ruling.waiting()))
                 .toList();
         InvalidInput.unless(!held.isEmpty(), "Nobody is held back.");
         new ListScreen<Ruling>(
@@ -69,7 +79,7 @@ public class RosterMemoryCommands implements BotFeature {
                         ruling -> ASK_LIFT + ":" + ruling.key(),
                         number -> HELD + ":" + number)
                 .of(Page.of(held, page, ListScreen.PAGE_SIZE))
-                .noting("Press a number to lift it.")
+                .noting("Press a number to see why, and to change it.")
                 .showTo(request);
     }
 
@@ -89,18 +99,17 @@ public class RosterMemoryCommands implements BotFeature {
                 buttons);
     }
 
-    private void askToLift(Request request) {
-        Ruling ruling = ruling(request);
+    private void askToLift(Request request, Ruling ruling) {
         request.show(
                 Html.bold("Lift this?") + "\n" + Html.escape(ruling.describe()) + ".\n"
+                        + (ruling.reason().isEmpty() ? "" : Html.escape(ruling.reason()) + "\n")
                         + (ruling.ofOneTie()
                                 ? "They would get the messages about this child."
                                 : "The next file that lists them would bring them back."),
                 List.of(List.of(Button.action("Lift", LIFT, ruling.key()), Button.action("Keep", HELD, 1))));
     }
 
-    private void lift(Request request) {
-        Ruling ruling = ruling(request);
+    private void lift(Request request, Ruling ruling) {
         membership.change(roster -> RosterEdits.lift(roster, ruling, request.id()));
         audit.record(request, "lifted", ruling.describe());
         request.show(
@@ -113,10 +122,20 @@ public class RosterMemoryCommands implements BotFeature {
                 List.of());
     }
 
-    private Ruling ruling(Request request) {
-        return rosters.current().rulings().stream()
-                .filter(ruling -> ruling.key().equals(request.argument()))
+    /** A hold on a child of the roster is never just lifted: the admin gets its words, and chooses for each contact. */
+    private void withRuling(Request request, BiConsumer<Request, Ruling> step) {
+        Roster roster = rosters.current();
+        Ruling ruling = roster.rulings().stream()
+                .filter(each -> each.key().equals(request.argument()))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInput("That has been lifted already."));
+                .orElse(null);
+        if (ruling == null) {
+            request.toast("That has been lifted or changed since. This is the list as it is now.");
+            showHeld(request, 1);
+        } else if (ruling.ofCustody() && roster.child(ruling.child().id()).isPresent()) {
+            custody.show(request, ruling.child().id(), "");
+        } else {
+            step.accept(request, ruling);
+        }
     }
 }

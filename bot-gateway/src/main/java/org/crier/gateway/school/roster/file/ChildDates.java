@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.file.ColumnHeading.Field;
-import org.crier.model.Ids;
 import org.crier.runtime.files.Spreadsheet.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +18,13 @@ record ChildDates(Row row, PersonColumns slot) {
     private static final Pattern NUMBER = Pattern.compile("\\d+|(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
-    /** The same in any order of day, month and year. */
     @Nullable
-    String birth() {
+    String birth(ContactDigest digests) {
         return slot.cells(row, Field.BIRTH).stream()
                 .map(ChildDates::numbers)
                 .filter(numbers -> numbers.size() == 3)
                 .findFirst()
-                .map(numbers -> Ids.of(numbers.stream()
-                        .map(number -> number % 100)
-                        .sorted()
-                        .toList()
-                        .toString()))
+                .map(digests::ofBirth)
                 .orElse(null);
     }
 

@@ -44,10 +44,12 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
         LEAVING("(leaving|leave|exit|withdrawal|left) ?date|date (leaving|left)|dol|leaver|left|withdrawn"),
         ROLE("role"),
         RELATIONSHIP("relation(ship)?( to| type)?|type"),
-        CUSTODY(
-                "(has |is |legal )?(custody|custodial)|parental resp(onsibility)?|pr|(is )?legal guardianship|(may|can) (be )?contact(ed)?|contact (allowed|permitted)"),
-        RESTRICTION(
-                "(has )?(court|restraining|protection|protective) orders?|(no|do not) contact|restrict(ed|ions?)( access| contact)?|barred|custody (alert|issues?|restrictions?)|legal alert");
+        HAS_CUSTODY(
+                "(has|is) (legal )?(custody|custodial)|custodial|(has )?parental resp(onsibility)?|pr|(is )?legal guardianship|(may|can) (be )?contact(ed)?|contact (allowed|permitted)"),
+        CUSTODY("(legal )?custody"),
+        BARRED("(no|do not) contact|(is )?barred|restricted( contact)?"),
+        COURT_ORDER(
+                "(has )?(court|restraining|protection|protective) orders?|restrictions?|restricted access|custody (alert|issues?|restrictions?)|legal alert");
 
         private final String words;
 
@@ -73,7 +75,7 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
                         "\\b(mother|father|guardian|parent|student)(?=(?:first|last|day|home|cell|e?mail|phone|name|id|number))",
                         "$1 ")
                 .replaceAll("\\b(?:class|form|home ?room) (?:teacher|tutor)\\b", "teacher")
-                .replaceAll("^(?:is )?legal guardian$", holdsNames ? "guardian" : "custody")
+                .replaceAll("^(?:is )?legal guardian$", holdsNames ? "guardian" : "has custody")
                 .replaceAll("\\b(first|1st|primary|main) (?=parent|guardian|child|carer|contact\\b)", "1 ")
                 .replaceAll("\\b(second|2nd|secondary) (?=parent|guardian|child|carer|contact\\b)", "2 ");
         String ordinal = key.replaceAll("\\D", "");
@@ -119,11 +121,18 @@ record ColumnHeading(int column, Party party, String owner, String ordinal, Fiel
     /** Whether it describes an adult, where it does not say whose it is. */
     boolean ofAdult() {
         return switch (field) {
-            case CONTACT -> party != Party.CHILD;
-            case RELATIONSHIP, CUSTODY, RESTRICTION -> party != Party.CHILD || field != Field.RELATIONSHIP;
+            case CONTACT, RELATIONSHIP -> party != Party.CHILD;
+
             case NUMBER -> party == Party.PARENT || party == Party.STAFF;
-            default -> false;
+            default -> ofCustody();
         };
+    }
+
+    boolean ofCustody() {
+        return field == Field.HAS_CUSTODY
+                || field == Field.CUSTODY
+                || field == Field.BARRED
+                || field == Field.COURT_ORDER;
     }
 
     boolean names() {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.school.roster.ContactDigest;
@@ -31,6 +33,8 @@ final class OneRosterSheets {
             "Relationship",
             "Phone");
     private static final List<String> STAFF = List.of("Teacher ID", "Teacher", "Phone", "Class");
+
+    private static final Pattern NOTES = Pattern.compile("(?i).*(?:note|comment|remark|alert).*");
 
     /** A row that is read by its headings. */
     private record Line(Row header, Row row) {
@@ -69,9 +73,17 @@ final class OneRosterSheets {
     private final Map<String, Set<String>> agents = new HashMap<>();
 
     private final Set<String> sharedTitles = new HashSet<>();
+    /** Columns that a school has added to its users, and that may speak of custody. */
+    private final List<String> noteHeadings;
 
     private OneRosterSheets(List<Sheet> sheets) {
         lines(sheets, "givenName").forEach(user -> users.put(user.get("sourcedId"), user));
+        noteHeadings = lines(sheets, "givenName")
+                .limit(1)
+                .flatMap(user -> user.header().cells().stream())
+                .filter(heading -> CustodyWording.isTopic(heading)
+                        || NOTES.matcher(heading).matches())
+                .toList();
         lines(sheets, "roleType")
                 .filter(Line::current)
                 .forEach(role -> roles.putIfAbsent(role.get("userSourcedId"), role.get("role")));
@@ -102,7 +114,14 @@ final class OneRosterSheets {
         }
         OneRosterSheets export = new OneRosterSheets(sheets);
         return List.of(
-                export.sheet(FAMILIES, "student", export::family),
+                export.sheet(
+                        Stream.concat(
+                                        FAMILIES.stream(),
+                                        export.noteHeadings.stream()
+                                                .map(heading -> heading.replaceFirst("(?i)^metadata\\.", "")))
+                                .toList(),
+                        "student",
+                        export::family),
                 export.sheet(STAFF, "teacher|aide|administrator|principal", export::staff));
     }
 
@@ -132,12 +151,25 @@ final class OneRosterSheets {
         List<List<String>> rows = agents.getOrDefault(student.get("sourcedId"), Set.of()).stream()
                 .map(users::get)
                 .filter(adult -> adult != null && adult.current() && role(adult).matches("parent|guardian|relative"))
-                .map(adult -> Stream.concat(
-                                own.stream(),
-                                Stream.of(adult.get("sourcedId"), adult.name(), role(adult), adult.contact()))
-                        .toList())
+                .map(adult -> row(
+                        own,
+                        List.of(adult.get("sourcedId"), adult.name(), role(adult), adult.contact()),
+                        student,
+                        adult))
                 .toList();
-        return rows.isEmpty() ? Stream.of(own) : rows.stream();
+        return rows.isEmpty() ? Stream.of(row(own, List.of("", "", "", ""), student)) : rows.stream();
+    }
+
+    private List<String> row(List<String> student, List<String> adult, Line... people) {
+        Stream<String> notes = noteHeadings.stream()
+                .map(heading -> Stream.of(people)
+                        .map(person -> person.get(heading))
+                        .filter(note -> !note.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining("; ")));
+        return Stream.of(student.stream(), adult.stream(), notes)
+                .flatMap(cells -> cells)
+                .toList();
     }
 
     private Stream<List<String>> staff(Line teacher) {

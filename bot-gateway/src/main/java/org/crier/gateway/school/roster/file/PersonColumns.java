@@ -1,6 +1,7 @@
 package org.crier.gateway.school.roster.file;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crier.gateway.school.roster.NameMatcher;
@@ -17,6 +18,9 @@ record PersonColumns(ColumnHeading lead, List<ColumnHeading> columns) {
     private static final Pattern NOBODY = Pattern.compile(
             "nil+|na|n a|no|x+|0|same(?: as .*)?|ditto|do|tba|(?:not|no) (?:available|applicable|known|given|provided|listed|stated|alive|recorded|father|mother|parent|guardian|name|data|details?|info\\w*|contact)"
                     + "|single (?:parent|mother|father)|(?:mr|mrs|ms|father|mother|parent|guardian)|divorced|separated|late|(?:the )?late .*|(?:.* )?(?:deceased|expired|passed away|died|dead|late)(?: \\d+)*");
+
+    private static final Pattern FAMILY = Pattern.compile(
+            "(?!grand|god).*(?:mother|father|parent|guardian|carer|mum|mom|dad|custod|foster).*|primary|secondary|family|contact|");
 
     Party party() {
         return lead.party();
@@ -38,6 +42,20 @@ record PersonColumns(ColumnHeading lead, List<ColumnHeading> columns) {
                 .toList();
     }
 
+    /** What they are, if that is an emergency contact, a doctor or anything else but a parent or guardian. */
+    Optional<String> otherRelationship(Row row) {
+        List<String> said = cells(row, Field.RELATIONSHIP);
+        boolean answerable = Stream.of(Field.HAS_CUSTODY, Field.CUSTODY)
+                .flatMap(field -> cells(row, field).stream())
+                .anyMatch(value -> PlainAnswer.of(value) == PlainAnswer.YES);
+        return answerable
+                        || said.stream()
+                                .anyMatch(value ->
+                                        FAMILY.matcher(NameMatcher.key(value)).matches())
+                ? Optional.empty()
+                : said.stream().findFirst();
+    }
+
     List<String> names(Row row) {
         List<String> whole = cells(row, Field.NAME);
         String cell = String.join(
@@ -47,9 +65,11 @@ record PersonColumns(ColumnHeading lead, List<ColumnHeading> columns) {
                                 .flatMap(field -> cells(row, field).stream())
                                 .toList()
                         : whole);
-        List<String> names = split(cell, false).stream()
-                .flatMap(item ->
-                        surnameFirst(item) ? Stream.of(NameMatcher.inOrder(item)) : split(item, lead.plural()).stream())
+        List<String> names = Stream.of(cell.split("[;|]", -1))
+                .map(item -> item.replaceAll("\\s+", " "))
+                .flatMap(item -> surnameFirst(item)
+                        ? Stream.of(NameMatcher.tidy(NameMatcher.inOrder(item.strip())))
+                        : split(item, lead.plural()).stream())
                 .filter(name -> party() == Party.CHILD
                         || !NOBODY.matcher(NameMatcher.key(name)).matches())
                 .toList();

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,10 +27,11 @@ final class PersonDeduplicator {
     private final ChildDeduplicator childDeduplicator = new ChildDeduplicator();
     private final Map<String, Child> children = new LinkedHashMap<>();
     private final Map<String, Adult> adults = new LinkedHashMap<>();
-    private final List<ParsedRoster.Restriction> restrictions = new ArrayList<>();
-    private final Set<String> fillerMarks = new HashSet<>(ContactDigest.commonFillers());
+    private final List<CustodyRemark> remarks = new ArrayList<>();
+    private final Set<String> fillerMarks = new HashSet<>();
 
-    PersonDeduplicator(List<PlacedRow> rows) {
+    PersonDeduplicator(List<PlacedRow> rows, ContactDigest digests) {
+        fillerMarks.addAll(digests.commonFillers());
         rows.forEach(row -> fillerMarks.addAll(row.row().fillerMarks()));
         rows.stream()
                 .flatMap(PlacedRow::parents)
@@ -50,7 +50,11 @@ final class PersonDeduplicator {
                 .forEach(this::add);
     }
 
-    ParsedRoster roster(boolean givesGroups, List<String> notes, List<UnreadColumn> unread) {
+    ParsedRoster roster(
+            boolean givesGroups,
+            List<String> notes,
+            List<UnreadColumn> unread,
+            List<CustodyRemark.Loose> looseRemarks) {
         Roster roster = Roster.EMPTY.with(List.copyOf(children.values()), List.copyOf(adults.values()));
         return new ParsedRoster(
                 roster,
@@ -58,7 +62,8 @@ final class PersonDeduplicator {
                 Stream.of(unreachable(), childDeduplicator.notes(), namesakeParents(), notes)
                         .flatMap(List::stream)
                         .toList(),
-                restrictions,
+                remarks,
+                looseRemarks,
                 fillerMarks,
                 unread);
     }
@@ -74,7 +79,8 @@ final class PersonDeduplicator {
                             known.className(),
                             child.groups(),
                             List.of(),
-                            known.birth());
+                            known.birth(),
+                            null);
                 })
                 .toList();
         List<String> parentIds = new ArrayList<>();
@@ -92,9 +98,13 @@ final class PersonDeduplicator {
             if (adult.role() == Role.PARENT) {
                 parentIds.add(adult.id());
             }
-            Optional.ofNullable(listed.restriction())
-                    .ifPresent(reason -> named.forEach(
-                            child -> restrictions.add(new ParsedRoster.Restriction(child.id(), adult.id(), reason))));
+        }
+        for (CustodyColumns.Found found : row.custody()) {
+            List<String> contacts = row.parents()
+                    .filter(listed -> listed.slot().equals(found.contact()))
+                    .map(listed -> identified(listed, named).id())
+                    .toList();
+            named.forEach(child -> remarks.add(found.remark().about(child.id(), contacts)));
         }
         named.forEach(child -> children.merge(
                 child.id(),
@@ -106,7 +116,8 @@ final class PersonDeduplicator {
                         first.className(),
                         union(first.groups(), again.groups()),
                         union(first.parentIds(), again.parentIds()),
-                        first.birth())));
+                        first.birth(),
+                        null)));
     }
 
     /** A name alone never joins two families: without an id or a phone number a parent is known by their row's first child. */

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crier.gateway.school.roster.Child;
+import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Detail;
@@ -33,14 +35,17 @@ public final class RosterFileReader {
 
     private final Map<String, ColumnMeaning> meanings;
     private final LocalDate today;
+    private final ContactDigest digests;
+    private final LooseRemarks looseRemarks = new LooseRemarks();
     private final List<PlacedRow> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<UnreadColumn> unread = new ArrayList<>();
     private boolean givesGroups;
 
-    private RosterFileReader(Map<String, ColumnMeaning> meanings, LocalDate today) {
+    private RosterFileReader(Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests) {
         this.meanings = meanings;
         this.today = today;
+        this.digests = digests;
     }
 
     /**
@@ -48,8 +53,9 @@ public final class RosterFileReader {
      * @return a roster of nobody where no heading is understood
      * @throws InvalidInput with the row and the cause, for a file that could be read in two ways
      */
-    public static ParsedRoster read(byte[] file, Map<String, ColumnMeaning> meanings, LocalDate today) {
-        RosterFileReader reader = new RosterFileReader(meanings, today);
+    public static ParsedRoster read(
+            byte[] file, Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests) {
+        RosterFileReader reader = new RosterFileReader(meanings, today, digests);
         List<Sheet> sheets = OneRosterSheets.converted(Spreadsheet.read(file).sheets());
         sheets.forEach(sheet -> reader.read(sheet, sheets.size() > 1));
         List<String> leftOut = reader.rows.stream()
@@ -64,11 +70,12 @@ public final class RosterFileReader {
                             + String.join("; ", leftOut.subList(0, Math.min(MOST_NAMED, leftOut.size())))
                             + ". /roster add puts in any who belong.");
         }
-        return new PersonDeduplicator(reader.rows)
+        return new PersonDeduplicator(reader.rows, digests)
                 .roster(
                         reader.givesGroups,
                         reader.notes,
-                        reader.unread.stream().distinct().toList());
+                        reader.unread.stream().distinct().toList(),
+                        reader.looseRemarks.all());
     }
 
     private void read(Sheet sheet, boolean oneOfSeveral) {
@@ -77,6 +84,7 @@ public final class RosterFileReader {
         Optional<SheetLayout> found = layoutOf(headings, where);
         if (found.isEmpty()) {
             notes.add("Sheet " + sheet.name() + " has no heading that I know, and was left out.");
+            looseRemarks.addSheet(headings, headings.likeliest().orElse(new Row(0, List.of())), where);
             headings.likeliest().ifPresent(header -> {
                 List<Optional<ColumnHeading>> read = headings.read(header);
                 unread.addAll(headings.unread(
@@ -91,9 +99,22 @@ public final class RosterFileReader {
             return;
         }
         SheetLayout layout = found.get();
+        CustodyColumns custody = new CustodyColumns(sheet, layout);
+        if (oneOfSeveral && onlyAnnotates(sheet, layout, custody)) {
+            looseRemarks.addSheet(headings, layout.header(), where);
+            return;
+        }
         givesGroups |= layout.children().stream().anyMatch(slot -> slot.has(ColumnHeading.Field.GROUPS));
-        List<UnreadColumn> columns = headings.unread(layout.header(), layout.unread());
+        List<UnreadColumn> columns = headings.unread(
+                layout.header(),
+                layout.unread().stream().filter(column -> !custody.has(column)).toList());
         unread.addAll(columns);
+        for (UnreadColumn unclear : headings.unread(layout.header(), custody.unclear())) {
+            unread.add(unclear);
+            notes.add(
+                    "A yes or no under “" + unclear.heading()
+                            + "” can be read in two ways, so both hold the child's contacts back. Say whether that column holds “Has custody” or “Court order”.");
+        }
         if (!columns.isEmpty()) {
             notes.add("Columns left out" + where + ": "
                     + Html.shorten(columns.stream().map(UnreadColumn::heading).collect(Collectors.joining(", ")), 200)
@@ -102,12 +123,25 @@ public final class RosterFileReader {
         readRows(
                 sheet,
                 layout,
+                custody,
                 where,
                 oneOfSeveral && !NO_CLASS.matcher(NameMatcher.key(sheet.name())).matches() ? sheet.name() : "");
     }
 
-    private void readRows(Sheet sheet, SheetLayout layout, String where, String sheetClass) {
-        List<Integer> telling = tellingColumns(sheet, layout);
+    /** Whether the sheet only says something about the custody of children whom another sheet lists. */
+    private boolean onlyAnnotates(Sheet sheet, SheetLayout layout, CustodyColumns custody) {
+        boolean listedBefore = rows.stream()
+                .flatMap(row -> row.row().children().stream())
+                .anyMatch(child -> !child.name().isEmpty());
+        return layout.adults().isEmpty()
+                && (CustodyWording.isTopic(sheet.name())
+                        || (listedBefore && layout.classColumns().isEmpty() && custody.any()));
+    }
+
+    private void readRows(Sheet sheet, SheetLayout layout, CustodyColumns custody, String where, String sheetClass) {
+        List<Integer> telling = tellingColumns(sheet, layout).stream()
+                .filter(column -> !custody.has(column))
+                .toList();
         String section = sheetClass;
         for (int at = 0; at < sheet.rows().size(); at++) {
             Row row = sheet.rows().get(at);
@@ -123,36 +157,51 @@ public final class RosterFileReader {
                         row,
                         layout,
                         new Place("row " + row.number() + where, sheet.name() + "/" + section, section),
-                        telling);
+                        telling,
+                        custody);
+            } else if (row.number() < layout.header().number() && row.cells().size() == 1) {
+                looseRemarks.addUnheaded(row, "");
             }
         }
     }
 
     private record Place(String words, String part, String section) {}
 
-    private void add(Row row, SheetLayout layout, Place place, List<Integer> telling) {
+    private void add(Row row, SheetLayout layout, Place place, List<Integer> telling, CustodyColumns custody) {
         if (ASIDE.matcher(row.cell(0)).matches()) {
             notes.add("R" + place.words().substring(1) + " is a total or a comment, and was left out.");
+            looseRemarks.addUnheaded(row, place.words());
             return;
         }
-        List<Detail> others = telling.stream()
-                .filter(column -> !row.cell(column).isEmpty())
-                .map(column -> new Detail(
-                        layout.header().cell(column).isEmpty()
-                                ? String.valueOf(column + 1)
-                                : layout.header().cell(column),
-                        NameMatcher.key(row.cell(column))))
-                .toList();
         try {
-            rows.add(new PlacedRow(
-                    RosterRow.read(row, layout, place.section(), today),
-                    place.words(),
-                    place.part(),
-                    layout.wide(),
-                    others));
+            List<CustodyColumns.Found> remarks = custody.read(row);
+            List<Detail> others = telling.stream()
+                    .filter(column -> !row.cell(column).isEmpty()
+                            && remarks.stream().noneMatch(found -> found.column() == column))
+                    .map(column -> new Detail(
+                            layout.header().cell(column).isEmpty()
+                                    ? String.valueOf(column + 1)
+                                    : layout.header().cell(column),
+                            NameMatcher.key(row.cell(column))))
+                    .toList();
+            RosterRow people = RosterRow.read(row, layout, place.section(), today, digests);
+            if (people.children().isEmpty()
+                    && people.adults().isEmpty()
+                    && people.leftOut().isEmpty()) {
+                looseRemarks.add(row, place.words(), remarks, namesAbove(place));
+            }
+            rows.add(new PlacedRow(people, place.words(), place.part(), layout.wide(), others, remarks));
         } catch (InvalidInput invalid) {
             throw PlacedRow.refusal(place.words(), invalid.reason());
         }
+    }
+
+    private List<String> namesAbove(Place place) {
+        return rows.isEmpty() || !rows.get(rows.size() - 1).sheet().equals(place.part())
+                ? List.of()
+                : rows.get(rows.size() - 1).row().children().stream()
+                        .map(Child::name)
+                        .toList();
     }
 
     /** The columns that may tell two children of one name apart. One that only counts the rows does not. */

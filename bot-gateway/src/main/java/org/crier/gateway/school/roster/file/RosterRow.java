@@ -19,7 +19,6 @@ import org.crier.model.InvalidInput;
 import org.crier.model.people.Role;
 import org.crier.runtime.files.Spreadsheet.Row;
 import org.crier.telegram.text.Html;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The people whom one row names, as yet without ids. Each parent is a parent of each child.
@@ -32,23 +31,19 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
     /**
      * @param number the school's own id for them, if any
      * @param kin "mother" or "father", where the row says so
-     * @param restriction why they must not be linked to the row's children
+     * @param slot the columns that describe them
      */
-    record ListedAdult(
-            Adult adult,
-            String number,
-            String kin,
-            @Nullable String restriction) {}
+    record ListedAdult(Adult adult, String number, String kin, PersonColumns slot) {}
 
     /** @param section the class of a row that names none: the heading above it, or its sheet's name */
-    static RosterRow read(Row row, SheetLayout layout, String section, LocalDate today) {
+    static RosterRow read(Row row, SheetLayout layout, String section, LocalDate today, ContactDigest digests) {
         InvalidInput.unless(
                 row.cells().size() <= layout.header().cells().size(),
                 "it has more cells than there are headings, so its columns may have slipped");
         List<Child> children = new ArrayList<>();
         List<String> leftOut = new ArrayList<>();
         for (PersonColumns slot : layout.children()) {
-            List<Child> named = children(row, slot, section);
+            List<Child> named = children(row, slot, section, digests);
             if (new ChildDates(row, slot).hasLeft(layout.header(), today)
                     || named.stream()
                             .anyMatch(child -> NameMatcher.key(child.className())
@@ -67,12 +62,12 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
                         .filter(name -> !name.isEmpty())
                         .toList();
         Optional<Role> stated = layout.adults().size() == 1 ? role(row.cell(layout.roleColumn())) : Optional.empty();
-        ContactRestrictions restrictions = new ContactRestrictions(layout.header(), row);
+
         List<ListedAdult> adults = new ArrayList<>();
         for (PersonColumns slot : layout.adults()) {
             Role role = stated.orElse(slot.party() == Party.STAFF ? Role.STAFF : Role.PARENT);
-            for (Adult adult : adults(row, slot, role, role == Role.PARENT ? List.of() : taught)) {
-                Optional<String> other = role == Role.PARENT ? restrictions.otherRelationship(slot) : Optional.empty();
+            for (Adult adult : adults(row, slot, role, role == Role.PARENT ? List.of() : taught, digests)) {
+                Optional<String> other = role == Role.PARENT ? slot.otherRelationship(row) : Optional.empty();
                 other.ifPresent(what -> leftOut.add(adult.name() + ", listed as " + Html.shorten(what, 30)));
                 if (role != Role.PARENT || (!onlyLeavers && other.isEmpty())) {
                     adults.add(new ListedAdult(
@@ -83,11 +78,7 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
                                     .filter(kin -> kin.matches("mother|father"))
                                     .findFirst()
                                     .orElse(""),
-                            role == Role.PARENT
-                                    ? restrictions
-                                            .against(slot, adult.name(), layout.adults())
-                                            .orElse(null)
-                                    : null));
+                            slot));
                 }
             }
         }
@@ -98,13 +89,13 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
         Set<String> fillers = layout.adults().stream()
                 .flatMap(slot -> slot.cells(row, Field.CONTACT).stream())
                 .filter(cell -> ContactDigest.filler(cell) && cell.matches(".*(?:@|(?:\\d\\D*){4}).*"))
-                .map(ContactDigest::of)
+                .map(digests::of)
                 .collect(Collectors.toSet());
         return new RosterRow(children, adults, leftOut, fillers);
     }
 
     /** In a list of contacts a child has an id and no name. */
-    private static List<Child> children(Row row, PersonColumns slot, String section) {
+    private static List<Child> children(Row row, PersonColumns slot, String section, ContactDigest digests) {
         List<String> names = slot.lead().names()
                 ? slot.names(row)
                 : slot.cells(row, Field.NUMBER).isEmpty() ? List.of() : List.of("");
@@ -134,7 +125,8 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
                     own(classes, i, names.size(), "classes"),
                     further,
                     List.of(),
-                    several ? null : new ChildDates(row, slot).birth()));
+                    several ? null : new ChildDates(row, slot).birth(digests),
+                    null));
         }
         return children;
     }
@@ -149,7 +141,8 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
         return name.length() <= 1 ? (year + " " + name).strip() : name;
     }
 
-    private static List<Adult> adults(Row row, PersonColumns slot, Role role, List<String> classes) {
+    private static List<Adult> adults(
+            Row row, PersonColumns slot, Role role, List<String> classes, ContactDigest digests) {
         List<String> names = slot.names(row);
         List<String> contacts = slot.headings(Field.CONTACT).stream()
                 .sorted(Comparator.comparing(
@@ -163,11 +156,7 @@ record RosterRow(List<Child> children, List<ListedAdult> adults, List<String> le
                 .mapToObj(i -> {
                     String contact = own(contacts, i, names.size(), "phone numbers");
                     return new Adult(
-                            "",
-                            names.get(i),
-                            role,
-                            ContactDigest.filler(contact) ? "" : ContactDigest.of(contact),
-                            classes);
+                            "", names.get(i), role, ContactDigest.filler(contact) ? "" : digests.of(contact), classes);
                 })
                 .toList();
     }

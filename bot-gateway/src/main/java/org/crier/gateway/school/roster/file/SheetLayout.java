@@ -17,12 +17,14 @@ import org.crier.runtime.files.Spreadsheet.Row;
 /**
  * Which columns of a sheet describe whom.
  *
+ * @param headings those that were understood
  * @param roleColumn -1 without one
  * @param classColumns all that name a class, which in a row of staff are the classes that they teach
  * @param unread the columns whose headings were not understood
  */
 record SheetLayout(
         Row header,
+        List<ColumnHeading> headings,
         List<PersonColumns> children,
         List<PersonColumns> adults,
         int roleColumn,
@@ -97,15 +99,28 @@ record SheetLayout(
                 .toList();
         return slots.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SheetLayout(row, children, adults, roleColumn, classColumns, unread));
+                : Optional.of(new SheetLayout(row, headings, children, adults, roleColumn, classColumns, unread));
+    }
+
+    /** For a sheet in which nobody is listed, and which is only searched for words about custody. */
+    static SheetLayout ofNobody(Row header, List<Optional<ColumnHeading>> columns) {
+        List<ColumnHeading> headings =
+                columns.stream().flatMap(Optional::stream).toList();
+        List<Integer> unread = IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).isEmpty())
+                .boxed()
+                .toList();
+        return new SheetLayout(header, headings, List.of(), List.of(), -1, List.of(), unread);
+    }
+
+    List<PersonColumns> parents() {
+        return adults.stream().filter(slot -> slot.party() == Party.PARENT).toList();
     }
 
     /** Whether one row has room for all of a child's parents. */
     boolean wide() {
-        List<PersonColumns> parents =
-                adults.stream().filter(slot -> slot.party() == Party.PARENT).toList();
-        return parents.size() > 1
-                || parents.stream().anyMatch(slot -> slot.lead().plural());
+        return parents().size() > 1
+                || parents().stream().anyMatch(slot -> slot.lead().plural());
     }
 
     int understood() {

@@ -10,57 +10,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.Ruling;
 import org.crier.gateway.school.roster.file.ParsedRoster;
 
-/** The people of a file under their ids on the roster, without those whom a ruling or the file itself holds back. */
+/** The people of a file under their ids on the roster, without those whom a ruling or words about custody hold back. */
 final class PermittedTies {
     private final RosterMatcher matcher;
     private final RulingMatcher rulingMatcher;
-    private final Map<RosterRemoval.Tie, String> restrictions = new HashMap<>();
-    /** By their ids in the file. */
+    private final CustodyRemarkIndex remarks;
+    private final CustodyHolds holds;
+    /** The id on the roster for each id of the file. */
+    private final Map<String, String> rosterIds = new HashMap<>();
+    /** By their ids on the roster. */
     private final Map<String, Adult> adults = new LinkedHashMap<>();
 
-    private final List<Child> children = new ArrayList<>();
-    private final List<Ruling> rulings;
-    private final Set<RosterRemoval.Tie> cut;
+    private final Map<String, Child> children = new LinkedHashMap<>();
+    private final Set<RosterRemoval.Tie> decided = new HashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
+    /** @param known as it is stored; the matcher's roster also has the ties of those who wait for an admin */
     PermittedTies(Roster known, ParsedRoster listing, RosterMatcher matcher) {
         this.matcher = matcher;
         this.rulingMatcher = new RulingMatcher(known.rulings(), matcher);
-        this.rulings = new ArrayList<>(known.rulings());
-        this.cut = new HashSet<>(matcher.wrongTies);
-        listing.restrictions()
-                .forEach(each ->
-                        restrictions.put(new RosterRemoval.Tie(each.childId(), each.parentId()), each.reason()));
         for (Adult listed : listing.roster().adults()) {
+            Adult adult = matcher.adults
+                    .knownAs(listed)
+                    .map(before -> new Adult(
+                            before.id(),
+                            listed.name(),
+                            listed.role(),
+                            listed.mark().isEmpty() ? matcher.evidence.mark(before) : listed.mark(),
+                            listed.classes().isEmpty() ? before.classes() : listed.classes()))
+                    .orElseGet(() -> listed.with(known.freshId(listed.id()), listed.name()));
             if (!heldBack(rulingMatcher.removing(listed))) {
-                adults.put(
-                        listed.id(),
-                        matcher.adults
-                                .knownAs(listed)
-                                .map(before -> new Adult(
-                                        before.id(),
-                                        listed.name(),
-                                        listed.role(),
-                                        listed.mark().isEmpty() ? matcher.evidence.mark(before) : listed.mark(),
-                                        listed.classes().isEmpty() ? before.classes() : listed.classes()))
-                                .orElseGet(() -> listed.with(known.freshId(listed.id()), listed.name())));
+                rosterIds.put(listed.id(), adult.id());
+                adults.put(adult.id(), adult);
             }
         }
+        listing.roster()
+                .children()
+                .forEach(listed -> rosterIds.put(
+                        listed.id(),
+                        matcher.children.knownAs(listed).map(Child::id).orElseGet(() -> known.freshId(listed.id()))));
+        this.remarks = new CustodyRemarkIndex(listing, matcher, this::rosterId);
+        this.holds = new CustodyHolds(known, remarks);
         for (Child listed : listing.roster().children()) {
             if (!heldBack(rulingMatcher.removing(listed))) {
-                Child child = listed.with(
-                        matcher.children.knownAs(listed).map(Child::id).orElseGet(() -> known.freshId(listed.id())),
-                        listed.name());
-                children.add(child.withParents(matcher.evidence.parents(listed).stream()
-                        .flatMap(parent -> permitted(listed, child, parent).stream())
-                        .map(Adult::id)
-                        .toList()));
+                Child child = noted(listed);
+                children.put(
+                        child.id(),
+                        child.withParents(matcher.evidence.parents(listed).stream()
+                                .filter(parent -> permitted(listed, child, parent))
+                                .map(parent -> rosterId(parent.id()))
+                                .toList()));
             }
         }
     }
@@ -69,28 +75,55 @@ final class PermittedTies {
         return adults.values();
     }
 
-    List<Child> children() {
-        return children;
+    Collection<Child> children() {
+        return children.values();
     }
 
-    /** Those before, and the file's new restrictions. */
-    List<Ruling> rulings() {
-        return rulings;
+    /** A stored child without the ties that must end now, which includes those of contacts whom the file does not list. */
+    Child kept(Child stored) {
+        Child listed = children.get(stored.id());
+        Child child =
+                listed == null ? holds.noted(stored, Stream.of(stored)) : RosterMerge.updated(stored, listed, false);
+        List<String> parentIds = new ArrayList<>();
+        for (Adult parent : matcher.evidence.parents(stored)) {
+            RosterRemoval.Tie tie = new RosterRemoval.Tie(stored.id(), parent.id());
+            if (decided.contains(tie)) {
+                if (listed != null && listed.parentIds().contains(parent.id())) {
+                    parentIds.add(parent.id());
+                }
+            } else if (matcher.wrongTies.contains(tie)) {
+                holds.forget(stored.id(), parent.id());
+            } else if (holds.admits(child, adults.getOrDefault(parent.id(), parent), List.of())) {
+                parentIds.add(parent.id());
+            }
+        }
+        return stored.withParents(parentIds).withCustodyWords(child.custodyWords());
     }
 
-    /** Whether a tie of the roster must end now, without waiting for an admin. */
-    boolean cuts(RosterRemoval.Tie tie) {
-        return cut.contains(tie);
+    List<Ruling> rulings(Set<String> childIds) {
+        return holds.rulings(childIds);
     }
 
     List<String> notes() {
-        return notes.stream().map(note -> note + ". /roster held lifts that.").toList();
+        return Stream.concat(holds.notes().stream(), notes.stream()).toList();
     }
 
-    private Optional<Adult> permitted(Child listed, Child child, Adult listedParent) {
-        Adult parent = adults.get(listedParent.id());
+    private String rosterId(String id) {
+        return rosterIds.getOrDefault(id, id);
+    }
+
+    /** A child who is added as new takes over the words of a stored child who may be the same. */
+    private Child noted(Child listed) {
+        Child child = listed.with(rosterId(listed.id()), listed.name());
+        return holds.noted(
+                child,
+                matcher.children.knownAs(listed).map(Stream::of).orElseGet(() -> remarks.lookalikes(listed).stream()));
+    }
+
+    private boolean permitted(Child listed, Child child, Adult listedParent) {
+        Adult parent = adults.get(rosterId(listedParent.id()));
         if (parent == null) {
-            return Optional.empty();
+            return false;
         }
         List<Ruling> about = rulingMatcher.about(listed, listedParent);
         boolean tied = matcher.children
@@ -100,27 +133,16 @@ final class PermittedTies {
         // A tie that stands although a ruling looks like it is one that an admin has made or left.
         if (!tied
                 && heldBack(about.stream()
-                        .filter(ruling -> ruling.kind() != Ruling.Kind.ALLOWED)
+                        .filter(ruling -> ruling.kind() == Ruling.Kind.UNLINKED)
                         .findFirst())) {
-            return Optional.empty();
+            return false;
         }
-        String reason = restrictions.get(new RosterRemoval.Tie(listed.id(), listedParent.id()));
-        if (reason == null
-                || about.stream()
-                        .anyMatch(ruling -> ruling.kind() == Ruling.Kind.ALLOWED
-                                && ruling.reason().equals(reason))) {
-            return Optional.of(parent);
-        }
-        Ruling ruling = Ruling.of(Ruling.Kind.RESTRICTED, child.withParents(List.of()), parent, reason);
-        rulings.add(ruling);
-        notes.add(ruling.describe() + (tied ? ", and the link that they had has ended" : ""));
-        cut.add(new RosterRemoval.Tie(child.id(), parent.id()));
-        return Optional.empty();
+        // Two spellings in the file may be one stored parent, who is decided once.
+        return decided.add(new RosterRemoval.Tie(child.id(), parent.id())) && holds.admits(child, parent, about);
     }
 
     private boolean heldBack(Optional<Ruling> ruling) {
-        ruling.ifPresent(found ->
-                notes.add(found.describe() + (found.kind() == Ruling.Kind.RESTRICTED ? "" : ", and stays so")));
+        ruling.ifPresent(found -> notes.add(found.describe() + ", and stays so. /roster held lifts that."));
         return ruling.isPresent();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.screens.Words;
+import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.InviteStateRepository;
 import org.crier.gateway.school.roster.MembershipService;
 import org.crier.gateway.school.roster.Roster;
@@ -28,6 +29,7 @@ public class RosterImport {
     private final MembershipService membership;
     private final InviteStateRepository inviteStates;
     private final HeadingRepository headings;
+    private final ContactDigest digests;
     private final AuditLog audit;
     private final Clock clock;
 
@@ -36,18 +38,20 @@ public class RosterImport {
             MembershipService membership,
             InviteStateRepository inviteStates,
             HeadingRepository headings,
+            ContactDigest digests,
             AuditLog audit,
             Clock clock) {
         this.rosters = rosters;
         this.membership = membership;
         this.inviteStates = inviteStates;
         this.headings = headings;
+        this.digests = digests;
         this.audit = audit;
         this.clock = clock;
     }
 
     public ParsedRoster read(byte[] file) {
-        return RosterFileReader.read(file, headings.meanings(), LocalDate.now(clock));
+        return RosterFileReader.read(file, headings.meanings(), LocalDate.now(clock), digests);
     }
 
     public ImportSummary preview(ParsedRoster listing, boolean remove) {

@@ -23,10 +23,11 @@ record RosterMerge(Roster roster, RosterRemoval removal, List<String> notes) {
 
     /** A file speaks only for the kinds of people that it lists: one without staff removes no staff. */
     static RosterMerge of(Roster known, ParsedRoster listing) {
-        RosterMatcher matcher = new RosterMatcher(listing, known);
+        Roster families = known.withUndecidedTies();
+        RosterMatcher matcher = new RosterMatcher(listing, families);
         PermittedTies permitted = new PermittedTies(known, listing, matcher);
         Map<String, Adult> adults = new LinkedHashMap<>();
-        known.adults().forEach(adult -> adults.put(adult.id(), adult));
+        families.adults().forEach(adult -> adults.put(adult.id(), adult));
         permitted.adults().forEach(adult -> adults.put(adult.id(), adult));
 
         Set<Role> roles = listing.roster().adults().stream().map(Adult::role).collect(Collectors.toSet());
@@ -39,12 +40,7 @@ record RosterMerge(Roster roster, RosterRemoval removal, List<String> notes) {
         }
 
         Map<String, Child> children = new LinkedHashMap<>();
-        known.children()
-                .forEach(child -> children.put(
-                        child.id(),
-                        child.withParents(child.parentIds().stream()
-                                .filter(id -> !permitted.cuts(new RosterRemoval.Tie(child.id(), id)))
-                                .toList())));
+        families.children().forEach(child -> children.put(child.id(), permitted.kept(child)));
         Set<RosterRemoval.Tie> ties = new HashSet<>();
         for (Child child : permitted.children()) {
             Child before = children.getOrDefault(child.id(), child);
@@ -69,14 +65,14 @@ record RosterMerge(Roster roster, RosterRemoval removal, List<String> notes) {
         ties.removeIf(tie -> gone.contains(tie.parentId()));
         return new RosterMerge(
                 known.with(List.copyOf(children.values()), List.copyOf(adults.values()))
-                        .withRulings(permitted.rulings()),
+                        .withRulings(permitted.rulings(children.keySet())),
                 new RosterRemoval(gone, ties),
                 Stream.of(permitted.notes(), matcher.notes, listing.notes())
                         .flatMap(List::stream)
                         .toList());
     }
 
-    private static Child updated(Child before, Child listed, boolean givesGroups) {
+    static Child updated(Child before, Child listed, boolean givesGroups) {
         return new Child(
                 before.id(),
                 listed.name(),
@@ -86,7 +82,8 @@ record RosterMerge(Roster roster, RosterRemoval removal, List<String> notes) {
                 Stream.concat(before.parentIds().stream(), listed.parentIds().stream())
                         .distinct()
                         .toList(),
-                listed.birth() == null ? before.birth() : listed.birth());
+                listed.birth() == null ? before.birth() : listed.birth(),
+                listed.custodyWords());
     }
 
     private static String either(String listed, String before) {

@@ -15,6 +15,7 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.bot.Uploads;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.people.Access;
+import org.crier.gateway.school.roster.edit.CustodyQuestion;
 import org.crier.gateway.school.roster.file.ColumnMeaning;
 import org.crier.gateway.school.roster.file.ParsedRoster;
 import org.crier.gateway.school.roster.file.UnreadColumn;
@@ -40,6 +41,7 @@ public class RosterUpload implements BotFeature {
     private final PendingUploadRepository uploads;
     private final HeadingRepository headings;
     private final RemovalQuestion removals;
+    private final CustodyQuestion custody;
     private final BotApi api;
 
     public RosterUpload(
@@ -47,11 +49,13 @@ public class RosterUpload implements BotFeature {
             PendingUploadRepository uploads,
             HeadingRepository headings,
             RemovalQuestion removals,
+            CustodyQuestion custody,
             BotApi api) {
         this.imports = imports;
         this.uploads = uploads;
         this.headings = headings;
         this.removals = removals;
+        this.custody = custody;
         this.api = api;
     }
 
@@ -167,6 +171,7 @@ public class RosterUpload implements BotFeature {
                         ? List.of()
                         : List.of(List.of(upload.button("Say what the other columns hold", ASK_COLUMNS, ""))));
         removals.ask(request, result);
+        custody.ask(request);
     }
 
     private byte[] download(PendingUploadRepository.Upload upload) {

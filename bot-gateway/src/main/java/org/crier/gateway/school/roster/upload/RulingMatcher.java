@@ -78,7 +78,7 @@ final class RulingMatcher {
             return sameNumber && sameFamily;
         }
         // Another export may number the same children in another way.
-        return listed.differsFrom(ruled)
+        return listed.surelyDiffersFrom(ruled)
                 ? ruling.ofOneTie() && sameFamily && ruling.kind() != Ruling.Kind.ALLOWED
                 : sameNumber
                         || sameFamily

@@ -13,16 +13,24 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.crier.gateway.school.roster.Adult;
+import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.Roster;
+import org.crier.runtime.access.MasterSecret;
 
 /** Reads roster files as on one fixed day, with no headings taught. */
 public final class RosterFiles {
     public static final LocalDate TODAY = LocalDate.of(2026, 3, 2);
 
+    public static final ContactDigest DIGESTS = new ContactDigest(new MasterSecret("s".repeat(32)));
+
     private RosterFiles() {}
 
     public static ParsedRoster read(byte[] file) {
-        return RosterFileReader.read(file, Map.of(), TODAY);
+        return read(file, DIGESTS);
+    }
+
+    public static ParsedRoster read(byte[] file, ContactDigest digests) {
+        return RosterFileReader.read(file, Map.of(), TODAY, digests);
     }
 
     public static ParsedRoster read(String file) {

@@ -13,13 +13,14 @@ import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.file.RosterFiles;
+import org.crier.runtime.access.MasterSecret;
 
 /** Over several terms' uploads, an account is tied only to the children of the parent who first took it. */
 class NamesakesTest {
     private static final int TERMS = 4;
 
-    @Property(tries = 100, seed = "15")
-    void noAccountIsEverTiedToAnotherFamilysChild(@ForAll long seed) {
+    @Property(tries = 150, seed = "15")
+    void noAccountIsEverTiedToAnotherFamilysChild(@ForAll long seed, @ForAll boolean secretChanges) {
         Random random = new Random(seed);
         InventedSchool school = new InventedSchool(random);
         Map<String, InventedSchool.Parent> accounts = new HashMap<>();
@@ -28,9 +29,12 @@ class NamesakesTest {
             school.nextTerm();
             InventedSchool.Layout layout =
                     InventedSchool.Layout.values()[random.nextInt(InventedSchool.Layout.values().length)];
-            RosterMerge merge = RosterMerge.of(roster, RosterFiles.read(school.file(layout)));
+            ContactDigest digests =
+                    new ContactDigest(new MasterSecret("s".repeat(32) + (secretChanges ? term / 2 : 0)));
+            RosterMerge merge = RosterMerge.of(roster, RosterFiles.read(school.file(layout), digests));
             roster = random.nextBoolean() ? merge.roster() : merge.removal().applyTo(merge.roster());
-            roster.adults().forEach(adult -> accounts.computeIfAbsent(adult.id(), id -> ownerOfPhone(school, adult)));
+            roster.adults()
+                    .forEach(adult -> accounts.computeIfAbsent(adult.id(), id -> ownerOfPhone(school, adult, digests)));
 
             for (Child child : roster.children()) {
                 List<InventedSchool.Parent> tied =
@@ -59,10 +63,10 @@ class NamesakesTest {
     }
 
     /** The office sends each new link to the phone that the file gives. */
-    private static InventedSchool.Parent ownerOfPhone(InventedSchool school, Adult adult) {
+    private static InventedSchool.Parent ownerOfPhone(InventedSchool school, Adult adult, ContactDigest digests) {
         return school.pupils().stream()
                 .flatMap(pupil -> pupil.parents().stream())
-                .filter(parent -> ContactDigest.of(parent.phone()).equals(adult.mark()))
+                .filter(parent -> digests.of(parent.phone()).equals(adult.mark()))
                 .findFirst()
                 .orElseThrow();
     }

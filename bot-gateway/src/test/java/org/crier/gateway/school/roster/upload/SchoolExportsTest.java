@@ -147,7 +147,8 @@ class SchoolExportsTest {
                                         ColumnMeaning.STUDENT,
                                         NameMatcher.key("Erziehungsberechtigte"),
                                         ColumnMeaning.PARENT),
-                                RosterFiles.TODAY)
+                                RosterFiles.TODAY,
+                                RosterFiles.DIGESTS)
                         .roster()))
                 .containsExactly("Ada Holt: Mira Holt");
     }

@@ -1,0 +1,139 @@
+package org.crier.gateway.school.roster.upload;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.crier.gateway.school.roster.Adult;
+import org.crier.gateway.school.roster.ContactDigest;
+import org.crier.gateway.school.roster.CustodyChoices;
+import org.crier.gateway.school.roster.Roster;
+import org.crier.gateway.school.roster.RosterEdits;
+import org.crier.gateway.school.roster.Ruling;
+import org.crier.gateway.school.roster.file.RosterFiles;
+import org.crier.runtime.access.MasterSecret;
+import org.junit.jupiter.api.Test;
+
+/** What becomes of holds and of admins' choices from one file to the next. The parents share a phone. */
+class CustodyHoldsTest {
+    private static final String PLAIN = "Student,Class,Mother,Father,Phone\nAda Holt,Maple,Mira Holt,Jon Holt,900101\n";
+    private static final String WORDS =
+            "Mother has sole custody under the order of 3 March, which is kept in the office safe. No contact with father.";
+
+    private final Roster linked = merge(Roster.EMPTY, PLAIN);
+    private final Roster held = merge(linked, noted(WORDS));
+    private final Roster chosen = choose(choose(held, "Mira Holt", true), "Jon Holt", false);
+
+    @Test
+    void storedContactsAreHeldWithTheWholeWordsEvenIfTheFileOmitsThem() {
+        Roster roster =
+                merge(linked, "Student,Class,Mother,Phone,Notes\nAda Holt,Maple,Mira Holt,900101,\"" + WORDS + "\"");
+
+        assertThat(roster.adults()).isEmpty();
+        assertThat(states(roster)).containsExactly("Mira Holt waiting", "Jon Holt waiting");
+        assertThat(CustodyChoices.of(roster).get(0).words()).containsExactly("Notes: " + WORDS);
+    }
+
+    @Test
+    void aFileOfOrdersAloneHoldsTheStoredFamily() {
+        assertThat(merge(linked, "Student,Court order\nAda Holt,Sealed").adults())
+                .isEmpty();
+    }
+
+    @Test
+    void aLinkedParentKeepsTheirIdAndTheChoicesOutlastTheSameWords() {
+        assertThat(merge(held, noted(WORDS))).isSameAs(held);
+        assertThat(chosen.adults()).containsExactly(linked.adults().get(0));
+        assertThat(states(merge(chosen, noted(WORDS)))).containsExactly("Mira Holt linked", "Jon Holt barred");
+        assertThat(states(merge(chosen, noted(WORDS).replace("Maple", "Oak"))))
+                .containsExactly("Mira Holt linked", "Jon Holt barred");
+    }
+
+    @Test
+    void otherWordsAreAskedAboutAgain() {
+        Roster again = merge(chosen, noted(WORDS + " Reversed in May."));
+
+        assertThat(again.adults()).isEmpty();
+        assertThat(states(again)).containsExactly("Mira Holt waiting", "Jon Holt waiting");
+    }
+
+    @Test
+    void aFileWithoutTheWordsLiftsNothingAndItsNewContactWaits() {
+        assertThat(merge(held, PLAIN.replace("Maple", "Oak")).adults()).isEmpty();
+        assertThat(states(merge(chosen, PLAIN))).containsExactly("Mira Holt linked", "Jon Holt barred");
+        assertThat(states(merge(chosen, PLAIN.replace("Jon Holt", "Rex Gault"))))
+                .containsExactly("Mira Holt linked", "Jon Holt barred", "Rex Gault waiting");
+    }
+
+    @Test
+    void aChangedSecretLiftsNoHold() {
+        ContactDigest other = new ContactDigest(new MasterSecret("t".repeat(32)));
+
+        assertThat(RosterMerge.of(held, RosterFiles.read(PLAIN.getBytes(UTF_8), other))
+                        .roster()
+                        .adults())
+                .isEmpty();
+    }
+
+    @Test
+    void aParentWhoIsHeldFromOneChildKeepsTheOtherUntilRemoved() {
+        String file = noted(WORDS) + "Ben Holt,Oak,Mira Holt,Jon Holt,900101,\n";
+        Roster both = merge(Roster.EMPTY, file);
+        Roster removed = merge(RosterEdits.remove(both, both.adults().get(1).id()), file);
+
+        assertThat(RosterFiles.families(both))
+                .containsExactly("Ada Holt (Maple): ", "Ben Holt (Oak): Mira Holt, Jon Holt");
+        assertThat(RosterFiles.families(removed)).containsExactly("Ada Holt (Maple): ", "Ben Holt (Oak): Mira Holt");
+    }
+
+    @Test
+    void theWrongParentWhomAnEarlierReleaseHeldIsAskedAboutWithTheOther() {
+        Roster again = merge(heldByEarlierRelease(0, "Notes: Mother only"), noted("Mother only"));
+
+        assertThat(again.adults()).isEmpty();
+        assertThat(states(again)).containsExactly("Mira Holt waiting", "Jon Holt waiting");
+        assertThat(choose(again, "Mira Holt", true).adults().get(0).id())
+                .as("a link that was revoked before the hold must not work again")
+                .isNotEqualTo(linked.adults().get(0).id());
+    }
+
+    @Test
+    void anEarlierReleasesHoldForHarmlessWordsEnds() {
+        Roster before = heldByEarlierRelease(1, "Notes: No contact sports");
+        Roster again = merge(before, noted("No contact sports"));
+
+        assertThat(RosterFiles.families(again)).containsExactly("Ada Holt (Maple): Mira Holt, Jon Holt");
+        assertThat(again.rulings()).isEmpty();
+        assertThat(states(merge(before, PLAIN))).containsExactly("Jon Holt waiting");
+    }
+
+    private Roster heldByEarlierRelease(int parent, String reason) {
+        Adult adult = linked.adults().get(parent);
+        return RosterEdits.unlink(linked, linked.children().get(0), adult)
+                .withRulings(List.of(
+                        Ruling.of(Ruling.Kind.RESTRICTED, linked.children().get(0), adult, reason)));
+    }
+
+    private static Roster choose(Roster roster, String name, boolean link) {
+        Ruling ruling = roster.rulings().stream()
+                .filter(each -> each.adult().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return RosterEdits.choose(roster, ruling, link, "new id");
+    }
+
+    private static List<String> states(Roster roster) {
+        return CustodyChoices.of(roster).stream()
+                .flatMap(family -> family.contacts().stream())
+                .map(contact -> contact.adult().name() + " " + contact.state())
+                .toList();
+    }
+
+    private static String noted(String words) {
+        return PLAIN.replace("Phone\n", "Phone,Notes\n").replace("900101", "900101,\"" + words + "\"");
+    }
+
+    private static Roster merge(Roster roster, String file) {
+        return RosterMerge.of(roster, RosterFiles.read(file)).roster();
+    }
+}
