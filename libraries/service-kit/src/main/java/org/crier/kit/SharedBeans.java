@@ -65,7 +65,7 @@ public class SharedBeans {
     Database database(MongoClient client, Env env) {
         Database database = Database.on(client, env);
         Outages.waitOut(new UnfinishedRestore(database)::requireNone);
-        Outages.waitOut(() -> FormatVersion.check(database));
+        Outages.waitOut(() -> FormatVersion.checkAndRaise(database));
         return database;
     }
 

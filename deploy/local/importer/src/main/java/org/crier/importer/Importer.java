@@ -19,7 +19,7 @@ import org.crier.runtime.store.UnfinishedRestore;
 record Importer(Database database, Installation installation, Clock clock, ImportReport report) {
     void run(OldData data) {
         new UnfinishedRestore(database).requireNone();
-        FormatVersion.check(database);
+        FormatVersion.checkAndRaise(database);
         OldUsers users = new OldUsers(database, installation.adminChats(), clock.instant());
         OfferService offers = new DriverArchive(database).offers();
         OldNotices notices = new OldNotices(database, installation.times(), clock);

@@ -101,6 +101,17 @@ class StoreTest {
                 .hasMessageContaining("Run a newer release");
     }
 
+    @Test
+    void anEarlierFormatIsRaisedByAWriterAndNotByAReader() {
+        Store<FormatVersion.Marker> markers = database.store("Format", FormatVersion.Marker.class);
+        markers.put(new FormatVersion.Marker("format", 1));
+
+        FormatVersion.check(database);
+        assertThat(markers.get("format")).contains(new FormatVersion.Marker("format", 1));
+        FormatVersion.checkAndRaise(database);
+        assertThat(markers.get("format")).contains(new FormatVersion.Marker("format", 3));
+    }
+
     private Leases leases(String holder, int second) {
         return new Leases(database, holder, Clock.fixed(NOON.plusSeconds(second), ZoneOffset.UTC));
     }
