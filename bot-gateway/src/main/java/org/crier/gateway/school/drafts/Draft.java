@@ -36,6 +36,9 @@ record Draft(
         @Nullable PostOptions options,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TypedNames> typedNames) {
     static final int MOST_PARTS = 20;
+    /** Each typed message is remembered with whom it named, so that editing it can take them back. */
+    static final int MOST_REMEMBERED = 20_000;
+
     private static final int MOST_UNSETTLED = 100;
 
     /** Short enough to share a button's 64 bytes with an id. */
@@ -65,7 +68,16 @@ record Draft(
     }
 
     Draft withTypedNames(Stream<TypedNames> others) {
-        return new Draft(id, key, parts, childIds, unsettled, expectingContent, touchedAt, options, others.toList());
+        List<TypedNames> typed = others.toList();
+        InvalidInput.unless(
+                typed.stream()
+                                .mapToInt(names -> Math.max(
+                                        1,
+                                        names.childIds().size() + names.unsure().size()))
+                                .sum()
+                        <= MOST_REMEMBERED,
+                "This draft has named students 20,000 times, which is the most. Send it with /done, or start again with /sendmsg.");
+        return new Draft(id, key, parts, childIds, unsettled, expectingContent, touchedAt, options, typed);
     }
 
     /** With the new version of one of its messages. */

@@ -70,7 +70,7 @@ public class DraftOptionCommands implements BotFeature {
                 choices.isEmpty() ? List.of() : List.of("For other answers, send for example /ask Bus; Car; On foot"));
     }
 
-    private static List<String> choices(String typed) {
+    static List<String> choices(String typed) {
         String separator = typed.contains(";") || typed.contains("\n") ? "[;\\n]" : "[,/]";
         List<String> choices = Pattern.compile(separator)
                 .splitAsStream(typed)
@@ -83,7 +83,7 @@ public class DraftOptionCommands implements BotFeature {
                 "Write the question in your message, and give 2 to " + MOST_CHOICES
                         + " answers here, such as /ask Yes; No; Not sure yet");
         InvalidInput.unless(
-                choices.stream().allMatch(choice -> choice.length() <= LONGEST_CHOICE),
+                choices.stream().allMatch(choice -> choice.codePointCount(0, choice.length()) <= LONGEST_CHOICE),
                 "An answer has at most " + LONGEST_CHOICE + " characters, so that it fits its button.");
         return choices;
     }

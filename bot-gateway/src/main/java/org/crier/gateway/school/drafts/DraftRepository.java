@@ -59,7 +59,7 @@ public class DraftRepository implements RecordRepository<Draft, Long>, Erasure {
 
     Optional<Draft> of(long chatId) {
         return findByIdOptional(chatId)
-                .filter(draft -> draft.touchedAt().isAfter(clock.instant().minus(RETENTION)));
+                .filter(draft -> !draft.touchedAt().isBefore(clock.instant().minus(RETENTION)));
     }
 
     /** The draft that a pressed button belongs to. Its argument is the draft's tag, then the button's own. */

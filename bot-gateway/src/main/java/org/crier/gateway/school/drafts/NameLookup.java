@@ -11,6 +11,8 @@ import org.crier.model.InvalidInput;
 /** Looks typed names up. Only a whole name that fits nothing else is taken without asking. */
 final class NameLookup {
     private static final int MOST_NAMES = 100;
+    private static final String TOO_MANY =
+            "That is more than " + MOST_NAMES + " names at once. Send them in parts, or name a class.";
     private static final Pattern LIST = Pattern.compile("[,;\\n，、]");
     private static final Pattern AND = Pattern.compile("(?i)\\s(and|&|\\+)\\s");
     private static final Pattern BULLET = Pattern.compile("^\\s*(\\d{1,3}[.)]|[•*]|(?i:and))\\s+");
@@ -34,17 +36,18 @@ final class NameLookup {
 
     /** One name or a list of them. A name that itself has a comma or an "and" is not cut up. */
     List<NameMatch> read(String text) {
+        // "Holt, Ada" is one name in two pieces, so this only spares the work on a text that is surely too long.
         InvalidInput.unless(
-                LIST.splitAsStream(text).count() <= MOST_NAMES,
-                "That is more than " + MOST_NAMES + " names at once. Send them in parts, or name a class.");
-        return text.lines()
+                LIST.splitAsStream(text).filter(piece -> !piece.isBlank()).count() <= 2 * MOST_NAMES, TOO_MANY);
+        List<String> names = text.lines()
                 .flatMap(line -> pieces(line, LIST))
                 .map(piece -> known(piece) ? piece : BULLET.matcher(piece).replaceFirst(""))
                 .flatMap(piece -> pieces(piece, AND))
                 .map(String::strip)
                 .filter(piece -> !piece.isEmpty())
-                .map(this::match)
                 .toList();
+        InvalidInput.unless(names.size() <= MOST_NAMES, TOO_MANY);
+        return names.stream().map(this::match).toList();
     }
 
     NameMatch match(String typed) {

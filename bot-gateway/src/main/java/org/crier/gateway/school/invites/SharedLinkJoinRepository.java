@@ -22,7 +22,7 @@ public class SharedLinkJoinRepository implements RecordRepository<SharedLinkJoin
 
     /** Each link that somebody came by. */
     List<String> links() {
-        return listAll().stream().map(Join::link).distinct().toList();
+        return distinctTexts("link");
     }
 
     @Override

@@ -101,10 +101,11 @@ public class ApprovalCommands implements BotFeature {
         if (changed) {
             audit.record(request, on ? "turned on" : "turned off", "approval of what staff send");
         }
-        List<Post> waiting = posts.in(Post.State.AWAITING_APPROVAL);
+        List<String> waiting = posts.idsIn(Post.State.AWAITING_APPROVAL);
         List<List<Button>> buttons = new ArrayList<>();
         waiting.stream()
                 .limit(MOST_LISTED)
+                .flatMap(id -> posts.get(id).stream())
                 .forEach(post -> buttons.add(
                         List.of(Button.action(post.signature() + ": " + post.title(), "review", post.id()))));
         buttons.add(List.of(Button.action(on ? "Turn off" : "Turn on", SETTING, on ? "off" : "on")));

@@ -55,13 +55,15 @@ public class PostPublisher {
     /** The parents are looked up afresh, since a link may have been revoked during the wait. */
     @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     public void sendWaiting() {
-        Outages.attempt(() -> posts.dueBy(clock.instant()).forEach(this::release));
-        for (Post waiting :
-                Outages.attemptToGet(() -> posts.in(Post.State.QUEUED)).orElse(List.of())) {
-            posts.move(
+        Outages.attempt(() -> posts.idsDueBy(clock.instant())
+                .forEach(id -> posts.get(id, Post.State.SCHEDULED).ifPresent(this::release)));
+        for (String id :
+                Outages.attemptToGet(() -> posts.idsIn(Post.State.QUEUED)).orElse(List.of())) {
+            posts.get(id, Post.State.QUEUED)
+                    .flatMap(waiting -> posts.move(
                             waiting,
                             Post.State.QUEUED,
-                            families.addressees(waiting.addressees().childIds()))
+                            families.addressees(waiting.addressees().childIds())))
                     .ifPresent(this::send);
         }
     }

@@ -1,6 +1,7 @@
 package org.crier.gateway.school.messages;
 
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import io.quarkus.scheduler.Scheduled;
@@ -8,8 +9,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bson.Document;
+import org.bson.conversions.Bson;
 import org.crier.gateway.people.Erasure;
 import org.crier.kit.Outages;
 import org.crier.kit.store.RecordRepository;
@@ -42,12 +46,27 @@ public class PostRepository implements RecordRepository<Post, String>, Erasure {
         return get(post.id()).orElse(post);
     }
 
-    public List<Post> in(Post.State state) {
-        return list(Filters.eq("state", state.name()), Sorts.ascending("at"));
+    /** Oldest first. A post lists all its families, so those that wait are read one at a time. */
+    public List<String> idsIn(Post.State state) {
+        return ids(Filters.eq("state", state.name()));
     }
 
-    List<Post> dueBy(Instant now) {
-        return list(Filters.and(Filters.eq("state", Post.State.SCHEDULED.name()), Filters.lte("options.sendAt", now)));
+    List<String> idsDueBy(Instant now) {
+        return ids(Filters.and(Filters.eq("state", Post.State.SCHEDULED.name()), Filters.lte("options.sendAt", now)));
+    }
+
+    /** Empty if it has left that state meanwhile. */
+    public Optional<Post> get(String id, Post.State state) {
+        return get(id).filter(post -> post.state() == state);
+    }
+
+    private List<String> ids(Bson filter) {
+        return mongoCollection()
+                .find(filter, Document.class)
+                .projection(Projections.include("at"))
+                .sort(Sorts.ascending("at"))
+                .map(post -> post.getString("_id"))
+                .into(new ArrayList<>());
     }
 
     /** What waits and what has gone, newest first. */

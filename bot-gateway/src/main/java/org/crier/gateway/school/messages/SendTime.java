@@ -56,7 +56,7 @@ public final class SendTime {
         ZonedDateTime at = date.atTime(time).atZone(now.getZone());
         InvalidInput.unless(at.isAfter(now), "That time has passed.");
         InvalidInput.unless(
-                at.isBefore(now.plusDays(MOST_DAYS_AHEAD)), "A message can wait " + MOST_DAYS_AHEAD + " days at most.");
+                !at.isAfter(now.plusDays(MOST_DAYS_AHEAD)), "A message can wait " + MOST_DAYS_AHEAD + " days at most.");
         return at.toInstant();
     }
 

@@ -21,6 +21,7 @@ class SendTimeTest {
         on Monday, 11:00  | Mon 2 Mar at 11:00
         25th March 9:00   | Wed 25 Mar at 09:00
         Apr 1 9am         | Wed 1 Apr at 09:00
+        1 May 10:00       | Fri 1 May at 10:00
         2026-03-04 07:30  | Wed 4 Mar at 07:30
         """)
     void aTypedTimeIsTheNextSuchTime(String typed, String expected) {
@@ -32,6 +33,7 @@ class SendTimeTest {
     @CsvSource(delimiter = '|', textBlock = """
         today 9:00    | has passed
         1 Mar 9:00    | 60 days at most
+        1 May 10:01   | 60 days at most
         3/4 9:00      | Say when
         tomorrow      | Say when
         31 Feb 9:00   | Say when

@@ -76,7 +76,10 @@ public class CustodyQuestion implements BotFeature {
         List<CustodyChoices> others = families.stream()
                 .filter(other -> other.waiting() && !other.equals(family))
                 .toList();
-        families.stream().skip(families.indexOf(family) + 1L).filter(CustodyChoices::waiting).findFirst()
+        families.stream()
+                .skip(families.indexOf(family) + 1L)
+                .filter(CustodyChoices::waiting)
+                .findFirst()
                 .or(() -> others.stream().findFirst())
                 .ifPresent(next -> rows.add(List.of(Button.action(
                         "Next child (" + others.size() + " waiting) ›",

@@ -29,7 +29,7 @@ final class CustodyRemarkIndex {
     private final FamilyEvidence evidence;
     private final UnaryOperator<String> rosterId;
     private final Map<String, List<Child>> byOuterName;
-private final Set<String> firstNames;
+    private final Set<String> firstNames;
     private final Map<String, List<Child>> byNumber;
     private final Map<String, Set<CustodyRemark>> byChild = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -41,7 +41,9 @@ private final Set<String> firstNames;
         List<Child> everyone = Stream.concat(listing.roster().children().stream(), matcher.children.unlisted().stream())
                 .toList();
         byOuterName = everyone.stream().collect(Collectors.groupingBy(FamilyEvidence::outerName));
-firstNames = byOuterName.keySet().stream().map(name -> name.substring(0, name.indexOf(' '))).collect(Collectors.toSet());
+        firstNames = byOuterName.keySet().stream()
+                .map(name -> name.substring(0, name.indexOf(' ')))
+                .collect(Collectors.toSet());
         byNumber = everyone.stream()
                 .filter(child -> !child.number().isEmpty())
                 .collect(Collectors.groupingBy(Child::number));
@@ -96,8 +98,7 @@ firstNames = byOuterName.keySet().stream().map(name -> name.substring(0, name.in
         return Stream.concat(
                         byNumber.getOrDefault(child.number(), List.of()).stream(),
                         byOuterName.getOrDefault(FamilyEvidence.outerName(child), List.of()).stream()
-                                .filter(other ->  !other.surelyDiffersFrom(child)
-                                        && couldShareFamily(child, other)))
+                                .filter(other -> !other.surelyDiffersFrom(child) && couldShareFamily(child, other)))
                 .filter(other -> !other.id().equals(child.id()))
                 .toList();
     }
@@ -143,8 +144,8 @@ firstNames = byOuterName.keySet().stream().map(name -> name.substring(0, name.in
                 List.of(NameMatcher.key(text.replaceAll("['’]s\\b", "")).split(" ", -1)));
         return words.stream()
                 .filter(firstNames::contains)
-.flatMap(first -> words.stream().map(last -> first + " " + last))
-.flatMap(name -> byOuterName.getOrDefault(name, List.of()).stream());
+                .flatMap(first -> words.stream().map(last -> first + " " + last))
+                .flatMap(name -> byOuterName.getOrDefault(name, List.of()).stream());
     }
 
     private void add(Collection<Child> children, List<CustodyRemark> remarks) {
