@@ -29,13 +29,14 @@ import org.jboss.logging.Logger;
 class FormattedNoticeConsumer {
     private static final Logger LOG = Logger.getLogger(FormattedNoticeConsumer.class);
     private static final int MOST_WAITING = 10;
+    private static final int MOST_WAITING_BYTES = 10 * 1024 * 1024;
 
     /** Their deliveries are made again in turn, and the ledger drops those repeats. */
     private static final int LONGEST_LIST_AHEAD = 500;
 
     private final RecordHandler handler;
     private final FanOutService fanOutService;
-    private final Semaphore room = new Semaphore(MOST_WAITING);
+    private final Semaphore room = new Semaphore(MOST_WAITING_BYTES);
     private final ExecutorService inTurn = Executors.newSingleThreadExecutor(new DaemonThreads("fan-out"));
 
     /** Unfinished messages that no list may overtake, since its students would get older news after newer. */
@@ -51,12 +52,13 @@ class FormattedNoticeConsumer {
     @Blocking
     CompletionStage<Void> on(Message<byte[]> incoming) throws InterruptedException {
         ConsumerRecord<byte[], byte[]> record = recordOf(incoming);
-        room.acquire();
+        int share = shareOfRoom(record);
+        room.acquire(share);
         boolean keepsOrder = !serveListed(record);
         keepingOrder.addAndGet(keepsOrder ? 1 : 0);
         var unused = CompletableFuture.runAsync(() -> fanOut(record), inTurn).whenComplete((done, failure) -> {
             keepingOrder.addAndGet(keepsOrder ? -1 : 0);
-            room.release();
+            room.release(share);
             var unusedAnswer = failure == null ? incoming.ack() : incoming.nack(failure);
         });
         return CompletableFuture.completedStage(null);
@@ -64,6 +66,12 @@ class FormattedNoticeConsumer {
 
     void onStop(@Observes ShutdownEvent stop) {
         inTurn.shutdownNow();
+    }
+
+    /** A small record counts as more than its bytes, which bounds their number too. */
+    private static int shareOfRoom(ConsumerRecord<byte[], byte[]> record) {
+        int bytes = record.value() == null ? 0 : record.value().length;
+        return Math.min(Math.max(bytes, MOST_WAITING_BYTES / MOST_WAITING), MOST_WAITING_BYTES);
     }
 
     private void fanOut(ConsumerRecord<byte[], byte[]> record) {

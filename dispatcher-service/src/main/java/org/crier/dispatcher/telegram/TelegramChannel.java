@@ -34,6 +34,8 @@ import org.crier.telegram.text.Splitter;
 @Singleton
 public class TelegramChannel implements DeliveryChannel {
 
+    private static final int MOST_CACHED_CHARACTERS = 400_000;
+
     private final BotApi api;
     private final PacedTelegramCaller calls;
     private final PosterSender posters;
@@ -46,7 +48,8 @@ public class TelegramChannel implements DeliveryChannel {
 
     /** Most recipients get the same text, which is split once for all of them. */
     private final LoadingCache<Text, List<Text>> parts = Caffeine.newBuilder()
-            .maximumSize(50)
+            .maximumWeight(MOST_CACHED_CHARACTERS)
+            .<Text, List<Text>>weigher((text, split) -> split.size() * Splitter.Limits.MESSAGE.text())
             .executor(Runnable::run)
             .build(text -> text.split(Splitter.Limits.MESSAGE));
 

@@ -43,18 +43,24 @@ class WebhookRoute {
 
     void mount(@Observes Router router) {
         if (mode instanceof BotMode.Webhook webhook) {
+            // A route of its own, so that no stranger's body is read into memory.
+            router.post(webhook.path()).handler(this::checkSecret);
             router.post(webhook.path())
                     .handler(BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES))
                     .blockingHandler(this::receive, false);
         }
     }
 
-    private void receive(RoutingContext post) {
+    private void checkSecret(RoutingContext post) {
         String claimed = Objects.toString(post.request().getHeader("X-Telegram-Bot-Api-Secret-Token"), "");
-        if (!MessageDigest.isEqual(secret.getBytes(UTF_8), claimed.getBytes(UTF_8))) {
+        if (MessageDigest.isEqual(secret.getBytes(UTF_8), claimed.getBytes(UTF_8))) {
+            post.next();
+        } else {
             errors.refuse(post, ErrorCode.UNAUTHORIZED, "The secret token header is missing or wrong");
-            return;
         }
+    }
+
+    private void receive(RoutingContext post) {
         try {
             JsonNode update = Json.read(
                     post.body().isEmpty() ? null : post.body().buffer().getBytes(), JsonNode.class);
