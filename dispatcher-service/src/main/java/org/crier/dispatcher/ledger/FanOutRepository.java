@@ -1,5 +1,7 @@
 package org.crier.dispatcher.ledger;
 
+import com.mongodb.client.model.Projections;
+import java.util.ArrayList;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.mongodb.client.model.Filters;
@@ -103,9 +105,15 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         return listRange(Filters.eq("recalling", true), Sorts.descending("recalledAt"), 0, limit);
     }
 
-    /** What people sent, with all these words in the title, newest first. */
+    /** What people sent, with all these words in the title, newest first. The bodies are not read. */
     public List<FanOut> search(String words, int offset, int limit) {
-        return listRange(titled(words), Sorts.descending("cutoff"), offset, limit);
+        return mongoCollection()
+                .find(titled(words))
+                .projection(Projections.exclude("body"))
+                .sort(Sorts.descending("cutoff"))
+                .skip(offset)
+                .limit(limit)
+                .into(new ArrayList<>());
     }
 
     public long countMatches(String words) {

@@ -1,5 +1,6 @@
 package org.crier.system.notices;
 
+import org.crier.system.harness.Http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -47,6 +48,24 @@ class RecallIT {
         await().until(() -> ira.inbox("is doubled").isEmpty());
         crier.http().get("/api/notices/" + wrong.key()).expect(404);
         crier.as(Tokens.ADMIN).post("/api/notices/no-such-notice/recall", "{}").expect(404);
+    }
+
+    @Test
+    void thePageRecallsANoticeThatWaitsToBeRead() {
+        Http browser = crier.browserOf(crier.admin()).header("Origin", crier.url());
+        String csrf = browser.get("/admin/write").text().replaceFirst("(?s).*name=\"csrf\" value=\"([^\"]+)\".*", "$1");
+        RawNotice wrong = notice("The gym is closed for good", "<p>Return your key.</p>", List.of());
+        crier.kafka().send(Topics.RAW_NOTICES, silent(notice("Seats in Elm hall", table(3000), List.of())), wrong);
+
+        String page = browser.header("Content-Type", "application/x-www-form-urlencoded")
+                .post("/admin/notices/" + wrong.key() + "/recall", "sure=on&csrf=" + csrf)
+                .expect(200)
+                .text();
+
+        assertThat(page).contains("It is recalled.");
+        RawNotice later = crier.publish(silent(notice("The gym has new weights", "<p>Try them.</p>", List.of())));
+        await().until(() -> crier.database().notices().get(later.key()).isPresent());
+        assertThat(crier.database().notices().get(wrong.key())).isEmpty();
     }
 
     @Test

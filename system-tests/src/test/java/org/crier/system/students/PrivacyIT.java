@@ -115,7 +115,7 @@ class PrivacyIT {
                 + Walk.routes(crier, crier.as(Tokens.PUBLISHER), ids)
                 + Walk.pages(crier.http(), ids)
                 + Walk.pages(Walk.signedIn(crier, stranger), ids)
-                + Walk.chat(stranger, SEARCHES);
+                + Walk.chat(crier, stranger, SEARCHES);
 
         assertThat(markersIn(seen)).isEmpty();
         assertThat(seen).contains("Orbis test result", "closed on Friday");
@@ -185,14 +185,14 @@ class PrivacyIT {
     @Test
     @Order(7)
     void anAdminsPagesAndCommandsShowNothingThatIsNotKept() {
-        String seen = Walk.pages(Walk.signedIn(crier, crier.admin()), ids) + Walk.chat(crier.admin(), SEARCHES);
+        String seen = Walk.pages(Walk.signedIn(crier, crier.admin()), ids) + Walk.chat(crier, crier.admin(), SEARCHES);
 
         assertThat(markersIn(seen)).contains(THROUGH, OUT, OTHERS_CELL).doesNotContain(CASTE, ERASED);
     }
 
     private static List<String> seenBy(Person person) {
         Http browser = Walk.signedIn(crier, person);
-        return markersIn(Walk.pages(browser, ids) + Walk.routes(crier, browser, ids) + Walk.chat(person, SEARCHES));
+        return markersIn(Walk.pages(browser, ids) + Walk.routes(crier, browser, ids) + Walk.chat(crier, person, SEARCHES));
     }
 
     private static List<String> markersIn(String text) {

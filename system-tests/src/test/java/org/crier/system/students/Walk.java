@@ -1,5 +1,7 @@
 package org.crier.system.students;
 
+import com.mongodb.client.model.Filters;
+import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -84,7 +86,7 @@ final class Walk {
     }
 
     /** Every command of their menu, these searches, and the buttons under the answers. */
-    static String chat(Person person, List<String> searches) {
+    static String chat(Stack crier, Person person, List<String> searches) {
         Stream.concat(
                         searches.stream().map(words -> "/search " + words),
                         person.menu().stream()
@@ -105,7 +107,8 @@ final class Walk {
                                 < MOST_OF_A_KIND) {
                     pressed.add(key.data());
                     person.press(message, key).join();
-                    // Answers come in order, so this one's shows that the button's has come.
+                    // A copy of a notice gives way to other answers. Those come in order, so this one's shows that the button's has come.
+                    await().until(() -> !copiesAreDue(crier));
                     person.ask("?");
                     seen.addAll(person.inbox());
                 }
@@ -128,6 +131,10 @@ final class Walk {
                 .header("Set-Cookie");
         assertThat(cookie).isNotEmpty();
         return crier.http().header("Cookie", cookie.split(";", 2)[0]);
+    }
+
+    private static boolean copiesAreDue(Stack crier) {
+        return crier.database().mongo().getCollection("NoticeCopies").countDocuments(Filters.exists("dueAt")) > 0;
     }
 
     private static String kind(String data) {

@@ -28,8 +28,7 @@ public class NoticeFileService {
     }
 
     public Optional<NoticeAttachment> find(String noticeId, String fileId, Viewer viewer) {
-        return notices.get(noticeId, viewer).stream()
-                .flatMap(shown -> shown.notice().files().stream())
+        return notices.files(noticeId, viewer).stream()
                 .filter(file -> fileId.equals(file.id()))
                 .findFirst();
     }

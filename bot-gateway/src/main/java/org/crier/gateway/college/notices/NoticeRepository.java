@@ -83,6 +83,11 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         return count(Filters.eq("_id", id)) > 0;
     }
 
+    /** Also true of one that was erased, or recalled before it was read. */
+    public boolean wasRecalled(String id) {
+        return recalled().countDocuments(Filters.eq("_id", id)) > 0;
+    }
+
     /** Of these jobs of the portal, those whose postings were recalled. */
     List<String> recalledJobs(Collection<String> ids) {
         return recalled()

@@ -25,10 +25,12 @@ public class JobsResource {
             String id, boolean open, @JsonUnwrapped Opening opening) {}
 
     private final OpeningFinder openings;
-    private final ApiCaller caller;
+    private final WholeNoticeLimit wholeNotices;
+private final ApiCaller caller;
     private final Clock clock;
 
-    JobsResource(OpeningFinder openings, ApiCaller caller, Clock clock) {
+    JobsResource(OpeningFinder openings, WholeNoticeLimit wholeNotices, ApiCaller caller, Clock clock) {
+this.wholeNotices = wholeNotices;
         this.openings = openings;
         this.caller = caller;
         this.clock = clock;
@@ -42,7 +44,7 @@ public class JobsResource {
         String wanted = Objects.toString(status, "open");
         InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
         SearchWords words = SearchWords.of(q);
-        List<Opening> found = wanted.equals("open") ? openings.open(caller.viewer()) : openings.all(caller.viewer());
+        List<Opening> found = wanted.equals("open") ? openings.open(caller.viewer()) : wholeNotices.inTurn(() -> openings.all(caller.viewer()));
         return paging.cut(found.stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .map(this::listed)

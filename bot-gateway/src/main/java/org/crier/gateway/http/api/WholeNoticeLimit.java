@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 
-/** Lets only a few requests at a time hold a whole notice, since one with a list of thousands takes megabytes. */
+/** Lets only a few requests at a time hold a whole notice or all postings, since either can take megabytes. */
 @Singleton
 public class WholeNoticeLimit {
     private static final int MOST_AT_ONCE = 3;

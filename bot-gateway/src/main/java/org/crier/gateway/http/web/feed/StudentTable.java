@@ -1,5 +1,6 @@
 package org.crier.gateway.http.web.feed;
 
+import org.crier.gateway.college.notices.StudentCells;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +20,17 @@ public record StudentTable(
         List<String> columns, List<Line> rows, @Nullable String own, boolean known) {
     public record Line(String name, List<String> cells, boolean mine) {}
 
-    private static final String ENROLLMENT = "Enrollment";
+    
 
     static StudentTable of(List<Student> students, @Nullable String enrollment) {
         List<String> columns = students.stream()
-                .flatMap(student -> cells(student).keySet().stream())
+                .flatMap(student -> StudentCells.of(student).keySet().stream())
                 .distinct()
                 .toList();
         Predicate<Student> mine = student -> enrollment != null && enrollment.equalsIgnoreCase(student.enrollment());
         List<Line> rows = students.stream()
                 .map(student -> {
-                    Map<String, String> cells = cells(student);
+                    Map<String, String> cells = StudentCells.of(student);
                     return new Line(
                             student.name(),
                             columns.stream()
@@ -44,19 +45,6 @@ public record StudentTable(
                 .reduce((one, other) -> one + "; " + other)
                 .orElse(null);
         return new StudentTable(columns, rows, own, enrollment != null);
-    }
-
-    private static Map<String, String> cells(Student student) {
-        Map<String, String> cells = new LinkedHashMap<>();
-        if (student.enrollment() != null) {
-            cells.put(ENROLLMENT, student.enrollment());
-        }
-        student.columns()
-                .forEach(cell -> cells.merge(
-                        cell.label().isEmpty() ? "Details" : cell.label(),
-                        cell.value(),
-                        (one, other) -> one + ", " + other));
-        return cells;
     }
 
     private static String describe(Student student) {

@@ -1,5 +1,7 @@
 package org.crier.gateway.http.web.writing;
 
+import java.util.Optional;
+import org.crier.gateway.college.notices.ShownNotice;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -59,8 +61,8 @@ public class CorrectPage {
     /** @param id names this correction, so that sending the form twice corrects once */
     public record Form(String id, String version, String title, String text, ReadingChoices reading) {}
 
-    public record Recalled(
-            String headline, String noticeId, @Nullable String figures) {}
+    /** @param noticeId null where no link to the notice is offered */
+public record Recalled(String headline, @Nullable String noticeId, @Nullable String figures) {}
 
     private final NoticeRepository notices;
     private final WritingService writing;
@@ -132,15 +134,15 @@ public class CorrectPage {
     public Response recall(@RestPath String id, @RestForm @Nullable String csrf, @RestForm @Nullable String sure) {
         Actor actor = visitors.submitting(Access.ADMIN, csrf).actor();
         InvalidInput.unless(sure != null, "Tick the box to say that you are sure.");
-        Notice notice = notice(id);
         DispatcherApi.Recalled recalled =
                 deliveries.recallNotice(id, false).orElseThrow(() -> ApiException.notFound("notice"));
-        audit.record(id, actor, "recalled", notice.headline());
+        Optional<Notice> notice = notices.get(id, Viewer.ADMIN).map(ShownNotice::notice);
+        audit.record(id, actor, "recalled", notice.map(Notice::headline).orElse("notice " + id));
         return pages.show(
                 "admin/recalled",
                 new Recalled(
-                        notice.headline(),
-                        id,
+                        notice.map(Notice::headline).orElse("Stopped before it went out"),
+                        notice.map(Notice::id).orElse(null),
                         FactList.line(
                                 recalled.stopped() + " stopped",
                                 recalled.deleting() + " being deleted",

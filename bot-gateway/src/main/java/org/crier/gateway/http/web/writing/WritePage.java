@@ -1,5 +1,6 @@
 package org.crier.gateway.http.web.writing;
 
+import org.crier.gateway.college.notices.NoticeRepository;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -50,7 +51,8 @@ public class WritePage {
     private final NoticeDraftService drafts;
     private final WritingService writing;
     private final DeliveryService deliveries;
-    private final DraftEditor editor;
+    private final NoticeRepository notices;
+private final DraftEditor editor;
     private final FormVersions versions;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
@@ -61,8 +63,7 @@ public class WritePage {
             WrittenNoticeRepository written,
             NoticeDraftService drafts,
             WritingService writing,
-            DeliveryService deliveries,
-            DraftEditor editor,
+            DeliveryService deliveries, NoticeRepository notices, DraftEditor editor,
             FormVersions versions,
             VisitorResolver visitors,
             PageRenderer pages,
@@ -72,7 +73,8 @@ public class WritePage {
         this.drafts = drafts;
         this.writing = writing;
         this.deliveries = deliveries;
-        this.editor = editor;
+        this.notices = notices;
+this.editor = editor;
         this.versions = versions;
         this.visitors = visitors;
         this.pages = pages;
@@ -97,6 +99,9 @@ public class WritePage {
         visitors.signedIn(Access.ADMIN);
         WrittenNotice draft = written.findByIdOptional(id).orElseThrow(() -> ApiException.notFound("draft"));
         Instant goesAt = draft.goesAt();
+        if (goesAt != null && notices.wasRecalled(draft.key())) {
+            return pages.show("admin/recalled", new CorrectPage.Recalled(draft.title(), null, null));
+        }
         if (goesAt != null) {
             boolean arrived = Outages.attemptToGet(() -> deliveries.report(draft.key()))
                     .flatMap(report -> report)
