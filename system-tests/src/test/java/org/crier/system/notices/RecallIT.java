@@ -1,6 +1,5 @@
 package org.crier.system.notices;
 
-import org.crier.system.harness.Http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -21,6 +20,7 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
+import org.crier.system.harness.Http;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

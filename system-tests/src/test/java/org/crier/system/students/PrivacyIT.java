@@ -192,7 +192,8 @@ class PrivacyIT {
 
     private static List<String> seenBy(Person person) {
         Http browser = Walk.signedIn(crier, person);
-        return markersIn(Walk.pages(browser, ids) + Walk.routes(crier, browser, ids) + Walk.chat(crier, person, SEARCHES));
+        return markersIn(
+                Walk.pages(browser, ids) + Walk.routes(crier, browser, ids) + Walk.chat(crier, person, SEARCHES));
     }
 
     private static List<String> markersIn(String text) {

@@ -1,9 +1,9 @@
 package org.crier.system.students;
 
-import com.mongodb.client.model.Filters;
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.mongodb.client.model.Filters;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -107,7 +107,8 @@ final class Walk {
                                 < MOST_OF_A_KIND) {
                     pressed.add(key.data());
                     person.press(message, key).join();
-                    // A copy of a notice gives way to other answers. Those come in order, so this one's shows that the button's has come.
+                    // A copy of a notice gives way to other answers. Those come in order, so this one's shows that the
+                    // button's has come.
                     await().until(() -> !copiesAreDue(crier));
                     person.ask("?");
                     seen.addAll(person.inbox());

@@ -95,8 +95,7 @@ final class NoticeCopyWriter {
 
     private static FullNotice divided(ShownNotice shown) {
         Notice notice = shown.notice();
-        return notice.students().size() <= MOST_ROWS_AS_TEXT
-                        || Splitter.fits(notice.fullText(), ROOM)
+        return notice.students().size() <= MOST_ROWS_AS_TEXT || Splitter.fits(notice.fullText(), ROOM)
                 ? new FullNotice(Splitter.split(notice.fullText(), ROOM), null)
                 : new FullNotice(Splitter.split(shown.body(), ROOM), StudentListFile.of(shown));
     }

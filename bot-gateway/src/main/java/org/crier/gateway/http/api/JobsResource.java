@@ -26,11 +26,11 @@ public class JobsResource {
 
     private final OpeningFinder openings;
     private final WholeNoticeLimit wholeNotices;
-private final ApiCaller caller;
+    private final ApiCaller caller;
     private final Clock clock;
 
     JobsResource(OpeningFinder openings, WholeNoticeLimit wholeNotices, ApiCaller caller, Clock clock) {
-this.wholeNotices = wholeNotices;
+        this.wholeNotices = wholeNotices;
         this.openings = openings;
         this.caller = caller;
         this.clock = clock;
@@ -44,7 +44,9 @@ this.wholeNotices = wholeNotices;
         String wanted = Objects.toString(status, "open");
         InvalidInput.unless(wanted.matches("open|closed|all"), "status must be open, closed or all");
         SearchWords words = SearchWords.of(q);
-        List<Opening> found = wanted.equals("open") ? openings.open(caller.viewer()) : wholeNotices.inTurn(() -> openings.all(caller.viewer()));
+        List<Opening> found = wanted.equals("open")
+                ? openings.open(caller.viewer())
+                : wholeNotices.inTurn(() -> openings.all(caller.viewer()));
         return paging.cut(found.stream()
                 .filter(job -> words.foundIn(job.name(), job.location()))
                 .map(this::listed)

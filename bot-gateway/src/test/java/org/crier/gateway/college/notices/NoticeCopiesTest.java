@@ -134,7 +134,7 @@ class NoticeCopiesTest {
         sender(bot.replies).wake();
 
         awaitNoneDue();
-        assertThat(bot.replies.texts()).containsExactly(help,"b".repeat(3000), "c".repeat(3000));
+        assertThat(bot.replies.texts()).containsExactly(help, "b".repeat(3000), "c".repeat(3000));
     }
 
     @Test

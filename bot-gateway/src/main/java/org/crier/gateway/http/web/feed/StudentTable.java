@@ -1,12 +1,11 @@
 package org.crier.gateway.http.web.feed;
 
-import org.crier.gateway.college.notices.StudentCells;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.gateway.college.notices.StudentCells;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record StudentTable(
         List<String> columns, List<Line> rows, @Nullable String own, boolean known) {
     public record Line(String name, List<String> cells, boolean mine) {}
-
-    
 
     static StudentTable of(List<Student> students, @Nullable String enrollment) {
         List<String> columns = students.stream()

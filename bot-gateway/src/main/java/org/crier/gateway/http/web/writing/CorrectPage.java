@@ -1,7 +1,5 @@
 package org.crier.gateway.http.web.writing;
 
-import java.util.Optional;
-import org.crier.gateway.college.notices.ShownNotice;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -10,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.crier.gateway.admin.writing.NoticeMarkup;
 import org.crier.gateway.admin.writing.NoticePreview;
@@ -18,6 +17,7 @@ import org.crier.gateway.admin.writing.WritingService;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.college.notices.NoticeRepository;
+import org.crier.gateway.college.notices.ShownNotice;
 import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.gateway.http.web.PageRenderer;
@@ -62,7 +62,10 @@ public class CorrectPage {
     public record Form(String id, String version, String title, String text, ReadingChoices reading) {}
 
     /** @param noticeId null where no link to the notice is offered */
-public record Recalled(String headline, @Nullable String noticeId, @Nullable String figures) {}
+    public record Recalled(
+            String headline,
+            @Nullable String noticeId,
+            @Nullable String figures) {}
 
     private final NoticeRepository notices;
     private final WritingService writing;

@@ -1,6 +1,5 @@
 package org.crier.gateway.http.web.writing;
 
-import org.crier.gateway.college.notices.NoticeRepository;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -20,6 +19,7 @@ import org.crier.gateway.admin.writing.WaitingNotice;
 import org.crier.gateway.admin.writing.WritingService;
 import org.crier.gateway.admin.writing.WrittenNotice;
 import org.crier.gateway.admin.writing.WrittenNoticeRepository;
+import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.gateway.http.web.PageRenderer;
 import org.crier.gateway.http.web.Visitor;
@@ -52,7 +52,7 @@ public class WritePage {
     private final WritingService writing;
     private final DeliveryService deliveries;
     private final NoticeRepository notices;
-private final DraftEditor editor;
+    private final DraftEditor editor;
     private final FormVersions versions;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
@@ -63,7 +63,9 @@ private final DraftEditor editor;
             WrittenNoticeRepository written,
             NoticeDraftService drafts,
             WritingService writing,
-            DeliveryService deliveries, NoticeRepository notices, DraftEditor editor,
+            DeliveryService deliveries,
+            NoticeRepository notices,
+            DraftEditor editor,
             FormVersions versions,
             VisitorResolver visitors,
             PageRenderer pages,
@@ -74,7 +76,7 @@ private final DraftEditor editor;
         this.writing = writing;
         this.deliveries = deliveries;
         this.notices = notices;
-this.editor = editor;
+        this.editor = editor;
         this.versions = versions;
         this.visitors = visitors;
         this.pages = pages;
