@@ -9,6 +9,11 @@
   <artifactId>system-tests</artifactId>
   <description>The packaged services as real processes on a real broker</description>
 
+  <properties>
+    <whole.suite>false</whole.suite>
+    <side.by.side>true</side.by.side>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.crier</groupId>
@@ -161,6 +166,10 @@
         <configuration>
           <argLine>${test.jvm}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <crier.whole-suite>${whole.suite}</crier.whole-suite>
+            <junit.jupiter.execution.parallel.enabled>${side.by.side}</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
           <includes>
             <include>**/*IT.java</include>
             <include>**/*Test.java</include>
@@ -177,4 +186,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>whole-suite</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <whole.suite>true</whole.suite>
+      </properties>
+    </profile>
+    <!-- Each stack erases these servers when it starts, so the classes run in turn. -->
+    <profile>
+      <id>outside-broker</id>
+      <activation>
+        <property>
+          <name>env.CRIER_TEST_KAFKA</name>
+        </property>
+      </activation>
+      <properties>
+        <side.by.side>false</side.by.side>
+      </properties>
+    </profile>
+    <profile>
+      <id>outside-database</id>
+      <activation>
+        <property>
+          <name>env.CRIER_TEST_MONGO</name>
+        </property>
+      </activation>
+      <properties>
+        <side.by.side>false</side.by.side>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -23,6 +23,7 @@ import org.crier.runtime.settings.Service;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Crowd;
+import org.crier.system.harness.LongRun;
 import org.crier.system.harness.OutsideStores;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
  * Strikes each part in turn, in an order and at moments drawn from a seed, while notices go out to 1,000 subscribers
  * through two dispatchers. {@code -Dfaults=full} runs it at Telegram's real rates; {@code -Dfaults.seed} picks the seed.
  */
+@LongRun("the fault run, which kills each service and store")
 class FaultRunIT {
     private static final boolean FULL = "full".equals(System.getProperty("faults"));
     private static final long SEED = Long.getLong("faults.seed", 1);

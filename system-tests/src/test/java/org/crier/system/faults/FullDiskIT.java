@@ -13,12 +13,14 @@ import org.crier.runtime.access.Tokens;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.rig.Child;
+import org.crier.system.harness.LongRun;
 import org.crier.system.harness.OutsideStores;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** The embedded stores on a disk that really fills up. */
+@LongRun("the embedded stores on a full disk")
 class FullDiskIT {
     @AutoClose
     private final Stack crier = new Stack().embedded().with(OutsideStores.KAFKA, "");

@@ -19,6 +19,7 @@ import org.crier.runtime.settings.Service;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.rig.Crowd;
 import org.crier.sandbox.rig.Rig;
+import org.crier.system.harness.LongRun;
 import org.crier.system.harness.OutsideStores;
 import org.crier.system.harness.Stack;
 import org.crier.testing.programs.Mongod;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A broadcast on a real replica set of three members, whose primary is killed halfway. */
+@LongRun("a replica set whose primary is killed")
 class ReplicaSetIT {
     private static final int SUBSCRIBERS = 1000;
     private static final int RATE = 200;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
@@ -19,10 +19,10 @@ import org.crier.sandbox.rig.Rig;
 /** The process of one service, with the settings that the launcher gave it. Linux shows them in {@code /proc}. */
 public record ServiceJvm(Service service, ProcessHandle handle) {
     static ServiceJvm among(Child up, Service service) {
+        Pattern jar = Pattern.compile("/(" + service.module() + "|all-in-one)(/target/quarkus-app)?/quarkus-run.jar");
         Supplier<Optional<ProcessHandle>> search = () -> up.family().stream()
-                .filter(process -> Stream.of(service.module(), "all-in-one")
-                        .anyMatch(module ->
-                                process.info().commandLine().orElse("").contains(module + "/target/quarkus-app")))
+                .filter(process ->
+                        jar.matcher(process.info().commandLine().orElse("")).find())
                 .findAny();
         up.awaitThat("run " + service.module(), () -> search.get().isPresent());
         return new ServiceJvm(service, search.get().orElseThrow());

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.Awaitility;
@@ -48,7 +49,7 @@ import org.junit.jupiter.api.extension.TestWatcher;
  * }
  * }</pre>
  *
- * The logs stay in {@code system-tests/target/stacks}.
+ * Where the default settings will do, {@link #shared} spares a start. The logs stay in {@code system-tests/target/stacks}.
  */
 public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWatcher, AutoCloseable {
     /** The project's root folder. */
@@ -63,6 +64,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
     private Mongod mongod;
     private boolean prepared;
     private boolean split;
+    private volatile boolean shared;
     private boolean embedded = OutsideStores.embeddedOnly();
 
     public Stack() {
@@ -71,45 +73,88 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
 
     /** @param rates what the stand-in enforces; what Crier keeps to is a matter of its settings */
     public Stack(Rates rates) {
-        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+        Path script = script();
         telegram = StandIn.start(0, rates);
         admin = telegram.person(Rig.ADMIN_CHAT, "Asha Rao");
-        try {
-            rig = new Rig(
-                    Path.of(System.getProperty(
-                            "crier.script", ROOT.resolve("crier").toString())),
-                    telegram,
-                    Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), "stack"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        rig = rig(script, telegram, "stack");
         rig.settings().putAll(OutsideStores.settings());
         with("TELEGRAM_RATE_PER_SECOND", 1000).with("TELEGRAM_CHAT_INTERVAL_MS", 0);
     }
 
+    /**
+     * The one stack that every class with the default settings can use, one class at a time. Its data stays, so a
+     * class makes its own people, titles and numbers, and neither changes a setting nor stops it.
+     */
+    public static Stack shared() {
+        if (!OutsideStores.settings().isEmpty()) {
+            return SharedStack.unstarted(); // The next class's stack erases the outside servers.
+        }
+        SharedStack.STACK.shared = true;
+        return SharedStack.STACK;
+    }
+
+    /** The whole suite runs the release archive, whose starts cost half once {@code LauncherIT} has made its class-data
+     * archives. A test that is picked by name runs the checkout, and need not unpack anything. */
+    private static Path script() {
+        return Optional.ofNullable(System.getProperty("crier.script"))
+                .map(Path::of)
+                .orElseGet(() -> TestRun.isWholeSuite() ? Release.SCRIPT : ROOT.resolve("crier"));
+    }
+
+    static Rig rig(Path script, StandIn telegram, String name) {
+        Awaitility.setDefaultTimeout(Duration.ofMinutes(1));
+        // It would do so for the whole JVM, and fail a wait for what a thread of another class has thrown.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
+        try {
+            return new Rig(
+                    script,
+                    telegram,
+                    Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Holds from the next start on. An empty value unsets it. */
     public Stack with(String setting, Object value) {
+        requireOwn();
         rig.settings().put(setting, value.toString());
         return this;
     }
 
     /** Whether each service gets a process of its own, from the next start on. */
     public Stack split(boolean apart) {
+        requireOwn();
         split = apart;
         return this;
     }
 
     /** On the embedded database, whatever is installed. */
     public Stack embedded() {
+        requireOwn();
         embedded = true;
         return with(OutsideStores.MONGO, "");
     }
 
     /** Starts it on the data that it had, and waits until it is ready. */
     public Stack start() {
-        prepareStores();
-        up = split ? rig.up("--split") : rig.up();
+        launch();
+        awaitReady();
         return this;
+    }
+
+    /** Starts it without waiting. */
+    public void launch() {
+        prepareStores();
+        up = rig.crier("up", split ? List.of("up", "--split") : List.of("up"));
+    }
+
+    public void awaitReady() {
+        awaitLog("Crier is ready");
+    }
+
+    public void awaitLog(String words) {
+        up.awaitOutput(words);
     }
 
     /** Gives it an empty database, once. {@link #start} does this by itself. */
@@ -128,12 +173,14 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
 
     /** kill -9 of everything. */
     public void kill() {
+        requireOwn();
         disconnect();
         up.kill();
     }
 
     /** Ctrl-C. */
     public void stop() {
+        requireOwn();
         disconnect();
         up.stop();
     }
@@ -145,6 +192,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
 
     /** kill -9 of the process that a service runs in, which the launcher then starts again. */
     public void kill(Service service) {
+        requireOwn();
         ProcessHandle process = process(service).handle();
         process.destroyForcibly();
         process.onExit().join();
@@ -246,12 +294,18 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        start();
+        if (shared) {
+            SharedStack.takeTurn(context);
+        } else {
+            start();
+        }
     }
 
     @Override
     public void afterAll(ExtensionContext context) throws IOException {
-        close();
+        if (!shared) {
+            close();
+        }
     }
 
     @Override
@@ -267,6 +321,12 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         try (telegram;
                 Mongod server = mongod) {
             rig.close();
+        }
+    }
+
+    private void requireOwn() {
+        if (shared) {
+            throw new IllegalStateException("Other classes use the shared stack too. This test needs a new Stack().");
         }
     }
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Files on their way through the packaged services. */
 class NoticeFilesIT {
     @RegisterExtension
-    static final Stack crier = new Stack();
+    static final Stack crier = Stack.shared();
 
     private final byte[] brief = """
         %PDF-1.4

@@ -32,6 +32,8 @@ import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
 import org.crier.system.harness.Http;
 import org.crier.system.harness.Kafka;
+import org.crier.system.harness.LongRun;
+import org.crier.system.harness.Release;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,6 +120,7 @@ class DeploymentIT {
     }
 
     @Test
+    @LongRun("the production overlay's settings, with TLS and passwords")
     void runsAsTheProductionOverlayDescribesIt() throws Exception {
         String database = stores.secureMongo();
         Map<String, String> settings = new HashMap<>(DeployFiles.settings(
@@ -171,7 +174,7 @@ class DeploymentIT {
     private void theCommandLineSignsInToo(Map<String, String> described) {
         Map<String, String> settings = new HashMap<>(rig.settings());
         settings.putAll(described);
-        List<String> backup = List.of(Release.FOLDER.resolve("crier").toString(), "backup");
+        List<String> backup = List.of(Release.SCRIPT.toString(), "backup");
         assertThat(rig.start("backup", backup, settings).awaitOutput("Wrote ").status())
                 .isZero();
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import org.crier.system.harness.Release;
 import org.crier.system.harness.Shell;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,7 @@ class FirstRunIT {
 
     @Test
     void soHasTheLauncher() throws IOException {
-        ProcessBuilder help = new ProcessBuilder(Release.FOLDER.resolve("crier").toString(), "help");
+        ProcessBuilder help = new ProcessBuilder(Release.SCRIPT.toString(), "help");
         help.environment().put("CRIER_LAUNCHER_OPTS", "-XX:+PrintFlagsFinal");
 
         assertWholeCodeCache(Shell.attempt(help).output());

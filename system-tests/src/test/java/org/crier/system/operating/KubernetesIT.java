@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crier.runtime.settings.Service;
+import org.crier.system.harness.LongRun;
 import org.crier.system.harness.Shell;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Applies every overlay to a real API server, in a namespace under the {@code restricted} pod policy. */
+@LongRun("the overlays on a real API server")
 class KubernetesIT {
     private static final String POLICY = "pod-security.kubernetes.io/";
 

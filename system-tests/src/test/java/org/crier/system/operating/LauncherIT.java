@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bson.Document;
 import org.crier.model.Json;
 import org.crier.model.notice.RawNotice;
+import org.crier.runtime.store.Database;
+import org.crier.runtime.store.UnfinishedRestore;
 import org.crier.sandbox.api.Rates;
 import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
 import org.crier.system.harness.Http;
+import org.crier.system.harness.Release;
 import org.crier.system.harness.Shell;
 import org.crier.testing.programs.Mongod;
 import org.crier.testing.programs.Program;
@@ -31,7 +35,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** An operator's first day with the release archive, step by step on one installation. */
+/** An operator's first day with the release archive, step by step on one installation. It runs first, since its first start makes the class-data archives from which all later stacks start. */
+@Order(0)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LauncherIT {
@@ -51,14 +56,7 @@ class LauncherIT {
         Files.writeString(
                 rig.folder().resolve(".env"), "TELEGRAM_CHAT_INTERVAL_MS='0' # no waiting\nLOG_FILE=logs/crier.log\n");
         // A build that runs in the background hands down an ignored SIGINT.
-        up = rig.start(
-                "up",
-                List.of(
-                        "env",
-                        "--default-signal=INT",
-                        Release.FOLDER.resolve("crier").toString(),
-                        "up"),
-                rig.settings());
+        up = rig.start("up", List.of("env", "--default-signal=INT", Release.SCRIPT.toString(), "up"), rig.settings());
         up.awaitOutput("Crier is ready");
     }
 
@@ -191,6 +189,7 @@ class LauncherIT {
                         "DAEMON_MODE",
                         "true"));
 
+        refusesToWorkOnARestoreThatWasCutShort();
         succeed("restore", "backup.zip");
         assertThat(succeed("up")).contains("in the background");
         publish("Library closed on Friday");
@@ -245,6 +244,18 @@ class LauncherIT {
         assertThat(start.output()).contains("could not start: Unrecognized VM option 'NoSuchOption'", "logs/crier.log");
     }
 
+    private void refusesToWorkOnARestoreThatWasCutShort() {
+        try (MongoClient server = MongoClients.create(mongod.url())) {
+            Database database = new Database(server.getDatabase("north-campus"));
+            new UnfinishedRestore(database).begin("backup.zip");
+            database.mongo().getCollection("Users").insertOne(new Document("_id", 1L));
+        }
+        for (Child refused : List.of(crier(Map.of(), "up"), crier(Map.of(), "backup", "half.zip"))) {
+            assertThat(refused.status()).isOne();
+            assertThat(refused.output()).contains("crier: The restore of backup.zip has not finished");
+        }
+    }
+
     private void publish(String title) throws IOException {
         Files.write(rig.folder().resolve("notices.jsonl"), Json.bytes(notice(title)));
         succeed("publish", "notices.jsonl");
@@ -265,7 +276,7 @@ class LauncherIT {
         settings.putAll(changed);
         return rig.start(
                 arguments[0] + "-" + System.nanoTime(),
-                Stream.concat(Stream.of(Release.FOLDER.resolve("crier").toString()), Stream.of(arguments))
+                Stream.concat(Stream.of(Release.SCRIPT.toString()), Stream.of(arguments))
                         .toList(),
                 settings);
     }

@@ -21,7 +21,7 @@ class QuietStudentIT {
     private static final String DRIVE = " of %s's Analyst";
 
     @RegisterExtension
-    static final Stack crier = new Stack();
+    static final Stack crier = Stack.shared();
 
     private static Person witness;
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A private chat, group or channel, with its latest messages. */
 public class Room {
-    static final Duration PATIENCE = Duration.ofSeconds(30);
+    static final Duration PATIENCE = Duration.ofMinutes(1);
 
     final World world;
     private final long id;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ public final class Rig implements AutoCloseable {
     public static final long ADMIN_CHAT = 9001;
     private static final Set<String> INHERITED =
             Set.of("PATH", "JAVA_HOME", "HOME", "LANG", "CRIER_JAVA_OPTS", "CRIER_LAUNCHER_OPTS");
+    private static final Set<Integer> GIVEN_PORTS = ConcurrentHashMap.newKeySet();
 
     private final Path script;
     private final Path folder;
@@ -81,10 +83,14 @@ public final class Rig implements AutoCloseable {
         return child;
     }
 
-    /** From below the range that the system hands to outgoing connections, so that it stays free across a restart. */
+    /**
+     * From below the range that the system hands to outgoing connections, so that it stays free across a restart. No
+     * port is given twice, since the first to get it may not be listening just now.
+     */
     public static int freePort() {
         return ThreadLocalRandom.current()
                 .ints(100, 20_000, 32_000)
+                .filter(GIVEN_PORTS::add)
                 .filter(Rig::free)
                 .findFirst()
                 .orElseThrow();

@@ -1,20 +1,17 @@
-package org.crier.system.operating;
+package org.crier.system.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.stream.Stream;
-import org.awaitility.Awaitility;
 import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.rig.Rig;
-import org.crier.system.harness.Shell;
-import org.crier.system.harness.Stack;
 
 /** The archive that {@code ./mvnw package} makes, unpacked once, under a name with a space in it. */
-final class Release {
-    static final Path FOLDER = unpack();
+public final class Release {
+    public static final Path FOLDER = unpack();
+    public static final Path SCRIPT = FOLDER.resolve("crier");
 
     private Release() {}
 
@@ -38,12 +35,8 @@ final class Release {
         }
     }
 
-    static Rig rig(StandIn telegram, String name) throws IOException {
-        Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
-        Rig rig = new Rig(
-                FOLDER.resolve("crier"),
-                telegram,
-                Files.createTempDirectory(Files.createDirectories(Path.of("target/stacks")), name));
+    public static Rig rig(StandIn telegram, String name) {
+        Rig rig = Stack.rig(SCRIPT, telegram, name);
         rig.settings().remove("CRIER_NO_BUILD");
         return rig;
     }
