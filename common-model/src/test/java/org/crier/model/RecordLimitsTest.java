@@ -83,16 +83,6 @@ class RecordLimitsTest {
                 .hasMessageMatching(".*(longer than|larger than|more than|at most).*");
     }
 
-    @Test
-    void oneEntryPastTheTwentyFilesMayNameTheRest() {
-        RawNotice notice = Json.read(Json.bytes(SMALLEST.get(RawNotice.class)), RawNotice.class);
-        List<RawFile> files = new ArrayList<>(Collections.nCopies(21, RawFile.missing("a.txt", "lost")));
-
-        assertThat(notice.with("", files).files()).hasSize(21);
-        files.add(files.get(0));
-        assertThatThrownBy(() -> notice.with("", files)).hasMessage("a notice has at most 20 files");
-    }
-
     @Property(tries = 3000, seed = "3")
     void aFileIsTakenExactlyIfItsContentCanBeDecoded(
             @ForAll @Chars({'A', 'b', '+', '/', '=', '\n'}) @StringLength(max = 10) String content) {

@@ -99,7 +99,8 @@ class PacedReplySender implements ReplySender {
                         chatId,
                         urgent,
                         false,
-                        () -> api.delete(chatId, messageId).thenApply(deleted -> messageId)));
+                        () -> api.delete(chatId, messageId).thenApply(deleted -> messageId))
+    .exceptionallyCompose(thrown -> TelegramException.failureOf(thrown).description().contains("to delete not found") ? CompletableFuture.completedFuture(messageId) : CompletableFuture.failedFuture(thrown)));
     }
 
     /** @param work is done again with the new id if the group has become a supergroup */

@@ -73,11 +73,11 @@ public final class UpdateAnswers {
     }
 
     /**
-     * Hands over what is still to be sent each time that a message has gone out, one call after another.
+     * Each time that a message has gone out and others have not, hands those to the keeper, one call after another.
      *
      * @return completes when all messages have gone out
      */
-    public CompletableFuture<Void> afterEachButTheLast(Consumer<List<Text>> keeper, Executor executor) {
+    public CompletableFuture<Void> reportProgress(Consumer<List<Text>> keeper, Executor executor) {
         CompletableFuture<Void> followed = CompletableFuture.allOf();
         for (CompletableFuture<?> sent : queued.keySet()) {
             followed = followed.runAfterBothAsync(

@@ -55,10 +55,7 @@ public record RawNotice(
         content = Objects.requireNonNullElse(content, "");
         InvalidInput.unless(content.getBytes(UTF_8).length <= MAX_CONTENT_BYTES, "content is larger than 512 KB");
         files.forEach(file -> InvalidInput.required(file, "each of files"));
-        // One more entry may name the files of a mail that were past the limit.
-        boolean namesTheRest =
-                files.size() == MOST_FILES + 1 && files.get(MOST_FILES).missing() != null;
-        InvalidInput.unless(files.size() <= MOST_FILES || namesTheRest, "a notice has at most 20 files");
+        InvalidInput.unless(files.size() <= MOST_FILES, "a notice has at most 20 files");
     }
 
     public RawNotice(

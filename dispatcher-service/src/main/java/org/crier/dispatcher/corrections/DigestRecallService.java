@@ -81,7 +81,8 @@ public class DigestRecallService {
             return remover.remove(row, rest.held().isEmpty() ? List.of() : texts(rest));
         }
         boolean replaced = fanOuts.cached(rest.id()).map(FanOut::recalledAt).isPresent();
-        if (!replaced && !rest.held().isEmpty()) {
+        boolean onItsWay = row == null || row.outcome().pending();
+if (onItsWay && !replaced && !rest.held().isEmpty()) {
             heldDeliveries.sendDigest(rest.held());
         }
         fanOuts.recall(rest.id());

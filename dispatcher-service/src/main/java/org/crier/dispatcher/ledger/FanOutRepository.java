@@ -100,9 +100,9 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         return list(Filters.eq("noticeId", noticeId));
     }
 
-    /** The latest recalls come first, so that deletions which Telegram keeps putting off hold up no other. */
+    /** Notices come first, since recalling one can recall thousands of digests. Of the other messages, the latest do. */
     public List<FanOut> beingRecalled(int limit) {
-        return listRange(Filters.eq("recalling", true), Sorts.descending("recalledAt"), 0, limit);
+        return listRange(Filters.eq("recalling", true), Sorts.descending("noticeId", "recalledAt"), 0, limit);
     }
 
     /** What people sent, with all these words in the title, newest first. The bodies are not read. */

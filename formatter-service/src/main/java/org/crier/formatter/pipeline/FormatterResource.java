@@ -45,20 +45,16 @@ public class FormatterResource {
         String id = recall.noticeId();
         boolean cancelled = scheduler.cancel(id);
         List<String> ids = lock.alone(() -> recalls.recall(id, recall.erase()));
-        if (!ids.isEmpty() || cancelled) {
-            return new FormatterApi.Recalled(ids.isEmpty() ? List.of(id) : ids);
-        }
-        Optional<RawNotice> unread = backlog.find(
-                Topics.RAW_NOTICES, RawNotice.class, raw -> raw.key().equals(id));
-        // It may have been read since the first look.
-        return new FormatterApi.Recalled(lock.alone(() -> {
-            List<String> read = recalls.recall(id, recall.erase());
-            if (read.isEmpty() && unread.isPresent()) {
+        if (ids.isEmpty()) {
+            // A cancellation also covers the scheduled records that still wait on the topic.
+            if (backlog.find(Topics.RAW_NOTICES, RawNotice.class, raw -> raw.key().equals(id) && !(cancelled && raw.sendAt() != null))
+                    .isPresent()) {
                 recalls.recallUnread(id);
-                return List.of(id);
             }
-            return read.isEmpty() && scheduler.cancel(id) ? List.of(id) : read;
-        }));
+            // It may have been read, or scheduled, since the first look.
+            ids = lock.alone(() -> recalls.recall(id, recall.erase()));
+        }
+        return new FormatterApi.Recalled(ids.isEmpty() && (cancelled || scheduler.cancel(id)) ? List.of(id) : ids);
     }
 
     @POST

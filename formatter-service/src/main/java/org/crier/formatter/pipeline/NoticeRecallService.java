@@ -63,6 +63,13 @@ public class NoticeRecallService {
         recalled.insertIfAbsent(new RecalledNotice(id, clock.instant(), null, null));
     }
 
+    /** Takes a notice out that was recalled while it was being read, as another replica may have done. */
+    void followRecallOf(String id) {
+        recalled.findByIdOptional(id)
+                .filter(mark -> notices.findByIdOptional(id).isPresent())
+                .ifPresent(mark -> recall(id, mark.notice() == null));
+    }
+
     /** @return the ids of the notices that went with it, its own last */
     public List<String> recall(String id, boolean erase) {
         Optional<RecalledNotice> earlier = recalled.findByIdOptional(id);

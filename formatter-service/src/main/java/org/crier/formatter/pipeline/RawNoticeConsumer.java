@@ -37,7 +37,8 @@ public class RawNoticeConsumer {
     private final FileStore files;
     private final NoticePipeline pipeline;
     private final NoticeScheduler scheduler;
-    private final NoticeLock lock;
+    private final NoticeRecallService recalls;
+private final NoticeLock lock;
 
     RawNoticeConsumer(
             RecordHandler handler,
@@ -48,11 +49,11 @@ public class RawNoticeConsumer {
             GeminiReader gemini,
             SpecialMailHandler specialMails,
             NoticeScheduler scheduler,
-            NoticeLock lock,
-            Times times,
+            NoticeRecallService recalls, NoticeLock lock, Times times,
             Clock clock) {
         this.scheduler = scheduler;
-        this.lock = lock;
+        this.recalls = recalls;
+this.lock = lock;
         this.handler = handler;
         this.publisher = publisher;
         this.metrics = metrics;
@@ -75,7 +76,11 @@ public class RawNoticeConsumer {
     }
 
     private void handle(RawNotice raw) {
-        NoticeDecision decision = lock.alone(() -> pipeline.handle(raw));
+        NoticeDecision decision = lock.alone(() -> {
+            NoticeDecision stored = pipeline.handle(raw);
+            recalls.followRecallOf(raw.key());
+            return stored;
+        });
         if (decision.message() != null) {
             publisher.send(decision.message());
         }

@@ -1,5 +1,7 @@
 package org.crier.system.notices;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -28,7 +30,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** A recall holds whenever it arrives, and takes back what people fetched. */
 class RecallIT {
     @RegisterExtension
-    static final Stack crier = new Stack();
+    static final Stack crier = Stack.shared();
 
     @Test
     void aRecallHoldsWhileTheNoticeWaitsToBeRead() {
@@ -51,6 +53,21 @@ class RecallIT {
     }
 
     @Test
+    void aRecallHoldsForANoticeThatWasScheduledAndIsThenPostedAtOnce() {
+        RawNotice wrong = silent(notice("The pool opens at five", "<p>Bring a cap.</p>", List.of()));
+        ObjectNode scheduled = Json.MAPPER.valueToTree(wrong);
+        scheduled.put("sendAt", Instant.now().plus(Duration.ofDays(1)).toString());
+        crier.as(Tokens.PUBLISHER).post("/api/notices", scheduled.toString()).expect(202);
+        awaitAllRead();
+        crier.kafka().send(Topics.RAW_NOTICES, silent(notice("Seats in Fir hall", table(3000), List.of())), wrong);
+
+        recall(wrong);
+
+        awaitAllRead();
+        assertThat(crier.database().notices().get(wrong.key())).isEmpty();
+    }
+
+    @Test
     void thePageRecallsANoticeThatWaitsToBeRead() {
         Http browser = crier.browserOf(crier.admin()).header("Origin", crier.url());
         String csrf = browser.get("/admin/write").text().replaceFirst("(?s).*name=\"csrf\" value=\"([^\"]+)\".*", "$1");
@@ -63,8 +80,7 @@ class RecallIT {
                 .text();
 
         assertThat(page).contains("It is recalled.");
-        RawNotice later = crier.publish(silent(notice("The gym has new weights", "<p>Try them.</p>", List.of())));
-        await().until(() -> crier.database().notices().get(later.key()).isPresent());
+        awaitAllRead();
         assertThat(crier.database().notices().get(wrong.key())).isEmpty();
     }
 
@@ -126,6 +142,12 @@ class RecallIT {
         await().until(() -> ira.inbox("Halvern").isEmpty()
                 && kabir.inbox("Halvern").isEmpty()
                 && kabir.message(file.id()).isEmpty());
+    }
+
+    /** Notices are read in order, so one more shows the end. */
+    private static void awaitAllRead() {
+        RawNotice marker = crier.publish(silent(notice("Marker " + UUID.randomUUID(), "", List.of())));
+        await().until(() -> crier.database().notices().get(marker.key()).isPresent());
     }
 
     private static void recall(RawNotice notice) {

@@ -144,12 +144,13 @@ class UpdateWorker implements LeadingReplica {
             Outages.waitOut(() -> act(entry, answers));
         } catch (CancellationException stopping) {
             throw stopping;
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | Error fault) {
             LOG.errorf(fault, "Update %d could not be handled", entry.id());
         }
-        int bytes = (int) Math.min(answers.bytes(), MOST_WAITING_BYTES);
+        // No single answer takes all the room, or it would hold up everybody until it is sent.
+int bytes = (int) Math.min(answers.bytes(), MOST_WAITING_BYTES / 2);
         roomForAnswers.acquireUninterruptibly(bytes);
-        CompletableFuture<Boolean> finished = answers.afterEachButTheLast(
+        CompletableFuture<Boolean> finished = answers.reportProgress(
                         rest -> Outages.waitOut(() -> inbox.handled(entry, rest)), recorder)
                 .handleAsync(
                         (sent, failure) -> {

@@ -34,12 +34,13 @@ class NoticeCopyRepository implements RecordRepository<NoticeCopy, String>, Reca
         store().indexed(DUE).indexed("noticeId").indexed("chatId").indexed("askedAt");
     }
 
-    /** Whether the same is still on its way to that chat. */
+    /** Whether an equal copy is still on its way to that chat. */
     boolean waiting(NoticeCopy copy) {
         return count(Filters.and(
                         Filters.eq("chatId", copy.chatId()),
                         Filters.eq("noticeId", copy.noticeId()),
                         Filters.eq("kind", copy.kind().name()),
+copy.topic() == null ? Filters.exists("topic", false) : Filters.eq("topic", copy.topic()),
                         copy.fileId() == null ? Filters.exists("fileId", false) : Filters.eq("fileId", copy.fileId()),
                         Filters.exists(DUE)))
                 > 0;

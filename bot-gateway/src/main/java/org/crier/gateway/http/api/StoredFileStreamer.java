@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /**
  * Sends the file of any answer whose entity is a {@link FileStore.Entry}, a chunk at a time and as fast as the client reads.
- * A download holds no thread, and all downloads take turns within one budget, so a crowd of slow phones costs neither.
+ * A download holds no thread, and all downloads take turns within one budget, so a crowd of slow phones only waits longer.
  */
 @ApplicationScoped
 class StoredFileStreamer {

@@ -12,14 +12,17 @@ import org.crier.kit.rest.ErrorCode;
 @Singleton
 public class WholeNoticeLimit {
     private static final int MOST_AT_ONCE = 3;
-    private static final int PATIENCE_SECONDS = 15;
+    /** Each holds a worker thread while it waits, and other requests need some too. */
+private static final int MOST_WAITING = 32;
+
+private static final int PATIENCE_SECONDS = 15;
 
     private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
 
     /** Waits for a turn, which costs no memory, and gives up with a 503 if none comes. */
     public <T> T inTurn(Supplier<T> answer) {
         try {
-            if (!turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw new ApiException(
                         ErrorCode.SERVICE_UNAVAILABLE,
                         "Many people are opening notices just now. Try again in a minute");

@@ -1,5 +1,6 @@
 package org.crier.ingest.mail.content;
 
+import org.crier.model.notice.RawNotice;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
@@ -60,10 +61,10 @@ public record MailContent(
                 .orElse("");
         return new MailContent(
                 NoticeTruncator.title(title),
-                NoticeTruncator.content(MailLine.html(body.lines())),
+                NoticeTruncator.content(MailLine.html(body.lines()) + MailFiles.pastTheLimit(files)),
                 NoticeTruncator.author(body.author().name()),
-                files,
-                body.writtenAt());
+                files.stream().limit(RawNotice.MOST_FILES).toList(),
+body.writtenAt());
     }
 
     /** For a mail whose body cannot be read. */

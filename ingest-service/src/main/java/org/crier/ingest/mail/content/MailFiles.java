@@ -15,7 +15,7 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.files.PictureSize;
 import org.crier.telegram.text.Html;
 
-/** The files of one mail, within the limits of size and number, and without its logos. */
+/** The files of one mail, within the limits of size, and without its logos. */
 final class MailFiles {
     private static final int MOST_BYTES = 25 * 1024 * 1024;
     /** With its line breaks, each encoding makes a file at most this much larger. */
@@ -26,7 +26,7 @@ final class MailFiles {
     /** Padding and blank lines count for much beside a file of a few bytes. */
     private static final int SLACK_BYTES = 1024;
 
-    private static final int LONGEST_NAME_AMONG_MORE = 60;
+    
     private static final int SMALLEST_PICTURE = 200;
     private static final int SMALLEST_BELOW_SIGNATURE = 600;
     private static final Pattern LOGO = Pattern.compile("(?i)logo|signature|icon|^(?:image\\d*|outlook-.*)\\.\\w+$");
@@ -92,7 +92,7 @@ final class MailFiles {
                         ForwardedMail.SIGN_OFF.matcher(lines.get(at).text()).matches())
                 .max()
                 .orElse(lines.size());
-        List<RawFile> files = found.stream()
+        return found.stream()
                 .filter(each -> each.contentId.isEmpty()
                         || !markup.contains("cid:" + each.contentId)
                         || lines
@@ -103,21 +103,15 @@ final class MailFiles {
                 .map(Found::file)
                 .distinct()
                 .toList();
-        if (files.size() <= RawNotice.MOST_FILES) {
-            return files;
-        }
-        RawFile rest = pastTheLimit(files.subList(RawNotice.MOST_FILES, files.size()));
-        return Stream.concat(files.stream().limit(RawNotice.MOST_FILES), Stream.of(rest))
-                .toList();
     }
 
-    private static RawFile pastTheLimit(List<RawFile> files) {
-        String name = files.get(0).name();
-        return RawFile.missing(
-                files.size() == 1
-                        ? name
-                        : Html.shorten(name, LONGEST_NAME_AMONG_MORE) + " and " + (files.size() - 1) + " more",
-                "a notice has at most 20 files");
+    /** A paragraph that names the files past the limit, in HTML. Empty if there are none. */
+    static String pastTheLimit(List<RawFile> files) {
+        int further = files.size() - RawNotice.MOST_FILES - 1;
+        return further < 0
+                ? ""
+                : "<p>" + Html.escape(files.get(RawNotice.MOST_FILES).name()) + (further == 0 ? "" : " and " + further + " more")
+                        + " (not passed on: a notice has at most 20 files)</p>";
     }
 
     /** The server tells a part's encoded size, so a file far past the limit is never fetched. */

@@ -68,11 +68,10 @@ class MailLimitsTest {
     @ParameterizedTest
     @CsvSource({"21, form21", "24, form21 and 3 more"})
     void theFilesPastTwentyAreNamed(int count, String name) throws Exception {
-        List<RawFile> files = read(files(count)).files();
+        MailContent mail = read(files(count));
 
-        assertThat(files.subList(0, 20)).allMatch(file -> file.id() != null);
-        assertThat(files.subList(20, files.size()))
-                .containsExactly(RawFile.missing(name, "a notice has at most 20 files"));
+        assertThat(mail.files()).hasSize(20).allMatch(file -> file.id() != null);
+        assertThat(mail.content()).endsWith("<p>" + name + " (not passed on: a notice has at most 20 files)</p>");
     }
 
     @Test

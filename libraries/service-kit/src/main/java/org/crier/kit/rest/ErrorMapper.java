@@ -22,7 +22,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class ErrorMapper {
     private static final Logger LOG = Logger.getLogger(ErrorMapper.class);
 
-    private final Clock clock;
+    private static final Integer RETRY_AFTER_SECONDS = 5;
+
+private final Clock clock;
 
     ErrorMapper(Clock clock) {
         this.clock = clock;
@@ -110,6 +112,7 @@ public class ErrorMapper {
         return Response.status(status)
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .header("X-Request-Id", error.requestId())
+                .header("Retry-After", status == 503 ? RETRY_AFTER_SECONDS : null)
                 .entity(error)
                 .build();
     }

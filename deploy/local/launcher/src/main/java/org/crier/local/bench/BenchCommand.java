@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "bench",
-        description = "Measure speed and memory against a stand-in for Telegram. It takes about seven minutes.")
+        description = "Measure speed and memory against a stand-in for Telegram. It takes about eight minutes.")
 public final class BenchCommand implements Callable<Integer> {
     enum Part {
         FREE,
