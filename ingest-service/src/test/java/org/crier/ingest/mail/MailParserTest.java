@@ -17,6 +17,8 @@ import org.crier.model.Json;
 import org.junit.jupiter.api.Test;
 
 class MailParserTest {
+private static final Session SESSION = Session.getInstance(new Properties());
+
     private static final String MAIL = """
         Authentication-Results: mx.lakeside.example; dmarc=pass header.from=lakeside.example
         From: "Placement Office" <tp@lakeside.example>
@@ -91,7 +93,7 @@ class MailParserTest {
             try (WaitingFiles files = new WaitingFiles()) {
                 mail = parser.read(
                         new MimeMessage(
-                                Session.getInstance(new Properties()),
+                                SESSION,
                                 new ByteArrayInputStream(text.getBytes(ISO_8859_1))),
                         Instant.parse("2026-02-10T05:00:00Z"),
                         files);

@@ -1,5 +1,6 @@
 package org.crier.gateway.school.roster;
 
+import org.crier.model.Ids;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param contacts one ruling for each
  */
 public record CustodyChoices(Child child, List<Ruling> contacts) {
+    private static final int FEWEST_ALIKE = 5;
 
     /** In the roster's order, with those first for whom an admin has yet to choose. */
     public static List<CustodyChoices> of(Roster roster) {
@@ -32,6 +34,26 @@ public record CustodyChoices(Child child, List<Ruling> contacts) {
                         all.stream().filter(CustodyChoices::waiting),
                         all.stream().filter(family -> !family.waiting()))
                 .toList();
+    }
+
+    /**
+     * The waiting families for whom the file says exactly what it says of this one, where there are enough to choose for
+     * all at once. An export may have "Custody: Both parents" on every row.
+     */
+    public List<CustodyChoices> alikeAmong(List<CustodyChoices> families) {
+        List<String> words = words();
+        List<CustodyChoices> alike = families.stream()
+                .filter(family -> family.waiting()
+                        && family.child().custodyWords() != null
+                        && family.child().custodyWords().equals(child.custodyWords())
+                        && family.words().equals(words))
+                .toList();
+        return waiting() && alike.size() >= FEWEST_ALIKE ? alike : List.of();
+    }
+
+    /** Changes with the words, and is short enough for a button. */
+    public String wordsKey() {
+        return Ids.of(words().toArray(String[]::new));
     }
 
     public boolean waiting() {

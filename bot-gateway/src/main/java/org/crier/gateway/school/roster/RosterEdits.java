@@ -30,7 +30,7 @@ public final class RosterEdits {
         Predicate<Ruling> theirs = ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
                 && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
                 && NameMatcher.personKey(ruling.adult().name()).equals(NameMatcher.personKey(parent.name()));
-        // Leave to have the link is remembered, or the same file would hold the parent back again.
+        // The admin's permission is remembered, or the same file would hold the parent back again.
         Roster allowed = changing(
                 roster,
                 theirs.and(Ruling::ofCustody),
@@ -57,6 +57,17 @@ public final class RosterEdits {
                 ruling::equals,
                 shown -> Ruling.of(link ? Ruling.Kind.ALLOWED : Ruling.Kind.BARRED, child, parent, shown.reason()));
         return link ? tie(chosen, child, parent) : untie(chosen, child, parent);
+    }
+
+    /** Holds back every contact who is linked to this child, until an admin has chosen. */
+    static Roster holdContacts(Roster roster, Child child, String words) {
+        Roster held = put(roster, child.withParents(List.of()).withCustodyWords(words));
+        for (String parentId : child.parentIds()) {
+            Adult parent = roster.adult(parentId).orElseThrow();
+            held = lifting(held, ruling -> ruling.ofCustody() && ruling.child().id().equals(child.id()) && ruling.adult().id().equals(parentId));
+            held = ruled(held, Ruling.of(Ruling.Kind.UNDECIDED, child, parent, words));
+        }
+        return withoutChildless(held);
     }
 
     /** A parent who was unlinked is linked at once. Somebody who was removed returns with the next upload. */

@@ -1,5 +1,6 @@
 package org.crier.gateway.school.roster.edit;
 
+import org.crier.gateway.school.roster.Roster;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,5 +57,36 @@ public class CustodyChoiceService {
                 ruling.adult().name() + " as a contact of " + ruling.child().label() + ", having read: "
                         + ruling.reason()));
         return chosen;
+    }
+
+    /**
+     * Links every waiting contact of the families that are alike.
+     *
+     * @param wordsKey the {@link CustodyChoices#wordsKey} that the admin was shown
+     * @return for how many children; 0 if too few have these words any more
+     */
+    public int linkAlike(String wordsKey, String cause, Actor actor) {
+        List<CustodyChoices> linked = new ArrayList<>();
+        membership.change(roster -> {
+            List<CustodyChoices> families = CustodyChoices.of(roster);
+            linked.clear();
+            families.stream()
+                    .filter(family -> family.waiting() && family.wordsKey().equals(wordsKey))
+                    .findFirst()
+                    .ifPresent(family -> linked.addAll(family.alikeAmong(families)));
+            Roster chosen = roster;
+            for (Ruling ruling : linked.stream().flatMap(family -> family.contacts().stream()).filter(Ruling::waiting).toList()) {
+                chosen = RosterEdits.choose(chosen, ruling, true, Ids.of(cause, ruling.adult().id()));
+            }
+            return chosen;
+        });
+        if (!linked.isEmpty()) {
+            audit.record(
+                    cause,
+                    actor,
+                    "allowed",
+                    "the contacts of " + linked.size() + " children, having read: " + String.join("; ", linked.get(0).words()));
+        }
+        return linked.size();
     }
 }

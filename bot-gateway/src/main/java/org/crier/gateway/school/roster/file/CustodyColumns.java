@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the cells of a sheet that touch on custody. Only a plain yes or no is understood; any words go to an admin. */
 final class CustodyColumns {
     private static final Pattern NO_NOTE = Pattern.compile(
-            ".*\\b(?:address\\w*|street|town|city|house|occupation|profession|job|employer|work ?place|school|\\w*name|e ?mail|bus|stop)\\b.*");
-    private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|mom|dad)\\d*");
+            ".*\\b(?:address\\w*|residence|street|town|city|house|occupation|profession|job|employer|work ?place|school|\\w*name|e ?mail|bus|stop)\\b.*");
+    private static final Pattern OF_NOTES = Pattern.compile(".*\\b(?:note|comment|remark)s?\\b.*");
+private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|mom|dad)\\d*");
 
     /** @param contact the columns of the one contact whom the cell is about, if there is such a one */
     record Found(int column, CustodyRemark remark, @Nullable PersonColumns contact) {}
@@ -130,7 +131,9 @@ final class CustodyColumns {
         PlainAnswer answer = PlainAnswer.of(value);
         boolean freeText = at >= columns.size() || columns.get(at).meaning() == Meaning.NOTE;
         // The heading may begin the sentence, as in "Father: not allowed" or "Lives with: mother only".
-        String sentence = freeText ? layout.header().cell(at) + " " + value : value;
+        // "Parent comments" only says who wrote it.
+String heading = layout.header().cell(at).replaceFirst("(?i)parent\\S* (?=note|comment|remark)", "");
+String sentence = freeText ? heading + " " + value : value;
         boolean mentioned =
                 answer != PlainAnswer.FILLER && !answer.denies() && CustodyWording.mentioned(sentence, freeText);
         return mentioned || CustodyWording.resemblesMention(value)
@@ -157,7 +160,8 @@ final class CustodyColumns {
             if (unread && CustodyWording.isTopic(text)) {
                 return new Column(CustodyWording.namesTrouble(text) ? Meaning.HAS_ORDER : Meaning.UNCLEAR, null);
             }
-            boolean freeText = unread && !NO_NOTE.matcher(NameMatcher.key(text)).matches();
+            String key = NameMatcher.key(text);
+boolean freeText = unread && (OF_NOTES.matcher(key).matches() || !NO_NOTE.matcher(key).matches());
             return new Column(freeText ? Meaning.NOTE : Meaning.DETAIL, null);
         }
         ColumnHeading heading = known.orElseThrow();
@@ -167,7 +171,7 @@ final class CustodyColumns {
         return switch (heading.field()) {
             case HAS_CUSTODY -> new Column(Meaning.HAS_CUSTODY, contact);
             case BARRED -> new Column(Meaning.IS_BARRED, contact);
-            case COURT_ORDER -> new Column(surelyTheirs ? Meaning.IS_BARRED : Meaning.HAS_ORDER, contact);
+            case COURT_ORDER -> new Column(Meaning.HAS_ORDER, contact);
             default ->
                 surelyTheirs || (contact != null && differsWithinFamily(column))
                         ? new Column(Meaning.HAS_CUSTODY, contact)

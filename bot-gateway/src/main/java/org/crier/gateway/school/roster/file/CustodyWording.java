@@ -18,7 +18,7 @@ final class CustodyWording {
 
     /** These mean the same in any cell, also beside a name. */
     private static final Pattern PLAIN_MENTION = anyOf(
-            "custod(?:y|ial|ia)|noncustodial|sorgerecht\\w*|kontaktverbot|alejamiento|garde (?:exclusive|alternee)",
+            "custod(?:y|ial|ia)|noncustodial|sole (?:legal )?(?:guardian|responsibility|carer?)|sorgerecht\\w*|kontaktverbot|alejamiento|garde (?:exclusive|alternee)",
             "safe ?guard\\w*|child protection|restraining|injunction|non mol\\w*|prohibited steps|special guardianship|ward of (?:the )?(?:court|state)",
             "(?:court|protection|protective|care|residence|residency|arrangements?|parenting|supervision|intervention|violence|barring|safety|guardianship|legal|interim|exclusion|stay away|judges?) order(?:s|ed)?",
             "orders? (?:of protection|in place|in force|against|on file)|parental (?:responsibility|rights?)|visitation",
@@ -57,13 +57,14 @@ final class CustodyWording {
             "^(?:legal|access|orders)$|courts?|restrict\\w*|barred|banned|prohibit\\w*|guardianship|protection",
             "legal (?:notes?|issues?|matters?|status|info\\w*|details?|comments?|flags?|alerts?|documents?|papers|arrangements?|concerns?|proceedings)",
             "(?:access|contact|parenting) (?:arrangements?|rights?|issues?|alerts?|plan)|access (?:notes?|details|orders?)",
-            "(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
+            "(?:family|law|other|any|current|existing) orders?|orders? (?:details?|type|expiry|notes?)|contact with (?:the )?(?:" + RELATIVE + ")",
+"(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
     private static final Pattern OTHER_SUBJECT = anyOf(
-            "diet\\w*|food|meals?|medic\\w*|health|allerg\\w*|photos?|media|images?|pe|sports?|activit\\w*|physical|exams?|data|sun|portal|online|address");
+            "diet\\w*|food|meals?|medic\\w*|health|allerg\\w*|photos?|media|images?|pe|sports?|activit\\w*|physical|exams?|data|sun|portal|online|address|directory|religio\\w*");
     private static final Pattern TROUBLE = anyOf(
             "orders?|restrict\\w*|barred|banned|prohibit\\w*|injunction|protection|safe ?guard\\w*|court|sole|issues?|concerns?|disputes?|alerts?|flags?|notes?|comments?|details?|info\\w*|arrangements?|matters?|papers|documents?|proceedings",
             "no contact|not|never|cannot");
-    private static final Pattern FREE_OF_TROUBLE = Pattern.compile("(?:no|without|free of) (?!contact\\b).*");
+    private static final Pattern FREE_OF_TROUBLE = Pattern.compile("(?:no|without|free of) (?!contact\\b).*|(?!.*\\b(?:not|never)\\b).*\\b(?:allowed|approved|permitted|authori[sz]ed)\\b.*");
 
     private static final Pattern SENTENCE_END = Pattern.compile("[.;!?\\n]");
     private static final Pattern PAUSE = Pattern.compile("[,:()]| [-–—] ");

@@ -67,11 +67,15 @@ final class CustodyHolds {
         boolean isLinked = linked.contains(new RosterRemoval.Tie(child.id(), parent.id()));
         String words = remarks.against(child.id(), parent.id());
         if (!words.isEmpty()) {
-            Kind choice = isLinked ? Kind.ALLOWED : Kind.BARRED;
+            // A link was given for certain words. A bar stands whatever the words become.
             return own.stream()
-                    .filter(ruling -> ruling.kind() == choice && ruling.reason().equalsIgnoreCase(words))
+                    .filter(ruling -> isLinked
+                            ? ruling.kind() == Kind.ALLOWED && ruling.reason().equalsIgnoreCase(words)
+                            : ruling.kind() == Kind.BARRED)
                     .findFirst()
-                    .map(chosen -> settle(own, isLinked ? Ruling.of(choice, child, parent, chosen.reason()) : chosen))
+                    .map(chosen -> settle(own, isLinked
+                            ? Ruling.of(Kind.ALLOWED, child, parent, chosen.reason())
+                            : Ruling.of(Kind.BARRED, chosen.child(), chosen.adult(), words)))
                     .orElseGet(() -> settle(own, Ruling.of(Kind.UNDECIDED, child, parent, words)));
         }
         if (isLinked) {
@@ -104,7 +108,7 @@ final class CustodyHolds {
                 .forEach(ruling -> replaced.put(ruling, List.of()));
     }
 
-    /** All the roster's rulings afterwards. Leave to have a link ends when the child is gone. */
+    /** All the roster's rulings afterwards. An admin's permission for a link ends when the child is gone. */
     List<Ruling> rulings(Set<String> childIds) {
         return Stream.concat(
                         known.rulings().stream()

@@ -1,5 +1,8 @@
 package org.crier.gateway.school.roster.edit;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.gateway.school.roster.Adult;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +92,21 @@ class CustodyQuestionTest {
 
         assertThat(membership.childrenOf(MIRA)).hasSize(1);
         assertThat(bot.chat(MIRA).user().active()).isFalse();
+    }
+
+    @Test
+    void oneButtonLinksAllFamiliesWithTheSameWordsAndNoOther() {
+        String file = Stream.of("Ash", "Beech", "Cole", "Dunn", "Egan")
+                .map(name -> "Kit %s,Una %s,,Both parents\n".formatted(name, name))
+                .collect(Collectors.joining("", "Student,Mother,Father,Custody\n", "Bo Frost,Eve Frost,,Mother only"));
+        imports.apply(imports.read(file.getBytes(UTF_8)), false, summary -> {}, "five", Actor.client("test"));
+        Child kit = rosters.current().children().stream().filter(child -> child.name().equals("Kit Ash")).findFirst().orElseThrow();
+        admin.sends("rcustody:" + kit.id());
+
+        assertThat(admin.presses("Link all: 5 children")).contains("5 children are linked", "Una Ash: linked");
+
+        assertThat(rosters.current().adults()).extracting(Adult::name)
+                .containsExactlyInAnyOrder("Una Ash", "Una Beech", "Una Cole", "Una Dunn", "Una Egan");
     }
 
     private void upload(String order) {

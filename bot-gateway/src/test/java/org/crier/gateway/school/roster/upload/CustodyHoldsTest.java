@@ -50,11 +50,11 @@ class CustodyHoldsTest {
     }
 
     @Test
-    void otherWordsAreAskedAboutAgain() {
+    void otherWordsAreAskedAboutAgainAndABarStands() {
         Roster again = merge(chosen, noted(WORDS + " Reversed in May."));
 
         assertThat(again.adults()).isEmpty();
-        assertThat(states(again)).containsExactly("Mira Holt waiting", "Jon Holt waiting");
+        assertThat(states(again)).containsExactly("Mira Holt waiting", "Jon Holt barred");
     }
 
     @Test

@@ -60,6 +60,13 @@ class CustodyWordsTest {
             Notes                   | See the court papers
             Medical                 | Asthma; no contact sports; father has no access
             Comments                | Father is barred from the site
+            Court-approved contact  | No
+            Contact with father     | No
+            Family law orders       | Yes
+            Order details           | Expires in June
+            Notes                   | Mother has sole responsibility
+            Bus notes               | Father is banned
+            Mother court order      | Yes
             """)
     void wordsAboutCustodyHoldBackEveryContact(String heading, String value) {
         RosterMerge merge = wide(heading, value);
@@ -69,7 +76,7 @@ class CustodyWordsTest {
         assertThat(merge.roster().rulings()).extracting(Ruling::reason).containsOnly(heading + ": " + value);
         assertThat(merge.notes().get(0)).contains("Ada Holt", "Mira Holt, Jon Holt", value);
         assertThat(merge.notes())
-                .noneMatch(note -> note.startsWith("Columns left out") && !heading.matches("Notes|Medical|Comments"));
+                .noneMatch(note -> note.startsWith("Columns left out") && !heading.matches("Notes|Bus notes|Medical|Comments"));
     }
 
     @ParameterizedTest
@@ -100,6 +107,9 @@ class CustodyWordsTest {
             Notes                   | Mum cannot speak English
             Notes                   | Grandma collects on Fridays
             Notes                   | Contact mother first
+            Parent comments         | Needs supervision at lunch
+            Religious restrictions  | No pork
+            Residence               | 12 Court Road
             """)
     void fillersPlainAnswersAndOrdinaryNotesHoldNobody(String heading, String value) {
         assertThat(RosterFiles.families(wide(heading, value).roster()))
@@ -118,7 +128,8 @@ class CustodyWordsTest {
             Student,Parent,Do not contact/Ada,Mira,/Ada,Jon,Y                         | Mira
             Student,Parent,Notes/Ada,Mira,No contact with father/Ada,Jon,             | ''
             Student,Parent,Relationship/Ada,Mira,Mother/Ada,Jon,Father (no contact)   | ''
-            Student,Mother,Father,Father court order/Ada,Mira,Jon,Yes                 | Mira
+            Student,Mother,Father,Father court order/Ada,Mira,Jon,Yes                 | ''
+            Student,Parent,Parental responsibility/Ada,Mira,✓/Ada,Jon,X               | ''
             Student,Mother,Court order,Father/Ada,Mira,Yes,Jon                        | ''
             Student,Mother,Mother custody,Father,Father custody/Ada,Mira,Y,Jon,N      | Mira
             Student,Parent 1,PR,Parent 2,PR/Ada,Mira,Y,Jon,N                          | Mira
