@@ -85,6 +85,8 @@ class SampleInstallation {
         student.ask("/me " + Issued.ENROLLMENT, "saved");
         RawNotice shortlist = college();
         sources();
+        new SampleOffice(crier).work();
+        student.awaitMessage("For all");
         String revoked = accounts();
         String link = school();
         Issued issued = new Issued(
@@ -206,7 +208,7 @@ class SampleInstallation {
 
     /** @return a token that has been revoked */
     private String accounts() throws GeneralSecurityException {
-        String signIn = student.ask("/web").text().replaceFirst("(?s).*(/sign-in/\\S+).*", "$1");
+        String signIn = student.ask("/web", "/sign-in/").text().replaceFirst("(?s).*(/sign-in/\\S+).*", "$1");
         crier.http().post(signIn, "").expect(303);
         student.ask("/web");
 
@@ -249,19 +251,29 @@ class SampleInstallation {
 
     /** @return an invite link that nobody has used */
     private String school() {
-        String roster = "Student,Class,Parent 1,Parent 2,Teacher\nAda Holt,Maple,Mira Holt,Jon Holt,Ms Okafor\n";
         admin.answerTo(
-                admin.sendDocument("roster.csv", (roster + "Kit Marsh,Oak,Una Marsh,,Ms Okafor\n").getBytes(UTF_8)),
-                "2 students");
-        admin.answerTo(admin.sendDocument("roster.csv", roster.getBytes(UTF_8)), "Remove those");
-        admin.ask("/invites shared", "Anyone with this link");
+                admin.sendDocument(
+                        "roster.csv",
+                        (Issued.ROSTER + "Kit Marsh,Oak,,Mira Holt,07700 900101,,,Ms Okafor,\n").getBytes(UTF_8)),
+                "3 students");
+        admin.answerTo(admin.sendDocument("roster.csv", Issued.ROSTER.getBytes(UTF_8)), "Remove those");
+        Person invited = crier.telegram().person("Uma");
+        invited.answerTo(
+                invited.follow(admin.ask("/invites shared", "Anyone with this link")
+                        .text()
+                        .replaceFirst("(?s).*(https://\\S+).*", "$1")),
+                "Welcome");
         admin.ask("/approval off", "Approval is off");
         Person parent = join(crier.telegram().person(Issued.UNREACHED_PARENT, "Mira"), "Mira Holt");
         join(teacher, "Ms Okafor");
+        teacher.ask("/hours mon-fri 8:00-16:30");
         send(teacher, "Bring a hat");
+        parent.press(parent.awaitMessage("Bring a hat"), "Got it").join();
         parent.reply(parent.awaitMessage("Bring a hat"), "Is a cap enough?");
         teacher.awaitMessage("Is a cap enough?");
         parent.awaitMessage("Passed on");
+        parent.ask("May Kit leave early?", "Which child");
+        join(crier.telegram().person("Paul"), "Paul Roux");
         return link("Jon Holt");
     }
 

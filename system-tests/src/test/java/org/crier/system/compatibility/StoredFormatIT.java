@@ -2,13 +2,17 @@ package org.crier.system.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.bson.Document;
+import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.Topics;
 import org.crier.model.notice.RawNotice;
@@ -21,10 +25,20 @@ import org.crier.system.harness.Shell;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a release stored in format 1, as {@link SampleInstallation} left it, opens whole. */
+/**
+ * What each release stored, as {@link SampleInstallation} left it, opens whole. The services start once for each format,
+ * on its data folder. A restored backup is shown to hold the very same documents.
+ */
+@ParameterizedClass(name = "format {0}")
+@ValueSource(ints = {1, 2})
 class StoredFormatIT {
-    private static final Path SAMPLE = PackagedServices.RELEASED.resolve("format-1");
+    /** The bytes of files, which no record describes. They are compared in the backup. */
+    private static final String CHUNKS = "FileChunks";
+    /** These fill only after a failure or a wait that the sample does not stage. */
+    private static final Set<String> MAY_BE_EMPTY = Set.of("HeldItems", "OwedPushes", "Problems", "SilentMessages");
 
     @AutoClose
     private final Stack crier = new Stack()
@@ -35,10 +49,17 @@ class StoredFormatIT {
 
     private final Person student = crier.telegram().person(Issued.STUDENT, "Ira");
     private final Person parent = crier.telegram().person(Issued.UNREACHED_PARENT, "Mira");
-    private final Map<String, List<Document>> stored = BackupFile.collections(SAMPLE.resolve("backup.zip"));
-    private final Issued issued = Json.read(Files.readAllBytes(SAMPLE.resolve("issued.json")), Issued.class);
+    private final int format;
+    private final Path sample;
+    private final Map<String, List<Document>> stored;
+    private final Issued issued;
 
-    StoredFormatIT() throws IOException {}
+    StoredFormatIT(int format) throws IOException {
+        this.format = format;
+        this.sample = PackagedServices.RELEASED.resolve("format-" + format);
+        this.stored = BackupFile.collections(sample.resolve("backup.zip"));
+        this.issued = Json.read(Files.readAllBytes(sample.resolve("issued.json")), Issued.class);
+    }
 
     @Test
     void everyDocumentIsReadAndWrittenBackUnchanged() throws Exception {
@@ -46,8 +67,12 @@ class StoredFormatIT {
 
         assertThat(stored).hasSizeGreaterThan(55);
         assertThat(stored).allSatisfy((collection, documents) -> {
-            assertThat(documents).as(collection).isNotEmpty();
-            records.assertKeptWhole(collection, documents);
+            if (!MAY_BE_EMPTY.contains(collection)) {
+                assertThat(documents).as(collection).isNotEmpty();
+            }
+            if (!collection.equals(CHUNKS)) {
+                records.assertKeptWhole(collection, documents);
+            }
         });
     }
 
@@ -56,7 +81,7 @@ class StoredFormatIT {
         Shell.run(
                 "tar",
                 "-xzf",
-                SAMPLE.resolve("data.tar.gz").toString(),
+                sample.resolve("data.tar.gz").toString(),
                 "-C",
                 Files.createDirectories(crier.rig().data()).toString());
         crier.embedded();
@@ -69,6 +94,12 @@ class StoredFormatIT {
         assertThat(crier.kafka().deadLetterReasons(Topics.RAW_NOTICES))
                 .as("a group that lost its place would set it aside again")
                 .hasSize(1);
+        assertThat(only("Format").getInteger("version")).isEqualTo(3);
+        if (format == 2) {
+            keepsWhatFormatTwoAdded();
+            hasKeyedItsDigests();
+            asksAboutTheWrongHold();
+        }
     }
 
     @Test
@@ -77,12 +108,63 @@ class StoredFormatIT {
         assertThat(crier.run(
                                 "restore",
                                 "--replace",
-                                SAMPLE.resolve("backup.zip").toString())
+                                sample.resolve("backup.zip").toString())
                         .output())
                 .contains("Restored");
 
         holdsEveryDocument();
-        worksAsBefore();
+    }
+
+    private void keepsWhatFormatTwoAdded() {
+        Http api = crier.http().bearer(issued.token());
+        assertThat(api.get("/api/scheduled").text()).contains("A far-off reunion");
+        assertThat(api.get("/api/students/invites").text()).contains("Ishan Varde");
+        assertThat(api.get("/api/roster/headings").text()).contains("Klasse");
+        assertThat(api.get("/api/notices?size=100").text())
+                .contains("Campus map")
+                .doesNotContain("Sent by mistake");
+    }
+
+    private void hasKeyedItsDigests() {
+        List<String> unkeyed = Pattern.compile("\"(?:mark|birth)\": \"(\\w+)\"")
+                .matcher(stored.get("Roster").get(0).toJson())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+
+        assertThat(unkeyed).contains(Ids.of("900101"));
+        assertThat(only("Roster").toJson()).doesNotContain(unkeyed);
+    }
+
+    /** Format 2 read "Mother only" as a reason to hold the mother back, and left the father linked. */
+    private void asksAboutTheWrongHold() {
+        Http api = crier.http().bearer(issued.token());
+        JsonNode summary = api.post("/api/roster", Issued.ROSTER).expect(200).json();
+        assertThat(summary.get("added"))
+                .as("everybody is recognised by their keyed digests")
+                .isEmpty();
+        assertThat(api.get("/api/roster/invites").text()).doesNotContain("Roux");
+
+        JsonNode held = api.get("/api/roster/held").json();
+        assertThat(held.findValuesAsText("contact")).containsExactly("Anaïs Roux", "Paul Roux");
+        Map<String, Object> barFather = Map.of("id", held.at("/1/id").asText(), "link", false);
+        api.post("/api/roster/held", barFather).expect(200);
+        api.post("/api/roster/held", barFather).expect(409);
+
+        Http browser = crier.browserOf(crier.admin());
+        String page = browser.get("/admin/roster/held").expect(200).text();
+        assertThat(page).contains("Court order: Mother only", "Link Anaïs Roux");
+        browser.header("Content-Type", "application/x-www-form-urlencoded")
+                .post(
+                        "/admin/roster/held",
+                        "link=true&key=" + held.at("/0/id").asText() + "&csrf=" + SampleOffice.csrfOf(page))
+                .expect(303);
+        api.post("/api/roster", Issued.ROSTER).expect(200);
+        assertThat(api.get("/api/roster/invites").text()).contains("Anaïs Roux").doesNotContain("Paul Roux");
+    }
+
+    private Document only(String collection) {
+        return crier.database().mongo().getCollection(collection).find().first();
     }
 
     private void holdsEveryDocument() throws IOException {

@@ -34,6 +34,10 @@ final class StoredRecords {
             "org.crier.runtime.store.FormatVersion$Marker",
             "SendingRate",
             "org.crier.kit.pacing.SharedSlotBook$Timetable",
+            "SendingRateParts",
+            "org.crier.kit.pacing.SharedSlotBook$Timetable",
+            "Files",
+            "org.crier.runtime.store.FileStore$Entry",
             "ImportedUsers",
             "org.crier.importer.OldUsers$Mark"));
 
