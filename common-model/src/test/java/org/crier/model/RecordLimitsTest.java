@@ -3,11 +3,9 @@ package org.crier.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -19,7 +17,6 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.PlacementEvent;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -96,11 +96,15 @@ class PacedReplySender implements ReplySender {
         return queued(
                 chatId,
                 moved -> calls.call(
-                        chatId,
-                        urgent,
-                        false,
-                        () -> api.delete(chatId, messageId).thenApply(deleted -> messageId))
-    .exceptionallyCompose(thrown -> TelegramException.failureOf(thrown).description().contains("to delete not found") ? CompletableFuture.completedFuture(messageId) : CompletableFuture.failedFuture(thrown)));
+                                chatId,
+                                urgent,
+                                false,
+                                () -> api.delete(chatId, messageId).thenApply(deleted -> messageId))
+                        .exceptionallyCompose(thrown -> TelegramException.failureOf(thrown)
+                                        .description()
+                                        .contains("to delete not found")
+                                ? CompletableFuture.completedFuture(messageId)
+                                : CompletableFuture.failedFuture(thrown)));
     }
 
     /** @param work is done again with the new id if the group has become a supergroup */

@@ -82,7 +82,7 @@ public class DigestRecallService {
         }
         boolean replaced = fanOuts.cached(rest.id()).map(FanOut::recalledAt).isPresent();
         boolean onItsWay = row == null || row.outcome().pending();
-if (onItsWay && !replaced && !rest.held().isEmpty()) {
+        if (onItsWay && !replaced && !rest.held().isEmpty()) {
             heldDeliveries.sendDigest(rest.held());
         }
         fanOuts.recall(rest.id());

@@ -4,7 +4,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.Optional;
 import org.crier.formatter.schedule.NoticeScheduler;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.topics.TopicBacklog;
@@ -47,7 +46,10 @@ public class FormatterResource {
         List<String> ids = lock.alone(() -> recalls.recall(id, recall.erase()));
         if (ids.isEmpty()) {
             // A cancellation also covers the scheduled records that still wait on the topic.
-            if (backlog.find(Topics.RAW_NOTICES, RawNotice.class, raw -> raw.key().equals(id) && !(cancelled && raw.sendAt() != null))
+            if (backlog.find(
+                            Topics.RAW_NOTICES,
+                            RawNotice.class,
+                            raw -> raw.key().equals(id) && !(cancelled && raw.sendAt() != null))
                     .isPresent()) {
                 recalls.recallUnread(id);
             }

@@ -38,7 +38,7 @@ public class RawNoticeConsumer {
     private final NoticePipeline pipeline;
     private final NoticeScheduler scheduler;
     private final NoticeRecallService recalls;
-private final NoticeLock lock;
+    private final NoticeLock lock;
 
     RawNoticeConsumer(
             RecordHandler handler,
@@ -49,11 +49,13 @@ private final NoticeLock lock;
             GeminiReader gemini,
             SpecialMailHandler specialMails,
             NoticeScheduler scheduler,
-            NoticeRecallService recalls, NoticeLock lock, Times times,
+            NoticeRecallService recalls,
+            NoticeLock lock,
+            Times times,
             Clock clock) {
         this.scheduler = scheduler;
         this.recalls = recalls;
-this.lock = lock;
+        this.lock = lock;
         this.handler = handler;
         this.publisher = publisher;
         this.metrics = metrics;

@@ -290,7 +290,6 @@ class NoticeFilesTest {
         for (int number = 1; number <= 20; number++) {
             files.add(RawFile.of("Form" + number + ".docx", SampleFiles.docx("Form " + number)));
         }
-        
 
         FormattedNotice message = post("Hostel forms", "Please fill these in.", files.toArray(RawFile[]::new));
 

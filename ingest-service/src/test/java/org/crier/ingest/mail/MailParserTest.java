@@ -17,7 +17,7 @@ import org.crier.model.Json;
 import org.junit.jupiter.api.Test;
 
 class MailParserTest {
-private static final Session SESSION = Session.getInstance(new Properties());
+    private static final Session SESSION = Session.getInstance(new Properties());
 
     private static final String MAIL = """
         Authentication-Results: mx.lakeside.example; dmarc=pass header.from=lakeside.example
@@ -92,9 +92,7 @@ private static final Session SESSION = Session.getInstance(new Properties());
             ReceivedMail mail;
             try (WaitingFiles files = new WaitingFiles()) {
                 mail = parser.read(
-                        new MimeMessage(
-                                SESSION,
-                                new ByteArrayInputStream(text.getBytes(ISO_8859_1))),
+                        new MimeMessage(SESSION, new ByteArrayInputStream(text.getBytes(ISO_8859_1))),
                         Instant.parse("2026-02-10T05:00:00Z"),
                         files);
             }

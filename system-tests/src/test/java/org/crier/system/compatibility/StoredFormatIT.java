@@ -1,6 +1,7 @@
 package org.crier.system.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -29,8 +30,8 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What each release stored, as {@link SampleInstallation} left it, opens whole. The services start once for each format,
- * on its data folder. A restored backup is shown to hold the very same documents.
+ * What each release stored, as {@link SampleInstallation} left it, opens whole. The services start on each
+ * format's data folder. A restored backup is shown to hold the very same documents.
  */
 @ParameterizedClass(name = "format {0}")
 @ValueSource(ints = {1, 2})
@@ -113,6 +114,10 @@ class StoredFormatIT {
                 .contains("Restored");
 
         holdsEveryDocument();
+        // A restore treats every format alike, so one start after it is enough.
+        if (format == 1) {
+            worksAsBefore();
+        }
     }
 
     private void keepsWhatFormatTwoAdded() {
@@ -139,6 +144,8 @@ class StoredFormatIT {
     /** Format 2 read "Mother only" as a reason to hold the mother back, and left the father linked. */
     private void asksAboutTheWrongHold() {
         Http api = crier.http().bearer(issued.token());
+        crier.admin().awaitMessage("Some parents wait for your choice");
+        await().until(() -> !api.get("/api/roster/invites").text().contains("Roux"));
         JsonNode summary = api.post("/api/roster", Issued.ROSTER).expect(200).json();
         assertThat(summary.get("added"))
                 .as("everybody is recognised by their keyed digests")

@@ -148,7 +148,7 @@ class UpdateWorker implements LeadingReplica {
             LOG.errorf(fault, "Update %d could not be handled", entry.id());
         }
         // No single answer takes all the room, or it would hold up everybody until it is sent.
-int bytes = (int) Math.min(answers.bytes(), MOST_WAITING_BYTES / 2);
+        int bytes = (int) Math.min(answers.bytes(), MOST_WAITING_BYTES / 2);
         roomForAnswers.acquireUninterruptibly(bytes);
         CompletableFuture<Boolean> finished = answers.reportProgress(
                         rest -> Outages.waitOut(() -> inbox.handled(entry, rest)), recorder)

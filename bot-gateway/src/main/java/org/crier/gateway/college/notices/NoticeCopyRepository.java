@@ -40,7 +40,7 @@ class NoticeCopyRepository implements RecordRepository<NoticeCopy, String>, Reca
                         Filters.eq("chatId", copy.chatId()),
                         Filters.eq("noticeId", copy.noticeId()),
                         Filters.eq("kind", copy.kind().name()),
-copy.topic() == null ? Filters.exists("topic", false) : Filters.eq("topic", copy.topic()),
+                        copy.topic() == null ? Filters.exists("topic", false) : Filters.eq("topic", copy.topic()),
                         copy.fileId() == null ? Filters.exists("fileId", false) : Filters.eq("fileId", copy.fileId()),
                         Filters.exists(DUE)))
                 > 0;

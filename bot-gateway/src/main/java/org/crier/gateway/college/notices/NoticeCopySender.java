@@ -150,12 +150,15 @@ class NoticeCopySender {
     }
 
     /** A copy that Telegram will not delete stays on record, so that another recall counts it and tries again. */
-private void deleteNext(NoticeCopy copy) {
+    private void deleteNext(NoticeCopy copy) {
         if (copy.telegramIds().isEmpty()) {
             copies.deleteById(copy.id());
         } else {
             long telegramId = copy.telegramIds().get(0);
-            follow(copy, replies.delete(copy.chatId(), telegramId), deleted -> deleted.ifPresentOrElse(id -> copies.removeSent(copy, id), () -> copies.markDone(copy)));
+            follow(
+                    copy,
+                    replies.delete(copy.chatId(), telegramId),
+                    deleted -> deleted.ifPresentOrElse(id -> copies.removeSent(copy, id), () -> copies.markDone(copy)));
         }
     }
 

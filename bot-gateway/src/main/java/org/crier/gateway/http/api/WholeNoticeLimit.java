@@ -13,9 +13,9 @@ import org.crier.kit.rest.ErrorCode;
 public class WholeNoticeLimit {
     private static final int MOST_AT_ONCE = 3;
     /** Each holds a worker thread while it waits, and other requests need some too. */
-private static final int MOST_WAITING = 32;
+    private static final int MOST_WAITING = 32;
 
-private static final int PATIENCE_SECONDS = 15;
+    private static final int PATIENCE_SECONDS = 15;
 
     private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
 

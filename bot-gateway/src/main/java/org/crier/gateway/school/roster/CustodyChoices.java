@@ -1,11 +1,11 @@
 package org.crier.gateway.school.roster;
 
-import org.crier.model.Ids;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.model.Ids;
 
 /**
  * A child with the contacts whom words about custody have held back, and what admins have chosen for each.

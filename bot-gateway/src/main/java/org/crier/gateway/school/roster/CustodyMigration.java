@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
 import org.crier.telegram.text.Html;
+
 /**
  * Formats 1 and 2 interpreted words about custody, and could hold back the wrong parent. Wherever they held somebody back
  * for more than a yes or a no, the child's other contacts now wait for an admin too.
@@ -36,7 +37,8 @@ class CustodyMigration {
                         "custody-holds-" + stored.version(),
                         "⚠️ " + Html.bold("Some parents wait for your choice.")
                                 + " The roster has words about their child's custody, which Crier no longer interprets. They get no messages until you choose, with "
-                                + Html.code("/roster held") + ". Please also send the roster file again, so that all such words are found.");
+                                + Html.code("/roster held")
+                                + ". Please also send the roster file again, so that all such words are found.");
                 membership.change(CustodyMigration::migrated);
             }
         });
@@ -46,7 +48,8 @@ class CustodyMigration {
     static Roster migrated(Roster stored) {
         Roster roster = stored;
         for (Ruling ruling : stored.rulings()) {
-            if (ruling.kind() == Ruling.Kind.RESTRICTED && !PLAIN_ANSWER.matcher(ruling.reason()).matches()) {
+            if (ruling.kind() == Ruling.Kind.RESTRICTED
+                    && !PLAIN_ANSWER.matcher(ruling.reason()).matches()) {
                 Optional<Child> child = roster.child(ruling.child().id()).filter(found -> found.custodyWords() == null);
                 if (child.isPresent()) {
                     roster = RosterEdits.holdContacts(roster, child.get(), ruling.reason());

@@ -64,7 +64,11 @@ public final class RosterEdits {
         Roster held = put(roster, child.withParents(List.of()).withCustodyWords(words));
         for (String parentId : child.parentIds()) {
             Adult parent = roster.adult(parentId).orElseThrow();
-            held = lifting(held, ruling -> ruling.ofCustody() && ruling.child().id().equals(child.id()) && ruling.adult().id().equals(parentId));
+            held = lifting(
+                    held,
+                    ruling -> ruling.ofCustody()
+                            && ruling.child().id().equals(child.id())
+                            && ruling.adult().id().equals(parentId));
             held = ruled(held, Ruling.of(Ruling.Kind.UNDECIDED, child, parent, words));
         }
         return withoutChildless(held);

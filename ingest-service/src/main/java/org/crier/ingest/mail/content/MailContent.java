@@ -1,6 +1,5 @@
 package org.crier.ingest.mail.content;
 
-import org.crier.model.notice.RawNotice;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crier.ingest.polling.NoticeTruncator;
 import org.crier.model.notice.RawFile;
+import org.crier.model.notice.RawNotice;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ public record MailContent(
                 NoticeTruncator.content(MailLine.html(body.lines()) + MailFiles.pastTheLimit(files)),
                 NoticeTruncator.author(body.author().name()),
                 files.stream().limit(RawNotice.MOST_FILES).toList(),
-body.writtenAt());
+                body.writtenAt());
     }
 
     /** For a mail whose body cannot be read. */

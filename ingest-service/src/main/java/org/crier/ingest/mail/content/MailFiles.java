@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.files.PictureSize;
@@ -26,7 +25,6 @@ final class MailFiles {
     /** Padding and blank lines count for much beside a file of a few bytes. */
     private static final int SLACK_BYTES = 1024;
 
-    
     private static final int SMALLEST_PICTURE = 200;
     private static final int SMALLEST_BELOW_SIGNATURE = 600;
     private static final Pattern LOGO = Pattern.compile("(?i)logo|signature|icon|^(?:image\\d*|outlook-.*)\\.\\w+$");
@@ -110,7 +108,8 @@ final class MailFiles {
         int further = files.size() - RawNotice.MOST_FILES - 1;
         return further < 0
                 ? ""
-                : "<p>" + Html.escape(files.get(RawNotice.MOST_FILES).name()) + (further == 0 ? "" : " and " + further + " more")
+                : "<p>" + Html.escape(files.get(RawNotice.MOST_FILES).name())
+                        + (further == 0 ? "" : " and " + further + " more")
                         + " (not passed on: a notice has at most 20 files)</p>";
     }
 

@@ -24,7 +24,7 @@ public class ErrorMapper {
 
     private static final Integer RETRY_AFTER_SECONDS = 5;
 
-private final Clock clock;
+    private final Clock clock;
 
     ErrorMapper(Clock clock) {
         this.clock = clock;

@@ -32,7 +32,7 @@ public class HeldContactsPage {
     public record ContactRow(String key, String name, Tag state, boolean linked, boolean barred) {}
 
     /** @param alike how many waiting children have these words; 0 where they are too few to choose for at once */
-public record FamilyCard(String child, List<String> words, List<ContactRow> contacts, int alike, String wordsKey) {}
+    public record FamilyCard(String child, List<String> words, List<ContactRow> contacts, int alike, String wordsKey) {}
 
     /** @param warning empty unless the last choice came too late */
     public record HeldView(String warning, List<FamilyCard> families, PageLinks pager) {}
@@ -51,12 +51,14 @@ public record FamilyCard(String child, List<String> words, List<ContactRow> cont
     public Response show(@RestQuery boolean outdated, @BeanParam PagingParams paging) {
         visitors.signedIn(Access.ADMIN);
         List<CustodyChoices> families = choices.families();
-Paged<CustodyChoices> page = paging.cut(families);
+        Paged<CustodyChoices> page = paging.cut(families);
         return pages.show(
                 "admin/held-contacts",
                 new HeldView(
                         outdated ? CustodyChoiceService.OUTDATED : "",
-                        page.items().stream().map(family -> card(family, families)).toList(),
+                        page.items().stream()
+                                .map(family -> card(family, families))
+                                .toList(),
                         PageLinks.of(page, PageAddress.of(ADDRESS))));
     }
 
@@ -76,7 +78,8 @@ Paged<CustodyChoices> page = paging.cut(families);
     @Path("alike")
     public Response linkAlike(@RestForm @Nullable String csrf, @RestForm @Nullable String key) {
         Actor actor = visitors.submitting(Access.ADMIN, csrf).actor();
-        int children = choices.linkAlike(InvalidInput.required(key, "key"), UUID.randomUUID().toString(), actor);
+        int children = choices.linkAlike(
+                InvalidInput.required(key, "key"), UUID.randomUUID().toString(), actor);
         return PageRenderer.goTo(children > 0 ? ADDRESS : ADDRESS + "?outdated=true");
     }
 
@@ -85,7 +88,8 @@ Paged<CustodyChoices> page = paging.cut(families);
                 family.child().label(),
                 family.words(),
                 family.contacts().stream().map(HeldContactsPage::row).toList(),
-family.alikeAmong(families).size(), family.wordsKey());
+                family.alikeAmong(families).size(),
+                family.wordsKey());
     }
 
     private static ContactRow row(Ruling contact) {

@@ -1,6 +1,5 @@
 package org.crier.gateway.school.roster.edit;
 
-import org.crier.gateway.school.roster.Roster;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.school.roster.CustodyChoices;
 import org.crier.gateway.school.roster.MembershipService;
+import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.RosterEdits;
 import org.crier.gateway.school.roster.RosterRepository;
 import org.crier.gateway.school.roster.Ruling;
@@ -75,8 +75,12 @@ public class CustodyChoiceService {
                     .findFirst()
                     .ifPresent(family -> linked.addAll(family.alikeAmong(families)));
             Roster chosen = roster;
-            for (Ruling ruling : linked.stream().flatMap(family -> family.contacts().stream()).filter(Ruling::waiting).toList()) {
-                chosen = RosterEdits.choose(chosen, ruling, true, Ids.of(cause, ruling.adult().id()));
+            for (Ruling ruling : linked.stream()
+                    .flatMap(family -> family.contacts().stream())
+                    .filter(Ruling::waiting)
+                    .toList()) {
+                chosen = RosterEdits.choose(
+                        chosen, ruling, true, Ids.of(cause, ruling.adult().id()));
             }
             return chosen;
         });
@@ -85,7 +89,8 @@ public class CustodyChoiceService {
                     cause,
                     actor,
                     "allowed",
-                    "the contacts of " + linked.size() + " children, having read: " + String.join("; ", linked.get(0).words()));
+                    "the contacts of " + linked.size() + " children, having read: "
+                            + String.join("; ", linked.get(0).words()));
         }
         return linked.size();
     }

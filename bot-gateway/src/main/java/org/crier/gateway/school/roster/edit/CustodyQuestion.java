@@ -23,7 +23,7 @@ public class CustodyQuestion implements BotFeature {
     static final String SHOW = "rcustody";
     private static final String CHOOSE = "rchoose";
     private static final String LINK_ALIKE = "ralike";
-private static final String LINK = "link";
+    private static final String LINK = "link";
     /** Each takes two of a message's 100 buttons. Those who wait come first, so the rest move up. */
     private static final int MOST_CONTACTS = 40;
 
@@ -37,7 +37,7 @@ private static final String LINK = "link";
     public void register(Routes routes) {
         routes.action(SHOW, Access.ADMIN, request -> show(request, request.argument(), ""));
         routes.action(CHOOSE, Access.ADMIN, this::choose);
-routes.action(LINK_ALIKE, Access.ADMIN, this::linkAlike);
+        routes.action(LINK_ALIKE, Access.ADMIN, this::linkAlike);
     }
 
     /** Asks about the first child who waits, if any does. */
@@ -71,7 +71,13 @@ routes.action(LINK_ALIKE, Access.ADMIN, this::linkAlike);
     private void linkAlike(Request request) {
         ButtonArguments pressed = ButtonArguments.of(request);
         int children = choices.linkAlike(pressed.part(1), request.id(), Actor.of(request));
-        show(request, pressed.part(0), (children > 0 ? "The contacts of " + children + " children are linked." : "⚠️ " + CustodyChoiceService.OUTDATED) + "\n\n");
+        show(
+                request,
+                pressed.part(0),
+                (children > 0
+                                ? "The contacts of " + children + " children are linked."
+                                : "⚠️ " + CustodyChoiceService.OUTDATED)
+                        + "\n\n");
     }
 
     private static Screen screen(CustodyChoices family, List<CustodyChoices> families, String news) {
@@ -83,7 +89,10 @@ routes.action(LINK_ALIKE, Access.ADMIN, this::linkAlike);
         contacts.stream().limit(MOST_CONTACTS).forEach(contact -> rows.add(buttons(childId, contact)));
         int alike = family.alikeAmong(families).size();
         if (alike > 0) {
-            rows.add(List.of(Button.action("Link all: " + alike + " children have these words", LINK_ALIKE, childId + ":" + family.wordsKey())));
+            rows.add(List.of(Button.action(
+                    "Link all: " + alike + " children have these words",
+                    LINK_ALIKE,
+                    childId + ":" + family.wordsKey())));
         }
         List<CustodyChoices> others = families.stream()
                 .filter(other -> other.waiting() && !other.equals(family))

@@ -21,7 +21,7 @@ final class CustodyColumns {
     private static final Pattern NO_NOTE = Pattern.compile(
             ".*\\b(?:address\\w*|residence|street|town|city|house|occupation|profession|job|employer|work ?place|school|\\w*name|e ?mail|bus|stop)\\b.*");
     private static final Pattern OF_NOTES = Pattern.compile(".*\\b(?:note|comment|remark)s?\\b.*");
-private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|mom|dad)\\d*");
+    private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|mom|dad)\\d*");
 
     /** @param contact the columns of the one contact whom the cell is about, if there is such a one */
     record Found(int column, CustodyRemark remark, @Nullable PersonColumns contact) {}
@@ -132,8 +132,8 @@ private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|m
         boolean freeText = at >= columns.size() || columns.get(at).meaning() == Meaning.NOTE;
         // The heading may begin the sentence, as in "Father: not allowed" or "Lives with: mother only".
         // "Parent comments" only says who wrote it.
-String heading = layout.header().cell(at).replaceFirst("(?i)parent\\S* (?=note|comment|remark)", "");
-String sentence = freeText ? heading + " " + value : value;
+        String heading = layout.header().cell(at).replaceFirst("(?i)parent\\S* (?=note|comment|remark)", "");
+        String sentence = freeText ? heading + " " + value : value;
         boolean mentioned =
                 answer != PlainAnswer.FILLER && !answer.denies() && CustodyWording.mentioned(sentence, freeText);
         return mentioned || CustodyWording.resemblesMention(value)
@@ -161,7 +161,8 @@ String sentence = freeText ? heading + " " + value : value;
                 return new Column(CustodyWording.namesTrouble(text) ? Meaning.HAS_ORDER : Meaning.UNCLEAR, null);
             }
             String key = NameMatcher.key(text);
-boolean freeText = unread && (OF_NOTES.matcher(key).matches() || !NO_NOTE.matcher(key).matches());
+            boolean freeText = unread
+                    && (OF_NOTES.matcher(key).matches() || !NO_NOTE.matcher(key).matches());
             return new Column(freeText ? Meaning.NOTE : Meaning.DETAIL, null);
         }
         ColumnHeading heading = known.orElseThrow();

@@ -57,14 +57,16 @@ final class CustodyWording {
             "^(?:legal|access|orders)$|courts?|restrict\\w*|barred|banned|prohibit\\w*|guardianship|protection",
             "legal (?:notes?|issues?|matters?|status|info\\w*|details?|comments?|flags?|alerts?|documents?|papers|arrangements?|concerns?|proceedings)",
             "(?:access|contact|parenting) (?:arrangements?|rights?|issues?|alerts?|plan)|access (?:notes?|details|orders?)",
-            "(?:family|law|other|any|current|existing) orders?|orders? (?:details?|type|expiry|notes?)|contact with (?:the )?(?:" + RELATIVE + ")",
-"(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
+            "(?:family|law|other|any|current|existing) orders?|orders? (?:details?|type|expiry|notes?)|contact with (?:the )?(?:"
+                    + RELATIVE + ")",
+            "(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
     private static final Pattern OTHER_SUBJECT = anyOf(
             "diet\\w*|food|meals?|medic\\w*|health|allerg\\w*|photos?|media|images?|pe|sports?|activit\\w*|physical|exams?|data|sun|portal|online|address|directory|religio\\w*");
     private static final Pattern TROUBLE = anyOf(
             "orders?|restrict\\w*|barred|banned|prohibit\\w*|injunction|protection|safe ?guard\\w*|court|sole|issues?|concerns?|disputes?|alerts?|flags?|notes?|comments?|details?|info\\w*|arrangements?|matters?|papers|documents?|proceedings",
             "no contact|not|never|cannot");
-    private static final Pattern FREE_OF_TROUBLE = Pattern.compile("(?:no|without|free of) (?!contact\\b).*|(?!.*\\b(?:not|never)\\b).*\\b(?:allowed|approved|permitted|authori[sz]ed)\\b.*");
+    private static final Pattern FREE_OF_TROUBLE = Pattern.compile(
+            "(?:no|without|free of) (?!contact\\b).*|(?!.*\\b(?:not|never)\\b).*\\b(?:allowed|approved|permitted|authori[sz]ed)\\b.*");
 
     private static final Pattern SENTENCE_END = Pattern.compile("[.;!?\\n]");
     private static final Pattern PAUSE = Pattern.compile("[,:()]| [-–—] ");

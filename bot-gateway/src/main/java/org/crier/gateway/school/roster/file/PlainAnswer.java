@@ -8,7 +8,7 @@ enum PlainAnswer {
     /** An empty cell, a dash or "N/A". */
     FILLER("[-–—_./*]*|n ?a|null|not applicable|blank"),
     /** A cross is not among these, since it may be a tick or its opposite. */
-YES("y|yes|t|true|1|1 0|[✓✔☑✅]"),
+    YES("y|yes|t|true|1|1 0|[✓✔☑✅]"),
     NO("n|no|f|false|0|0 0"),
     /** "None", which is a filler except where it says that one contact has no custody. */
     NONE(

@@ -73,9 +73,11 @@ final class CustodyHolds {
                             ? ruling.kind() == Kind.ALLOWED && ruling.reason().equalsIgnoreCase(words)
                             : ruling.kind() == Kind.BARRED)
                     .findFirst()
-                    .map(chosen -> settle(own, isLinked
-                            ? Ruling.of(Kind.ALLOWED, child, parent, chosen.reason())
-                            : Ruling.of(Kind.BARRED, chosen.child(), chosen.adult(), words)))
+                    .map(chosen -> settle(
+                            own,
+                            isLinked
+                                    ? Ruling.of(Kind.ALLOWED, child, parent, chosen.reason())
+                                    : Ruling.of(Kind.BARRED, chosen.child(), chosen.adult(), words)))
                     .orElseGet(() -> settle(own, Ruling.of(Kind.UNDECIDED, child, parent, words)));
         }
         if (isLinked) {

@@ -1,16 +1,16 @@
 package org.crier.gateway.school.roster.edit;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.crier.gateway.school.roster.Adult;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditEntryRepository;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.BotFixture;
+import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
 import org.crier.gateway.school.roster.InviteStateRepository;
 import org.crier.gateway.school.roster.MembershipService;
@@ -100,12 +100,16 @@ class CustodyQuestionTest {
                 .map(name -> "Kit %s,Una %s,,Both parents\n".formatted(name, name))
                 .collect(Collectors.joining("", "Student,Mother,Father,Custody\n", "Bo Frost,Eve Frost,,Mother only"));
         imports.apply(imports.read(file.getBytes(UTF_8)), false, summary -> {}, "five", Actor.client("test"));
-        Child kit = rosters.current().children().stream().filter(child -> child.name().equals("Kit Ash")).findFirst().orElseThrow();
+        Child kit = rosters.current().children().stream()
+                .filter(child -> child.name().equals("Kit Ash"))
+                .findFirst()
+                .orElseThrow();
         admin.sends("rcustody:" + kit.id());
 
         assertThat(admin.presses("Link all: 5 children")).contains("5 children are linked", "Una Ash: linked");
 
-        assertThat(rosters.current().adults()).extracting(Adult::name)
+        assertThat(rosters.current().adults())
+                .extracting(Adult::name)
                 .containsExactlyInAnyOrder("Una Ash", "Una Beech", "Una Cole", "Una Dunn", "Una Egan");
     }
 

@@ -76,7 +76,8 @@ class CustodyWordsTest {
         assertThat(merge.roster().rulings()).extracting(Ruling::reason).containsOnly(heading + ": " + value);
         assertThat(merge.notes().get(0)).contains("Ada Holt", "Mira Holt, Jon Holt", value);
         assertThat(merge.notes())
-                .noneMatch(note -> note.startsWith("Columns left out") && !heading.matches("Notes|Bus notes|Medical|Comments"));
+                .noneMatch(note ->
+                        note.startsWith("Columns left out") && !heading.matches("Notes|Bus notes|Medical|Comments"));
     }
 
     @ParameterizedTest
