@@ -61,7 +61,7 @@ public class RecipientHistory {
         Map<String, List<LedgerRow>> rows = ledger.latestOf(chatId, 4 * RECENT).stream()
                 .filter(row -> !ServiceMessage.isOne(row.messageId()))
                 .collect(Collectors.groupingBy(LedgerRow::messageId));
-        Stream<FanOut> notices = fanOuts.search("", 0, RECENT).stream()
+        Stream<FanOut> notices = fanOuts.listByIds(fanOuts.search("", 0, RECENT).stream().map(FanOut::id).toList()).stream()
                 .filter(record -> !rows.containsKey(record.id())
                         && isPublic(record)
                         && user != null

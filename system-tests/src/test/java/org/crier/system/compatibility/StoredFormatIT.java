@@ -9,7 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.bson.Document;
@@ -38,8 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredFormatIT {
     /** The bytes of files, which no record describes. They are compared in the backup. */
     private static final String CHUNKS = "FileChunks";
-    /** These fill only after a failure or a wait that the sample does not stage. */
-    private static final Set<String> MAY_BE_EMPTY = Set.of("HeldItems", "OwedPushes", "Problems", "SilentMessages");
+    /** It fills only when one of a person's several devices refuses a push, which the sample does not stage. */
+    private static final String UNFILLED = "OwedPushes";
 
     @AutoClose
     private final Stack crier = new Stack()
@@ -58,7 +59,8 @@ class StoredFormatIT {
     StoredFormatIT(int format) throws IOException {
         this.format = format;
         this.sample = PackagedServices.RELEASED.resolve("format-" + format);
-        this.stored = BackupFile.collections(sample.resolve("backup.zip"));
+        this.stored = new TreeMap<>(BackupFile.collections(sample.resolve("backup.zip")));
+        stored.remove(UNFILLED, List.of());
         this.issued = Json.read(Files.readAllBytes(sample.resolve("issued.json")), Issued.class);
     }
 
@@ -68,9 +70,7 @@ class StoredFormatIT {
 
         assertThat(stored).hasSizeGreaterThan(55);
         assertThat(stored).allSatisfy((collection, documents) -> {
-            if (!MAY_BE_EMPTY.contains(collection)) {
-                assertThat(documents).as(collection).isNotEmpty();
-            }
+            assertThat(documents).as(collection).isNotEmpty();
             if (!collection.equals(CHUNKS)) {
                 records.assertKeptWhole(collection, documents);
             }

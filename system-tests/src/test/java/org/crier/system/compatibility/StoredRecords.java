@@ -69,19 +69,22 @@ final class StoredRecords {
         for (Document document : documents) {
             JsonNode written = Json.read(
                     Documents.of(Documents.read(new Document(document), type)).toJson(), JsonNode.class);
-            // A notice gains the index of its words.
-            ((ObjectNode) written).remove(List.of(NoticeWords.FIELD, NoticeWords.PRESENT));
             JsonNode stored = Json.read(document.toJson(), JsonNode.class);
-            // A decision's large parts are written back as text, which must hold all that they did.
+            // A notice of format 1 gains the index of its words.
+            if (!stored.has(NoticeWords.PRESENT)) {
+                ((ObjectNode) written).remove(List.of(NoticeWords.FIELD, NoticeWords.PRESENT));
+            }
+            // The large parts of a decision of format 1 are written back as text, which must hold all that they did.
             for (String part :
                     collection.equals("NoticeVersions") ? List.of("message", "pending") : List.<String>of()) {
-                if (written.has(part)) {
+                if (written.has(part) && !stored.path(part).isTextual()) {
                     ((ObjectNode) written).set(part, Json.read(written.get(part).textValue(), JsonNode.class));
                     ((ObjectNode) stored).set(part, withTimesAsText(stored.get(part)));
                 }
             }
             // A student who was stored without an outcome is written back as only listed, which says no more.
-            written.findParents("outcome").stream()
+            Stream.of(written, stored)
+                    .flatMap(form -> form.findParents("outcome").stream())
                     .filter(row -> row.path("outcome").asText().equals("listed"))
                     .forEach(row -> ((ObjectNode) row).remove("outcome"));
             assertThat(written).as(collection).isEqualTo(stored);

@@ -215,10 +215,12 @@ class SpineIT {
         assertThat(reader.inbox("22104399")).isEmpty();
         reader.ask("/start", "Welcome");
         reader.follow(cut.key("Full").url());
-        reader.awaitMessage("22104399");
-        assertThat(reader.inbox("Noor"))
-                .hasSizeGreaterThan(1)
-                .allSatisfy(part -> assertThat(part.text()).hasSizeLessThanOrEqualTo(4000));
+        Posted list = reader.awaitMessage("The file lists 400 students");
+
+        assertThat(new String(reader.download(list).content(), UTF_8).lines())
+                .hasSize(401)
+                .anyMatch(row -> row.contains("Noor") && row.contains("22104399"));
+        assertThat(reader.inbox()).filteredOn(message -> message.content().attachment() != null).containsExactly(list);
         assertThat(channel.inbox("22104399")).isEmpty();
     }
 
