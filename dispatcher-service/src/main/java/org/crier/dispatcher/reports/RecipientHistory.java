@@ -61,11 +61,16 @@ public class RecipientHistory {
         Map<String, List<LedgerRow>> rows = ledger.latestOf(chatId, 4 * RECENT).stream()
                 .filter(row -> !ServiceMessage.isOne(row.messageId()))
                 .collect(Collectors.groupingBy(LedgerRow::messageId));
-        Stream<FanOut> notices = fanOuts.listByIds(fanOuts.search("", 0, RECENT).stream().map(FanOut::id).toList()).stream()
-                .filter(record -> !rows.containsKey(record.id())
-                        && isPublic(record)
-                        && user != null
-                        && (user.subscribedAt() != null || user.roles().isEmpty()));
+        Stream<FanOut> notices =
+                fanOuts
+                        .listByIds(fanOuts.search("", 0, RECENT).stream()
+                                .map(FanOut::id)
+                                .toList())
+                        .stream()
+                        .filter(record -> !rows.containsKey(record.id())
+                                && isPublic(record)
+                                && user != null
+                                && (user.subscribedAt() != null || user.roles().isEmpty()));
         List<FanOut> recent = Stream.concat(fanOuts.listByIds(rows.keySet()).stream(), notices)
                 .sorted(Comparator.comparing(FanOut::cutoff).reversed())
                 .limit(RECENT)

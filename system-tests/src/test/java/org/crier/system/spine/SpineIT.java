@@ -220,7 +220,9 @@ class SpineIT {
         assertThat(new String(reader.download(list).content(), UTF_8).lines())
                 .hasSize(401)
                 .anyMatch(row -> row.contains("Noor") && row.contains("22104399"));
-        assertThat(reader.inbox()).filteredOn(message -> message.content().attachment() != null).containsExactly(list);
+        assertThat(reader.inbox())
+                .filteredOn(message -> message.content().attachment() != null)
+                .containsExactly(list);
         assertThat(channel.inbox("22104399")).isEmpty();
     }
 
