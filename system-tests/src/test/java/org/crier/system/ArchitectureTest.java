@@ -15,11 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.runtime.settings.Service;
 import org.crier.system.compatibility.PackagedServices;
+import org.crier.system.harness.Release;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The rules of docs/architecture.md, held against the packaged services. */
+@Order(Release.WHILE_CLASS_DATA_IS_MADE)
 class ArchitectureTest {
     private static final String GATEWAY = "org.crier.gateway.";
     private static final List<List<String>> GATEWAY_LAYERS = List.of(

@@ -23,7 +23,6 @@ import org.crier.runtime.access.Tokens;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.chats.Key;
 import org.crier.sandbox.chats.Person;
-import org.crier.sandbox.rig.Rig;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -36,7 +35,7 @@ class ReleasedInterfaceIT {
     private static final List<String> VERBS = List.of("GET", "POST", "PUT", "DELETE");
 
     @RegisterExtension
-    static final Stack crier = new Stack().with("WEBPORTAL_URL", "http://127.0.0.1:" + Rig.freePort());
+    static final Stack crier = Stack.shared();
 
     private final Set<String> now = new TreeSet<>();
 

@@ -11,18 +11,19 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * The Chromium on the PATH, for a static {@code @RegisterExtension} field. It starts with the first page. Where there
  * is none, a test that asks for a page is skipped.
  */
-public final class Chromium implements AfterAllCallback {
+public final class Chromium implements AfterEachCallback, AfterAllCallback {
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private Playwright playwright;
     private Browser browser;
 
-    /** Each page has cookies and storage of its own. */
+    /** Each page has cookies and storage of its own, and ends with its test. */
     public Page phone() {
         return page(new Browser.NewContextOptions()
                 .setViewportSize(390, 844)
@@ -50,6 +51,13 @@ public final class Chromium implements AfterAllCallback {
     /** Keeps a picture in {@code system-tests/target/screenshots}. */
     public static void screenshot(Page page, String name) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        if (browser != null) {
+            browser.contexts().forEach(BrowserContext::close);
+        }
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.crier.sandbox.api.StandIn;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.rig.Child;
 import org.crier.sandbox.rig.Rig;
+import org.crier.testing.portals.FakeWebportal;
 import org.crier.testing.programs.Mongod;
 import org.crier.testing.programs.Program;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -93,8 +94,12 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
         return SharedStack.STACK;
     }
 
-    /** The whole suite runs the release archive, whose starts cost half once {@code LauncherIT} has made its class-data
-     * archives. A test that is picked by name runs the checkout, and need not unpack anything. */
+    /** The Webportal of the shared stack. */
+    public static FakeWebportal sharedWebportal() {
+        return SharedStack.WEBPORTAL;
+    }
+
+    /** The whole suite runs the release archive. A test that is picked by name runs the checkout, and need not unpack anything. */
     private static Path script() {
         return Optional.ofNullable(System.getProperty("crier.script"))
                 .map(Path::of)
@@ -145,6 +150,9 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
 
     /** Starts it without waiting. */
     public void launch() {
+        if (TestRun.isWholeSuite()) {
+            Release.awaitClassData();
+        }
         prepareStores();
         up = rig.crier("up", split ? List.of("up", "--split") : List.of("up"));
     }
@@ -166,7 +174,7 @@ public final class Stack implements BeforeAllCallback, AfterAllCallback, TestWat
                     && !rig.settings().containsKey(OutsideStores.MONGO)
                     && Program.MONGOD.find().isPresent()) {
                 mongod = new Mongod(Rig.freePort());
-                with(OutsideStores.MONGO, mongod.url());
+                rig.settings().put(OutsideStores.MONGO, mongod.url());
             }
         }
     }

@@ -37,6 +37,7 @@ import org.crier.system.harness.Release;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
@@ -45,6 +46,7 @@ import org.junit.jupiter.api.TestInstance;
  * what a container's network and mounts would provide is replaced: host names, ports and the folder of certificates.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Order(Release.WHILE_CLASS_DATA_IS_MADE)
 class DeploymentIT {
     private final StandIn telegram = StandIn.start(0, Rates.UNLIMITED);
     private final Map<Service, Child> running = new EnumMap<>(Service.class);

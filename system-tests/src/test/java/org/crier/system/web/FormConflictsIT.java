@@ -24,7 +24,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Two pages that edit the same thing, in Chromium at a phone's width. */
 class FormConflictsIT {
     @RegisterExtension
-    static final Stack crier = new Stack().with("CRIER_TIME_ZONE", "UTC").with("CRIER_PAGE_LIMIT", 10_000);
+    static final Stack crier = Stack.shared();
 
     @RegisterExtension
     static final Chromium chromium = new Chromium();

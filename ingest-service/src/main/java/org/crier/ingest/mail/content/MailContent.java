@@ -3,6 +3,7 @@ package org.crier.ingest.mail.content;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.util.StreamProvider;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -12,6 +13,7 @@ import org.crier.ingest.polling.NoticeTruncator;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.telegram.text.Html;
+import org.eclipse.angus.mail.util.MailStreamProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,8 @@ public record MailContent(
         System.setProperty("mail.mime.decodetext.strict", "false");
         System.setProperty("mail.mime.base64.ignoreerrors", "true");
         System.setProperty("mail.mime.ignoreunknownencoding", "true");
+        // Unless it is named, the library searches every jar for this class at each part and each encoded word.
+        System.setProperty(StreamProvider.class.getName(), MailStreamProvider.class.getName());
     }
 
     /**
