@@ -12,6 +12,7 @@ import com.icegreen.greenmail.util.ServerSetupTest;
 import com.mongodb.client.model.Updates;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.mail.Flags;
+import java.time.Duration;
 import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
@@ -262,5 +263,20 @@ class MailSourceTest {
     void aMissingFolderIsNamed() {
         settings.put("IMAP_FOLDER", "Jobs");
         assertThatThrownBy(this::poll).hasMessageContaining("no folder Jobs");
+    }
+
+    @Test
+    void heldMailIsKeptForThirtyDays() {
+        poll();
+        arrives(vouched(STRANGER, "Walk-in"));
+        poll();
+
+        fixture.clock.advance(Duration.ofDays(30).minusMinutes(1));
+        poll();
+        assertThat(review().overview().held()).extracting(IngestApi.Held::title).containsExactly("Walk-in");
+
+        fixture.clock.advance(Duration.ofMinutes(2));
+        poll();
+        assertThat(review().overview().held()).isEmpty();
     }
 }

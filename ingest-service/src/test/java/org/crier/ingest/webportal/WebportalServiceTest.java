@@ -202,4 +202,15 @@ class WebportalServiceTest {
                 new WebportalResponses.ExamRow("Optics", date, from, until, null, null));
         assertThat(exam.when(new Times(WebportalClient.ZONE))).isEqualTo(shown);
     }
+
+    @Test
+    void aStudentGetsThirtyCaptchasInTenMinutes() {
+        for (int captcha = 0; captcha < 30; captcha++) {
+            webportal.captcha(DEV);
+        }
+
+        assertThatThrownBy(() -> webportal.captcha(DEV)).hasMessageContaining("more than 30 tries");
+        fixture.clock.advance(Duration.ofMinutes(10));
+        assertThat(webportal.captcha(DEV).id()).isNotBlank();
+    }
 }

@@ -19,6 +19,9 @@ public final class Release {
     /** The place in the order of classes for those that need no stack, and so need not wait for the class data. */
     public static final int WHILE_CLASS_DATA_IS_MADE = 1;
 
+    /** The order of a long test class, which would otherwise run alone at the end of the suite. */
+    public static final int BEFORE_SHORT_CLASSES = WHILE_CLASS_DATA_IS_MADE + 1;
+
     public static final Path FOLDER = unpack();
     public static final Path SCRIPT = FOLDER.resolve("crier");
 

@@ -23,12 +23,15 @@ import org.crier.runtime.access.Tokens;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Http;
+import org.crier.system.harness.Release;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Four services in one process stay four services. */
+@Order(Release.BEFORE_SHORT_CLASSES)
 class AllInOneIT {
     private static final int THREADS = 8;
 

@@ -34,6 +34,7 @@ import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.sandbox.chats.Room;
 import org.crier.sandbox.wire.Refusal;
+import org.crier.system.harness.Release;
 import org.crier.system.harness.Stack;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The main job: a notice goes in, and each subscriber gets it once. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(Release.BEFORE_SHORT_CLASSES)
 class SpineIT {
     private static final int LAST = Integer.MAX_VALUE;
 

@@ -11,6 +11,7 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
 import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Http;
+import org.crier.system.harness.Release;
 import org.crier.system.harness.Stack;
 import org.crier.system.school.SchoolSteps;
 import org.crier.testing.GeminiStandIn;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A marker stands in each kind of private place. Each kind of viewer must find exactly those that are theirs to see. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(Release.BEFORE_SHORT_CLASSES)
 class PrivacyIT {
     private static final String THROUGH = "Throughby";
     private static final String OUT = "Outwick";

@@ -3,6 +3,7 @@ package org.crier.system.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -176,6 +177,23 @@ abstract class ApiCases {
         crier.admin().awaitMessage("A second life");
         assertError(admin.post(replay, ""), 409, "CONFLICT", "already");
         assertThat(admin.get("/api/dead-letters").text()).doesNotContain("second-life");
+    }
+
+    @Test
+    void theLastFiveHundredDeadLettersOfATopicAreListed() {
+        String topic = Topics.deadLetters(Topics.DELIVERY_EVENTS);
+        int ofOtherTopics = deadLettersListed();
+
+        crier.kafka().send(topic, Collections.nCopies(500, "unreadable").toArray());
+        assertThat(deadLettersListed()).isEqualTo(ofOtherTopics + 500);
+
+        crier.kafka().send(topic, "one more");
+        assertThat(deadLettersListed()).isEqualTo(ofOtherTopics + 500);
+        assertThat(admin.get("/api/dead-letters").text()).contains("one more");
+    }
+
+    private int deadLettersListed() {
+        return admin.get("/api/dead-letters").expect(200).json().get("total").asInt();
     }
 
     @Test

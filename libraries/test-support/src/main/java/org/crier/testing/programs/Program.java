@@ -14,7 +14,7 @@ public enum Program {
             "mongod"),
     DOVECOT("mail from a real IMAP server, with TLS", "dovecot"),
     /** The headless shell is the same engine without the windows, and opens a page in far less time. */
-    CHROMIUM("the web app in a browser", "chromium-headless-shell,chromium,chromium-browser,google-chrome"),
+    CHROMIUM("the web app in a browser", "chromium,chromium-browser,google-chrome"),
     KUBECTL("the Kubernetes overlays", "kubectl"),
     KUBE_APISERVER("the overlays on a real API server", "kube-apiserver"),
     ETCD("the overlays on a real API server", "etcd"),
