@@ -65,7 +65,10 @@ class StatedLimitsTest {
 
         DeliveryReport report = crier.report("trip");
         assertThat(report.missed()).hasSize(500);
-        assertThat(report.tallies()).extracting(DeliveryReport.Tally::skipped).containsExactly(people);
+        assertThat(report.tallies().stream()
+                        .mapToInt(DeliveryReport.Tally::failed)
+                        .sum())
+                .isEqualTo(people);
     }
 
     @ParameterizedTest
