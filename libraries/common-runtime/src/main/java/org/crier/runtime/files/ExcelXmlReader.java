@@ -17,16 +17,18 @@ final class ExcelXmlReader {
     private static final Pattern NAMED_FORMAT = Pattern.compile("[A-Z][a-z]+([ /][A-Z][a-z]+)?");
 
     private final XmlCursor xml;
+    private final AsideCollector asides;
     private final RowCollector rows = new RowCollector();
     private final Map<String, CellFormat> formats = new HashMap<>();
     private final NavigableMap<Long, String> columnStyles = new TreeMap<>();
 
-    private ExcelXmlReader(XmlCursor xml) {
+    private ExcelXmlReader(XmlCursor xml, AsideCollector asides) {
+        this.asides = asides;
         this.xml = xml;
     }
 
-    static List<Spreadsheet.Sheet> read(String text) throws XMLStreamException {
-        return new ExcelXmlReader(XmlCursor.of(text)).sheets(hiddenSheets(XmlCursor.of(text)));
+    static List<Spreadsheet.Sheet> read(String text, AsideCollector asides) throws XMLStreamException {
+        return new ExcelXmlReader(XmlCursor.of(text), asides).sheets(hiddenSheets(XmlCursor.of(text)));
     }
 
     /** A pass of its own, because a sheet says that it is hidden only after its rows. */
@@ -49,11 +51,11 @@ final class ExcelXmlReader {
         while (xml.nextBelow(0)) {
             if (xml.is("Style")) {
                 readStyle();
-            } else if (xml.is("Worksheet") && !hidden.contains(++sheet)) {
+            } else if (xml.is("Worksheet") && (!hidden.contains(++sheet) || asides.wanted())) {
                 String name = xml.attribute("Name");
                 if (xml.nextChild(xml.depth(), "Table")) {
                     readTable();
-                    sheets.add(rows.sheet(name));
+                    asides.shown(rows.sheet(name), hidden.contains(sheet)).ifPresent(sheets::add);
                 }
             }
         }
@@ -102,8 +104,12 @@ final class ExcelXmlReader {
             CellRange range = CellRange.down(row, column - 1, xml.count("MergeDown", 0) + 1);
             CellFormat format = format(xml.attribute("StyleID"), rowStyle, column);
             column += xml.count("MergeAcross", 0);
-            if (xml.nextChild(xml.depth(), "Data")) {
-                rows.fill(range, dataText(format));
+            for (int cell = xml.depth(); xml.nextBelow(cell); ) {
+                if (xml.is("Comment")) {
+                    asides.comment(row, xml.text());
+                } else if (xml.is("Data")) {
+                    rows.fill(range, dataText(format));
+                }
             }
         }
     }

@@ -19,16 +19,18 @@ final class OdsReader {
             Set.of("annotation", "frame", "custom-shape", "g", "rect", "ellipse", "line", "connector", "caption");
 
     private final XmlCursor xml;
+    private final AsideCollector asides;
     private final RowCollector rows = new RowCollector();
 
-    private OdsReader(XmlCursor xml) {
+    private OdsReader(XmlCursor xml, AsideCollector asides) {
+        this.asides = asides;
         this.xml = xml;
     }
 
-    static List<Spreadsheet.Sheet> read(ZipArchive zip) throws IOException, XMLStreamException {
+    static List<Spreadsheet.Sheet> read(ZipArchive zip, AsideCollector asides) throws IOException, XMLStreamException {
         InvalidInput.unless(!encrypted(zip), Refusals.PASSWORD);
         try (InputStream content = zip.open("content.xml")) {
-            return new OdsReader(XmlCursor.of(content)).document();
+            return new OdsReader(XmlCursor.of(content), asides).document();
         }
     }
 
@@ -60,13 +62,13 @@ final class OdsReader {
     private List<Spreadsheet.Sheet> sheets(Set<String> hiddenStyles) throws XMLStreamException {
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         for (int body = xml.depth(); xml.nextChild(body, "table"); ) {
-            if (!hiddenStyles.contains(xml.attribute("style-name"))) {
+            boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
+            if (!hidden || asides.wanted()) {
                 String name = xml.attribute("name");
                 readTable();
-                Spreadsheet.Sheet sheet = rows.sheet(name);
-                if (!sheet.rows().isEmpty()) {
-                    sheets.add(sheet);
-                }
+                asides.shown(rows.sheet(name), hidden)
+                        .filter(sheet -> !sheet.rows().isEmpty())
+                        .ifPresent(sheets::add);
             }
         }
         return sheets;
@@ -91,7 +93,7 @@ final class OdsReader {
             long width = xml.count("number-columns-repeated", 1);
             if (xml.is("table-cell")) {
                 long lastRow = row + repeats - 1 + xml.count("number-rows-spanned", 1) - 1;
-                rows.fill(new CellRange(row, Math.max(row, lastRow), column, column + width - 1), cellText());
+                rows.fill(new CellRange(row, Math.max(row, lastRow), column, column + width - 1), cellText(row));
                 column += width;
             } else {
                 column += xml.is("covered-table-cell") ? width : 0;
@@ -100,11 +102,19 @@ final class OdsReader {
         }
     }
 
-    private String cellText() throws XMLStreamException {
+    private void readAside(long row) throws XMLStreamException {
+        if (xml.is("annotation")) {
+            asides.comment(row, xml.text(SPACES, Set.of("creator", "date")));
+        } else {
+            xml.skip();
+        }
+    }
+
+    private String cellText(long row) throws XMLStreamException {
         String type = xml.attribute("value-type");
         String value =
                 xml.attribute(Set.of("date", "time", "boolean", "string").contains(type) ? type + "-value" : "value");
-        String shown = xml.text(SPACES, NOT_CELL_TEXT).strip();
+        String shown = xml.text(SPACES, NOT_CELL_TEXT, () -> readAside(row)).strip();
         if (value.isEmpty() || type.equals("error")) {
             return type.equals("error") ? "" : shown;
         }

@@ -31,14 +31,30 @@ public record Spreadsheet(List<Sheet> sheets) {
         }
     }
 
+    /** A comment on one of this row's cells. */
+    public record Comment(String sheet, Row row, String text) {}
+
+    /** A file with what its program does not show at once. */
+    public record WithAsides(Spreadsheet shown, List<Sheet> hiddenSheets, List<Comment> comments) {}
+
     /**
      * @return the visible sheets that have rows; none for an empty file
      * @throws InvalidInput saying what is wrong with the file and what to do about it
      */
     public static Spreadsheet read(byte[] file) {
+        return read(file, new AsideCollector(false));
+    }
+
+    /** As {@link #read}, for a reader who must miss nothing. Hidden sheets count towards the limits. */
+    public static WithAsides readWithAsides(byte[] file) {
+        AsideCollector asides = new AsideCollector(true);
+        return asides.beside(read(file, asides));
+    }
+
+    private static Spreadsheet read(byte[] file, AsideCollector asides) {
         InvalidInput.unless(file.length <= MAX_BYTES, "the file is larger than 5 MB");
         synchronized (UNPACKING) {
-            return new Spreadsheet(SpreadsheetFormats.read(file).stream()
+            return new Spreadsheet(SpreadsheetFormats.read(file, asides).stream()
                     .filter(sheet -> !sheet.rows().isEmpty())
                     .toList());
         }

@@ -23,15 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class Workbooks {
     private Workbooks() {}
 
-    static List<Spreadsheet.Sheet> read(byte[] file, ZipArchive zip) throws IOException, XMLStreamException {
+    static List<Spreadsheet.Sheet> read(byte[] file, ZipArchive zip, AsideCollector asides)
+            throws IOException, XMLStreamException {
         RowCollector collector = new RowCollector();
-        XlsxMerges merges = new XlsxMerges(zip);
+        XlsxSheetParts parts = new XlsxSheetParts(zip);
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(hasStyles(zip), true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    List<CellRange> merged = merges.of(sheet.getId());
+                boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
+                if (!hidden || asides.wanted()) {
+                    List<CellRange> merged = parts.merges(sheet.getId());
                     try (Stream<Row> rows = sheet.openStream()) {
                         // Rows may lack their numbers, and the reader then counts them from 0.
                         AtomicInteger number = new AtomicInteger();
@@ -42,7 +44,10 @@ final class Workbooks {
                                         .toList()));
                     }
                     merged.forEach(collector::merge);
-                    sheets.add(collector.sheet(sheet.getName()));
+                    if (asides.wanted()) {
+                        parts.readComments(sheet.getId(), asides);
+                    }
+                    asides.shown(collector.sheet(sheet.getName()), hidden).ifPresent(sheets::add);
                 }
             }
         }

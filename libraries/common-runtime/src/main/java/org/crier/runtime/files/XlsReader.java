@@ -22,11 +22,14 @@ import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.MulRKRecord;
+import org.apache.poi.hssf.record.NoteRecord;
 import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.ObjRecord;
 import org.apache.poi.hssf.record.RKRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.TextObjectRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.crier.model.InvalidInput;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Excel 97-2003 workbooks (BIFF8), read record by record: POI's model of a whole one can outgrow a service's heap. */
 final class XlsReader {
     private final RecordInputStream in;
+    private final AsideCollector asides;
     private final RowCollector rows = new RowCollector();
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
@@ -45,17 +49,24 @@ final class XlsReader {
     /** A formula's text comes in a later record. */
     private @Nullable FormulaRecord lastFormula;
 
-    private XlsReader(byte[] records) {
+    /** A comment is a shape, then that shape's text, and much later a note that gives the shape's cell. */
+    private final Map<Integer, String> textOfShape = new HashMap<>();
+
+    private int lastShape;
+
+    private XlsReader(byte[] records, AsideCollector asides) {
+        this.asides = asides;
         in = new RecordInputStream(new ByteArrayInputStream(records));
     }
 
-    static List<Spreadsheet.Sheet> read(byte[] records) throws IOException {
-        XlsReader reader = new XlsReader(records);
+    static List<Spreadsheet.Sheet> read(byte[] records, AsideCollector asides) throws IOException {
+        XlsReader reader = new XlsReader(records, asides);
         reader.readGlobals();
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         for (BoundSheetRecord tab : BoundSheetRecord.orderByBofPosition(reader.tabs)) {
-            reader.readSheet(!tab.isHidden() && !tab.isVeryHidden());
-            sheets.add(reader.rows.sheet(tab.getSheetname()));
+            boolean hidden = tab.isHidden() || tab.isVeryHidden();
+            reader.readSheet(!hidden || asides.wanted());
+            asides.shown(reader.rows.sheet(tab.getSheetname()), hidden).ifPresent(sheets::add);
         }
         return sheets;
     }
@@ -94,7 +105,7 @@ final class XlsReader {
         return in.hasNextRecord() && in.getNextSid() == ContinueRecord.sid;
     }
 
-    private void readSheet(boolean visible) throws IOException {
+    private void readSheet(boolean wanted) throws IOException {
         List<CellRange> merged = new ArrayList<>();
         readBeginning();
         // A chart on the sheet has a beginning, values and an end of its own.
@@ -102,13 +113,16 @@ final class XlsReader {
             short kind = nextRecord();
             if (kind == BOFRecord.sid || kind == EOFRecord.sid) {
                 depth += kind == BOFRecord.sid ? 1 : -1;
-            } else if (visible && depth == 1 && kind == MergeCellsRecord.sid) {
+            } else if (wanted && depth == 1 && kind == MergeCellsRecord.sid) {
                 for (int left = in.readUShort(); left > 0; left--) {
                     merged.add(new CellRange(
                             in.readUShort() + 1L, in.readUShort() + 1L, in.readUShort(), in.readUShort()));
                 }
-            } else if (visible && depth == 1) {
+            } else if (wanted && depth == 1) {
                 readCell(kind);
+                if (asides.wanted()) {
+                    readComment(kind);
+                }
             }
         }
         merged.forEach(rows::merge);
@@ -145,6 +159,23 @@ final class XlsReader {
             }
             case FormulaRecord.sid -> readFormula();
             case StringRecord.sid -> put(Objects.requireNonNull(lastFormula), new StringRecord(in).getString());
+            default -> {}
+        }
+    }
+
+    private void readComment(short kind) {
+        switch (kind) {
+            case ObjRecord.sid -> {
+                // The shape's id follows the type and length of its first field, and its own type.
+                in.readFully(new byte[3 * Short.BYTES]);
+                lastShape = in.readUShort();
+            }
+            case TextObjectRecord.sid ->
+                textOfShape.put(lastShape, new TextObjectRecord(in).getStr().getString());
+            case NoteRecord.sid -> {
+                NoteRecord note = new NoteRecord(in);
+                asides.comment(note.getRow() + 1L, Objects.toString(textOfShape.remove(note.getShapeId()), ""));
+            }
             default -> {}
         }
     }

@@ -19,6 +19,10 @@ final class XmlCursor {
     /** The parser holds a whole tag in memory, at several times its size. */
     private static final int MAX_EVENT_BYTES = 1024 * 1024;
 
+    interface ElementReader {
+        void readToEnd() throws XMLStreamException;
+    }
+
     private final XMLStreamReader reader;
     private final Runnable beforeEvent;
     private int depth;
@@ -105,6 +109,11 @@ final class XmlCursor {
      * @param skipped the elements whose text is left out
      */
     String text(Set<String> spaces, Set<String> skipped) throws XMLStreamException {
+        return text(spaces, skipped, this::skip);
+    }
+
+    /** @param ofSkipped reads each element whose text is left out */
+    String text(Set<String> spaces, Set<String> skipped, ElementReader ofSkipped) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int element = depth; depth >= element; ) {
             int event = advance();
@@ -112,7 +121,7 @@ final class XmlCursor {
                 text.append(reader.getText());
                 InvalidInput.unless(text.length() <= Spreadsheet.MAX_BYTES, "a cell is larger than 5 MB");
             } else if (event == XMLStreamConstants.START_ELEMENT && skipped.contains(reader.getLocalName())) {
-                skip();
+                ofSkipped.readToEnd();
             } else if (event == XMLStreamConstants.START_ELEMENT && spaces.contains(reader.getLocalName())) {
                 text.append(' ');
             }

@@ -16,14 +16,18 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
+import org.apache.poi.hssf.usermodel.HSSFComment;
+import org.apache.poi.hssf.usermodel.HSSFRichTextString;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** One roster in every format: a title merged across, a class merged down, and a hidden sheet. */
+/** One roster in every format: a title merged across, a class merged down, a comment and a hidden sheet. */
 final class SampleFiles {
     static final String CSV = """
             Spring term
@@ -139,6 +143,9 @@ final class SampleFiles {
             sheet.addMergedRegion(CellRangeAddress.valueOf("A3:A4"));
             cell(workbook.createSheet("Marks"), 0, 0, "General").setCellValue("private");
             workbook.setSheetHidden(1, true);
+            HSSFComment comment = sheet.createDrawingPatriarch().createCellComment(new HSSFClientAnchor());
+            comment.setString(new HSSFRichTextString("ask"));
+            sheet.getRow(2).getCell(2).setCellComment(comment);
             workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
             change.accept(workbook);
             ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -175,6 +182,10 @@ final class SampleFiles {
             sheet.style(3, 4).format("0%").set();
             sheet.range(0, 0, 0, 4).merge();
             sheet.range(2, 0, 3, 0).merge();
+            sheet.comment(2, 2, "ask");
+            Worksheet hidden = workbook.newWorksheet("Marks");
+            hidden.value(0, 0, "private");
+            hidden.setVisibilityState(VisibilityState.HIDDEN);
         }
         return file.toByteArray();
     }

@@ -2,6 +2,7 @@ package org.crier.runtime.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import org.crier.runtime.files.Spreadsheet.Row;
 import org.crier.runtime.files.Spreadsheet.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpreadsheetFormatsTest {
@@ -35,6 +37,30 @@ class SpreadsheetFormatsTest {
                                 new Row(2, List.of("Class", "Roll", "Name", "Phone", "Born")),
                                 new Row(3, List.of("7A", "0071", "Zoë Rao", "9944105017", "9 Mar 2014")),
                                 new Row(4, List.of("7A", "0072", "", "0.3", "50%")))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"xlsx, 0071", "xls, 0071", "ods, 0071", "xml, 0072"})
+    void hiddenSheetsAndCommentsAreGivenApartToWhoeverAsks(String format, String commentedRoll) throws IOException {
+        Spreadsheet.WithAsides file = Spreadsheet.readWithAsides(SampleFiles.roster(format));
+
+        assertThat(file.shown().sheets()).isEqualTo(sheets(SampleFiles.roster(format)));
+        assertThat(file.hiddenSheets()).containsExactly(new Sheet("Marks", List.of(new Row(1, List.of("private")))));
+        assertThat(file.comments())
+                .extracting(comment -> comment.sheet() + " " + comment.row().cell(1) + " " + comment.text())
+                .containsExactly("Pupils " + commentedRoll + " ask");
+    }
+
+    @Test
+    void commentsHaveAtMostAMillionCharacters() {
+        String cell = "<Row><Cell><Comment><Data>%s</Data></Comment></Cell></Row>";
+        byte[] atLimit =
+                SampleFiles.excelXml(cell.formatted("w".repeat(1_000_000))).getBytes(UTF_8);
+        byte[] pastLimit =
+                SampleFiles.excelXml(cell.formatted("w".repeat(1_000_001))).getBytes(UTF_8);
+
+        assertThat(Spreadsheet.readWithAsides(atLimit).comments()).hasSize(1);
+        assertThatThrownBy(() -> Spreadsheet.readWithAsides(pastLimit)).hasMessageContaining("a million characters");
     }
 
     @Test

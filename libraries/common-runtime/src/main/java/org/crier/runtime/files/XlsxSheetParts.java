@@ -2,6 +2,7 @@ package org.crier.runtime.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,15 +15,15 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.crier.model.InvalidInput;
 
-/** The merged ranges of an XLSX file's sheets, which the reader of its cells does not give. */
-final class XlsxMerges {
+/** The merged ranges and the comments of an XLSX file's sheets, which the reader of its cells does not give. */
+final class XlsxSheetParts {
     private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Za-z]{1,3})\\$?(\\d{1,10})");
 
     private final ZipArchive zip;
     private final Map<String, String> partsById = new HashMap<>();
     private final Set<String> partsRead = new HashSet<>();
 
-    XlsxMerges(ZipArchive zip) throws IOException, XMLStreamException {
+    XlsxSheetParts(ZipArchive zip) throws IOException, XMLStreamException {
         this.zip = zip;
         try (InputStream content = zip.open("xl/_rels/workbook.xml.rels")) {
             XmlCursor xml = XmlCursor.of(content);
@@ -33,7 +34,7 @@ final class XlsxMerges {
         }
     }
 
-    List<CellRange> of(String sheetId) throws IOException, XMLStreamException {
+    List<CellRange> merges(String sheetId) throws IOException, XMLStreamException {
         String part = partsById.getOrDefault(sheetId, "");
         if (!partsRead.add(part.toLowerCase(Locale.ROOT))) {
             throw new IOException("two sheets share a part");
@@ -52,6 +53,42 @@ final class XlsxMerges {
             }
         }
         return ranges;
+    }
+
+    void readComments(String sheetId, AsideCollector asides) throws IOException, XMLStreamException {
+        for (String part : commentParts(partsById.getOrDefault(sheetId, ""))) {
+            try (InputStream content = zip.open(part)) {
+                XmlCursor xml = XmlCursor.of(content);
+                while (xml.nextBelow(0)) {
+                    if (xml.is("comment")) {
+                        asides.comment(range(xml.attribute("ref")).firstRow(), xml.text());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Each part is given once only, however many sheets name it. */
+    private List<String> commentParts(String sheetPart) throws IOException, XMLStreamException {
+        String folder = sheetPart.substring(0, sheetPart.lastIndexOf('/') + 1);
+        String relations = folder + "_rels/" + sheetPart.substring(folder.length()) + ".rels";
+        List<String> parts = new ArrayList<>();
+        if (zip.has(relations)) {
+            try (InputStream content = zip.open(relations)) {
+                XmlCursor xml = XmlCursor.of(content);
+                while (xml.nextBelow(0)) {
+                    if (xml.attribute("Type").endsWith("/comments")) {
+                        parts.add(URI.create("/" + folder)
+                                .resolve(xml.attribute("Target"))
+                                .getPath()
+                                .substring(1));
+                    }
+                }
+            }
+        }
+        return parts.stream()
+                .filter(part -> zip.has(part) && partsRead.add(part.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     private static CellRange range(String reference) throws IOException {
