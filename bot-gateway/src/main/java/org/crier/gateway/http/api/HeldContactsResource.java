@@ -26,8 +26,15 @@ public class HeldContactsResource {
     /**
      * @param id changes with the words and with each choice, so that a choice counts only for what was read
      * @param state waiting, linked or barred
+     * @param stillHearsAbout the other students to whom a contact is linked who is kept from this one
      */
-    public record HeldContact(String id, String student, String contact, List<String> words, String state) {}
+    public record HeldContact(
+            String id,
+            String student,
+            String contact,
+            List<String> words,
+            String state,
+            List<String> stillHearsAbout) {}
 
     public record ContactChoice(String id, Boolean link) {
         public ContactChoice {
@@ -52,7 +59,8 @@ public class HeldContactsResource {
                                 family.child().label(),
                                 contact.adult().name(),
                                 family.words(),
-                                contact.state())))
+                                contact.state(),
+                                family.stillHeardAbout(contact))))
                 .toList();
     }
 

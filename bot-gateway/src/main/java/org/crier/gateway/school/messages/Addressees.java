@@ -36,7 +36,7 @@ public record Addressees(List<Family> families) {
         /** Plain text for whoever is about to send or approve. */
         public String line() {
             return parents.isEmpty()
-                    ? child + ": no parent on the roster"
+                    ? child + ": no parent is linked"
                     : child + " → "
                             + parents.stream()
                                     .map(parent -> parent.name() + (parent.chatId() == null ? " (not joined)" : ""))

@@ -1,5 +1,7 @@
 package org.crier.gateway.school.roster;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,8 +13,9 @@ import org.crier.model.Ids;
  * A child with the contacts whom words about custody have held back, and what admins have chosen for each.
  *
  * @param contacts one ruling for each
+ * @param siblings the other children to whom any of these contacts is linked
  */
-public record CustodyChoices(Child child, List<Ruling> contacts) {
+public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> siblings) {
     private static final int FEWEST_ALIKE = 5;
 
     /** In the roster's order, with those first for whom an admin has yet to choose. */
@@ -20,19 +23,52 @@ public record CustodyChoices(Child child, List<Ruling> contacts) {
         Map<String, List<Ruling>> byChild = roster.rulings().stream()
                 .filter(Ruling::ofCustody)
                 .collect(Collectors.groupingBy(ruling -> ruling.child().id()));
+        Map<String, List<Child>> byParent = new HashMap<>();
+        roster.children()
+                .forEach(child -> child.parentIds()
+                        .forEach(id -> byParent.computeIfAbsent(id, none -> new ArrayList<>())
+                                .add(child)));
         List<CustodyChoices> all = roster.children().stream()
-                .map(child -> new CustodyChoices(
-                        child,
-                        byChild.getOrDefault(child.id(), List.of()).stream()
-                                .filter(ruling -> ruling.kind() != Ruling.Kind.ALLOWED
-                                        || child.parentIds()
-                                                .contains(ruling.adult().id()))
-                                .toList()))
+                .map(child -> of(child, byChild.getOrDefault(child.id(), List.of()), byParent))
                 .filter(family -> !family.contacts().isEmpty())
                 .toList();
         return Stream.concat(
                         all.stream().filter(CustodyChoices::waiting),
                         all.stream().filter(family -> !family.waiting()))
+                .toList();
+    }
+
+    private static CustodyChoices of(Child child, List<Ruling> rulings, Map<String, List<Child>> childrenByParent) {
+        List<Ruling> contacts = rulings.stream()
+                .filter(ruling -> ruling.kind() != Ruling.Kind.ALLOWED
+                        || child.parentIds().contains(ruling.adult().id()))
+                .toList();
+        List<Child> siblings = contacts.stream()
+                .flatMap(
+                        contact -> childrenByParent.getOrDefault(contact.adult().id(), List.of()).stream())
+                .filter(other -> !other.equals(child))
+                .distinct()
+                .toList();
+        return new CustodyChoices(child, contacts, siblings);
+    }
+
+    /** The other children about whom a contact hears although they are kept from this one. */
+    public List<String> stillHeardAbout(Ruling contact) {
+        return siblings.stream()
+                .filter(sibling -> contact.kind() != Ruling.Kind.ALLOWED
+                        && sibling.parentIds().contains(contact.adult().id()))
+                .map(Child::label)
+                .toList();
+    }
+
+    /** For each barred contact who hears about other children, a sentence that says so and how to end it. */
+    public List<String> warnings() {
+        return contacts.stream()
+                .filter(contact -> contact.kind() == Ruling.Kind.BARRED
+                        && !stillHeardAbout(contact).isEmpty())
+                .map(contact ->
+                        contact.adult().name() + " still hears about " + String.join(" and ", stillHeardAbout(contact))
+                                + ". If the bar covers them too, use /roster unlink in the bot.")
                 .toList();
     }
 

@@ -36,8 +36,6 @@ public record Roster(
     public static final Roster EMPTY = new Roster("roster", 0, List.of(), List.of(), List.of());
 
     public Roster {
-        InvalidInput.unless(children.size() <= MOST_CHILDREN, "A roster holds at most 3,000 students.");
-        InvalidInput.unless(adults.size() <= MOST_ADULTS, "A roster holds at most 7,000 parents and staff.");
         InvalidInput.unless(
                 rulings.size() <= MOST_ADULTS,
                 "A roster holds at most 7,000 removals and restrictions. Lift some with /roster held.");
@@ -49,6 +47,16 @@ public record Roster(
                                 .sum()
                         <= MOST_CUSTODY_CHARACTERS,
                 "A roster holds at most 1,000,000 characters about custody, counted for each child and each contact. Shorten those notes.");
+    }
+
+    /**
+     * Not asked of every roster, since one that is being merged still has those who are about to be removed.
+     *
+     * @param advice follows the refusal
+     */
+    public void requireRoomForAll(String advice) {
+        InvalidInput.unless(children.size() <= MOST_CHILDREN, "A roster holds at most 3,000 students." + advice);
+        InvalidInput.unless(adults.size() <= MOST_ADULTS, "A roster holds at most 7,000 parents and staff." + advice);
     }
 
     public Optional<Child> child(String childId) {

@@ -30,6 +30,10 @@ public final class RosterEdits {
         Predicate<Ruling> theirs = ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
                 && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
                 && NameMatcher.personKey(ruling.adult().name()).equals(NameMatcher.personKey(parent.name()));
+        InvalidInput.unless(
+                roster.rulings().stream().noneMatch(theirs.and(ruling -> ruling.kind() == Ruling.Kind.BARRED)),
+                parent.name() + " was barred from " + child.label()
+                        + " by an admin. /roster held shows why, and can change that.");
         // The admin's permission is remembered, or the same file would hold the parent back again.
         Roster allowed = changing(
                 roster,

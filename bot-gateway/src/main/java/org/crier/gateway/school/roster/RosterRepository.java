@@ -43,6 +43,7 @@ public class RosterRepository implements RecordRepository<Roster, String> {
         if (before.version() == after.version()) {
             return true;
         }
+        after.requireRoomForAll("");
         return before.version() == 0 ? insertIfAbsent(after) : overwrite(before, after);
     }
 

@@ -32,7 +32,13 @@ public class HeldContactsPage {
     public record ContactRow(String key, String name, Tag state, boolean linked, boolean barred) {}
 
     /** @param alike how many waiting children have these words; 0 where they are too few to choose for at once */
-    public record FamilyCard(String child, List<String> words, List<ContactRow> contacts, int alike, String wordsKey) {}
+    public record FamilyCard(
+            String child,
+            List<String> words,
+            List<ContactRow> contacts,
+            List<String> warnings,
+            int alike,
+            String wordsKey) {}
 
     /** @param warning empty unless the last choice came too late */
     public record HeldView(String warning, List<FamilyCard> families, PageLinks pager) {}
@@ -88,6 +94,7 @@ public class HeldContactsPage {
                 family.child().label(),
                 family.words(),
                 family.contacts().stream().map(HeldContactsPage::row).toList(),
+                family.warnings(),
                 family.alikeAmong(families).size(),
                 family.wordsKey());
     }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -26,6 +27,8 @@ public class CustodyQuestion implements BotFeature {
     private static final String LINK = "link";
     /** Each takes two of a message's 100 buttons. Those who wait come first, so the rest move up. */
     private static final int MOST_CONTACTS = 40;
+
+    private static final int MOST_WARNINGS = 4;
 
     private final CustodyChoiceService choices;
 
@@ -115,6 +118,10 @@ public class CustodyQuestion implements BotFeature {
                                         .map(contact -> contact.adult().name() + ": " + contact.state())
                                         .toList(),
                                 MOST_CONTACTS)
+                        + family.warnings().stream()
+                                .limit(MOST_WARNINGS)
+                                .map(warning -> "\n\n⚠️ " + Html.escape(warning))
+                                .collect(Collectors.joining())
                         + (family.waiting()
                                 ? ""
                                 : "\n\nWhoever has joined needs nothing more. /invites has the others' links."),

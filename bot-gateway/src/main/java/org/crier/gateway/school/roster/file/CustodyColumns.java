@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.file.ColumnHeading.Field;
 import org.crier.gateway.school.roster.file.CustodyRemark.Reach;
@@ -21,6 +23,8 @@ final class CustodyColumns {
     private static final Pattern NO_NOTE = Pattern.compile(
             ".*\\b(?:address\\w*|residence|street|town|city|house|occupation|profession|job|employer|work ?place|school|\\w*name|e ?mail|bus|stop)\\b.*");
     private static final Pattern OF_NOTES = Pattern.compile(".*\\b(?:note|comment|remark)s?\\b.*");
+    private static final Pattern WORD = Pattern.compile("\\p{Lu}[\\p{L}\\p{M}]{2,}");
+    private static final Set<String> ALSO_A_VERB = Set.of("may", "will", "can", "don", "not");
     private static final Pattern NAMES_KIN = Pattern.compile("(?:mother|father|mum|mom|dad)\\d*");
 
     /** @param contact the columns of the one contact whom the cell is about, if there is such a one */
@@ -31,6 +35,8 @@ final class CustodyColumns {
         HAS_CUSTODY,
         IS_BARRED,
         HAS_ORDER,
+        /** A parent may be in touch, as under "Father allowed contact". */
+        IS_PERMITTED,
         /** "Custody: Yes" may mean that a parent has it, or that there is a dispute about it. */
         UNCLEAR,
         /** The column is not one of custody, and holds free text. */
@@ -102,15 +108,20 @@ final class CustodyColumns {
         Reach reach = switch (answer) {
             case FILLER -> Reach.NOBODY;
             case WORDS -> Reach.EVERY_CONTACT;
-            case NONE -> column.meaning() == Meaning.HAS_CUSTODY && contact != null ? Reach.OWN_CONTACT : Reach.NOBODY;
+            case NONE ->
+                switch (column.meaning()) {
+                    case HAS_CUSTODY -> contact == null ? Reach.NOBODY : Reach.OWN_CONTACT;
+                    case IS_PERMITTED -> Reach.EVERY_CONTACT;
+                    default -> Reach.NOBODY;
+                };
             case NO ->
                 switch (column.meaning()) {
                     case HAS_CUSTODY -> contact == null ? Reach.EVERY_CONTACT : Reach.OWN_CONTACT;
-                    case UNCLEAR -> Reach.EVERY_CONTACT;
+                    case UNCLEAR, IS_PERMITTED -> Reach.EVERY_CONTACT;
                     default -> Reach.NOBODY;
                 };
             case YES -> {
-                if (column.meaning() == Meaning.HAS_CUSTODY) {
+                if (column.meaning() == Meaning.HAS_CUSTODY || column.meaning() == Meaning.IS_PERMITTED) {
                     yield Reach.NOBODY;
                 }
                 if (contact == null || contact.names(row).isEmpty()) {
@@ -133,13 +144,25 @@ final class CustodyColumns {
         // The heading may begin the sentence, as in "Father: not allowed" or "Lives with: mother only".
         // "Parent comments" only says who wrote it.
         String heading = layout.header().cell(at).replaceFirst("(?i)parent\\S* (?=note|comment|remark)", "");
-        String sentence = freeText ? heading + " " + value : value;
+        String sentence = freeText ? heading + " " + withParentsUnnamed(row, value) : value;
         boolean mentioned =
                 answer != PlainAnswer.FILLER && !answer.denies() && CustodyWording.mentioned(sentence, freeText);
         return mentioned || CustodyWording.resemblesMention(value)
                 ? Optional.of(new Found(
                         at, CustodyRemark.of(heading(at), value, mentioned ? Reach.EVERY_CONTACT : Reach.NOBODY), null))
                 : Optional.empty();
+    }
+
+    /** "Not to go home with Jon" is as much about a parent as "Not to go home with Dad". */
+    private String withParentsUnnamed(Row row, String note) {
+        Set<String> firstNames = layout.parents().stream()
+                .flatMap(parent ->
+                        Stream.of(Field.NAME, Field.FIRST_NAME).flatMap(field -> parent.cells(row, field).stream()))
+                .map(name -> NameMatcher.personKey(name).split(" ", 2)[0])
+                .filter(name -> !ALSO_A_VERB.contains(name))
+                .collect(Collectors.toSet());
+        return WORD.matcher(note)
+                .replaceAll(word -> firstNames.contains(NameMatcher.key(word.group())) ? "parent" : "$0");
     }
 
     private String heading(int column) {
@@ -157,6 +180,9 @@ final class CustodyColumns {
                 .findFirst();
         if (known.filter(ColumnHeading::ofCustody).isEmpty()) {
             boolean unread = layout.unread().contains(column);
+            if (unread && CustodyWording.asksPermission(text)) {
+                return new Column(Meaning.IS_PERMITTED, null);
+            }
             if (unread && CustodyWording.isTopic(text)) {
                 return new Column(CustodyWording.namesTrouble(text) ? Meaning.HAS_ORDER : Meaning.UNCLEAR, null);
             }

@@ -18,7 +18,7 @@ final class CustodyWording {
 
     /** These mean the same in any cell, also beside a name. */
     private static final Pattern PLAIN_MENTION = anyOf(
-            "custod(?:y|ial|ia)|noncustodial|sole (?:legal )?(?:guardian|responsibility|carer?)|sorgerecht\\w*|kontaktverbot|alejamiento|garde (?:exclusive|alternee)",
+            "cust[aeio]?d(?:y|ial|ia)|noncustodial|sole (?:legal )?(?:guardian|responsibility|carer?)|sorgerecht\\w*|kontaktverbot|alejamiento|garde (?:exclusive|alternee)",
             "safe ?guard\\w*|child protection|restraining|injunction|non mol\\w*|prohibited steps|special guardianship|ward of (?:the )?(?:court|state)",
             "(?:court|protection|protective|care|residence|residency|arrangements?|parenting|supervision|intervention|violence|barring|safety|guardianship|legal|interim|exclusion|stay away|judges?) order(?:s|ed)?",
             "orders? (?:of protection|in place|in force|against|on file)|parental (?:responsibility|rights?)|visitation",
@@ -32,9 +32,9 @@ final class CustodyWording {
     private static final Pattern MENTION_IN_NOTE = anyOf(
             "courts?|judge|solicitors?|lawyers?|attorney|police|bail|prison|jail|cafcass|custodian|guardianship|legal(?:ly)?(?! guardian| \\w*name| first| last| middle| gender| sex| blind)",
             "barred|banned|forbidden|prohibited|estranged|abduct\\w*|kidnap\\w*|abus(?:e|ed|ive|er)|violen(?:t|ce)|harass\\w*|stalk(?:ing|er)|refuge",
-            "social (?:services|worker|care)|childrens services|looked after(?! by)|in care|foster(?:ed| care)|dv|avo|dvo|tro|sgo|pso|no pr",
+            "social (?:services|worker|care)|childrens services|looked after(?! by)|in care|foster(?:ed| care)|dv|avo|dvo|tro|sgo|pso|cao|no pr",
             "(?:contact|access) (?:orders|arrangements?|cent(?:re|er)|ban|rights?|dispute)|(?:an|the|a contact) order|contact order(?! \\d)|supervised (?:visits?|only)",
-            "no (?:visits?|visitors|pick ?ups?|collection|release|communication|rights)|unauthori[sz]ed (?:person|pick|collect)\\w*|keep away|stay away",
+            "no (?:visits?|visitors|pick ?ups?|collection|release|communication|rights)|unauthori[sz]ed (?:person|pick|collect)\\w*|keep away|stay(?: \\S+){0,2} away|lost (?:all |his |her |their )*rights",
             "no (?:details|information|messages?|photos?)" + GAP
                     + "(?:be (?:given|shared|sent|released|disclosed)|to (?:the )?(?:" + RELATIVE + "))",
             "(?:not|isnt) (?:allowed|permitted) (?:near|on (?:site|the premises|campus)|to (?:see|speak|take|know))");
@@ -50,7 +50,8 @@ final class CustodyWording {
     private static final Pattern EVERYDAY = anyOf(
             "contact (?:numbers?|no(?= *$)|details|info(?:rmation)?|phone(?= numbers?| *$)|e ?mail|address|lens(?:es)?|sports?|games?|rugby|dermatitis|allerg\\w+)",
             "(?:contact with|access to|away from) (?:any )?(?:(?:tree |pea)?nuts?|latex|dairy|milk|eggs?|gluten|sesame|animals|pets|dogs|cats|horses|grass|pollen|chlorine|water|allergens|(?:the |a )?(?:internet|computer|printer|laptop|car))",
-            "(?:internet|wifi|computer|wheelchair|lift|toilet) access|eye contact|(?:tennis|netball|basketball|food) courts?",
+            "(?:internet|wifi|computer|wheelchair|lift|toilet) access|eye contact|(?:tennis|netball|basketball|food) courts?|on court \\d+",
+            "(?:is|works as) an? (?:police ?(?:officer|man|woman)|prison officer|court clerk|judge|lawyer|solicitor|attorney|social worker)(?= *$)",
             "(?:speaks?|read|write) (?:\\w+ )?english|(?:lives?|living|resides?) with (?:\\w+ )?only(?: \\w+)?|only speaks|(?:diet\\w*|food) restrictions?");
 
     private static final Pattern HEADING = anyOf(
@@ -60,6 +61,12 @@ final class CustodyWording {
             "(?:family|law|other|any|current|existing) orders?|orders? (?:details?|type|expiry|notes?)|contact with (?:the )?(?:"
                     + RELATIVE + ")",
             "(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
+    private static final String PARENT = "(?:father|mother|dad|mum|mom)";
+    private static final Pattern PERMISSION = anyOf(
+            PARENT + " (?:is )?(?:allowed|permitted|authori[sz]ed|may|can)" + GAP
+                    + "(?:contact(?:ed)?|access|visits?|see|information|messages)",
+            PARENT + " (?:has )?access$|^contact with (?:the )?" + PARENT);
+
     private static final Pattern OTHER_SUBJECT = anyOf(
             "diet\\w*|food|meals?|medic\\w*|health|allerg\\w*|photos?|media|images?|pe|sports?|activit\\w*|physical|exams?|data|sun|portal|online|address|directory|religio\\w*");
     private static final Pattern TROUBLE = anyOf(
@@ -80,6 +87,14 @@ final class CustodyWording {
                         || HEADING.matcher(words).find())
                 && (words.matches(".*(?:custod|court|safeguard).*")
                         || !OTHER_SUBJECT.matcher(words).find());
+    }
+
+    /** Whether the heading asks if a parent may be in touch, so that "No" and "None" below it mean that they may not. */
+    static boolean asksPermission(String heading) {
+        String words = headingKey(heading);
+        return PERMISSION.matcher(words).find()
+                && !OTHER_SUBJECT.matcher(words).find()
+                && !namesTrouble(heading.replaceAll("(?i)information", ""));
     }
 
     /** Whether the heading names a trouble, so that "No" below it means that there is none. */

@@ -2,7 +2,9 @@ package org.crier.gateway.school.roster.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.crier.runtime.files.Spreadsheet;
 import org.crier.runtime.files.Spreadsheet.Row;
 
 /** Collects words about custody from the rows and sheets that list no child, so that none is passed over in silence. */
@@ -37,6 +39,23 @@ final class LooseRemarks {
                 add(row, "row " + row.number() + where, columns.read(row), List.of());
             } else {
                 addUnheaded(row, "");
+            }
+        }
+    }
+
+    /** Nobody is imported from a hidden sheet or a cell's comment, but their words about custody count. */
+    void addAsides(Spreadsheet.WithAsides workbook, Map<String, ColumnMeaning> meanings) {
+        for (Spreadsheet.Sheet sheet : workbook.hiddenSheets()) {
+            SheetHeadings headings = new SheetHeadings(sheet, meanings);
+            addSheet(headings, headings.likeliest().orElse(new Row(0, List.of())), " of hidden sheet " + sheet.name());
+        }
+        for (Spreadsheet.Comment comment : workbook.comments()) {
+            if (CustodyWording.mentioned(comment.text(), true)) {
+                found.add(new CustodyRemark.Loose(
+                        "the comment in row " + comment.row().number() + " of sheet " + comment.sheet(),
+                        Stream.concat(comment.row().cells().stream(), Stream.of(comment.text()))
+                                .toList(),
+                        List.of(CustodyRemark.of("Comment", comment.text(), CustodyRemark.Reach.EVERY_CONTACT))));
             }
         }
     }

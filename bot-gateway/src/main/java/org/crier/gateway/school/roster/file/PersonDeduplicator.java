@@ -56,6 +56,7 @@ final class PersonDeduplicator {
             List<UnreadColumn> unread,
             List<CustodyRemark.Loose> looseRemarks) {
         Roster roster = Roster.EMPTY.with(List.copyOf(children.values()), List.copyOf(adults.values()));
+        roster.requireRoomForAll("");
         return new ParsedRoster(
                 roster,
                 givesGroups,

@@ -56,8 +56,10 @@ public final class RosterFileReader {
     public static ParsedRoster read(
             byte[] file, Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests) {
         RosterFileReader reader = new RosterFileReader(meanings, today, digests);
-        List<Sheet> sheets = OneRosterSheets.converted(Spreadsheet.read(file).sheets());
+        Spreadsheet.WithAsides workbook = Spreadsheet.readWithAsides(file);
+        List<Sheet> sheets = OneRosterSheets.converted(workbook.shown().sheets());
         sheets.forEach(sheet -> reader.read(sheet, sheets.size() > 1));
+        reader.looseRemarks.addAsides(workbook, meanings);
         List<String> leftOut = reader.rows.stream()
                 .flatMap(row -> row.row().leftOut().stream())
                 .distinct()

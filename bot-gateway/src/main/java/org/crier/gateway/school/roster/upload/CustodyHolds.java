@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
+import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.Ruling;
 import org.crier.gateway.school.roster.Ruling.Kind;
@@ -21,9 +22,12 @@ import org.crier.gateway.school.roster.Ruling.Kind;
 final class CustodyHolds {
     private final Roster known;
     private final CustodyRemarkIndex remarks;
+    private final FamilyEvidence evidence;
     private final Set<String> knownAdults;
     private final Set<RosterRemoval.Tie> linked = new HashSet<>();
     private final Map<String, List<Ruling>> byChild;
+    /** The rulings that keep somebody from a child, by that adult's name. */
+    private final Map<String, List<Ruling>> keptAway;
     /** Each earlier ruling that ends, with what takes its place. */
     private final Map<Ruling, List<Ruling>> replaced = new HashMap<>();
 
@@ -31,7 +35,8 @@ final class CustodyHolds {
     private final List<Ruling> holding = new ArrayList<>();
 
     /** @param known the roster as it is stored, in which those who wait have no tie */
-    CustodyHolds(Roster known, CustodyRemarkIndex remarks) {
+    CustodyHolds(Roster known, CustodyRemarkIndex remarks, FamilyEvidence evidence) {
+        this.evidence = evidence;
         this.known = known;
         this.remarks = remarks;
         this.knownAdults =
@@ -41,6 +46,10 @@ final class CustodyHolds {
         this.byChild = known.rulings().stream()
                 .filter(Ruling::ofCustody)
                 .collect(Collectors.groupingBy(ruling -> ruling.child().id()));
+        this.keptAway = known.rulings().stream()
+                .filter(ruling -> ruling.waiting() || ruling.kind() == Kind.BARRED)
+                .collect(Collectors.groupingBy(
+                        ruling -> NameMatcher.personKey(ruling.adult().name())));
     }
 
     /** The child with the file's words, or else with those that earlier files had for them. */
@@ -94,7 +103,8 @@ final class CustodyHolds {
         }
         Optional<String> reason = earlier.map(Ruling::reason)
                 .or(() -> Optional.ofNullable(child.custodyWords())
-                        .filter(stored -> !remarks.spares(child.id(), parent.id(), stored)));
+                        .filter(stored -> !remarks.spares(child.id(), parent.id(), stored)))
+                .or(() -> wordsForAnotherChild(child, parent));
         if (reason.isPresent()) {
             return settle(own, Ruling.of(Kind.UNDECIDED, child, parent, reason.get()));
         }
@@ -151,6 +161,19 @@ final class CustodyHolds {
                         .collect(Collectors.joining(", "))
                 + ". The file says “" + first.reason().replace("\n", "; ")
                 + "”. Choose with /roster held, or on the page /admin/roster/held.";
+    }
+
+    /**
+     * Somebody who is kept from one child waits before they get another, who may be a sibling, or the same child under a new
+     * name. Only two different numbers show that a namesake is somebody else.
+     */
+    private Optional<String> wordsForAnotherChild(Child child, Adult parent) {
+        return keptAway.getOrDefault(NameMatcher.personKey(parent.name()), List.of()).stream()
+                .filter(ruling -> !ruling.child().id().equals(child.id())
+                        && !evidence.marksDiffer(ruling.adult(), parent)
+                        && !remarks.showsHarmless(ruling.child().id(), ruling.reason()))
+                .findFirst()
+                .map(ruling -> "For " + ruling.child().label() + ", " + ruling.reason());
     }
 
     /** A contact who is off the roster has a new id in each file, and is known by their name. */

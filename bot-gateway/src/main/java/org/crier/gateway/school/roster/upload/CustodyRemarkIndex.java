@@ -26,6 +26,9 @@ final class CustodyRemarkIndex {
     /** Formats 1 and 2 kept only this much of the words. */
     private static final int FORMER_LENGTH = 80;
 
+    private static final Set<String> OF_SIBLINGS =
+            Set.of("children", "kids", "twins", "boys", "girls", "sibling", "siblings", "brothers", "sisters");
+
     private final FamilyEvidence evidence;
     private final UnaryOperator<String> rosterId;
     private final Map<String, List<Child>> byOuterName;
@@ -132,20 +135,29 @@ final class CustodyRemarkIndex {
         }
     }
 
-    /** A note on one child's row may name a brother or a sister too. */
+    /** A note on one child's row may be about others too. For a brother or a sister, a first name or "the children" is enough. */
     private List<Child> namedIn(String words, Child except) {
-        return named(words)
+        Set<String> said = wordsOf(words);
+        Stream<Child> siblings = evidence.parents(except).stream()
+                .flatMap(parent -> evidence.children(parent).stream())
+                .filter(sibling -> !Collections.disjoint(said, OF_SIBLINGS)
+                        || said.contains(FamilyEvidence.outerName(sibling).split(" ", 2)[0]));
+        return Stream.concat(named(words), siblings)
                 .filter(other -> !FamilyEvidence.outerName(other).equals(FamilyEvidence.outerName(except)))
                 .toList();
     }
 
     private Stream<Child> named(String text) {
-        Set<String> words = new LinkedHashSet<>(
-                List.of(NameMatcher.key(text.replaceAll("['’]s\\b", "")).split(" ", -1)));
+        Set<String> words = wordsOf(text);
         return words.stream()
                 .filter(firstNames::contains)
                 .flatMap(first -> words.stream().map(last -> first + " " + last))
                 .flatMap(name -> byOuterName.getOrDefault(name, List.of()).stream());
+    }
+
+    private static Set<String> wordsOf(String text) {
+        return new LinkedHashSet<>(
+                List.of(NameMatcher.key(text.replaceAll("['’]s\\b", "")).split(" ", -1)));
     }
 
     private void add(Collection<Child> children, List<CustodyRemark> remarks) {

@@ -44,6 +44,10 @@ public record ImportSummary(
             boolean remove,
             boolean dryRun) {
         Roster after = remove ? merge.removal().applyTo(merge.roster()) : merge.roster();
+        after.requireRoomForAll(
+                remove
+                        ? ""
+                        : " Those who are not in the file count until they are removed: first send a file without the newcomers, and confirm the removal.");
         Map<String, Child> oldChildren =
                 before.children().stream().collect(Collectors.toMap(Child::id, child -> child));
         Map<String, Adult> oldAdults = before.adults().stream().collect(Collectors.toMap(Adult::id, adult -> adult));

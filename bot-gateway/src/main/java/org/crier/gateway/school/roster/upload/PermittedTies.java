@@ -57,7 +57,7 @@ final class PermittedTies {
                         listed.id(),
                         matcher.children.knownAs(listed).map(Child::id).orElseGet(() -> known.freshId(listed.id()))));
         this.remarks = new CustodyRemarkIndex(listing, matcher, this::rosterId);
-        this.holds = new CustodyHolds(known, remarks);
+        this.holds = new CustodyHolds(known, remarks, matcher.evidence);
         for (Child listed : listing.roster().children()) {
             if (!heldBack(rulingMatcher.removing(listed))) {
                 Child child = noted(listed);

@@ -2,6 +2,7 @@ package org.crier.gateway.school.roster.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.crier.gateway.school.roster.Adult;
@@ -63,6 +64,40 @@ class CustodyHoldsTest {
         assertThat(states(merge(chosen, PLAIN))).containsExactly("Mira Holt linked", "Jon Holt barred");
         assertThat(states(merge(chosen, PLAIN.replace("Jon Holt", "Rex Gault"))))
                 .containsExactly("Mira Holt linked", "Jon Holt barred", "Rex Gault waiting");
+    }
+
+    @Test
+    void whoeverIsKeptFromOneChildWaitsForARenamedOrNewOne() {
+        Roster renamed = merge(chosen, PLAIN.replace("Ada Holt", "Ada Lane"));
+        Roster namesake = merge(chosen, "Student,Father,Phone\nKit Marsh,Jon Holt,900999");
+
+        assertThat(RosterFiles.families(renamed)).contains("Ada Lane (Maple): Mira Holt");
+        assertThat(CustodyChoices.of(renamed).get(0).words()).containsExactly("For Ada Holt (Maple), Notes: " + WORDS);
+        assertThat(merge(held, PLAIN.replace("Ada Holt", "Ada Lane")).adults()).isEmpty();
+        assertThat(RosterFiles.families(namesake)).contains("Kit Marsh: Jon Holt");
+    }
+
+    @Test
+    void aLinkThatAnAdminGaveForTheNewChildStays() {
+        String file = PLAIN.replace("Ada Holt", "Ben Holt");
+        Roster asked = merge(chosen, file);
+        Roster allowed = RosterEdits.choose(asked, asked.undecided().get(0), true, "new id");
+
+        assertThat(RosterFiles.families(merge(allowed, file))).contains("Ben Holt (Maple): Mira Holt, Jon Holt");
+    }
+
+    @Test
+    void aBarNamesTheChildrenThatItDoesNotCoverAndIsNotLiftedInPassing() {
+        Roster both = choose(
+                merge(Roster.EMPTY, noted(WORDS) + "Ben Holt,Oak,Mira Holt,Jon Holt,900101,\n"), "Jon Holt", false);
+
+        assertThat(CustodyChoices.of(both).get(0).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Jon Holt still hears about Ben Holt (Oak).");
+        assertThatThrownBy(() -> RosterEdits.link(
+                        both, both.children().get(0), both.adults().get(1)))
+                .hasMessageContaining("Jon Holt was barred from Ada Holt");
     }
 
     @Test

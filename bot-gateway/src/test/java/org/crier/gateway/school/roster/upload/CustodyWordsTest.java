@@ -2,12 +2,17 @@ package org.crier.gateway.school.roster.upload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.Ruling;
 import org.crier.gateway.school.roster.file.RosterFiles;
 import org.crier.gateway.school.roster.file.UnreadColumn;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +72,15 @@ class CustodyWordsTest {
             Notes                   | Mother has sole responsibility
             Bus notes               | Father is banned
             Mother court order      | Yes
+            Notes                   | Do not share info with Jon
+            Notes                   | Not to go home with Jon
+            Notes                   | Father must stay 100m away
+            Notes                   | Dad has lost his rights
+            Notes                   | CAO - see office
+            Notes                   | Custdy dispute
+            Father allowed contact  | No
+            Father access           | None
+            Father may receive information | No
             """)
     void wordsAboutCustodyHoldBackEveryContact(String heading, String value) {
         RosterMerge merge = wide(heading, value);
@@ -111,6 +125,10 @@ class CustodyWordsTest {
             Parent comments         | Needs supervision at lunch
             Religious restrictions  | No pork
             Residence               | 12 Court Road
+            Notes                   | Plays tennis on court 2
+            Notes                   | Dad is a police officer
+            Notes                   | Jon collects on Fridays
+            Father allowed contact  | Yes
             """)
     void fillersPlainAnswersAndOrdinaryNotesHoldNobody(String heading, String value) {
         assertThat(RosterFiles.families(wide(heading, value).roster()))
@@ -169,6 +187,53 @@ class CustodyWordsTest {
         assertThat(RosterFiles.families(
                         RosterMerge.of(Roster.EMPTY, RosterFiles.read(file)).roster()))
                 .containsExactly("Ada Holt (Maple): ", "Kit Marsh (Maple): Una Marsh");
+    }
+
+    @Test
+    void wordsInACommentOrOnAHiddenSheetCount() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(file, "test", "1.0")) {
+            Worksheet pupils = sheet(workbook, "Pupils", CONTACTS + "9,Bo Frost,Maple,Eve Frost,");
+            pupils.comment(1, 4, "Court order: no contact");
+            pupils.comment(3, 3, "Prefers evenings");
+            sheet(workbook, "Custody", "Student,Custody\nKit Marsh,Father only\nOld Pupil,None")
+                    .setVisibilityState(VisibilityState.HIDDEN);
+        }
+
+        Roster roster = RosterMerge.of(Roster.EMPTY, RosterFiles.read(file.toByteArray()))
+                .roster();
+
+        assertThat(RosterFiles.families(roster))
+                .containsExactly("Ada Holt (Maple): ", "Kit Marsh (Maple): ", "Bo Frost (Maple): Eve Frost");
+        assertThat(roster.rulings())
+                .extracting(Ruling::reason)
+                .containsOnly("Comment: Court order: no contact", "Custody: Father only");
+    }
+
+    private static Worksheet sheet(Workbook workbook, String name, String csv) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        List<String> lines = csv.lines().toList();
+        for (int row = 0; row < lines.size(); row++) {
+            String[] cells = lines.get(row).split(",", -1);
+            for (int column = 0; column < cells.length; column++) {
+                sheet.value(row, column, cells[column]);
+            }
+        }
+        return sheet;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Father is to have no contact with any of the children, ''",
+        "Father no contact with Ada or Ben, ''",
+        "No contact with father, Jon Holt"
+    })
+    void wordsThatNameASiblingHoldTheirContactsToo(String words, String linkedToBen) {
+        Roster roster = merge(
+                        "Student,Father,Phone,Notes\nAda Holt,Jon Holt,900101," + words + "\nBen Holt,Jon Holt,900101,")
+                .roster();
+
+        assertThat(RosterFiles.families(roster)).containsExactly("Ada Holt: ", "Ben Holt: " + linkedToBen);
     }
 
     @Test

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crier.gateway.school.roster.Roster;
+import org.crier.gateway.school.roster.file.ParsedRoster;
 import org.crier.gateway.school.roster.file.RosterFiles;
 import org.crier.model.InvalidInput;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,18 @@ class RosterLimitsTest {
 
         assertThat(imported(file.apply(3000)).children()).hasSize(3000);
         assertRefused(file.apply(3001), "3,000 students");
+    }
+
+    @Test
+    void thoseWhoAreRemovedByTheSameUploadDoNotCount() {
+        Roster leavers = imported("Student,Class\nLeaver,Oak");
+        ParsedRoster file = RosterFiles.read("Student,Class\n" + rows(3000, "Pupil %d,Maple"));
+        RosterMerge merge = RosterMerge.of(leavers, file);
+
+        assertThat(ImportSummary.of(leavers, merge, file, Set.of(), true, true).students())
+                .isEqualTo(3000);
+        assertThatThrownBy(() -> ImportSummary.of(leavers, merge, file, Set.of(), false, true))
+                .hasMessageContaining("3,000 students. Those who are not in the file count");
     }
 
     @Test
