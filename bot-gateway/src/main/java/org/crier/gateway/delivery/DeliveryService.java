@@ -37,6 +37,11 @@ public class DeliveryService {
         return dispatcher.report(new DispatcherApi.MessageRef(id));
     }
 
+    /** The keys of the notices with this id at their source that are scheduled, or have not been read yet. */
+    List<String> waitingNotices(String sourceId) {
+        return formatter.waiting(new FormatterApi.SourceRef(sourceId)).keys();
+    }
+
     /** Newest first. */
     public DispatcherApi.Reports list(@Nullable String search, int offset, int limit) {
         return dispatcher.reports(new DispatcherApi.Listing(search, offset, limit));

@@ -3,6 +3,7 @@ package org.crier.gateway.delivery;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crier.gateway.bot.Request;
 import org.crier.model.InvalidInput;
 import org.crier.model.Times;
@@ -34,13 +35,20 @@ public class MessageFinder {
         if (id.isEmpty()) {
             return Optional.empty();
         }
-        return deliveries.report(id).or(() -> noticeKey(id).flatMap(deliveries::report));
+        return deliveries.report(id).or(() -> onlyOne(notices.keysOf(id)).flatMap(deliveries::report));
     }
 
-    /** The key of the notice to which its source gave this id, if no other source used that too. */
+    /** The key of the notice, stored or still waiting, to which its source gave this id, if no other source used that too. */
     Optional<String> noticeKey(String sourceId) {
-        List<String> named = notices.keysOf(sourceId);
-        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+        // Those that wait come first, since one may be stored between the two looks.
+        List<String> waiting = deliveries.waitingNotices(sourceId);
+        return onlyOne(Stream.concat(waiting.stream(), notices.keysOf(sourceId).stream())
+                .distinct()
+                .toList());
+    }
+
+    private static Optional<String> onlyOne(List<String> keys) {
+        return keys.size() == 1 ? Optional.of(keys.get(0)) : Optional.empty();
     }
 
     /** A button for each of the latest notices with these words in its headline, sent or not. */

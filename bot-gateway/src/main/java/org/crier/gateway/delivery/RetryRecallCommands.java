@@ -97,7 +97,7 @@ public class RetryRecallCommands implements BotFeature {
                 .or(() -> deliveries.recallNotice(lookup.noticeKey(named).orElse(named), false));
         if (recalled.isPresent()) {
             audit.record(request, "recalled", named);
-            confirm(request, recalled.get(), Html.code(named) + " does not go out.");
+            confirm(request, recalled.get(), "Nothing more of " + Html.code(named) + " goes out.");
             return;
         }
         List<List<Button>> choices = lookup.noticesTitled(named, IngestApi.RECALL_ACTION);

@@ -21,7 +21,16 @@ public final class FormatterApi {
     /** {@link NoticeRef} to the same; 404 unless the notice waits for its {@code sendAt}, or was cancelled. */
     public static final String CANCEL = "/internal/notices/cancel";
 
+    /** {@link SourceRef} to {@link WaitingKeys}. */
+    public static final String WAITING = "/internal/notices/waiting";
+
     private FormatterApi() {}
+
+    /** @param sourceId the id that a notice has at its source */
+    public record SourceRef(String sourceId) {}
+
+    /** @param keys of the notices with that id that are scheduled, or have not been read yet */
+    public record WaitingKeys(List<String> keys) {}
 
     public record NoticeRef(String noticeId) {}
 

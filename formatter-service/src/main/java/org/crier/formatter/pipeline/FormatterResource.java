@@ -4,6 +4,8 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.crier.formatter.schedule.NoticeScheduler;
 import org.crier.kit.rest.ApiException;
 import org.crier.kit.topics.TopicBacklog;
@@ -57,6 +59,18 @@ public class FormatterResource {
             ids = lock.alone(() -> recalls.recall(id, recall.erase()));
         }
         return new FormatterApi.Recalled(ids.isEmpty() && (cancelled || scheduler.cancel(id)) ? List.of(id) : ids);
+    }
+
+    /** A notice moves from the topic to the schedule, so it is looked for in that order. */
+    @POST
+    @Path(FormatterApi.WAITING)
+    public FormatterApi.WaitingKeys waiting(FormatterApi.SourceRef source) {
+        Optional<String> unread = backlog.find(
+                        Topics.RAW_NOTICES, RawNotice.class, raw -> raw.id().equals(source.sourceId()))
+                .map(RawNotice::key);
+        return new FormatterApi.WaitingKeys(Stream.concat(unread.stream(), scheduler.keysOf(source.sourceId()).stream())
+                .distinct()
+                .toList());
     }
 
     @POST

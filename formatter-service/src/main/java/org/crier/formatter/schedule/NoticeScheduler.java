@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crier.kit.Outages;
@@ -50,6 +51,11 @@ public class NoticeScheduler {
         }
         known.filter(waiting -> waiting.notice() != null).ifPresent(scheduled::remove);
         return Optional.of(raw.due());
+    }
+
+    /** The keys of the waiting notices that have this id at their source. */
+    public List<String> keysOf(String sourceId) {
+        return scheduled.keysOf(sourceId);
     }
 
     /** @return false if it does not wait, and was not cancelled before either */

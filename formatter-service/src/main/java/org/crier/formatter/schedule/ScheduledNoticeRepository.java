@@ -5,6 +5,8 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
@@ -27,6 +29,12 @@ public class ScheduledNoticeRepository implements RecordRepository<ScheduledNoti
                 .limit(50)
                 .batchSize(2)
                 .forEach(reader);
+    }
+
+    List<String> keysOf(String sourceId) {
+        return mongoCollection()
+                .distinct("_id", Filters.eq("notice.id", sourceId), String.class)
+                .into(new ArrayList<>());
     }
 
     /** @return false if it was cancelled or replaced meanwhile */

@@ -20,6 +20,11 @@ public interface FormatterRestClient extends ServiceRestClient {
     FormatterApi.Recalled recall(FormatterApi.Recall recall);
 
     @POST
+    @Path(FormatterApi.WAITING)
+    @Timeout(value = 15, unit = ChronoUnit.SECONDS)
+    FormatterApi.WaitingKeys waiting(FormatterApi.SourceRef source);
+
+    @POST
     @Path(FormatterApi.PREVIEW)
     @Timeout(value = 90, unit = ChronoUnit.SECONDS)
     FormatterApi.Preview preview(RawNotice notice);

@@ -19,6 +19,7 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.ScheduledNotice;
 import org.crier.runtime.access.Tokens;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
@@ -98,6 +99,28 @@ class RecallIT {
 
         ira.awaitMessage("Use the south gate");
         await().until(() -> ira.inbox("north gate").isEmpty());
+    }
+
+    @Test
+    void theBotRecallsByTheSourcesIdWhatIsUnreadOrScheduled() {
+        RawNotice scheduled = silent(notice("The lab moves to the annex", "<p>From May.</p>", List.of()));
+        ObjectNode later = Json.MAPPER.valueToTree(scheduled);
+        later.put("sendAt", Instant.now().plus(Duration.ofDays(1)).toString());
+        crier.as(Tokens.PUBLISHER).post("/api/notices", later.toString()).expect(202);
+        awaitAllRead();
+        RawNotice unread = silent(notice("The canteen is shut", "<p>Eat at home.</p>", List.of()));
+        crier.kafka().send(Topics.RAW_NOTICES, silent(notice("Seats in Yew hall", table(3000), List.of())), unread);
+
+        crier.admin().ask("/recall " + unread.id(), "Recalled");
+        crier.admin().ask("/recall " + scheduled.id(), scheduled.id());
+
+        awaitAllRead();
+        assertThat(crier.database().notices().get(unread.key())).isEmpty();
+        assertThat(crier.database()
+                        .store("ScheduledNotices", ScheduledNotice.class)
+                        .get(scheduled.key())
+                        .map(ScheduledNotice::notice))
+                .isEmpty();
     }
 
     @Test
