@@ -14,8 +14,9 @@ import org.crier.model.Ids;
  *
  * @param contacts one ruling for each
  * @param siblings the other children to whom any of these contacts is linked
+ * @param barsElsewhere the bars from other children that may be about a contact who waits here
  */
-public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> siblings) {
+public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> siblings, List<Ruling> barsElsewhere) {
     private static final int FEWEST_ALIKE = 5;
 
     /** In the roster's order, with those first for whom an admin has yet to choose. */
@@ -28,8 +29,10 @@ public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> sib
                 .forEach(child -> child.parentIds()
                         .forEach(id -> byParent.computeIfAbsent(id, none -> new ArrayList<>())
                                 .add(child)));
+        RulingsByAdult bars =
+                new RulingsByAdult(roster.rulings().stream().filter(ruling -> ruling.kind() == Ruling.Kind.BARRED));
         List<CustodyChoices> all = roster.children().stream()
-                .map(child -> of(child, byChild.getOrDefault(child.id(), List.of()), byParent))
+                .map(child -> of(child, byChild.getOrDefault(child.id(), List.of()), byParent, bars))
                 .filter(family -> !family.contacts().isEmpty())
                 .toList();
         return Stream.concat(
@@ -38,7 +41,8 @@ public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> sib
                 .toList();
     }
 
-    private static CustodyChoices of(Child child, List<Ruling> rulings, Map<String, List<Child>> childrenByParent) {
+    private static CustodyChoices of(
+            Child child, List<Ruling> rulings, Map<String, List<Child>> childrenByParent, RulingsByAdult bars) {
         List<Ruling> contacts = rulings.stream()
                 .filter(ruling -> ruling.kind() != Ruling.Kind.ALLOWED
                         || child.parentIds().contains(ruling.adult().id()))
@@ -49,7 +53,12 @@ public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> sib
                 .filter(other -> !other.equals(child))
                 .distinct()
                 .toList();
-        return new CustodyChoices(child, contacts, siblings);
+        List<Ruling> barsElsewhere = contacts.stream()
+                .filter(Ruling::waiting)
+                .flatMap(contact -> bars.forChildrenOtherThan(child, contact.adult()))
+                .distinct()
+                .toList();
+        return new CustodyChoices(child, contacts, siblings, barsElsewhere);
     }
 
     /** The other children about whom a contact hears although they are kept from this one. */
@@ -61,25 +70,27 @@ public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> sib
                 .toList();
     }
 
-    /** For each barred contact who hears about other children, a sentence that says so and how to end it. */
+    /** What an admin should know of the contacts' other children, in plain sentences. */
     public List<String> warnings() {
-        return contacts.stream()
+        Stream<String> stillHearing = contacts.stream()
                 .filter(contact -> contact.kind() == Ruling.Kind.BARRED
                         && !stillHeardAbout(contact).isEmpty())
                 .map(contact ->
                         contact.adult().name() + " still hears about " + String.join(" and ", stillHeardAbout(contact))
-                                + ". If the bar covers them too, use /roster unlink in the bot.")
+                                + ". If the bar covers them too, use /roster unlink in the bot.");
+        return Stream.concat(barsElsewhere.stream().map(bar -> bar.describe() + "."), stillHearing)
                 .toList();
     }
 
     /**
      * The waiting families for whom the file says exactly what it says of this one, where there are enough to choose for
-     * all at once. An export may have "Custody: Both parents" on every row.
+     * all at once. An export may have "Custody: Both parents" on every row. A family with a bar elsewhere is always chosen for by itself.
      */
     public List<CustodyChoices> alikeAmong(List<CustodyChoices> families) {
         List<String> words = words();
         List<CustodyChoices> alike = families.stream()
                 .filter(family -> family.waiting()
+                        && family.barsElsewhere().isEmpty()
                         && family.child().custodyWords() != null
                         && family.child().custodyWords().equals(child.custodyWords())
                         && family.words().equals(words))

@@ -29,7 +29,8 @@ public final class RosterEdits {
         InvalidInput.unless(parent.role() == Role.PARENT, parent.name() + " is not a parent.");
         Predicate<Ruling> theirs = ruling -> ruling.kind() != Ruling.Kind.REMOVED_CHILD
                 && ruling.children().stream().anyMatch(each -> each.id().equals(child.id()))
-                && NameMatcher.personKey(ruling.adult().name()).equals(NameMatcher.personKey(parent.name()));
+                && (ruling.adult().id().equals(parent.id())
+                        || NameMatcher.personKey(ruling.adult().name()).equals(NameMatcher.personKey(parent.name())));
         InvalidInput.unless(
                 roster.rulings().stream().noneMatch(theirs.and(ruling -> ruling.kind() == Ruling.Kind.BARRED)),
                 parent.name() + " was barred from " + child.label()

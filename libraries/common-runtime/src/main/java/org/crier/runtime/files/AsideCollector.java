@@ -1,10 +1,11 @@
 package org.crier.runtime.files;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.crier.model.InvalidInput;
 
 /** Keeps a workbook's hidden sheets and its cells' comments apart from the sheets that it shows. */
@@ -14,7 +15,7 @@ final class AsideCollector {
     private final boolean wanted;
     private final List<Spreadsheet.Sheet> hiddenSheets = new ArrayList<>();
     private final List<Spreadsheet.Comment> comments = new ArrayList<>();
-    private final Map<Long, List<String>> commentsByRow = new HashMap<>();
+    private final Map<Long, StringJoiner> commentsByRow = new TreeMap<>();
     private long characters;
 
     /** @param wanted false where the readers are to pass over both */
@@ -32,18 +33,18 @@ final class AsideCollector {
             characters += text.length();
             InvalidInput.unless(
                     characters <= MAX_COMMENT_CHARACTERS, "the file's comments have more than a million characters");
-            commentsByRow.computeIfAbsent(row, none -> new ArrayList<>()).add(text.strip());
+            commentsByRow.computeIfAbsent(row, none -> new StringJoiner("; ")).add(RowCollector.tidy(text));
+            InvalidInput.unless(
+                    comments.size() + commentsByRow.size() <= Spreadsheet.MAX_ROWS,
+                    "the file has more than 50,000 rows");
         }
     }
 
     /** Ends a sheet, and gives it back unless it is hidden. */
-    Optional<Spreadsheet.Sheet> shown(Spreadsheet.Sheet sheet, boolean hidden) {
-        for (Spreadsheet.Row row : sheet.rows()) {
-            attachComments(sheet, row);
-        }
-        for (long emptyRow : List.copyOf(commentsByRow.keySet())) {
-            attachComments(sheet, new Spreadsheet.Row(Math.toIntExact(emptyRow), List.of()));
-        }
+    Optional<Spreadsheet.Sheet> endSheet(Spreadsheet.Sheet sheet, boolean hidden) {
+        commentsByRow.forEach((row, texts) ->
+                comments.add(new Spreadsheet.Comment(sheet.name(), Math.toIntExact(row), texts.toString())));
+        commentsByRow.clear();
         if (hidden) {
             hiddenSheets.add(sheet);
         }
@@ -52,12 +53,5 @@ final class AsideCollector {
 
     Spreadsheet.WithAsides beside(Spreadsheet shown) {
         return new Spreadsheet.WithAsides(shown, List.copyOf(hiddenSheets), List.copyOf(comments));
-    }
-
-    private void attachComments(Spreadsheet.Sheet sheet, Spreadsheet.Row row) {
-        List<String> texts = commentsByRow.remove((long) row.number());
-        if (texts != null) {
-            texts.forEach(text -> comments.add(new Spreadsheet.Comment(sheet.name(), row, text)));
-        }
     }
 }

@@ -55,7 +55,7 @@ final class ExcelXmlReader {
                 String name = xml.attribute("Name");
                 if (xml.nextChild(xml.depth(), "Table")) {
                     readTable();
-                    asides.shown(rows.sheet(name), hidden.contains(sheet)).ifPresent(sheets::add);
+                    asides.endSheet(rows.sheet(name), hidden.contains(sheet)).ifPresent(sheets::add);
                 }
             }
         }

@@ -66,7 +66,7 @@ final class OdsReader {
             if (!hidden || asides.wanted()) {
                 String name = xml.attribute("name");
                 readTable();
-                asides.shown(rows.sheet(name), hidden)
+                asides.endSheet(rows.sheet(name), hidden)
                         .filter(sheet -> !sheet.rows().isEmpty())
                         .ifPresent(sheets::add);
             }

@@ -105,7 +105,7 @@ final class RowCollector {
         InvalidInput.unless(characters <= MAX_CHARACTERS, "the file has more than 12 million characters");
     }
 
-    private static String tidy(String cell) {
+    static String tidy(String cell) {
         String spaced = SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ");
         return java.text.Normalizer.normalize(spaced.strip(), java.text.Normalizer.Form.NFC);
     }

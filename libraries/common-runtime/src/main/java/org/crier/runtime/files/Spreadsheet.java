@@ -31,8 +31,8 @@ public record Spreadsheet(List<Sheet> sheets) {
         }
     }
 
-    /** A comment on one of this row's cells. */
-    public record Comment(String sheet, Row row, String text) {}
+    /** The comments on one row's cells, tidied like a cell. */
+    public record Comment(String sheet, int row, String text) {}
 
     /** A file with what its program does not show at once. */
     public record WithAsides(Spreadsheet shown, List<Sheet> hiddenSheets, List<Comment> comments) {}
@@ -48,7 +48,14 @@ public record Spreadsheet(List<Sheet> sheets) {
     /** As {@link #read}, for a reader who must miss nothing. Hidden sheets count towards the limits. */
     public static WithAsides readWithAsides(byte[] file) {
         AsideCollector asides = new AsideCollector(true);
-        return asides.beside(read(file, asides));
+        try {
+            return asides.beside(read(file, asides));
+        } catch (InvalidInput refusal) {
+            // This throws again where the fault is in what the file shows.
+            read(file);
+            throw new InvalidInput("counting its hidden sheets and comments, " + refusal.reason()
+                    + "; delete those that you do not need");
+        }
     }
 
     private static Spreadsheet read(byte[] file, AsideCollector asides) {

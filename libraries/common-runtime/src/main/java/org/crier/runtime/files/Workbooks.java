@@ -32,7 +32,8 @@ final class Workbooks {
                 new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(hasStyles(zip), true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-                if (!hidden || asides.wanted()) {
+                // An old macro module is listed as a hidden sheet, and has no part.
+                if (!hidden || (asides.wanted() && parts.has(sheet.getId()))) {
                     List<CellRange> merged = parts.merges(sheet.getId());
                     try (Stream<Row> rows = sheet.openStream()) {
                         // Rows may lack their numbers, and the reader then counts them from 0.
@@ -47,7 +48,7 @@ final class Workbooks {
                     if (asides.wanted()) {
                         parts.readComments(sheet.getId(), asides);
                     }
-                    asides.shown(collector.sheet(sheet.getName()), hidden).ifPresent(sheets::add);
+                    asides.endSheet(collector.sheet(sheet.getName()), hidden).ifPresent(sheets::add);
                 }
             }
         }

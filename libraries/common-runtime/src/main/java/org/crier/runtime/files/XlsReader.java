@@ -66,7 +66,7 @@ final class XlsReader {
         for (BoundSheetRecord tab : BoundSheetRecord.orderByBofPosition(reader.tabs)) {
             boolean hidden = tab.isHidden() || tab.isVeryHidden();
             reader.readSheet(!hidden || asides.wanted());
-            asides.shown(reader.rows.sheet(tab.getSheetname()), hidden).ifPresent(sheets::add);
+            asides.endSheet(reader.rows.sheet(tab.getSheetname()), hidden).ifPresent(sheets::add);
         }
         return sheets;
     }

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.crier.model.InvalidInput;
+import org.jspecify.annotations.Nullable;
 
 /** The merged ranges and the comments of an XLSX file's sheets, which the reader of its cells does not give. */
 final class XlsxSheetParts {
@@ -32,6 +33,10 @@ final class XlsxSheetParts {
                 partsById.put(xml.attribute("Id"), target.startsWith("/") ? target.substring(1) : "xl/" + target);
             }
         }
+    }
+
+    boolean has(@Nullable String sheetId) {
+        return sheetId != null && zip.has(partsById.getOrDefault(sheetId, ""));
     }
 
     List<CellRange> merges(String sheetId) throws IOException, XMLStreamException {

@@ -40,15 +40,13 @@ class SpreadsheetFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"xlsx, 0071", "xls, 0071", "ods, 0071", "xml, 0072"})
-    void hiddenSheetsAndCommentsAreGivenApartToWhoeverAsks(String format, String commentedRoll) throws IOException {
+    @CsvSource({"xlsx, 3", "xls, 3", "ods, 3", "xml, 4"})
+    void hiddenSheetsAndCommentsAreGivenApartToWhoeverAsks(String format, int commentedRow) throws IOException {
         Spreadsheet.WithAsides file = Spreadsheet.readWithAsides(SampleFiles.roster(format));
 
         assertThat(file.shown().sheets()).isEqualTo(sheets(SampleFiles.roster(format)));
         assertThat(file.hiddenSheets()).containsExactly(new Sheet("Marks", List.of(new Row(1, List.of("private")))));
-        assertThat(file.comments())
-                .extracting(comment -> comment.sheet() + " " + comment.row().cell(1) + " " + comment.text())
-                .containsExactly("Pupils " + commentedRoll + " ask");
+        assertThat(file.comments()).containsExactly(new Spreadsheet.Comment("Pupils", commentedRow, "ask"));
     }
 
     @Test
@@ -60,7 +58,8 @@ class SpreadsheetFormatsTest {
                 SampleFiles.excelXml(cell.formatted("w".repeat(1_000_001))).getBytes(UTF_8);
 
         assertThat(Spreadsheet.readWithAsides(atLimit).comments()).hasSize(1);
-        assertThatThrownBy(() -> Spreadsheet.readWithAsides(pastLimit)).hasMessageContaining("a million characters");
+        assertThatThrownBy(() -> Spreadsheet.readWithAsides(pastLimit))
+                .hasMessageContainingAll("hidden sheets and comments", "a million characters");
     }
 
     @Test

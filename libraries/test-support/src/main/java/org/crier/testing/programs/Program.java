@@ -13,7 +13,6 @@ public enum Program {
             "the comparison of the two databases, TLS with a password, the replica set and the restore to MongoDB; the other system tests ran on the embedded database",
             "mongod"),
     DOVECOT("mail from a real IMAP server, with TLS", "dovecot"),
-    /** The headless shell is the same engine without the windows, and opens a page in far less time. */
     CHROMIUM("the web app in a browser", "chromium,chromium-browser,google-chrome"),
     KUBECTL("the Kubernetes overlays", "kubectl"),
     KUBE_APISERVER("the overlays on a real API server", "kube-apiserver"),

@@ -49,10 +49,12 @@ final class CustodyColumns {
 
     private final Sheet sheet;
     private final SheetLayout layout;
+    private final RowComments comments;
     private final List<Column> columns;
     private final boolean listsRestrictions;
 
-    CustodyColumns(Sheet sheet, SheetLayout layout) {
+    CustodyColumns(Sheet sheet, SheetLayout layout, RowComments comments) {
+        this.comments = comments;
         this.sheet = sheet;
         this.layout = layout;
         this.columns = IntStream.range(0, layout.header().cells().size())
@@ -89,6 +91,10 @@ final class CustodyColumns {
                 (has(at) ? Optional.of(answer(row, at)) : note(row, at)).ifPresent(found::add);
             }
         }
+        comments.take(sheet.name(), row.number())
+                .filter(comment -> CustodyWording.mentioned(withParentsUnnamed(row, comment), true))
+                .ifPresent(comment ->
+                        found.add(new Found(-1, CustodyRemark.of("Comment", comment, Reach.EVERY_CONTACT), null)));
         if (listsRestrictions) {
             List<String> words = row.cells().stream()
                     .filter(cell -> !cell.contains("@") && cell.codePoints().anyMatch(Character::isLetter))
@@ -158,7 +164,9 @@ final class CustodyColumns {
         Set<String> firstNames = layout.parents().stream()
                 .flatMap(parent ->
                         Stream.of(Field.NAME, Field.FIRST_NAME).flatMap(field -> parent.cells(row, field).stream()))
-                .map(name -> NameMatcher.personKey(name).split(" ", 2)[0])
+                .map(name -> NameMatcher.personKey(name)
+                        .replaceFirst("^(?:mr|mrs|ms|miss|dr) ", "")
+                        .split(" ", 2)[0])
                 .filter(name -> !ALSO_A_VERB.contains(name))
                 .collect(Collectors.toSet());
         return WORD.matcher(note)

@@ -63,9 +63,9 @@ final class CustodyWording {
             "(?:guardian|parent|family|pick ?up) alerts?|alert guardian|(?:parent\\w*|father|mother) access");
     private static final String PARENT = "(?:father|mother|dad|mum|mom)";
     private static final Pattern PERMISSION = anyOf(
-            PARENT + " (?:is )?(?:allowed|permitted|authori[sz]ed|may|can)" + GAP
-                    + "(?:contact(?:ed)?|access|visits?|see|information|messages)",
-            PARENT + " (?:has )?access$|^contact with (?:the )?" + PARENT);
+            PARENT
+                    + " (?:(?:is )?(?:allowed|permitted|authori[sz]ed)(?: to)?|may|can) (?:have |receive |get )?(?:contact|access|visits?|information|messages)",
+            PARENT + " (?:has )?access|contact with (?:the )?" + PARENT);
 
     private static final Pattern OTHER_SUBJECT = anyOf(
             "diet\\w*|food|meals?|medic\\w*|health|allerg\\w*|photos?|media|images?|pe|sports?|activit\\w*|physical|exams?|data|sun|portal|online|address|directory|religio\\w*");
@@ -91,10 +91,7 @@ final class CustodyWording {
 
     /** Whether the heading asks if a parent may be in touch, so that "No" and "None" below it mean that they may not. */
     static boolean asksPermission(String heading) {
-        String words = headingKey(heading);
-        return PERMISSION.matcher(words).find()
-                && !OTHER_SUBJECT.matcher(words).find()
-                && !namesTrouble(heading.replaceAll("(?i)information", ""));
+        return PERMISSION.matcher(headingKey(heading)).matches();
     }
 
     /** Whether the heading names a trouble, so that "No" below it means that there is none. */

@@ -2,14 +2,18 @@ package org.crier.gateway.school.roster.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.crier.runtime.files.Spreadsheet;
 import org.crier.runtime.files.Spreadsheet.Row;
 
 /** Collects words about custody from the rows and sheets that list no child, so that none is passed over in silence. */
 final class LooseRemarks {
     private final List<CustodyRemark.Loose> found = new ArrayList<>();
+    private final RowComments comments;
+
+    LooseRemarks(RowComments comments) {
+        this.comments = comments;
+    }
 
     /** @param namesAbove the children of the row before, whose note this one may continue */
     void add(Row row, String place, List<CustodyColumns.Found> cells, List<String> namesAbove) {
@@ -32,30 +36,30 @@ final class LooseRemarks {
 
     /** The row that is taken for the header may be a note itself, so it is searched too, but never reported. */
     void addSheet(SheetHeadings headings, Row header, String where) {
-        CustodyColumns columns =
-                new CustodyColumns(headings.sheet(), SheetLayout.ofNobody(header, headings.read(header)));
-        for (Row row : headings.sheet().rows()) {
-            if (row.number() > header.number()) {
-                add(row, "row " + row.number() + where, columns.read(row), List.of());
-            } else {
-                addUnheaded(row, "");
-            }
-        }
+        addRows(headings, header, row -> "row " + row.number() + where);
     }
 
-    /** Nobody is imported from a hidden sheet or a cell's comment, but their words about custody count. */
-    void addAsides(Spreadsheet.WithAsides workbook, Map<String, ColumnMeaning> meanings) {
-        for (Spreadsheet.Sheet sheet : workbook.hiddenSheets()) {
-            SheetHeadings headings = new SheetHeadings(sheet, meanings);
-            addSheet(headings, headings.likeliest().orElse(new Row(0, List.of())), " of hidden sheet " + sheet.name());
-        }
-        for (Spreadsheet.Comment comment : workbook.comments()) {
-            if (CustodyWording.mentioned(comment.text(), true)) {
-                found.add(new CustodyRemark.Loose(
-                        "the comment in row " + comment.row().number() + " of sheet " + comment.sheet(),
-                        Stream.concat(comment.row().cells().stream(), Stream.of(comment.text()))
-                                .toList(),
-                        List.of(CustodyRemark.of("Comment", comment.text(), CustodyRemark.Reach.EVERY_CONTACT))));
+    /** Nobody is imported from a hidden sheet, but its words count. It may hold a menu's choices, so no row is reported. */
+    void addHiddenSheet(SheetHeadings headings) {
+        addRows(headings, headings.likeliest().orElse(new Row(0, List.of())), row -> "");
+    }
+
+    /** For when all rows have been read. */
+    void addLeftOverComments() {
+        comments.leftOver()
+                .forEach(comment -> addUnheaded(
+                        new Row(comment.row(), List.of(comment.text())),
+                        "the comment in row " + comment.row() + " of sheet " + comment.sheet()));
+    }
+
+    private void addRows(SheetHeadings headings, Row header, Function<Row, String> place) {
+        CustodyColumns columns =
+                new CustodyColumns(headings.sheet(), SheetLayout.ofNobody(header, headings.read(header)), comments);
+        for (Row row : headings.sheet().rows()) {
+            if (row.number() > header.number()) {
+                add(row, place.apply(row), columns.read(row), List.of());
+            } else {
+                addUnheaded(row, "");
             }
         }
     }

@@ -36,13 +36,17 @@ public final class RosterFileReader {
     private final Map<String, ColumnMeaning> meanings;
     private final LocalDate today;
     private final ContactDigest digests;
-    private final LooseRemarks looseRemarks = new LooseRemarks();
+    private final RowComments comments;
+    private final LooseRemarks looseRemarks;
     private final List<PlacedRow> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<UnreadColumn> unread = new ArrayList<>();
     private boolean givesGroups;
 
-    private RosterFileReader(Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests) {
+    private RosterFileReader(
+            Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests, RowComments comments) {
+        this.comments = comments;
+        this.looseRemarks = new LooseRemarks(comments);
         this.meanings = meanings;
         this.today = today;
         this.digests = digests;
@@ -55,11 +59,13 @@ public final class RosterFileReader {
      */
     public static ParsedRoster read(
             byte[] file, Map<String, ColumnMeaning> meanings, LocalDate today, ContactDigest digests) {
-        RosterFileReader reader = new RosterFileReader(meanings, today, digests);
         Spreadsheet.WithAsides workbook = Spreadsheet.readWithAsides(file);
+        RosterFileReader reader = new RosterFileReader(meanings, today, digests, new RowComments(workbook.comments()));
         List<Sheet> sheets = OneRosterSheets.converted(workbook.shown().sheets());
         sheets.forEach(sheet -> reader.read(sheet, sheets.size() > 1));
-        reader.looseRemarks.addAsides(workbook, meanings);
+        workbook.hiddenSheets()
+                .forEach(sheet -> reader.looseRemarks.addHiddenSheet(new SheetHeadings(sheet, meanings)));
+        reader.looseRemarks.addLeftOverComments();
         List<String> leftOut = reader.rows.stream()
                 .flatMap(row -> row.row().leftOut().stream())
                 .distinct()
@@ -101,7 +107,7 @@ public final class RosterFileReader {
             return;
         }
         SheetLayout layout = found.get();
-        CustodyColumns custody = new CustodyColumns(sheet, layout);
+        CustodyColumns custody = new CustodyColumns(sheet, layout, comments);
         if (oneOfSeveral && onlyAnnotates(sheet, layout, custody)) {
             looseRemarks.addSheet(headings, layout.header(), where);
             return;

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.Child;
-import org.crier.gateway.school.roster.NameMatcher;
 import org.crier.gateway.school.roster.Roster;
 import org.crier.gateway.school.roster.Ruling;
 import org.crier.gateway.school.roster.Ruling.Kind;
+import org.crier.gateway.school.roster.RulingsByAdult;
 
 /** Decides which contacts wait for an admin because of words about custody, in this file or in an earlier one. */
 final class CustodyHolds {
@@ -26,8 +26,8 @@ final class CustodyHolds {
     private final Set<String> knownAdults;
     private final Set<RosterRemoval.Tie> linked = new HashSet<>();
     private final Map<String, List<Ruling>> byChild;
-    /** The rulings that keep somebody from a child, by that adult's name. */
-    private final Map<String, List<Ruling>> keptAway;
+    /** Every bar, and the waiting contacts of the children who are still on the roster. */
+    private final RulingsByAdult keptAway;
     /** Each earlier ruling that ends, with what takes its place. */
     private final Map<Ruling, List<Ruling>> replaced = new HashMap<>();
 
@@ -46,10 +46,10 @@ final class CustodyHolds {
         this.byChild = known.rulings().stream()
                 .filter(Ruling::ofCustody)
                 .collect(Collectors.groupingBy(ruling -> ruling.child().id()));
-        this.keptAway = known.rulings().stream()
-                .filter(ruling -> ruling.waiting() || ruling.kind() == Kind.BARRED)
-                .collect(Collectors.groupingBy(
-                        ruling -> NameMatcher.personKey(ruling.adult().name())));
+        Set<String> childIds = known.children().stream().map(Child::id).collect(Collectors.toSet());
+        this.keptAway = new RulingsByAdult(known.rulings().stream()
+                .filter(ruling -> ruling.kind() == Kind.BARRED
+                        || (ruling.waiting() && childIds.contains(ruling.child().id()))));
     }
 
     /** The child with the file's words, or else with those that earlier files had for them. */
@@ -163,17 +163,23 @@ final class CustodyHolds {
                 + "”. Choose with /roster held, or on the page /admin/roster/held.";
     }
 
-    /**
-     * Somebody who is kept from one child waits before they get another, who may be a sibling, or the same child under a new
-     * name. Only two different numbers show that a namesake is somebody else.
-     */
+    /** Somebody who is kept from one child waits before they get another, who may be the same child under a new name. */
     private Optional<String> wordsForAnotherChild(Child child, Adult parent) {
-        return keptAway.getOrDefault(NameMatcher.personKey(parent.name()), List.of()).stream()
-                .filter(ruling -> !ruling.child().id().equals(child.id())
-                        && !evidence.marksDiffer(ruling.adult(), parent)
-                        && !remarks.showsHarmless(ruling.child().id(), ruling.reason()))
+        return keptAway.forChildrenOtherThan(child, parent)
+                .filter(ruling -> couldBeAbout(ruling, parent)
+                        && !(ruling.waiting()
+                                && remarks.showsHarmless(ruling.child().id(), ruling.reason())))
                 .findFirst()
-                .map(ruling -> "For " + ruling.child().label() + ", " + ruling.reason());
+                .map(ruling -> "Earlier, for " + ruling.child().label() + ": " + ruling.reason());
+    }
+
+    /** A family shares a phone, so a known adult of another name is somebody else. A bar follows a name to a new number. */
+    private boolean couldBeAbout(Ruling ruling, Adult parent) {
+        Adult ruled = ruling.adult();
+        return ruled.id().equals(parent.id())
+                || (FamilyEvidence.sameName(ruled, parent)
+                        ? ruling.kind() == Kind.BARRED || !evidence.marksDiffer(ruled, parent)
+                        : evidence.sameMark(ruled, parent) && !knownAdults.contains(parent.id()));
     }
 
     /** A contact who is off the roster has a new id in each file, and is known by their name. */

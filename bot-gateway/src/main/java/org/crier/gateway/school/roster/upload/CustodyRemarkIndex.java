@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,10 +28,22 @@ final class CustodyRemarkIndex {
     /** Formats 1 and 2 kept only this much of the words. */
     private static final int FORMER_LENGTH = 80;
 
-    private static final Set<String> OF_SIBLINGS =
-            Set.of("children", "kids", "twins", "boys", "girls", "sibling", "siblings", "brothers", "sisters");
+    private static final Set<String> OF_SIBLINGS = Set.of(
+            "children",
+            "kids",
+            "boys",
+            "girls",
+            "twin",
+            "twins",
+            "sibling",
+            "siblings",
+            "brother",
+            "brothers",
+            "sister",
+            "sisters");
 
     private final FamilyEvidence evidence;
+    private final Function<Child, Optional<Child>> storedAs;
     private final UnaryOperator<String> rosterId;
     private final Map<String, List<Child>> byOuterName;
     private final Set<String> firstNames;
@@ -40,6 +54,7 @@ final class CustodyRemarkIndex {
     /** @param rosterId gives the id on the roster for an id of the file, and any other id as it is */
     CustodyRemarkIndex(ParsedRoster listing, RosterMatcher matcher, UnaryOperator<String> rosterId) {
         this.evidence = matcher.evidence;
+        this.storedAs = matcher.children::knownAs;
         this.rosterId = rosterId;
         List<Child> everyone = Stream.concat(listing.roster().children().stream(), matcher.children.unlisted().stream())
                 .toList();
@@ -129,22 +144,29 @@ final class CustodyRemarkIndex {
                 .toList();
         add(named, row.remarks());
         String words = lines(row.remarks().stream().filter(CustodyRemarkIndex::ofChild));
+        named.forEach(child -> add(siblingsNamedIn(words, child).toList(), row.remarks()));
         if (named.isEmpty() && !words.isEmpty() && !row.place().isEmpty()) {
             notes.add("Nobody is held back for " + row.place() + ", which names no student whom I know: “"
                     + words.replace("\n", "; ") + "”. Put that on the student's own row, and send the file again.");
         }
     }
 
-    /** A note on one child's row may be about others too. For a brother or a sister, a first name or "the children" is enough. */
+    /** A note on one child's row may name others too. */
     private List<Child> namedIn(String words, Child except) {
+        return Stream.concat(named(words), siblingsNamedIn(words, except))
+                .filter(other -> !FamilyEvidence.outerName(other).equals(FamilyEvidence.outerName(except)))
+                .toList();
+    }
+
+    /** For a brother or a sister, in the file or on the roster, a first name or "the children" is enough. */
+    private Stream<Child> siblingsNamedIn(String words, Child child) {
         Set<String> said = wordsOf(words);
-        Stream<Child> siblings = evidence.parents(except).stream()
+        return Stream.of(List.of(child), storedAs.apply(child).stream().toList(), lookalikes(child))
+                .flatMap(List::stream)
+                .flatMap(either -> evidence.parents(either).stream())
                 .flatMap(parent -> evidence.children(parent).stream())
                 .filter(sibling -> !Collections.disjoint(said, OF_SIBLINGS)
                         || said.contains(FamilyEvidence.outerName(sibling).split(" ", 2)[0]));
-        return Stream.concat(named(words), siblings)
-                .filter(other -> !FamilyEvidence.outerName(other).equals(FamilyEvidence.outerName(except)))
-                .toList();
     }
 
     private Stream<Child> named(String text) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.gateway.school.roster.Adult;
 import org.crier.gateway.school.roster.ContactDigest;
 import org.crier.gateway.school.roster.CustodyChoices;
@@ -14,6 +16,8 @@ import org.crier.gateway.school.roster.Ruling;
 import org.crier.gateway.school.roster.file.RosterFiles;
 import org.crier.runtime.access.MasterSecret;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What becomes of holds and of admins' choices from one file to the next. The parents share a phone. */
 class CustodyHoldsTest {
@@ -69,12 +73,41 @@ class CustodyHoldsTest {
     @Test
     void whoeverIsKeptFromOneChildWaitsForARenamedOrNewOne() {
         Roster renamed = merge(chosen, PLAIN.replace("Ada Holt", "Ada Lane"));
-        Roster namesake = merge(chosen, "Student,Father,Phone\nKit Marsh,Jon Holt,900999");
+        Roster namesake = merge(held, "Student,Father,Phone\nKit Marsh,Jon Holt,900999");
 
         assertThat(RosterFiles.families(renamed)).contains("Ada Lane (Maple): Mira Holt");
-        assertThat(CustodyChoices.of(renamed).get(0).words()).containsExactly("For Ada Holt (Maple), Notes: " + WORDS);
+        assertThat(CustodyChoices.of(renamed).get(0).words())
+                .containsExactly("Earlier, for Ada Holt (Maple): Notes: " + WORDS);
         assertThat(merge(held, PLAIN.replace("Ada Holt", "Ada Lane")).adults()).isEmpty();
         assertThat(RosterFiles.families(namesake)).contains("Kit Marsh: Jon Holt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Jonathan Holt,900101", "Jon Holt,900777", "Jon Holt,"})
+    void aBarFollowsANumberOrAName(String father) {
+        assertThat(RosterFiles.families(merge(chosen, "Student,Father,Phone\nAda Lane," + father)))
+                .contains("Ada Lane: ");
+    }
+
+    @Test
+    void aFamilyWithABarElsewhereIsShownItAndLeftOutOfLinkAll() {
+        String file = Stream.of("Ash", "Beech", "Cole", "Dunn", "Egan")
+                .map(name -> "Kit %s,Tom %s,Both parents\n".formatted(name, name))
+                .collect(Collectors.joining("", "Student,Father,Custody\nAda Lane,Jon Holt,Both parents\n", ""));
+        List<CustodyChoices> families = CustodyChoices.of(merge(chosen, file));
+
+        assertThat(families.get(0).warnings())
+                .containsExactly("Jon Holt was barred from Ada Holt (Maple) by an admin.");
+        assertThat(families.get(0).alikeAmong(families)).hasSize(5).doesNotContain(families.get(0));
+    }
+
+    @Test
+    void aFileOfOrdersAloneHoldsTheStoredSiblingsThatItNames() {
+        Roster both = merge(Roster.EMPTY, PLAIN + "Ben Holt,Oak,Mira Holt,Jon Holt,900101\n");
+
+        assertThat(merge(both, "Student,Court order\nAda Holt,No contact with any of the children")
+                        .adults())
+                .isEmpty();
     }
 
     @Test
@@ -96,8 +129,10 @@ class CustodyHoldsTest {
                 .asString()
                 .startsWith("Jon Holt still hears about Ben Holt (Oak).");
         assertThatThrownBy(() -> RosterEdits.link(
-                        both, both.children().get(0), both.adults().get(1)))
-                .hasMessageContaining("Jon Holt was barred from Ada Holt");
+                        both,
+                        both.children().get(0),
+                        both.adults().get(1).with(both.adults().get(1).id(), "Jonathan Holt")))
+                .hasMessageContaining("Jonathan Holt was barred from Ada Holt");
     }
 
     @Test

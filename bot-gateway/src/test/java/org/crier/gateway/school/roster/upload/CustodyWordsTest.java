@@ -79,6 +79,8 @@ class CustodyWordsTest {
             Notes                   | CAO - see office
             Notes                   | Custdy dispute
             Father allowed contact  | No
+            Contact with father denied | Yes
+            No father access        | Yes
             Father access           | None
             Father may receive information | No
             """)
@@ -129,6 +131,7 @@ class CustodyWordsTest {
             Notes                   | Dad is a police officer
             Notes                   | Jon collects on Fridays
             Father allowed contact  | Yes
+            Mother can be contacted at work | No
             """)
     void fillersPlainAnswersAndOrdinaryNotesHoldNobody(String heading, String value) {
         assertThat(RosterFiles.families(wide(heading, value).roster()))
@@ -194,7 +197,7 @@ class CustodyWordsTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(file, "test", "1.0")) {
             Worksheet pupils = sheet(workbook, "Pupils", CONTACTS + "9,Bo Frost,Maple,Eve Frost,");
-            pupils.comment(1, 4, "Court order: no contact");
+            pupils.comment(1, 4, "Not to go\nhome with Jon");
             pupils.comment(3, 3, "Prefers evenings");
             sheet(workbook, "Custody", "Student,Custody\nKit Marsh,Father only\nOld Pupil,None")
                     .setVisibilityState(VisibilityState.HIDDEN);
@@ -207,7 +210,7 @@ class CustodyWordsTest {
                 .containsExactly("Ada Holt (Maple): ", "Kit Marsh (Maple): ", "Bo Frost (Maple): Eve Frost");
         assertThat(roster.rulings())
                 .extracting(Ruling::reason)
-                .containsOnly("Comment: Court order: no contact", "Custody: Father only");
+                .containsOnly("Comment: Not to go home with Jon", "Custody: Father only");
     }
 
     private static Worksheet sheet(Workbook workbook, String name, String csv) {
@@ -226,6 +229,7 @@ class CustodyWordsTest {
     @CsvSource({
         "Father is to have no contact with any of the children, ''",
         "Father no contact with Ada or Ben, ''",
+        "No contact with Ada or her brother, ''",
         "No contact with father, Jon Holt"
     })
     void wordsThatNameASiblingHoldTheirContactsToo(String words, String linkedToBen) {
