@@ -23,6 +23,7 @@ import org.crier.model.notice.RawNotice;
 /** A notice's files, read: which are handed out, and what they add to its text. */
 public final class NoticeFiles {
     private static final String LISTS_STUDENTS = "not passed on, since it lists students";
+    private static final String TABLE_END = "</table>";
 
     /** Previews and the topic's notices take turns, so that one file is in memory and one PDF's process runs at a time. */
     private static final Lock READING = new ReentrantLock(true);
@@ -151,12 +152,9 @@ public final class NoticeFiles {
             return true;
         }
         String start = new String(bytes, 0, Math.max(0, room), UTF_8);
-        content.append(
-                start,
-                0,
-                Math.max(
-                        0,
-                        start.lastIndexOf(start.lastIndexOf("<table") > start.lastIndexOf("</table") ? "<tr" : "<p")));
+        int afterLastTable = start.contains(TABLE_END) ? start.lastIndexOf(TABLE_END) + TABLE_END.length() : 0;
+        boolean withinTable = start.lastIndexOf("<table") >= afterLastTable;
+        content.append(start, 0, Math.max(afterLastTable, start.lastIndexOf(withinTable ? "<tr" : "<p")));
         return false;
     }
 }

@@ -296,4 +296,28 @@ class NoticeFilesTest {
         assertThat(buttons(message)).filteredOn(label -> label.startsWith("📎")).hasSize(20);
         assertThat(Html.visible(message.text())).contains("Form20.docx").doesNotContain("not passed on");
     }
+
+    @Test
+    void aListIsReadUntilItsNoticeHasHalfAMegabyte() {
+        RawFile list = text("list.csv", "Enrollment No,Name\n27300101,Ira Belwadi\n27300102,Kabir Talbeck");
+        int listBytes = withCoverOf(7, list).notice().content().length() - 7;
+
+        NoticeFiles atLimit = withCoverOf(RawNotice.MAX_CONTENT_BYTES - listBytes, list);
+        NoticeFiles pastLimit = withCoverOf(RawNotice.MAX_CONTENT_BYTES - listBytes + 1, list);
+
+        assertThat(atLimit.notice().content()).hasSize(RawNotice.MAX_CONTENT_BYTES);
+        assertThat(atLimit.attachments()).isEmpty();
+        assertThat(pastLimit.notice().content().replace("x", ""))
+                .contains("Ira Belwadi")
+                .doesNotContain("Kabir");
+        assertThat(pastLimit.attachments()).singleElement().asString().contains("only the beginning is shown");
+    }
+
+    private NoticeFiles withCoverOf(int bytes, RawFile file) {
+        String cover = "<p>" + "x".repeat(bytes - "<p></p>".length()) + "</p>";
+        return NoticeFiles.read(
+                formatter.raw("list", SHORTLIST, "").with(cover, List.of(file)),
+                NoticeFiles.Source.NONE,
+                FormatterFixture.TIMES);
+    }
 }
