@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.crier.model.delivery.DeliveryEvent;
 import org.crier.model.delivery.DeliveryReport;
@@ -13,23 +12,10 @@ import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Channel;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.chats.Person;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class DeliveryEventsTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class DeliveryEventsTest extends WithDispatcher {
 
     @Test
     void aSettledMessageIsAnnouncedOnceAndAgainAfterARetry() {

@@ -25,25 +25,12 @@ import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Room;
 import org.crier.sandbox.wire.Refusal;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
-class DeliveryTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class DeliveryTest extends WithDispatcher {
 
     @Test
     void aReplayReachesNobodyEvenAfterTheLedgerWasTrimmed() {

@@ -13,7 +13,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.crier.dispatcher.sending.DeliveryLane;
 import org.crier.dispatcher.sending.QueuedDelivery;
@@ -33,24 +32,11 @@ import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Person;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The clock starts at noon in India. */
 @QuarkusTest
-class PersonalDeliveryTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class PersonalDeliveryTest extends WithDispatcher {
 
     final Instant noon = Instant.parse("2030-03-04T06:30:00Z");
     final Instant inThreeDays = noon.plus(Duration.ofDays(3));

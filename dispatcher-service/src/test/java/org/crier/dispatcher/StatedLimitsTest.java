@@ -6,7 +6,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,26 +17,13 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.model.people.User;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each limit that the manual states for deliveries and their reports, at the limit and one past it. */
 @QuarkusTest
-class StatedLimitsTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class StatedLimitsTest extends WithDispatcher {
 
     @ParameterizedTest
     @CsvSource({"200, URGENT", "201, GENERAL"})

@@ -7,9 +7,8 @@ import static org.crier.dispatcher.Examples.broadcast;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
-import java.util.Map;
-import org.crier.dispatcher.DispatcherFixture;
 import org.crier.dispatcher.Examples;
+import org.crier.dispatcher.WithDispatcher;
 import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.Outcome;
@@ -21,23 +20,10 @@ import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Group;
 import org.crier.sandbox.chats.Person;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class RecallTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class RecallTest extends WithDispatcher {
 
     @Test
     void theHoursCountFromTheSendNotFromAnEdit() {

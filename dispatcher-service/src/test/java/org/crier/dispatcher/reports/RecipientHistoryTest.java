@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
-import java.util.Map;
-import org.crier.dispatcher.DispatcherFixture;
 import org.crier.dispatcher.Examples;
+import org.crier.dispatcher.WithDispatcher;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.delivery.Omission;
 import org.crier.model.message.FormattedNotice;
@@ -14,23 +13,10 @@ import org.crier.model.message.Personal;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.chats.Person;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class RecipientHistoryTest {
-    DispatcherFixture crier;
-
-    @BeforeEach
-    void start() {
-        crier = new DispatcherFixture(Map.of());
-    }
-
-    @AfterEach
-    void stop() {
-        crier.close();
-    }
+class RecipientHistoryTest extends WithDispatcher {
 
     @Test
     void whoeverIsLeftOutIsCountedBeforehandAndNamedAfterwards() {

@@ -299,7 +299,7 @@ class NoticeFilesTest {
 
     @Test
     void aListIsReadUntilItsNoticeHasHalfAMegabyte() {
-        RawFile list = text("list.csv", "Enrollment No,Name\n27300101,Ira Belwadi\n27300102,Kabir Talbeck");
+        RawFile list = text("list.csv", "Enrollment No,Name\n27300101,Lena Oakhurst\n27300102,Piet Sandoval");
         int listBytes = withCoverOf(7, list).notice().content().length() - 7;
 
         NoticeFiles atLimit = withCoverOf(RawNotice.MAX_CONTENT_BYTES - listBytes, list);
@@ -308,8 +308,8 @@ class NoticeFilesTest {
         assertThat(atLimit.notice().content()).hasSize(RawNotice.MAX_CONTENT_BYTES);
         assertThat(atLimit.attachments()).isEmpty();
         assertThat(pastLimit.notice().content().replace("x", ""))
-                .contains("Ira Belwadi")
-                .doesNotContain("Kabir");
+                .contains("Lena Oakhurst")
+                .doesNotContain("Piet");
         assertThat(pastLimit.attachments()).singleElement().asString().contains("only the beginning is shown");
     }
 

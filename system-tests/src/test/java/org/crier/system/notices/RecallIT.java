@@ -56,10 +56,7 @@ class RecallIT {
     @Test
     void aRecallHoldsForANoticeThatWasScheduledAndIsThenPostedAtOnce() {
         RawNotice wrong = silent(notice("The pool opens at five", "<p>Bring a cap.</p>", List.of()));
-        ObjectNode scheduled = Json.MAPPER.valueToTree(wrong);
-        scheduled.put("sendAt", Instant.now().plus(Duration.ofDays(1)).toString());
-        crier.as(Tokens.PUBLISHER).post("/api/notices", scheduled.toString()).expect(202);
-        awaitAllRead();
+        scheduleForTomorrow(wrong);
         crier.kafka().send(Topics.RAW_NOTICES, silent(notice("Seats in Fir hall", table(3000), List.of())), wrong);
 
         recall(wrong);
@@ -104,10 +101,7 @@ class RecallIT {
     @Test
     void theBotRecallsByTheSourcesIdWhatIsUnreadOrScheduled() {
         RawNotice scheduled = silent(notice("The lab moves to the annex", "<p>From May.</p>", List.of()));
-        ObjectNode later = Json.MAPPER.valueToTree(scheduled);
-        later.put("sendAt", Instant.now().plus(Duration.ofDays(1)).toString());
-        crier.as(Tokens.PUBLISHER).post("/api/notices", later.toString()).expect(202);
-        awaitAllRead();
+        scheduleForTomorrow(scheduled);
         RawNotice unread = silent(notice("The canteen is shut", "<p>Eat at home.</p>", List.of()));
         crier.kafka().send(Topics.RAW_NOTICES, silent(notice("Seats in Yew hall", table(3000), List.of())), unread);
 
@@ -165,6 +159,13 @@ class RecallIT {
         await().until(() -> ira.inbox("Halvern").isEmpty()
                 && kabir.inbox("Halvern").isEmpty()
                 && kabir.message(file.id()).isEmpty());
+    }
+
+    private static void scheduleForTomorrow(RawNotice notice) {
+        ObjectNode scheduled = Json.MAPPER.valueToTree(notice);
+        scheduled.put("sendAt", Instant.now().plus(Duration.ofDays(1)).toString());
+        crier.as(Tokens.PUBLISHER).post("/api/notices", scheduled.toString()).expect(202);
+        awaitAllRead();
     }
 
     /** Notices are read in order, so one more shows the end. */

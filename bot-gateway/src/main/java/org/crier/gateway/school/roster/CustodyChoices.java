@@ -1,7 +1,5 @@
 package org.crier.gateway.school.roster;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,11 +22,7 @@ public record CustodyChoices(Child child, List<Ruling> contacts, List<Child> sib
         Map<String, List<Ruling>> byChild = roster.rulings().stream()
                 .filter(Ruling::ofCustody)
                 .collect(Collectors.groupingBy(ruling -> ruling.child().id()));
-        Map<String, List<Child>> byParent = new HashMap<>();
-        roster.children()
-                .forEach(child -> child.parentIds()
-                        .forEach(id -> byParent.computeIfAbsent(id, none -> new ArrayList<>())
-                                .add(child)));
+        Map<String, List<Child>> byParent = roster.childrenByParent();
         RulingsByAdult bars =
                 new RulingsByAdult(roster.rulings().stream().filter(ruling -> ruling.kind() == Ruling.Kind.BARRED));
         List<CustodyChoices> all = roster.children().stream()

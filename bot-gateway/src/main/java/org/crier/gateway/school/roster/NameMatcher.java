@@ -54,6 +54,12 @@ public final class NameMatcher {
         return key(inOrder(name));
     }
 
+    /** The words of a person's key, without a title such as Mr or Dr. There is at least one. */
+    public static List<String> wordsAfterTitle(String name) {
+        return List.of(
+                personKey(name).replaceFirst("^(?:mr|mrs|ms|miss|dr) (?=.)", "").split(" ", -1));
+    }
+
     /** Whether every word of one key is a word of the other. */
     public static boolean within(String part, String whole) {
         return words(whole).containsAll(words(part));

@@ -85,6 +85,15 @@ public record Roster(
                 .toList();
     }
 
+    /** As {@link #childrenOf}, for every parent at once and by their ids. */
+    public Map<String, List<Child>> childrenByParent() {
+        Map<String, List<Child>> byParent = new HashMap<>();
+        children.forEach(child -> child.parentIds()
+                .forEach(id ->
+                        byParent.computeIfAbsent(id, none -> new ArrayList<>()).add(child)));
+        return byParent;
+    }
+
     /** Each class and group with its members, under the first of its spellings. */
     public Map<String, List<Child>> groups() {
         Map<String, String> spellings = new HashMap<>();

@@ -164,9 +164,7 @@ final class CustodyColumns {
         Set<String> firstNames = layout.parents().stream()
                 .flatMap(parent ->
                         Stream.of(Field.NAME, Field.FIRST_NAME).flatMap(field -> parent.cells(row, field).stream()))
-                .map(name -> NameMatcher.personKey(name)
-                        .replaceFirst("^(?:mr|mrs|ms|miss|dr) ", "")
-                        .split(" ", 2)[0])
+                .map(name -> NameMatcher.wordsAfterTitle(name).get(0))
                 .filter(name -> !ALSO_A_VERB.contains(name))
                 .collect(Collectors.toSet());
         return WORD.matcher(note)

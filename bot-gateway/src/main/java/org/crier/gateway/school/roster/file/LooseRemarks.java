@@ -41,7 +41,7 @@ final class LooseRemarks {
 
     /** Nobody is imported from a hidden sheet, but its words count. It may hold a menu's choices, so no row is reported. */
     void addHiddenSheet(SheetHeadings headings) {
-        addRows(headings, headings.likeliest().orElse(new Row(0, List.of())), row -> "");
+        addRows(headings, headings.likeliestOrNone(), row -> "");
     }
 
     /** For when all rows have been read. */

@@ -89,10 +89,10 @@ public final class RosterFileReader {
     private void read(Sheet sheet, boolean oneOfSeveral) {
         String where = oneOfSeveral ? " of sheet " + sheet.name() : "";
         SheetHeadings headings = new SheetHeadings(sheet, meanings);
-        Optional<SheetLayout> found = layoutOf(headings, where);
+        Optional<SheetLayout> found = headings.layout(where);
         if (found.isEmpty()) {
             notes.add("Sheet " + sheet.name() + " has no heading that I know, and was left out.");
-            looseRemarks.addSheet(headings, headings.likeliest().orElse(new Row(0, List.of())), where);
+            looseRemarks.addSheet(headings, headings.likeliestOrNone(), where);
             headings.likeliest().ifPresent(header -> {
                 List<Optional<ColumnHeading>> read = headings.read(header);
                 unread.addAll(headings.unread(
@@ -238,30 +238,5 @@ public final class RosterFileReader {
                                                                 .cell(column)
                                                                 .matches((at + 1) + "\\.?"))))
                 .toList();
-    }
-
-    /** The header is the early row with the most headings that are understood: a title such as "Students" has one. */
-    private static Optional<SheetLayout> layoutOf(SheetHeadings headings, String where) {
-        SheetLayout best = null;
-        InvalidInput refusal = null;
-        long refusedUnderstood = 0;
-        for (Row row : headings.candidates()) {
-            List<Optional<ColumnHeading>> read = headings.read(row);
-            try {
-                SheetLayout layout =
-                        SheetLayout.read(row, read, headings.sheet().name()).orElse(null);
-                best = layout != null && (best == null || layout.understood() > best.understood()) ? layout : best;
-            } catch (InvalidInput invalid) {
-                long understood = read.stream().flatMap(Optional::stream).count();
-                refusal = understood > refusedUnderstood
-                        ? PlacedRow.refusal("row " + row.number() + where, invalid.reason())
-                        : refusal;
-                refusedUnderstood = Math.max(refusedUnderstood, understood);
-            }
-        }
-        if (refusal != null && (best == null || best.understood() < refusedUnderstood)) {
-            throw refusal;
-        }
-        return Optional.ofNullable(best);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.crier.gateway.school.roster.NameMatcher;
+import org.crier.model.InvalidInput;
 import org.crier.runtime.files.Spreadsheet.Row;
 import org.crier.runtime.files.Spreadsheet.Sheet;
 import org.crier.telegram.text.Html;
@@ -17,7 +18,7 @@ record SheetHeadings(Sheet sheet, Map<String, ColumnMeaning> meanings) {
     private static final int MOST_SAMPLES = 3;
 
     /** The rows that may be the header, with those that two rows make together: "Father" above "Name" and "Phone". */
-    List<Row> candidates() {
+    private List<Row> candidates() {
         List<Row> early = sheet.rows().subList(0, Math.min(sheet.rows().size(), MOST_TITLE_ROWS));
         List<Row> candidates = new ArrayList<>(early);
         for (int at = 1; at < early.size(); at++) {
@@ -94,5 +95,34 @@ record SheetHeadings(Sheet sheet, Map<String, ColumnMeaning> meanings) {
             cells.add(above.equals(lower.cell(column)) ? above : (above + " " + lower.cell(column)).strip());
         }
         return new Row(lower.number(), cells);
+    }
+
+    /** The header is the early row with the most headings that are understood: a title such as "Students" has one. */
+    Optional<SheetLayout> layout(String where) {
+        SheetLayout best = null;
+        InvalidInput refusal = null;
+        long refusedUnderstood = 0;
+        for (Row row : candidates()) {
+            List<Optional<ColumnHeading>> read = read(row);
+            try {
+                SheetLayout layout = SheetLayout.read(row, read, sheet().name()).orElse(null);
+                best = layout != null && (best == null || layout.understood() > best.understood()) ? layout : best;
+            } catch (InvalidInput invalid) {
+                long understood = read.stream().flatMap(Optional::stream).count();
+                refusal = understood > refusedUnderstood
+                        ? PlacedRow.refusal("row " + row.number() + where, invalid.reason())
+                        : refusal;
+                refusedUnderstood = Math.max(refusedUnderstood, understood);
+            }
+        }
+        if (refusal != null && (best == null || best.understood() < refusedUnderstood)) {
+            throw refusal;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The row to take for the header of a sheet that has no layout. It is empty where no row is likely. */
+    Row likeliestOrNone() {
+        return likeliest().orElse(new Row(0, List.of()));
     }
 }

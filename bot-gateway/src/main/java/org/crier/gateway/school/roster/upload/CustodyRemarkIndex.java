@@ -161,12 +161,14 @@ final class CustodyRemarkIndex {
     /** For a brother or a sister, in the file or on the roster, a first name or "the children" is enough. */
     private Stream<Child> siblingsNamedIn(String words, Child child) {
         Set<String> said = wordsOf(words);
+        boolean ofAll = !Collections.disjoint(said, OF_SIBLINGS);
         return Stream.of(List.of(child), storedAs.apply(child).stream().toList(), lookalikes(child))
                 .flatMap(List::stream)
                 .flatMap(either -> evidence.parents(either).stream())
                 .flatMap(parent -> evidence.children(parent).stream())
-                .filter(sibling -> !Collections.disjoint(said, OF_SIBLINGS)
-                        || said.contains(FamilyEvidence.outerName(sibling).split(" ", 2)[0]));
+                .filter(sibling -> ofAll
+                        || said.contains(
+                                NameMatcher.wordsAfterTitle(sibling.name()).get(0)));
     }
 
     private Stream<Child> named(String text) {

@@ -24,11 +24,10 @@ final class FamilyEvidence {
         fillerMarks = listing.fillerMarks();
         for (Roster roster : List.of(listing.roster(), known)) {
             roster.adults().forEach(adult -> adults.put(adult.id(), adult));
-            roster.children()
-                    .forEach(child -> child.parentIds()
-                            .forEach(id -> childrenByParent
-                                    .computeIfAbsent(id, none -> new ArrayList<>())
-                                    .add(child)));
+            roster.childrenByParent()
+                    .forEach((id, children) -> childrenByParent
+                            .computeIfAbsent(id, none -> new ArrayList<>())
+                            .addAll(children));
         }
     }
 
@@ -78,8 +77,8 @@ final class FamilyEvidence {
 
     /** The same but for a slip, a title or a surname. On a family's phone, another first name is another person. */
     static boolean renamed(Adult one, Adult other) {
-        List<String> some = words(one.name());
-        List<String> others = words(other.name());
+        List<String> some = NameMatcher.wordsAfterTitle(one.name());
+        List<String> others = NameMatcher.wordsAfterTitle(other.name());
         boolean twoTitles = Stream.of(one, other)
                         .map(adult -> NameMatcher.key(adult.name()).matches("mr .*")
                                 ? 1
@@ -102,7 +101,7 @@ final class FamilyEvidence {
 
     /** The first and the last word, which stay when a middle name comes or goes. */
     static String outerName(Child child) {
-        List<String> words = words(child.name());
+        List<String> words = NameMatcher.wordsAfterTitle(child.name());
         return words.get(0) + " " + words.get(words.size() - 1);
     }
 
@@ -111,11 +110,5 @@ final class FamilyEvidence {
         String others = NameMatcher.personKey(other.name());
         return outerName(one).equals(outerName(other))
                 && (NameMatcher.within(some, others) || NameMatcher.within(others, some));
-    }
-
-    private static List<String> words(String name) {
-        return List.of(NameMatcher.personKey(name)
-                .replaceFirst("^(?:mr|mrs|ms|miss|dr) (?=.)", "")
-                .split(" ", -1));
     }
 }
