@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.crier.dispatcher.audience.AudienceReader;
-import org.crier.dispatcher.audience.DriveStandingReader;
 import org.crier.dispatcher.audience.FanOutService;
 import org.crier.dispatcher.audience.JobMarkRepository;
 import org.crier.dispatcher.audience.ReachEstimator;
@@ -24,6 +23,9 @@ import org.crier.dispatcher.corrections.ErasureService;
 import org.crier.dispatcher.corrections.RecallService;
 import org.crier.dispatcher.corrections.RetryService;
 import org.crier.dispatcher.corrections.SentMessageRemover;
+import org.crier.dispatcher.drives.DriveRepository;
+import org.crier.dispatcher.drives.NoticeNowFinder;
+import org.crier.dispatcher.drives.NoticeRepository;
 import org.crier.dispatcher.held.HeldDeliveryRepository;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.held.SentDigestRepository;
@@ -42,8 +44,7 @@ import org.crier.dispatcher.push.PushSender;
 import org.crier.dispatcher.push.VapidSigner;
 import org.crier.dispatcher.push.WebPushChannel;
 import org.crier.dispatcher.reminders.DeadlineRepository;
-import org.crier.dispatcher.reminders.DeadlineTracker;
-import org.crier.dispatcher.reminders.NoticeRepository;
+import org.crier.dispatcher.reminders.ReminderSchedule;
 import org.crier.dispatcher.reminders.ReminderService;
 import org.crier.dispatcher.reminders.ReminderWishRepository;
 import org.crier.dispatcher.reports.DeliveryEventPublisher;
@@ -140,19 +141,30 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
         ReachabilityRepository reachability = new ReachabilityRepository();
         UserRepository users = new UserRepository();
         PushDeviceRepository subscriptions = new PushDeviceRepository();
-        DeadlineTracker deadlines = new DeadlineTracker(new DeadlineRepository(), new NoticeRepository(), fanOuts);
+        DriveRepository drives = new DriveRepository();
+        NoticeNowFinder noticesNow = new NoticeNowFinder(new NoticeRepository(), drives);
+        ReminderSchedule deadlines =
+                new ReminderSchedule(new DeadlineRepository(), drives, new NoticeRepository(), fanOuts);
         ledger = new LedgerRepository(changes, metrics);
         OmissionRepository omissions = new OmissionRepository();
         SilentMessageRepository silentMessages = new SilentMessageRepository(clock);
         SentDigestRepository sentDigests = new SentDigestRepository(clock);
-        DriveStandingReader drives = new DriveStandingReader(new NoticeRepository(), new JobMarkRepository());
+
         history = new RecipientHistory(fanOuts, ledger, omissions, users);
         reports = new ReportService(fanOuts, ledger);
         heldDeliveries = new HeldDeliveryService(
-                new HeldDeliveryRepository(), sentDigests, ledger, fanOuts, this, botName, installation.times(), clock);
+                new HeldDeliveryRepository(),
+                sentDigests,
+                ledger,
+                fanOuts,
+                noticesNow,
+                this,
+                botName,
+                installation.times(),
+                clock);
         reminders =
                 new ReminderService(new ReminderWishRepository(), users, deadlines, this, installation.times(), clock);
-        retries = new RetryService(fanOuts, ledger, this, clock);
+        retries = new RetryService(fanOuts, ledger, noticesNow, this, clock);
         SentMessageRemover remover = new SentMessageRemover(api, rate);
         recalls = new RecallService(
                 fanOuts,
@@ -207,15 +219,24 @@ public final class DispatcherFixture implements Publisher, AutoCloseable {
                 ledger,
                 omissions,
                 drives,
+                new JobMarkRepository(),
                 new NoticeRepository(),
                 this,
                 clock);
-        reach = new ReachEstimator(recipients, reachability, users, drives, clock);
+        reach = new ReachEstimator(recipients, reachability, users, drives, new JobMarkRepository(), clock);
         for (DeliveryChannel deliveryChannel : deliveryChannels) {
             ChannelWorker worker = new ChannelWorker(
                     deliveryChannel,
                     new SendPlanner(
-                            ledger, fanOuts, parkedDeliveries, reachability, users, publicChats, silentMessages, clock),
+                            ledger,
+                            fanOuts,
+                            parkedDeliveries,
+                            reachability,
+                            users,
+                            publicChats,
+                            silentMessages,
+                            noticesNow,
+                            clock),
                     new OutcomeRecorder(
                             ledger, fanOuts, parkedDeliveries, reachability, silentMessages, metrics, clock),
                     parkedDeliveries,

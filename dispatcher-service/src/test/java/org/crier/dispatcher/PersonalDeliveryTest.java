@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import org.crier.dispatcher.sending.DeliveryLane;
 import org.crier.dispatcher.sending.QueuedDelivery;
-import org.crier.model.Json;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.About;
 import org.crier.model.message.Audience;
@@ -26,12 +25,11 @@ import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
-import org.crier.model.notice.Facts;
-import org.crier.model.notice.Notice;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
 import org.crier.sandbox.chats.Person;
+import org.crier.testing.FormatterRecords;
 import org.junit.jupiter.api.Test;
 
 /** The clock starts at noon in India. */
@@ -182,25 +180,15 @@ class PersonalDeliveryTest extends WithDispatcher {
     @Test
     void aPostingThatWasNeverSentCanStillBeRemindedOf() {
         Person asked = crier.subscriber("Asked");
-        Facts facts = Json.read("{\"company\":\"Quillon\",\"deadline\":\"2030-03-04T14:30:00Z\"}", Facts.class);
-        crier.database
-                .notices()
-                .put(new Notice(
-                        "n",
-                        "superset",
-                        "1",
+        FormatterRecords.store(
+                crier.database,
+                FormatterRecords.notice(
                         "quiet",
-                        null,
-                        false,
-                        "Job",
+                        "quiet",
                         null,
                         noon,
                         Category.JOB_POSTING,
-                        facts,
-                        List.of(),
-                        "Job",
-                        "Job",
-                        "Job",
+                        "{'company':'Quillon','deadline':'2030-03-04T14:30:00Z'}",
                         "Job",
                         null));
 

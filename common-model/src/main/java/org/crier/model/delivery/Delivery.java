@@ -79,6 +79,10 @@ public record Delivery(
         return other == sound ? this : new Delivery(id, messageId, channelId, chatId, listed, note, round, other);
     }
 
+    public Delivery noting(String otherNote) {
+        return new Delivery(id, messageId, channelId, chatId, listed, otherNote, round, sound);
+    }
+
     /** The delivery of this row, in its next round. */
     public static Delivery again(LedgerRow row) {
         return new Delivery(

@@ -99,6 +99,12 @@ public record FormattedNotice(
                 poster);
     }
 
+    public FormattedNotice saying(String text) {
+        return new FormattedNotice(
+                id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,
+                poster);
+    }
+
     public FormattedNotice withButtons(List<List<Button>> buttons) {
         return new FormattedNotice(
                 id, audience, title, text, copies, buttons, channels, about, personal, revision, expiresAt, series,

@@ -36,6 +36,9 @@ public record Facts(
         @Nullable String deadlineWords,
         @Nullable DriveChange change,
         @Nullable OfferState offer) {
+    /** The label of the detail that gives an event's day where its time is unknown. */
+    public static final String DAY = "Date";
+
     public static final Facts NONE = new Facts(
             null, null, null, null, false, null, null, null, null, null, null, null, null, List.of(), List.of(), null);
 

@@ -21,6 +21,12 @@ public final class FormatterApi {
     /** {@link NoticeRef} to the same; 404 unless the notice waits for its {@code sendAt}, or was cancelled. */
     public static final String CANCEL = "/internal/notices/cancel";
 
+    /** {@link Move} to the same; 404 for an unknown notice, and 400 for an unknown drive. */
+    public static final String MOVE = "/internal/notices/move";
+
+    /** The action of a button that answers "which drive?". Its argument is a notice's id, a colon and {@link Move#driveId}. */
+    public static final String MOVE_ACTION = "drive";
+
     /** {@link SourceRef} to {@link WaitingKeys}. */
     public static final String WAITING = "/internal/notices/waiting";
 
@@ -37,8 +43,22 @@ public final class FormatterApi {
     /** @param message null where nothing is sent */
     public record Preview(Notice notice, @Nullable FormattedNotice message) {}
 
-    /** @param markdown the notice's own words, without its list of students */
-    public record Wording(String title, String markdown) {}
+    /**
+     * @param markdown the notice's own words, without its list of students
+     * @param students that list, a student on each line
+     * @param replaced a later notice stands in its place, so it cannot be corrected
+     */
+    public record Wording(String title, String markdown, String students, boolean replaced) {
+        public Wording(String title, String markdown) {
+            this(title, markdown, "", false);
+        }
+    }
+
+    /**
+     * @param driveId empty for a drive of its own
+     * @param wholeDrive the other notices of its drive go with it, which merges the two drives
+     */
+    public record Move(String noticeId, String driveId, boolean wholeDrive) {}
 
     /**
      * @param id names the request, so that repeating it sends nothing more
@@ -58,8 +78,22 @@ public final class FormatterApi {
         }
     }
 
-    /** @param unedited the HTML that the {@link Wording} gave before it was edited, so that only the edits count as changes */
-    public record Rewording(String title, String content, String unedited) {}
+    /**
+     * @param unedited the HTML that the {@link Wording} gave before it was edited, so that only the edits count as changes
+     * @param students the edited list of the {@link Wording}; null leaves it as it is
+     * @param droppedFiles their ids, or the names of those that have none
+     */
+    public record Rewording(
+            String title,
+            String content,
+            String unedited,
+            @Nullable String students,
+            List<RawFile> addedFiles,
+            List<String> droppedFiles) {
+        public Rewording(String title, String content, String unedited) {
+            this(title, content, unedited, null, List.of(), List.of());
+        }
+    }
 
     /** @param erase not even admins keep it */
     public record Recall(String noticeId, boolean erase) {}

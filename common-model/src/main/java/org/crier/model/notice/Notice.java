@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.crier.model.Ids;
 import org.crier.model.Json;
+import org.crier.model.Topics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id {@link RawNotice#key()}
  * @param threadId shared by an original and its re-posts
- * @param driveId shared by the notices about one company and role
+ * @param driveId its {@link org.crier.model.drive.Drive}; null where that is not known
  * @param superseded a later notice of the thread replaces this one in lists
+ * @param facts what it says itself. {@link org.crier.model.drive.LaterNews} gives what has become of them
  * @param headline one line of plain text
  * @param message the one message that is sent, in Telegram HTML
  * @param fullText the whole notice with all that a subscriber may see of its list, in Telegram HTML of any length
@@ -124,14 +126,28 @@ public record Notice(
                 files);
     }
 
+    /** The same notice in another place among the others. */
+    public Notice filed(String otherThread, @Nullable String otherDrive, boolean nowSuperseded) {
+        return copy(otherThread, otherDrive, nowSuperseded, files);
+    }
+
     public Notice withoutFiles() {
+        return copy(threadId, driveId, superseded, List.of());
+    }
+
+    /** Whether it stands for an offer mail, which then has the id of its thread. */
+    public boolean summarisesMail() {
+        return source.equals(Topics.PLACEMENT_EVENTS) && !threadId.equals(id);
+    }
+
+    private Notice copy(String thread, @Nullable String drive, boolean replaced, List<NoticeAttachment> attachments) {
         return new Notice(
                 id,
                 source,
                 sourceId,
-                threadId,
-                driveId,
-                superseded,
+                thread,
+                drive,
+                replaced,
                 title,
                 author,
                 publishedAt,
@@ -144,6 +160,6 @@ public record Notice(
                 publicText,
                 messageId,
                 evidence,
-                List.of());
+                attachments);
     }
 }

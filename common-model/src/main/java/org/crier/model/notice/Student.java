@@ -1,6 +1,7 @@
 package org.crier.model.notice;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,11 @@ public record Student(
 
     public Student with(StudentOutcome other, @Nullable String words) {
         return new Student(name, enrollment, columns, other, words);
+    }
+
+    /** Tells the students of one list apart: their number, or without one their name. */
+    public String key() {
+        return enrollment == null ? name.toLowerCase(Locale.ROOT) : enrollment;
     }
 
     public Student withColumns(List<Detail> others) {

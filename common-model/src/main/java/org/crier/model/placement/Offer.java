@@ -28,14 +28,28 @@ public record Offer(
     public record Position(
             String role, @Nullable Double lpa, @Nullable String payDetails) {}
 
-    /** @param pending the offer is provisional, or subject to a condition */
+    /**
+     * @param pending the offer is provisional, or subject to a condition
+     * @param locations where this offer is for; empty where only the company's are known
+     */
     public record Placed(
             String name,
             @Nullable String enrollment,
             @Nullable String role,
             @Nullable Double lpa,
             Instant placedAt,
-            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending) {
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> locations) {
+
+        public Placed(
+                String name,
+                @Nullable String enrollment,
+                @Nullable String role,
+                @Nullable Double lpa,
+                Instant placedAt,
+                boolean pending) {
+            this(name, enrollment, role, lpa, placedAt, pending, List.of());
+        }
 
         public Placed(
                 String name,
@@ -59,5 +73,10 @@ public record Offer(
             Instant createdAt,
             Instant updatedAt) {
         this(id, company, roles, students, locations, joiningDate, createdAt, updatedAt, List.of());
+    }
+
+    /** The same terms for other students. */
+    public Offer madeTo(List<Placed> others, List<Withdrawal> gone, Instant created, Instant updated) {
+        return new Offer(id, company, roles, others, locations, joiningDate, created, updated, gone);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Offers {
     private Offers() {}
 
-    /** Their own pay, else their role's, else the best role's, in lakhs a year. */
+    /** Their own pay, else their role's, in lakhs a year. One whose role is not known is given the best role's. */
     public static Optional<Double> lpa(List<Offer.Position> roles, @Nullable String role, @Nullable Double own) {
         if (own != null && own > 0) {
             return Optional.of(own);
@@ -17,8 +17,8 @@ public final class Offers {
         double best = 0;
         for (Offer.Position position : roles) {
             double lpa = Objects.requireNonNullElse(position.lpa(), 0.0);
-            if (lpa > 0 && position.role().equals(role)) {
-                return Optional.of(lpa);
+            if (position.role().equals(role)) {
+                return Optional.of(lpa).filter(pay -> pay > 0);
             }
             best = Math.max(best, lpa);
         }

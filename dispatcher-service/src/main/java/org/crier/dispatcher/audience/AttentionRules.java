@@ -3,6 +3,7 @@ package org.crier.dispatcher.audience;
 import java.util.Set;
 import org.crier.model.delivery.Delivery.Sound;
 import org.crier.model.delivery.Omission;
+import org.crier.model.drive.Posting;
 import org.crier.model.message.About;
 import org.crier.model.message.About.Purpose;
 import org.crier.model.notice.Category;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasNumbers it has a list, and everyone on it has a number
  */
-record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveStanding drive) {
+record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveStakes drive) {
     @Nullable
     Omission omission(User user, Fit fit) {
         Preferences wishes = user.preferences();
@@ -65,7 +66,7 @@ record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveSta
         if (about.driveId() == null) {
             return asks && (about.company() == null || about.category() != Category.SHORTLISTING);
         }
-        if (drive.hasList()) {
+        if (drive.hasList() || among(drive.stillIn(), user)) {
             return among(drive.stillIn(), user) && about.purpose() != Purpose.EXTENDS_DEADLINE;
         }
         return applied
@@ -76,16 +77,23 @@ record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveSta
                         && about.category() != Category.SHORTLISTING);
     }
 
-    /** A correction may be to the criteria themselves, so the posting's count only against its rounds and its extensions. */
+    /** Changed criteria are news for whoever met the old ones or meets the new. Otherwise they count only against rounds and extensions. */
     private boolean ineligible(User user, Fit fit) {
+        Posting posting = drive.posting();
         boolean extension = about.purpose() == Purpose.EXTENDS_DEADLINE;
         if (about.eligibility() != null) {
-            return fit instanceof Fit.Misses && (about.change() == null || extension);
+            return fit instanceof Fit.Misses
+                    && (about.change() == null
+                            || extension
+                            || (posting != null
+                                    && Fit.of(posting.formerEligibility(), user.profile()) instanceof Fit.Misses));
         }
         boolean ofARound = about.category() == Category.SHORTLISTING
                 ? notOnItsList(user)
                 : about.startsAt() != null && about.deadline() == null;
-        return (extension || ofARound) && Fit.of(drive.eligibility(), user.profile()) instanceof Fit.Misses;
+        return (extension || ofARound)
+                && posting != null
+                && Fit.of(posting.eligibility(), user.profile()) instanceof Fit.Misses;
     }
 
     private boolean notOnItsList(User user) {

@@ -4,13 +4,14 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Set;
+import org.crier.dispatcher.drives.DriveRepository;
+import org.crier.dispatcher.drives.NoticeRepository;
 import org.crier.dispatcher.held.HeldDeliveryService;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
 import org.crier.dispatcher.ledger.OmissionRepository;
-import org.crier.dispatcher.reminders.DeadlineTracker;
-import org.crier.dispatcher.reminders.NoticeRepository;
+import org.crier.dispatcher.reminders.ReminderSchedule;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.message.Audience;
 import org.crier.model.message.ChannelId;
@@ -25,11 +26,12 @@ public class FanOutService {
 
     private final FanOutRepository fanOuts;
     private final AudienceReader recipients;
-    private final DeadlineTracker deadlines;
+    private final ReminderSchedule deadlines;
     private final HeldDeliveryService heldDeliveries;
     private final LedgerRepository ledger;
     private final OmissionRepository omissions;
-    private final DriveStandingReader drives;
+    private final DriveRepository drives;
+    private final JobMarkRepository marks;
     private final NoticeRepository notices;
     private final Publisher publisher;
     private final Clock clock;
@@ -37,15 +39,17 @@ public class FanOutService {
     public FanOutService(
             FanOutRepository fanOuts,
             AudienceReader recipients,
-            DeadlineTracker deadlines,
+            ReminderSchedule deadlines,
             HeldDeliveryService heldDeliveries,
             LedgerRepository ledger,
             OmissionRepository omissions,
-            DriveStandingReader drives,
+            DriveRepository drives,
+            JobMarkRepository marks,
             NoticeRepository notices,
             Publisher publisher,
             Clock clock) {
         this.drives = drives;
+        this.marks = marks;
         this.notices = notices;
         this.omissions = omissions;
         this.fanOuts = fanOuts;
@@ -67,7 +71,7 @@ public class FanOutService {
             return;
         }
         long began = clock.millis();
-        deadlines.note(message, record.cutoff());
+        deadlines.follow(message, record.cutoff());
         DeliveryBatcher batcher = new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff());
         recipients.walk(message, chooser(message, record), record.cutoff(), batcher);
         batcher.recordLeftOut(omissions);
@@ -109,7 +113,7 @@ public class FanOutService {
         return new RecipientChooser(
                 message,
                 formerlyListed(message),
-                () -> drives.of(message),
+                () -> DriveStakes.of(message, drives, marks),
                 record.cutoff().atZone(clock.getZone()));
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crier.dispatcher.drives.DriveRepository;
 import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.ledger.UserRepository;
 import org.crier.dispatcher.sending.DeliveryLane;
@@ -27,16 +28,19 @@ public class ReachEstimator {
     private final AudienceReader audience;
     private final ReachabilityRepository reachability;
     private final UserRepository users;
-    private final DriveStandingReader drives;
+    private final DriveRepository drives;
+    private final JobMarkRepository marks;
     private final Clock clock;
 
     public ReachEstimator(
             AudienceReader audience,
             ReachabilityRepository reachability,
             UserRepository users,
-            DriveStandingReader drives,
+            DriveRepository drives,
+            JobMarkRepository marks,
             Clock clock) {
         this.drives = drives;
+        this.marks = marks;
         this.audience = audience;
         this.reachability = reachability;
         this.users = users;
@@ -51,8 +55,8 @@ public class ReachEstimator {
                 .filter(note -> note.blocks(refused.get(note.id())))
                 .map(Reachability::id)
                 .collect(Collectors.toSet()));
-        RecipientChooser chooser =
-                new RecipientChooser(message, Set.of(), () -> drives.of(message), ZonedDateTime.now(clock));
+        RecipientChooser chooser = new RecipientChooser(
+                message, Set.of(), () -> DriveStakes.of(message, drives, marks), ZonedDateTime.now(clock));
         audience.walk(message, chooser, clock.instant(), count);
         int channels = (int) count.reached.stream().filter(chat -> chat < 0).count();
         count.unreachable.removeAll(count.reached);

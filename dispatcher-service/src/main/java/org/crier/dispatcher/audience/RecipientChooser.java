@@ -37,7 +37,7 @@ public final class RecipientChooser {
     private final Map<String, Personal.Listed> listed = new HashMap<>();
     private final Map<Long, String> headings = new HashMap<>();
     private final Set<Long> formerlyListed;
-    private final Supplier<DriveStanding> drive;
+    private final Supplier<DriveStakes> drive;
     private final ZonedDateTime now;
     private @Nullable AttentionRules rules;
 
@@ -46,7 +46,7 @@ public final class RecipientChooser {
      * @param drive asked at most once, and only after those on the list have been chosen
      */
     public RecipientChooser(
-            FormattedNotice message, Set<Long> formerlyListed, Supplier<DriveStanding> drive, ZonedDateTime now) {
+            FormattedNotice message, Set<Long> formerlyListed, Supplier<DriveStakes> drive, ZonedDateTime now) {
         this.drive = drive;
         this.message = message;
         this.formerlyListed = formerlyListed;
@@ -128,7 +128,8 @@ public final class RecipientChooser {
         return rules;
     }
 
-    private static @Nullable String note(Fit fit) {
+    /** A posting's verdict for one profile, in Telegram HTML; null where there is none. */
+    public static @Nullable String note(Fit fit) {
         if (fit instanceof Fit.Misses misses) {
             return "🚫 Not for your profile: " + Html.escape(misses.reason());
         }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.crier.dispatcher.drives.NoticeNowFinder;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
@@ -30,6 +31,7 @@ public class HeldDeliveryService {
     private final SentDigestRepository sentDigests;
     private final LedgerRepository ledger;
     private final FanOutRepository fanOuts;
+    private final NoticeNowFinder notices;
     private final Publisher publisher;
     private final BotName botName;
     private final Times times;
@@ -40,6 +42,7 @@ public class HeldDeliveryService {
             SentDigestRepository sentDigests,
             LedgerRepository ledger,
             FanOutRepository fanOuts,
+            NoticeNowFinder notices,
             Publisher publisher,
             BotName botName,
             Times times,
@@ -48,6 +51,7 @@ public class HeldDeliveryService {
         this.sentDigests = sentDigests;
         this.ledger = ledger;
         this.fanOuts = fanOuts;
+        this.notices = notices;
         this.publisher = publisher;
         this.botName = botName;
         this.times = times;
@@ -111,7 +115,7 @@ public class HeldDeliveryService {
 
     /** @param held one person's on one channel, oldest first */
     public FormattedNotice digestOf(List<HeldDelivery> held) {
-        return DigestMessage.of(held, botName.get(), times);
+        return DigestMessage.of(held, notices, botName.get(), times);
     }
 
     /** The digest's record in {@code FanOuts} is opened at once, so that a recall can stop it while it is on the topic. */

@@ -18,11 +18,12 @@ import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A posting's deadline, as last announced.
+ * The reminders of one posting: a copy of its deadline, and how far they have been sent.
  *
- * @param id the posting's thread
- * @param threads that one, and those of notices that only moved its deadline
- * @param drive its company and role, however they are spelt
+ * @param id the thread of its first posting
+ * @param threads those of all its postings, under each of which students may have asked
+ * @param drive its company and role, by which another service's message finds it
+ * @param eligibility null where only those who ask are reminded
  * @param doneUntil reminders up to this time have been sent, or were overtaken by the announcement itself
  * @param isDay the posting names no hour
  * @param halt why nobody is reminded for now
@@ -52,11 +53,6 @@ record Deadline(
     Deadline halted(@Nullable DriveChange why) {
         return new Deadline(
                 id, threads, drive, noticeId, messageId, title, company, eligibility, at, doneUntil, isDay, why);
-    }
-
-    Deadline needing(Eligibility criteria) {
-        return new Deadline(
-                id, threads, drive, noticeId, messageId, title, company, criteria, at, doneUntil, isDay, halt);
     }
 
     /** No reminder goes out after this. */

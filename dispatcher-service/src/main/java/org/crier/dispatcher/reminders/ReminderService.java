@@ -27,7 +27,7 @@ public class ReminderService {
 
     private final ReminderWishRepository wishes;
     private final UserRepository users;
-    private final DeadlineTracker deadlines;
+    private final ReminderSchedule deadlines;
     private final Publisher publisher;
     private final Times times;
     private final Clock clock;
@@ -35,7 +35,7 @@ public class ReminderService {
     public ReminderService(
             ReminderWishRepository wishes,
             UserRepository users,
-            DeadlineTracker deadlines,
+            ReminderSchedule deadlines,
             Publisher publisher,
             Times times,
             Clock clock) {
@@ -48,12 +48,13 @@ public class ReminderService {
     }
 
     public DispatcherApi.ReminderPlan wish(DispatcherApi.ReminderWish wish) {
-        Optional<Deadline> deadline = deadlines.wishedFor(wish.threadId(), clock.instant());
+        Optional<Deadline> deadline = deadlines.ofPosting(wish.threadId(), clock.instant());
         if (deadline.isEmpty()) {
             return new DispatcherApi.ReminderPlan(null, List.of());
         }
-        String id = deadline.get().id();
-        wishes.persistOrUpdate(new Wish(id + "/" + wish.chatId(), id, wish.chatId(), wish.remind()));
+        wishes.saveAll(deadline.get().threads().stream()
+                .map(thread -> new Wish(thread + "/" + wish.chatId(), thread, wish.chatId(), wish.remind()))
+                .toList());
         if (deadline.get().halt() != null) {
             return new DispatcherApi.ReminderPlan(null, List.of());
         }
@@ -84,7 +85,12 @@ public class ReminderService {
 
     private List<Long> recipients(Deadline deadline) {
         Map<Long, Boolean> said = new LinkedHashMap<>();
-        wishes.forDeadline(deadline.id(), 1000, batch -> batch.forEach(wish -> said.put(wish.chatId(), wish.remind())));
+        // After two drives are merged, whoever has applied under either posting is spared.
+        deadline.threads()
+                .forEach(thread -> wishes.forDeadline(
+                        thread,
+                        1000,
+                        batch -> batch.forEach(wish -> said.merge(wish.chatId(), wish.remind(), Boolean::logicalAnd))));
         if (deadline.eligibility() != null) {
 
             users.forSubscribers(

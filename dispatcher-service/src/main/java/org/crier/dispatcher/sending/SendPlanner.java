@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.crier.dispatcher.chats.PublicChatResolver;
+import org.crier.dispatcher.drives.NoticeNowFinder;
 import org.crier.dispatcher.ledger.FanOut;
 import org.crier.dispatcher.ledger.FanOutRepository;
 import org.crier.dispatcher.ledger.LedgerRepository;
@@ -18,6 +19,7 @@ import org.crier.dispatcher.ledger.ReachabilityRepository;
 import org.crier.dispatcher.ledger.SilentMessage;
 import org.crier.dispatcher.ledger.SilentMessageRepository;
 import org.crier.dispatcher.ledger.UserRepository;
+import org.crier.model.Times;
 import org.crier.model.delivery.Delivery;
 import org.crier.model.delivery.LedgerRow;
 import org.crier.model.delivery.Outcome;
@@ -44,6 +46,7 @@ public class SendPlanner {
     private final ReachabilityRepository reachability;
     private final PublicChatResolver publicChats;
     private final SilentMessageRepository silentMessages;
+    private final NoticeNowFinder notices;
     private final Clock clock;
 
     public SendPlanner(
@@ -54,7 +57,9 @@ public class SendPlanner {
             UserRepository users,
             PublicChatResolver publicChats,
             SilentMessageRepository silentMessages,
+            NoticeNowFinder notices,
             Clock clock) {
+        this.notices = notices;
         this.silentMessages = silentMessages;
         this.publicChats = publicChats;
         this.users = users;
@@ -119,6 +124,18 @@ public class SendPlanner {
         if (obstacle.isPresent()) {
             return new Decision(step, null, obstacle.get());
         }
+        boolean late = delivery.round() > 0
+                || step.row().outcome() == Outcome.HELD
+                || step.queued().resumed();
+        Optional<NoticeNowFinder.NoticeNow> now =
+                notices.of(late && step.row().partsSent() == 0 ? record.noticeId() : null);
+        if (now.filter(notice -> notice.replaces(message.id())).isPresent()) {
+            return new Decision(
+                    step, null, new SendResult.Dropped(Outcome.SKIPPED, "a newer version goes in its place"));
+        }
+        LateDelivery current = now.map(
+                        notice -> LateDelivery.of(delivery, message, notice, user, new Times(clock.getZone())))
+                .orElse(new LateDelivery(delivery, message));
         Long topic = step.address() < 0 && message.audience() instanceof Audience.Subscribers
                 ? publicChats.topicOf(step.address()).orElse(null)
                 : null;
@@ -126,9 +143,9 @@ public class SendPlanner {
         return new Decision(
                 step,
                 new SendTask(
-                        delivery,
+                        current.delivery(),
                         step.queued().lane() == DeliveryLane.URGENT,
-                        message,
+                        current.message(),
                         step.address(),
                         topic,
                         step.row(),

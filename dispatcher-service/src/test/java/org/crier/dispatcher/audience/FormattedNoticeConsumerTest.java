@@ -38,7 +38,7 @@ class FormattedNoticeConsumerTest {
     @BeforeEach
     void beginALongBroadcast() throws InterruptedException {
         consumer = new FormattedNoticeConsumer(
-                handler, new FanOutService(null, null, null, null, null, null, null, null, null, null) {
+                handler, new FanOutService(null, null, null, null, null, null, null, null, null, null, null) {
                     @Override
                     public void fanOut(FormattedNotice message) {
                         broadcastMayEnd.join();

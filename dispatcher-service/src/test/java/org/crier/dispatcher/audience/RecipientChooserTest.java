@@ -72,7 +72,7 @@ class RecipientChooserTest {
                 "700",
                 null);
 
-        assertThat(new RecipientChooser(LIST, Set.of(), () -> DriveStanding.UNKNOWN, NIGHT).choose(claimant))
+        assertThat(new RecipientChooser(LIST, Set.of(), () -> DriveStakes.UNKNOWN, NIGHT).choose(claimant))
                 .contains(new RecipientChoice(RecipientChoice.Concern.INTERESTED, null, null, null));
     }
 
@@ -95,7 +95,7 @@ class RecipientChooserTest {
 
     private static Optional<RecipientChoice> choose(FormattedNotice message, Profile profile, String preferences) {
         Instant then = Instant.EPOCH;
-        return new RecipientChooser(message, Set.of(), () -> DriveStanding.UNKNOWN, NIGHT)
+        return new RecipientChooser(message, Set.of(), () -> DriveStakes.UNKNOWN, NIGHT)
                 .choose(new User(
                         1, "Ira", null, true, then, then, then, Set.of(), profile, Examples.wishing(preferences)));
     }

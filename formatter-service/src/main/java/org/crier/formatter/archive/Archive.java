@@ -16,5 +16,10 @@ public interface Archive {
         return all(type, unneeded);
     }
 
+    /** Those that have this text or time in an indexed field. */
+    <T> List<T> where(Class<T> type, String field, Object value, String... unneeded);
+
+    void delete(Class<?> type, String id);
+
     <T> void put(Class<T> type, List<T> records);
 }

@@ -47,4 +47,14 @@ public class PanacheArchive implements Archive {
     private <T> RecordRepository<T, String> repository(Class<T> type) {
         return (RecordRepository<T, String>) Objects.requireNonNull(repositories.get(type), type.getName());
     }
+
+    @Override
+    public <T> List<T> where(Class<T> type, String field, Object value, String... unneeded) {
+        return repository(type).listWhere(field, value, unneeded);
+    }
+
+    @Override
+    public void delete(Class<?> type, String id) {
+        repository(type).deleteById(id);
+    }
 }

@@ -16,12 +16,9 @@ public class RecalledNoticeRepository implements RecordRepository<RecalledNotice
         store().indexed("jobId");
     }
 
-    /** Those of this notice's thread or time of publication that are not erased. */
-    public List<Notice> relatedTo(Notice notice) {
-        return list(Filters.or(
-                        Filters.eq("notice.threadId", notice.threadId()),
-                        Filters.eq("notice.publishedAt", notice.publishedAt())))
-                .stream()
+    /** Those of a thread that are not erased. */
+    public List<Notice> ofThread(String threadId) {
+        return list(Filters.eq("notice.threadId", threadId)).stream()
                 .map(RecalledNotice::notice)
                 .filter(Objects::nonNull)
                 .toList();

@@ -4,6 +4,7 @@ import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crier.formatter.reading.NoticeReading;
@@ -20,7 +21,22 @@ import org.jspecify.annotations.Nullable;
 @MongoEntity(collection = "NoticeCorrections")
 public record StoredCorrection(
         String id, Correction correction, @Nullable Instant deadline, Set<StudentOutcome> outcomes) {
-    public static Set<StudentOutcome> outcomesOf(List<Student> students) {
+    /** All that has been corrected so far, with what the source itself said. */
+    public static StoredCorrection after(
+            Optional<StoredCorrection> earlier, Correction correction, NoticeReading uncorrected) {
+        Correction before = earlier.map(StoredCorrection::correction).orElse(Correction.NONE);
+        return new StoredCorrection(
+                uncorrected.origin().id(),
+                correction.over(before),
+                before.setsDeadline()
+                        ? earlier.orElseThrow().deadline()
+                        : uncorrected.facts().deadline(),
+                before.listMeans() == null
+                        ? outcomesOf(uncorrected.students())
+                        : earlier.orElseThrow().outcomes());
+    }
+
+    static Set<StudentOutcome> outcomesOf(List<Student> students) {
         return students.stream().map(Student::outcome).collect(Collectors.toSet());
     }
 

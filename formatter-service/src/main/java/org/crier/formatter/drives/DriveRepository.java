@@ -1,20 +1,18 @@
 package org.crier.formatter.drives;
 
 import jakarta.inject.Singleton;
-import java.util.Optional;
 import org.crier.kit.store.RecordRepository;
-import org.crier.model.notice.Notice;
+import org.crier.model.drive.Drive;
 
 @Singleton
 public class DriveRepository implements RecordRepository<Drive, String> {
-    public void takeOut(Notice recalled) {
-        Optional.ofNullable(recalled.driveId())
-                .flatMap(this::findByIdOptional)
-                .ifPresent(drive -> persistOrUpdate(drive.without(recalled)));
-    }
 
     @Override
     public void ensureIndexes() {
-        store().indexed("activeAt");
+        store().indexed("activeAt")
+                .indexed("posting.deadline")
+                .indexed("posting.postedAt")
+                .indexed("posting.threadIds")
+                .indexed("posting.jobId");
     }
 }

@@ -1,76 +1,108 @@
 package org.crier.formatter.drives;
 
 import java.time.Instant;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.crier.formatter.reading.CriteriaReader;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.archive.ReadingRecord;
+import org.crier.formatter.reading.CriteriaChangeReader;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.PortalTemplate;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.Posting;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
-import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Evidence;
 import org.crier.model.placement.Job;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a hand-written notice alters its drive's posting. A deadline for anything but applying does not. */
-final class PostingAmendment {
+/**
+ * Decides whether a notice alters its drive's posting. A deadline for anything but applying does not.
+ *
+ * @param drive as its other notices leave it; null where there is none
+ * @param wasPosting an earlier version of this notice is the drive's posting
+ * @param job the portal's, if the drive has one
+ */
+record PostingAmendment(NoticeReading reading, @Nullable Drive drive, boolean wasPosting, Optional<Job> job) {
     private static final Pattern APPLYING = Pattern.compile("(?i)\\b(?:appl(?:y|ying|ications?)|reg(?:ist\\w+|n))\\b");
     private static final Pattern OTHER_DUTY = Pattern.compile(
             "(?i)\\b(?:confirm\\w*|accept\\w*|offers?|documents?|attendance|consent|slots?|assignments?|tests?|assessments?|fees?|pay\\w*|feedback)\\b");
 
-    private PostingAmendment() {}
+    static PostingAmendment of(NoticeReading reading, @Nullable String driveId, Archive archive, Optional<Job> job) {
+        String id = reading.origin().id();
+        Drive stored =
+                driveId == null ? null : archive.get(Drive.class, driveId).orElse(null);
+        boolean wasPosting = stored != null
+                && stored.posting() != null
+                && id.equals(stored.posting().noticeId());
+        boolean hasVersion =
+                stored != null && archive.get(ReadingRecord.class, id).isPresent();
+        return new PostingAmendment(
+                reading,
+                stored != null && hasVersion
+                        ? new DriveHistory(archive, stored.id())
+                                .replacing(id, null)
+                                .orElse(null)
+                        : stored,
+                wasPosting,
+                job);
+    }
 
-    /** @param job the portal's, if the drive has one */
-    static NoticeReading applied(NoticeReading reading, Drive drive, Optional<Job> job) {
+    NoticeReading applied() {
         FactsBuilder builder = new FactsBuilder(reading);
-        String due = reading.evidenceFor(Evidence.Claim.DEADLINE);
-        String words = reading.origin().title() + "\n" + due;
-        boolean forApplying = reading.students().isEmpty()
-                && (APPLYING.matcher(due).find()
-                        || (!OTHER_DUTY.matcher(words).find()
-                                && (drive.lists().isEmpty()
-                                        || APPLYING.matcher(words).find())));
-        Instant announced =
-                FactsBuilder.either(drive.deadline(), job.map(Job::deadline).orElse(null));
+        Posting posted = drive == null ? null : drive.posting();
+        Instant announced = posted == null ? job.map(Job::deadline).orElse(null) : posted.deadline();
+        boolean earlier = builder.deadline != null && announced != null && builder.deadline.isBefore(announced);
+        if (reading.form() == PortalTemplate.NEW_DEADLINE) {
+            builder.change = builder.deadline == null || posted == null || earlier
+                    ? DriveChange.CORRECTED
+                    : DriveChange.EXTENDED;
+            builder.restsOn(Evidence.Claim.CHANGE, reading.origin().title());
+            return reading.with(builder);
+        }
         boolean posting = reading.category() == Category.JOB_POSTING;
+        boolean amendable = !wasPosting && (posted != null || job.isPresent());
+        Optional<CriteriaChangeReader.Found> criteria = amendable && (!posting || builder.change != null)
+                ? CriteriaChangeReader.read(reading)
+                : Optional.empty();
+        String due = reading.evidenceFor(Evidence.Claim.DEADLINE);
         // An earlier deadline needs no word of correction: a reminder must not come after it.
-        if (builder.change == null
+        boolean broughtForward = reading.freeText()
                 && !posting
-                && forApplying
-                && builder.deadline != null
-                && announced != null
-                && builder.deadline.isBefore(announced)
-                && builder.deadline.isAfter(reading.origin().publishedAt())) {
+                && earlier
+                && forApplying(due)
+                && Objects.requireNonNull(builder.deadline)
+                        .isAfter(reading.origin().publishedAt());
+        if (builder.change == null && (broughtForward || criteria.isPresent())) {
             builder.change = DriveChange.CORRECTED;
-            builder.restsOn(Evidence.Claim.CHANGE, due);
+            builder.restsOn(
+                    Evidence.Claim.CHANGE,
+                    criteria.map(CriteriaChangeReader.Found::words).orElse(due));
         }
         if (builder.change == null || !builder.change.amendsPosting()) {
             return reading;
         }
-        if (!forApplying && (!due.isEmpty() || !reading.students().isEmpty())) {
+        if (!forApplying(due) && (!due.isEmpty() || !reading.students().isEmpty())) {
             builder.change = null;
             builder.restsOn(Evidence.Claim.CHANGE, null);
             return reading.with(builder);
         }
-        if (builder.deadline != null && announced != null && builder.deadline.isBefore(announced)) {
-            builder.change = DriveChange.CORRECTED;
-        }
-        if (reading.origin().id().equals(drive.postingId())) {
+        if (wasPosting || (posting && !amendable)) {
             return reading.as(Category.JOB_POSTING);
         }
-        if (posting && drive.postingId() == null && job.isEmpty()) {
-            return reading;
-        }
-        if (builder.change == DriveChange.CORRECTED && CriteriaReader.mentionsCriteria(reading.wording())) {
-            builder.eligibility = onlyMarks(builder.eligibility);
-        }
+        builder.change = earlier || criteria.isPresent() ? DriveChange.CORRECTED : builder.change;
+        builder.eligibility = criteria.map(CriteriaChangeReader.Found::criteria).orElse(null);
         return reading.with(builder).as(posting ? Category.UPDATE : reading.category());
     }
 
-    /** A correction restates some criteria and leaves others, so nobody is known to meet them all afterwards. */
-    private static Eligibility onlyMarks(@Nullable Eligibility stated) {
-        return new Eligibility(List.of(), stated == null ? List.of() : stated.minimums(), List.of(), false, true);
+    private boolean forApplying(String due) {
+        String words = reading.origin().title() + "\n" + due;
+        boolean beforeRounds = drive == null || drive.standings().isEmpty();
+        return reading.students().isEmpty()
+                && (APPLYING.matcher(due).find()
+                        || (!OTHER_DUTY.matcher(words).find()
+                                && (beforeRounds || APPLYING.matcher(words).find())));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Times;
+import org.crier.model.notice.Facts;
 import org.crier.telegram.text.Html;
 
 /** What a calendar invitation adds to its notice. */
@@ -24,7 +25,7 @@ final class InvitationFacts {
             builder.startsAt = start;
             builder.endsAt = event.end();
         } else if (start != null && builder.startsAt == null) {
-            builder.detail(FactsBuilder.DAY, times.day(start));
+            builder.detail(Facts.DAY, times.day(start));
         }
         builder.venue = FactsBuilder.either(builder.venue, event.place());
         return reading.with(builder);

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.students.PersonalDataRemover;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Json;
 import org.crier.telegram.text.Html;
 

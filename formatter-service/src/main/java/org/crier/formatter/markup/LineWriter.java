@@ -2,6 +2,9 @@ package org.crier.formatter.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.RichText;
+import org.crier.kit.text.TextSpan;
 
 /** Collects spans into lines, and decides where an empty line helps the reader. */
 final class LineWriter {

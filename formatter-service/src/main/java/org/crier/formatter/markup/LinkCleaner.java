@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.crier.kit.text.TextSpan;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the links that Telegram can open, and makes bare addresses short links. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.crier.kit.text.RichText;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 

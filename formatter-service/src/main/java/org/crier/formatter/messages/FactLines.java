@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
-import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.model.Times;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A notice's facts, the most pressing first. What is unknown is left out. */
 public record FactLines(Times times) {
-    private static final Set<String> DAYS = Set.of(FactsBuilder.DAY, "Dates");
+    private static final Set<String> DAYS = Set.of(Facts.DAY, "Dates");
 
     /** When and where: what a student must not miss. */
     List<String> pressing(NoticeReading reading) {
@@ -42,7 +41,10 @@ public record FactLines(Times times) {
             String lead = switch (reading.category()) {
                 case JOB_POSTING -> "Apply by ";
                 case WEBINAR, HACKATHON -> "Register by ";
-                default -> reading.form() == PortalTemplate.NEW_DEADLINE ? "Apply by " : "Deadline: ";
+                default ->
+                    reading.form() == PortalTemplate.NEW_DEADLINE
+                            ? "Apply by "
+                            : facts.finalRound() && facts.offer() != null ? "Accept by " : "Deadline: ";
             };
             lines.add("⏰ " + lead + Html.bold(times.deadline(facts.deadline(), facts.deadlineIsDay())));
         }
@@ -66,7 +68,7 @@ public record FactLines(Times times) {
             lines.add("💰 " + Html.escape(facts.pay() + (facts.location() == null ? "" : " · " + facts.location())));
         }
         facts.details().stream()
-                .filter(detail -> !detail.label().equals(FactsBuilder.DAY)
+                .filter(detail -> !detail.label().equals(Facts.DAY)
                         && !(DAYS.contains(detail.label()) && facts.startsAt() == null)
                         && !facts.hiringFlow().contains(detail.label()))
                 .filter(detail -> !detail.label().equals("Topic")

@@ -1,10 +1,15 @@
 package org.crier.formatter.messages;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.RichText;
+import org.crier.kit.text.TextSpan;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.telegram.text.Html;
@@ -15,19 +20,24 @@ final class FileLines {
     private static final int LONGEST_NAME = 80;
     private static final Pattern ATTACHED = Pattern.compile("(?i)\\b(?:attach(?:ed|ments?|ing)|enclosed|PFA)\\b");
 
+    private static final List<TextSpan> ON_PORTAL = List.of(
+            TextSpan.UNSTYLED.saying("📎 "),
+            new TextSpan("Open the attachment on the portal", List.of(), PortalTemplate.ADDRESS));
+
     private FileLines() {}
 
     /** @param shown the poster that goes with the message, if any */
     static String of(NoticeReading reading, @Nullable NoticeAttachment shown) {
-        return reading.origin().files().stream()
+        Stream<String> files = reading.origin().files().stream()
                 .filter(file -> !file.equals(shown))
                 .map(file -> "📎 " + Html.code(Html.shorten(file.name(), LONGEST_NAME))
-                        + (file.note() == null ? "" : " " + Html.italic("(" + file.note() + ")")))
+                        + (file.note() == null ? "" : " " + Html.italic("(" + file.note() + ")")));
+        return Stream.concat(files, onPortal(reading).stream().map(line -> NoticeLine.html(List.of(line))))
                 .collect(Collectors.joining("\n"));
     }
 
     /** The portal gives a notice's files only on its own pages. */
-    static String onPortal(NoticeReading reading) {
+    static Optional<NoticeLine> onPortal(NoticeReading reading) {
         boolean fromPortal = !reading.freeText() || reading.origin().source().equalsIgnoreCase(IngestApi.SUPERSET);
         return fromPortal
                         && reading.origin().files().isEmpty()
@@ -37,7 +47,7 @@ final class FileLines {
                                         reading.facts().details().stream()
                                                 .map(detail -> detail.label() + " " + detail.value()))
                                 .anyMatch(ATTACHED.asPredicate())
-                ? "📎 " + Html.link("Open the attachment on the portal", PortalTemplate.ADDRESS)
-                : "";
+                ? Optional.of(new NoticeLine(0, "", List.of(new RichText(ON_PORTAL)), 0, false))
+                : Optional.empty();
     }
 }

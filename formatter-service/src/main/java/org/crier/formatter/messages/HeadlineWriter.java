@@ -26,6 +26,12 @@ public final class HeadlineWriter {
                 : drive(reading.facts());
     }
 
+    /** Plain text that names no student. */
+    public static String forAnyone(NoticeReading reading) {
+        return Headline.of(reading.privacy().clean(plain(reading)), Headline.LONGEST)
+                .cut();
+    }
+
     static String drive(Facts facts) {
         return Stream.of(facts.company(), facts.role()).filter(Objects::nonNull).collect(Collectors.joining(", "));
     }

@@ -1,5 +1,6 @@
 package org.crier.formatter.messages;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -7,12 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentMerger;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.NoticeText;
 import org.crier.model.Times;
 import org.crier.model.message.Personal;
 import org.crier.model.notice.NoticeAttachment;
@@ -57,6 +59,7 @@ public final class MessageComposer {
     private final MessageBody body;
     private final String footer;
     private final Limits room;
+    private @Nullable StrangerText strangerText;
 
     public MessageComposer(NoticeReading reading, Mark mark, Times times) {
         this.reading = reading;
@@ -83,12 +86,6 @@ public final class MessageComposer {
                 .findFirst();
     }
 
-    /** Plain text that names no student. */
-    public String headline() {
-        return Headline.of(reading.privacy().clean(HeadlineWriter.plain(reading)), Headline.LONGEST)
-                .cut();
-    }
-
     public String message() {
         return fitted(general()) + footer;
     }
@@ -107,28 +104,39 @@ public final class MessageComposer {
     }
 
     public String fullText() {
-        String list = lines(StudentLines.count(reading), StudentLines.all(reading.students()));
-        return paragraphs(
-                        facts(HeadlineWriter.plain(reading)),
-                        lines(
-                                NoticeLine.html(body.lines()),
-                                body.link(false),
-                                FileLines.of(reading, null),
-                                FileLines.onPortal(reading)),
-                        list)
+        return paragraphs(withoutList(), lines(StudentLines.count(reading), StudentLines.all(reading.students())))
                 + footer;
     }
 
     public String publicText() {
-        PersonalDataRemover privacy = reading.privacy();
-        return StrangerText.of(
-                reading,
-                paragraphs(
-                                facts(privacy.clean(HeadlineWriter.plain(reading))),
-                                lines(NoticeLine.html(privacy.clean(body.lines())), body.link(false)),
-                                StudentLines.count(reading))
-                        + footer,
-                times);
+        return strangerText().html();
+    }
+
+    public NoticeText pageText() {
+        List<NoticeLine> lines = new ArrayList<>(body.lines());
+        FileLines.onPortal(reading).ifPresent(lines::add);
+        if (StudentLines.count(reading).equals(StudentLines.NO_NAMES)) {
+            lines.add(NoticeLine.of(StudentLines.NO_NAMES));
+        }
+        return new NoticeText(lines, strangerText().lines(), withoutList());
+    }
+
+    private String withoutList() {
+        return paragraphs(
+                facts(HeadlineWriter.plain(reading)),
+                lines(NoticeLine.html(body.lines()), body.link(false), FileLines.of(reading, null)));
+    }
+
+    private StrangerText strangerText() {
+        if (strangerText == null) {
+            PersonalDataRemover privacy = reading.privacy();
+            String headline = privacy.clean(HeadlineWriter.plain(reading));
+            List<NoticeLine> clean = privacy.clean(body.lines());
+            String text = paragraphs(
+                    facts(headline), lines(NoticeLine.html(clean), body.link(false)), StudentLines.count(reading));
+            strangerText = StrangerText.of(reading, HeadlineWriter.html(reading, headline), text, clean, times);
+        }
+        return strangerText;
     }
 
     /**
@@ -195,11 +203,7 @@ public final class MessageComposer {
     }
 
     private String belowFacts() {
-        return lines(
-                String.join("\n", further),
-                body.link(folded()),
-                FileLines.of(reading, poster().orElse(null)),
-                FileLines.onPortal(reading));
+        return lines(String.join("\n", further), body.link(folded()), FileLines.of(reading, poster().orElse(null)));
     }
 
     private String facts(String headline) {

@@ -20,10 +20,9 @@ public class OfferAndPolicyHandler implements SpecialMailHandler {
 
     @Override
     public boolean take(RawNotice raw, NoticeReading reading) {
-        offers.withdraw(reading);
-        return !raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
-                && (offers.take(raw, reading)
-                        || (policies.take(raw, reading)
-                                && reading.origin().files().isEmpty()));
+        return offers.take(raw, reading)
+                || (!raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
+                        && policies.take(raw, reading)
+                        && reading.origin().files().isEmpty());
     }
 }

@@ -15,17 +15,13 @@ import org.crier.runtime.store.Documents;
 public class OfferChangesRepository implements RecordRepository<OfferChanges, String> {
 
     void note(OfferChanges.Change change) {
-        if (!store().get(OfferChanges.ID)
-                .map(list -> list.latest().contains(change))
-                .orElse(false)) {
-            store().collection()
-                    .updateOne(
-                            Filters.eq("_id", OfferChanges.ID),
-                            Updates.pushEach(
-                                    "latest",
-                                    List.of(Documents.value(change)),
-                                    new PushOptions().slice(-OfferChanges.MOST_KEPT)),
-                            new UpdateOptions().upsert(true));
-        }
+        store().collection()
+                .updateOne(
+                        Filters.eq("_id", OfferChanges.ID),
+                        Updates.pushEach(
+                                "latest",
+                                List.of(Documents.value(change)),
+                                new PushOptions().slice(-OfferChanges.MOST_KEPT)),
+                        new UpdateOptions().upsert(true));
     }
 }

@@ -3,16 +3,24 @@ package org.crier.formatter.offers;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.outcomes.OfferStateReader;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.kit.text.NoticeLine;
 import org.crier.kit.topics.Publisher;
 import org.crier.model.Ids;
 import org.crier.model.Times;
 import org.crier.model.Topics;
+import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.Offer;
@@ -27,13 +35,15 @@ public class OfferMailHandler {
      * and a replay must still publish the same event.
      *
      * @param event null where there is nothing to announce
-     * @param sentItself the mail says more than a summary would: bad news for some, or that an offer is now firm
+     * @param sentItself the mail says more than a summary would, or its pay is not known yet
      */
     @MongoEntity(collection = "OfferReceipts")
     record Receipt(
             String id,
             @Nullable PlacementEvent event,
             @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean sentItself) {}
+
+    private static final Pattern OF_ACCEPTING = Pattern.compile("(?i)\\b(?:accept(?:ance)?|sign)\\b");
 
     private final OfferReceiptRepository receipts;
     private final OfferService offerService;
@@ -48,56 +58,88 @@ public class OfferMailHandler {
         this.zone = times.zone();
     }
 
-    /** @return whether it announces final offers, in which case their summary is sent in its place */
+    /** @return whether it announces final offers, and their summary is sent in its place */
     public boolean take(RawNotice raw, NoticeReading reading) {
-        boolean taken = false;
-        boolean sentItself = false;
-        boolean mixed = reading.students().stream().anyMatch(student -> student.outcome() != StudentOutcome.SELECTED);
-        for (Offer offer : OfferMailReader.read(raw, reading, zone)) {
+        List<Offer> offers = counted(reading, () -> HtmlReader.read(raw.content()));
+        List<Receipt> made = new ArrayList<>();
+        for (Offer offer : offers) {
             String id = Ids.of(raw.key(), raw.version(), offer.id());
-            Optional<Receipt> receipt =
-                    receipts.findByIdOptional(id).or(() -> open(id, offer, reading.origin(), raw.silent(), mixed));
-            if (receipt.isPresent()) {
-                offerService.merge(offer);
-                Optional.ofNullable(receipt.get().event())
-                        .ifPresent(event -> publisher.publish(Topics.PLACEMENT_EVENTS, offer.id(), event));
-                taken = true;
-                sentItself |= receipt.get().sentItself();
+            made.add(receipts.findByIdOptional(id).orElseGet(() -> open(id, offer, reading, raw.silent())));
+        }
+        state(reading, offers);
+        for (int at = 0; at < offers.size(); at++) {
+            PlacementEvent event = made.get(at).event();
+            if (event != null) {
+                publisher.publish(Topics.PLACEMENT_EVENTS, offers.get(at).id(), event);
             }
         }
-        return taken && !sentItself;
+        return !made.isEmpty() && made.stream().noneMatch(Receipt::sentItself);
     }
 
-    /** Takes the offers that a notice withdraws out of their companies' records. The notice itself is sent as any other. */
-    public void withdraw(NoticeReading reading) {
+    /** Counts the offers of a corrected notice in place of its earlier ones. The correction itself tells the students. */
+    public void restate(NoticeReading corrected) {
+        state(corrected, counted(corrected, corrected::body));
+    }
+
+    /** The portal's notices make no offers here, whatever their wording. A mail that names nobody needs a pay figure. */
+    private List<Offer> counted(NoticeReading reading, Supplier<List<NoticeLine>> lines) {
+        String source = reading.origin().source();
+        return !reading.freeText()
+                        || source.equalsIgnoreCase(IngestApi.SUPERSET)
+                        || source.equals(Topics.PLACEMENT_EVENTS)
+                ? List.of()
+                : OfferMailReader.read(lines, reading, zone).stream()
+                        .filter(offer -> !offer.students().isEmpty() || statesPay(offer))
+                        .toList();
+    }
+
+    /** With the offers that the notice withdraws. */
+    private void state(NoticeReading reading, List<Offer> offers) {
+        Instant at = reading.origin().publishedAt();
+        List<OfferService.Statement> statements = new ArrayList<>();
+        offers.forEach(offer -> statements.add(new OfferService.Statement(offer, false)));
         reading.students().stream()
                 .filter(OfferStateReader::withdrawn)
-                .collect(Collectors.groupingBy(student -> OfferMailReader.companyOf(student, reading.facts())))
+                .collect(Collectors.groupingBy(
+                        student -> OfferMailReader.companyOf(student, reading.facts()),
+                        Collectors.mapping(
+                                student -> new Offer.Placed(student.name(), student.enrollment(), null, null, at),
+                                Collectors.toList())))
                 .forEach((company, students) -> (company.isEmpty()
                                 ? offerService.companyNamedIn(reading.wording())
                                 : Optional.of(company))
-                        .ifPresent(known -> offerService.withdraw(
-                                known, students, reading.origin().publishedAt())));
+                        .map(known -> OfferService.offer(known, List.of(), students, List.of(), null, at, at))
+                        .ifPresent(gone -> statements.add(new OfferService.Statement(gone, true))));
+        offerService.state(reading.origin().id(), statements);
     }
 
-    /** An offer needs a pay figure: its own or, where the mail adds students, that of the company's earlier offers. */
-    private Optional<Receipt> open(String id, Offer offer, NoticeOrigin origin, boolean silent, boolean mixed) {
+    private Receipt open(String id, Offer offer, NoticeReading reading, boolean silent) {
         Optional<Offer> known = offerService.find(offer);
         OfferMerge merge = OfferMerge.into(known, offer);
-        boolean changesState = !merge.added().isEmpty()
-                || known.stream().flatMap(before -> before.students().stream()).anyMatch(Offer.Placed::pending);
-        if (!statesPay(offer) && (!changesState || !statesPay(merge.offer()))) {
-            return Optional.empty();
-        }
-        boolean news = !silent && (known.isEmpty() || !merge.added().isEmpty());
         boolean confirms = known.stream()
                 .flatMap(before -> before.students().stream())
                 .anyMatch(student ->
                         student.pending() && !merge.offer().students().contains(student));
+        boolean payKnown = statesPay(offer)
+                || (!merge.added().isEmpty() && merge.added().stream().allMatch(student -> student.lpa() != null));
+        boolean sentItself = confirms || !payKnown || saysMoreThanASummary(reading);
+        boolean news = !silent && (known.isEmpty() || !merge.added().isEmpty());
         Receipt receipt = new Receipt(
-                id, news ? event(id, known.isEmpty(), merge, origin, mixed || confirms) : null, mixed || confirms);
+                id,
+                news ? event(id, known.isEmpty(), merge, offer.locations(), reading.origin(), sentItself) : null,
+                sentItself);
         receipts.persistOrUpdate(receipt);
-        return Optional.of(receipt);
+        return receipt;
+    }
+
+    /** It has bad news for some, a place for each student, or the way to accept. */
+    private static boolean saysMoreThanASummary(NoticeReading reading) {
+        return reading.students().stream()
+                        .anyMatch(student -> student.outcome() != StudentOutcome.SELECTED
+                                || OfferCells.place(student).isPresent())
+                || reading.facts().deadline() != null
+                || reading.facts().deadlineWords() != null
+                || OF_ACCEPTING.matcher(reading.wording()).find();
     }
 
     private static boolean statesPay(Offer offer) {
@@ -106,7 +148,12 @@ public class OfferMailHandler {
     }
 
     private static PlacementEvent event(
-            String id, boolean first, OfferMerge merge, NoticeOrigin origin, boolean announced) {
+            String id,
+            boolean first,
+            OfferMerge merge,
+            List<String> locations,
+            NoticeOrigin origin,
+            boolean announced) {
         Offer offer = merge.offer();
         return new PlacementEvent(
                 id,
@@ -118,7 +165,7 @@ public class OfferMailHandler {
                                 student.name(), student.enrollment(), student.role(), student.lpa()))
                         .toList(),
                 offer.students().size(),
-                offer.locations(),
+                locations,
                 offer.joiningDate(),
                 origin.author(),
                 origin.publishedAt(),

@@ -6,10 +6,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.students.StudentLists;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Student;
 
 /**
@@ -20,8 +19,8 @@ import org.crier.model.notice.Student;
 record OfferMailLayout(List<String> prose, List<Row> rows) {
     record Row(Student student, int line) {}
 
-    static OfferMailLayout of(String title, String html, List<Student> students) {
-        List<NoticeLine> lines = HtmlReader.read(html);
+    static OfferMailLayout of(String title, List<NoticeLine> content, List<Student> students) {
+        List<NoticeLine> lines = content.isEmpty() ? List.of(NoticeLine.of("")) : content;
         StudentLists lists = StudentLists.of(title, lines, false);
         Set<String> kept = lists.prose().stream().map(OfferMailLayout::text).collect(Collectors.toSet());
         List<String> texts = lines.stream().map(OfferMailLayout::text).toList();

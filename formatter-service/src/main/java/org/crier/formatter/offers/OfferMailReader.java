@@ -5,19 +5,22 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.outcomes.OutcomeReader;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Companies;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
@@ -27,11 +30,12 @@ import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.model.placement.Offer;
+import org.crier.model.placement.Pay;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the final offers in a mail by rule. What was read of the notice before, perhaps by the model, fills the gaps. */
-final class OfferMailReader {
+public final class OfferMailReader {
     private static final int LONGEST_NAME = 120;
     private static final Pattern LOCATION =
             Pattern.compile("(?im)^\\W*(?:job |work |posting |joining )?locations? *[:–-] *(.{2,200})");
@@ -56,6 +60,40 @@ final class OfferMailReader {
 
     /** @return the offers of each company that it names; none if it is no announcement of final offers */
     static List<Offer> read(RawNotice raw, NoticeReading reading, ZoneId zone) {
+        return read(() -> HtmlReader.read(raw.content()), reading, zone);
+    }
+
+    /**
+     * Where a mail offers several roles under headings, each student's role and pay are written into their own row. The
+     * headings are lost once the list is taken out of the text.
+     */
+    public static NoticeReading withOwnTerms(RawNotice raw, NoticeReading reading, ZoneId zone) {
+        Map<String, Offer.Placed> offers = new HashMap<>();
+        (reading.freeText() ? read(raw, reading, zone) : List.<Offer>of())
+                .stream()
+                        .flatMap(offer -> offer.students().stream())
+                        .forEach(placed ->
+                                offers.put(new Student(placed.name(), placed.enrollment(), List.of()).key(), placed));
+        if (offers.values().stream().map(Offer.Placed::role).distinct().count() < 2) {
+            return reading;
+        }
+        return reading.withStudents(reading.students().stream()
+                .map(student -> {
+                    List<Detail> cells = new ArrayList<>(student.columns());
+                    Optional<Offer.Placed> own = Optional.ofNullable(offers.get(student.key()));
+                    own.map(Offer.Placed::role)
+                            .filter(role -> OfferCells.role(student).isEmpty())
+                            .ifPresent(role -> cells.add(new Detail("Role", role)));
+                    own.map(Offer.Placed::lpa)
+                            .filter(lpa -> OfferCells.lpa(student).isEmpty())
+                            .ifPresent(lpa -> cells.add(new Detail("Pay", Pay.lpa(lpa))));
+                    return student.withColumns(cells);
+                })
+                .toList());
+    }
+
+    /** @param lines the mail's, with or without its list */
+    static List<Offer> read(Supplier<List<NoticeLine>> lines, NoticeReading reading, ZoneId zone) {
         // Without a list, "has been offered" is as likely to come from a job posting or a report.
         boolean announces = reading.students().isEmpty()
                 ? reading.category() == Category.PLACEMENT_OFFER
@@ -67,19 +105,14 @@ final class OfferMailReader {
                 ? new OfferMailReader(
                                 reading,
                                 zone,
-                                OfferMailLayout.of(reading.origin().title(), raw.content(), reading.students()))
+                                OfferMailLayout.of(reading.origin().title(), lines.get(), reading.students()))
                         .offers()
                 : List.of();
     }
 
     /** The company of a student's own row, else the notice's; empty where neither is known. */
     static String companyOf(Student student, Facts facts) {
-        return student.columns().stream()
-                .filter(cell -> !cell.value().isBlank()
-                        && cell.label().matches("(?i)(company|organi[sz]ation|employer)( name)?"))
-                .map(Detail::value)
-                .findFirst()
-                .orElse(Objects.toString(facts.company(), ""));
+        return OfferCells.company(student).orElse(Objects.toString(facts.company(), ""));
     }
 
     private List<Offer> offers() {
@@ -103,8 +136,7 @@ final class OfferMailReader {
                 .orElse(null);
         List<Offer.Position> positions = positions();
         if (positions.isEmpty()
-                && rows.stream()
-                        .noneMatch(row -> column(row, OfferRoleFinder::isRole).isPresent())) {
+                && rows.stream().noneMatch(row -> OfferCells.role(row.student()).isPresent())) {
             Optional.ofNullable(facts.role())
                     .or(() -> OfferRoleFinder.in(title).stream()
                             .map(OfferRoleFinder.Mention::role)
@@ -149,8 +181,8 @@ final class OfferMailReader {
     }
 
     private Offer.Placed student(OfferMailLayout.Row row, List<Offer.Position> positions, @Nullable Double shared) {
-        String role = column(
-                        row,
+        String role = OfferCells.first(
+                        row.student(),
                         cell -> OfferRoleFinder.isRole(cell)
                                 || position(positions, cell.value()).isPresent())
                 .or(() -> positions.size() == 1 ? Optional.of(positions.get(0).role()) : roles.above(row))
@@ -166,7 +198,8 @@ final class OfferMailReader {
                 role,
                 lpa,
                 sent.toInstant(),
-                facts.offer() == OfferState.PENDING);
+                facts.offer() == OfferState.PENDING,
+                OfferCells.place(row.student()).map(OfferMailReader::places).orElse(List.of()));
     }
 
     private List<String> locations() {
@@ -177,6 +210,10 @@ final class OfferMailReader {
                 .orElseGet(() -> reading.terms().locations().isEmpty()
                         ? Objects.toString(facts.location(), "")
                         : String.join(",", reading.terms().locations()));
+        return places(stated);
+    }
+
+    private static List<String> places(String stated) {
         return Arrays.stream(stated.split("[,/;|]| (?:and|or|&) ", -1))
                 .map(place -> brief(place.replaceFirst("\\.\\s*$", "")))
                 .filter(place -> !place.isEmpty())
@@ -197,13 +234,6 @@ final class OfferMailReader {
     private static Optional<Offer.Position> position(List<Offer.Position> positions, @Nullable String role) {
         return positions.stream()
                 .filter(position -> position.role().equalsIgnoreCase(role))
-                .findFirst();
-    }
-
-    private static Optional<String> column(OfferMailLayout.Row row, Predicate<Detail> wanted) {
-        return row.student().columns().stream()
-                .filter(cell -> !cell.value().isBlank() && wanted.test(cell))
-                .map(Detail::value)
                 .findFirst();
     }
 

@@ -3,16 +3,14 @@ package org.crier.formatter.offers;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.model.notice.Notice;
-import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +20,31 @@ import org.jspecify.annotations.Nullable;
  * @param added the students who were not in it before
  */
 record OfferMerge(Offer offer, List<Offer.Placed> added) {
+    /** A company's record, from all that was said of its offers. Empty where nothing made any. */
+    static Optional<Offer> of(String recordId, List<OfferEntry> entries) {
+        Optional<Offer> record = Optional.empty();
+        for (OfferEntry entry : entries.stream()
+                .sorted(Comparator.comparing((OfferEntry each) -> each.offer().createdAt())
+                        .thenComparing(OfferEntry::withdraws)
+                        .thenComparing(OfferEntry::number))
+                .toList()) {
+            Offer said = entry.offer();
+            record = entry.withdraws()
+                    ? record.map(known -> withdraw(known, said.students(), said.createdAt()))
+                    : Optional.of(of(record.orElseGet(() -> blank(recordId, said)), said)
+                            .offer());
+        }
+        return record;
+    }
+
     /** A student who is listed twice is taken once, in a company's first offers too. */
     static OfferMerge into(Optional<Offer> known, Offer incoming) {
-        return of(
-                known.orElseGet(() -> new Offer(
-                        incoming.id(),
-                        incoming.company(),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        null,
-                        incoming.createdAt(),
-                        incoming.updatedAt())),
-                incoming);
+        return of(known.orElseGet(() -> blank(incoming.id(), incoming)), incoming);
+    }
+
+    private static Offer blank(String id, Offer first) {
+        return new Offer(
+                id, first.company(), List.of(), List.of(), List.of(), null, first.createdAt(), first.updatedAt());
     }
 
     private static OfferMerge of(Offer known, Offer incoming) {
@@ -50,7 +60,7 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
             if (withdrawn.stream().anyMatch(gone -> same(gone.student(), student))) {
                 continue;
             }
-            Offer.Placed spelt = inRole(student, roles);
+            Offer.Placed spelt = inRole(student, roles, incoming.locations());
             IntStream.range(0, students.size())
                     .filter(index -> same(students.get(index), student))
                     .findFirst()
@@ -63,7 +73,13 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                 known.company(),
                 List.copyOf(roles.values()),
                 students,
-                known.locations().isEmpty() ? incoming.locations() : known.locations(),
+                Stream.concat(
+                                known.locations().stream(),
+                                Stream.concat(
+                                        incoming.locations().stream(),
+                                        incoming.students().stream().flatMap(student -> student.locations().stream())))
+                        .distinct()
+                        .toList(),
                 known.joiningDate() == null ? incoming.joiningDate() : known.joiningDate(),
                 known.createdAt(),
                 Collections.max(List.of(known.updatedAt(), incoming.updatedAt())),
@@ -72,74 +88,38 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
     }
 
     /** The record without the offers that these students had by then. */
-    static Offer withdraw(Offer known, List<Student> students, Instant at) {
-        List<Offer.Placed> named = students.stream()
-                .map(student -> new Offer.Placed(student.name(), student.enrollment(), null, null, at))
-                .toList();
+    private static Offer withdraw(Offer known, List<Offer.Placed> named, Instant at) {
         List<Offer.Placed> gone = known.students().stream()
                 .filter(placed ->
                         !placed.placedAt().isAfter(at) && named.stream().anyMatch(student -> same(placed, student)))
                 .toList();
         return gone.isEmpty()
                 ? known
-                : new Offer(
-                        known.id(),
-                        known.company(),
-                        known.roles(),
+                : known.madeTo(
                         known.students().stream()
                                 .filter(placed -> !gone.contains(placed))
                                 .toList(),
-                        known.locations(),
-                        known.joiningDate(),
-                        known.createdAt(),
-                        Collections.max(List.of(known.updatedAt(), at)),
                         Stream.concat(
                                         known.withdrawn().stream(),
                                         gone.stream().map(placed -> new Offer.Withdrawal(placed, at)))
-                                .toList());
+                                .toList(),
+                        known.createdAt(),
+                        Collections.max(List.of(known.updatedAt(), at)));
     }
 
-    /** The record as it would be without this notice: the offers that it made are gone, and those that it withdrew stand. */
-    static Offer without(Offer known, Notice recalled) {
-        Instant at = recalled.publishedAt();
-        Predicate<Offer.Placed> named = placed -> recalled.students().stream()
-                .anyMatch(student ->
-                        same(placed, new Offer.Placed(student.name(), student.enrollment(), null, null, at)));
-        List<Offer.Withdrawal> undone = known.withdrawn().stream()
-                .filter(gone -> gone.at().equals(at) && named.test(gone.student()))
-                .toList();
-        return new Offer(
-                known.id(),
-                known.company(),
-                known.roles(),
-                Stream.concat(
-                                known.students().stream()
-                                        .filter(placed -> !(placed.placedAt().equals(at) && named.test(placed))),
-                                undone.stream().map(Offer.Withdrawal::student))
-                        .toList(),
-                known.locations(),
-                known.joiningDate(),
-                known.createdAt(),
-                known.updatedAt(),
-                known.withdrawn().stream()
-                        .filter(gone -> !undone.contains(gone))
-                        .toList());
-    }
-
-    /** A student gets the record's spelling of their role and, if they have none, its pay. A sole role is everyone's. */
-    private static Offer.Placed inRole(Offer.Placed student, Map<String, Offer.Position> roles) {
+    /** A student gets the record's spelling of their role and, if they have none, its pay and their mail's places. A sole role is everyone's. */
+    private static Offer.Placed inRole(Offer.Placed student, Map<String, Offer.Position> roles, List<String> places) {
         Offer.Position position = student.role() != null
                 ? roles.get(folded(student.role()))
                 : roles.size() == 1 ? roles.values().iterator().next() : null;
-        return position == null
-                ? student
-                : new Offer.Placed(
-                        student.name(),
-                        student.enrollment(),
-                        position.role(),
-                        student.lpa() == null ? position.lpa() : student.lpa(),
-                        student.placedAt(),
-                        student.pending());
+        return new Offer.Placed(
+                student.name(),
+                student.enrollment(),
+                position == null ? student.role() : position.role(),
+                student.lpa() == null && position != null ? position.lpa() : student.lpa(),
+                student.placedAt(),
+                student.pending(),
+                student.locations().isEmpty() ? places : student.locations());
     }
 
     private static boolean same(Offer.Placed one, Offer.Placed other) {
@@ -163,7 +143,8 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
                 raised ? either(incoming.role(), known.role()) : known.role(),
                 raised ? stated : known.lpa(),
                 known.placedAt(),
-                known.pending() && (incoming.pending() || !incoming.placedAt().isAfter(known.placedAt())));
+                known.pending() && (incoming.pending() || !incoming.placedAt().isAfter(known.placedAt())),
+                incoming.locations().isEmpty() ? known.locations() : incoming.locations());
     }
 
     private static boolean raises(@Nullable Double known, @Nullable Double incoming) {

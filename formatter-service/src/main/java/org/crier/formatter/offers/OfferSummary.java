@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
 import org.crier.model.message.Personal;
 import org.crier.model.placement.Offers;
@@ -60,6 +62,17 @@ record OfferSummary(PlacementEvent event, Instant at, Times times) {
         return text(false, Integer.MAX_VALUE);
     }
 
+    /** For its page: each role with its pay and its count, and the day of joining. */
+    List<NoticeLine> lines() {
+        return Stream.concat(
+                        byRole().entrySet().stream()
+                                .map(role -> joined(role.getKey(), pay(role.getValue()), count(role.getValue()))),
+                        Stream.of(joining()))
+                .filter(line -> !line.isEmpty())
+                .map(NoticeLine::of)
+                .toList();
+    }
+
     Personal personal() {
         return new Personal(
                 (event.pending() ? "🎯 " : "🎉 ")
@@ -104,13 +117,12 @@ record OfferSummary(PlacementEvent event, Instant at, Times times) {
     }
 
     private String text(boolean names, int mostRoles) {
-        Map<String, List<PlacementEvent.Selected>> byRole = event.students().stream()
-                .collect(Collectors.groupingBy(this::role, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<PlacementEvent.Selected>> byRole = byRole();
         List<String> parts = new ArrayList<>();
         byRole.forEach((role, students) -> parts.add(joined(
                         role.isEmpty() ? "" : Html.bold(Html.shorten(role, LONGEST_NAME)),
                         pay(students),
-                        students.size() + (students.size() == 1 ? " offer" : " offers"))
+                        count(students))
                 + (names ? students.stream().map(OfferSummary::row).collect(Collectors.joining()) : "")));
         if (byRole.isEmpty() || (byRole.containsKey("") && event.roles().size() > 1)) {
             event.roles().stream()
@@ -126,6 +138,15 @@ record OfferSummary(PlacementEvent event, Instant at, Times times) {
                 + parts.stream().limit(mostRoles).map(part -> gap + part).collect(Collectors.joining())
                 + (parts.size() > mostRoles ? "\n…and " + (parts.size() - mostRoles) + " more roles" : "") + "\n"
                 + footer();
+    }
+
+    private Map<String, List<PlacementEvent.Selected>> byRole() {
+        return event.students().stream()
+                .collect(Collectors.groupingBy(this::role, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String count(List<PlacementEvent.Selected> students) {
+        return students.size() + (students.size() == 1 ? " offer" : " offers");
     }
 
     private String role(PlacementEvent.Selected student) {

@@ -8,10 +8,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.Sentences;
 import org.crier.formatter.students.StudentLists;
 import org.crier.formatter.students.StudentMentions;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Student;
 
 /**

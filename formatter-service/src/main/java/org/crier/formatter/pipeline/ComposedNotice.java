@@ -1,145 +1,129 @@
 package org.crier.formatter.pipeline;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.archive.Filing;
+import org.crier.formatter.archive.ReadingRecord;
+import org.crier.formatter.corrections.DeadlineRewriter;
+import org.crier.formatter.drives.DriveHistory;
+import org.crier.formatter.drives.DriveNoticeReader;
+import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.messages.MessageComposer;
+import org.crier.formatter.messages.MessageComposer.Mark;
+import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
-import org.crier.model.message.About;
-import org.crier.model.message.Audience;
-import org.crier.model.message.Button;
-import org.crier.model.message.FormattedNotice;
-import org.crier.model.message.Personal;
-import org.crier.model.message.Poster;
-import org.crier.model.message.Revision;
+import org.crier.kit.text.NoticeText;
+import org.crier.model.Times;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.DriveNotice;
+import org.crier.model.drive.LaterNews;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
-import org.crier.model.notice.NoticeAttachment;
-import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A composed notice, from which its document and its record are made.
+ * One version of a notice in its place, from which its two documents are made.
  *
- * @param concerned the students of its drive, where it lists none itself
+ * @param stated what it says itself
+ * @param facts those, with its job's
+ * @param drive as it stands with this version
  */
-record ComposedNotice(
-        NoticeReading reading,
+public record ComposedNotice(
+        NoticeReading stated,
+        Facts facts,
         String threadId,
-        @Nullable String driveId,
-        List<Student> concerned,
-        MessageComposer composer) {
-    Notice notice(boolean superseded, @Nullable String messageId) {
-        NoticeOrigin origin = reading.origin();
+        Filing filing,
+        @Nullable DriveNotice forDrive,
+        @Nullable Drive drive,
+        Times times) {
+
+    ComposedNotice(ReadingRecord stored, Notice notice, @Nullable Drive drive, Times times) {
+        this(stored.whole(notice), notice.facts(), stored.threadId(), stored.filing(), stored.forDrive(), drive, times);
+    }
+
+    /** @param sent subscribers are told of this version, or were told of an earlier one */
+    public static ComposedNotice of(
+            NoticeReading stated, Facts facts, String threadId, Filing filing, boolean sent, Times times) {
+        DriveNotice forDrive = filing.use() == Filing.Use.REPEAT || filing.use() == Filing.Use.SUMMARY
+                ? null
+                : new DriveNoticeReader(stated.withFacts(facts), times.zone()).read(threadId, filing, sent);
+        return new ComposedNotice(stated, facts, threadId, filing, forDrive, null, times);
+    }
+
+    ComposedNotice inItsDrive(Archive archive) {
+        Optional<Drive> with =
+                new DriveHistory(archive, driveKey()).replacing(stated.origin().id(), forDrive);
+        return new ComposedNotice(stated, facts, threadId, filing, forDrive, with.orElse(null), times);
+    }
+
+    String driveKey() {
+        return Drive.idOf(filing.driveId(), threadId);
+    }
+
+    /** What its texts say. A posting has the terms that stand now, and a list the time that its round was given before. */
+    NoticeReading shown() {
+        NoticeReading own = stated.withFacts(facts);
+        Facts now = new LaterNews(own.origin().id(), own.category(), facts, drive).facts();
+        if (own.category() == Category.JOB_POSTING) {
+            return new DeadlineRewriter(times).rewrite(own, now).withFacts(now);
+        }
+        if (own.category() != Category.SHORTLISTING) {
+            return own;
+        }
+        FactsBuilder builder = new FactsBuilder(facts);
+        builder.hiringFlow = now.hiringFlow();
+        Instant end = FactsBuilder.either(now.endsAt(), now.startsAt());
+        if (facts.startsAt() == null && end != null && end.isAfter(own.origin().publishedAt())) {
+            builder.venue = now.venue();
+            builder.startsAt = now.startsAt();
+            builder.endsAt = now.endsAt();
+        }
+        return own.withFacts(builder.facts());
+    }
+
+    public Notice notice(Mark mark, boolean superseded, @Nullable String messageId) {
+        NoticeOrigin origin = stated.origin();
+        NoticeReading shown = shown();
+        MessageComposer composer = new MessageComposer(shown, mark, times);
         return new Notice(
                 origin.id(),
                 origin.source(),
                 origin.sourceId(),
                 threadId,
-                driveId,
+                filing.driveId(),
                 superseded,
                 origin.title(),
                 origin.author(),
                 origin.publishedAt(),
-                reading.category(),
-                reading.facts(),
-                reading.students(),
-                composer.headline(),
+                stated.category(),
+                facts,
+                stated.students(),
+                HeadlineWriter.forAnyone(shown),
                 composer.message(),
                 composer.fullText(),
                 composer.publicText(),
                 messageId,
-                reading.evidence(),
+                stated.evidence(),
                 origin.files());
     }
 
-    FormattedNotice message(String id, RevisionMessage revision) {
-        return message(
-                id,
-                revision.revision(),
-                revision.affected(),
-                revision.purpose(),
-                reading.facts().deadline(),
-                driveId == null ? null : reading.facts().change());
+    public ReadingRecord reading() {
+        return reading(new MessageComposer(shown(), Mark.NONE, times).pageText());
     }
 
-    /** Nobody is to be reminded of a deadline that has since moved. */
-    FormattedNotice outdatedMessage(String id, About.@Nullable Purpose purpose) {
-        return message(id, null, Set.of(), purpose, null, null);
-    }
-
-    private FormattedNotice message(
-            String id,
-            @Nullable Revision revision,
-            Set<String> affected,
-            About.@Nullable Purpose purpose,
-            @Nullable Instant deadline,
-            @Nullable DriveChange change) {
-        Facts facts = reading.facts();
-        List<Student> students = reading.students().isEmpty() ? concerned : reading.students();
-        Personal personal = composer.personal(students, affected);
-        // Someone listed by name only cannot be recognised, so such a list must reach everybody.
-        boolean everyoneKnown = personal != null
-                && !reading.concernsOthers()
-                && (change == null || !change.haltsDrive())
-                && students.stream().allMatch(student -> student.enrollment() != null);
-        About about = new About(
-                reading.origin().id(),
+    public ReadingRecord reading(NoticeText text) {
+        return new ReadingRecord(
+                stated.origin().id(),
                 threadId,
-                reading.category(),
-                facts.company(),
-                facts.role(),
-                deadline,
-                facts.startsAt(),
-                facts.eligibility(),
-                everyoneKnown,
-                facts.deadlineIsDay(),
-                driveId,
-                change,
-                purpose);
-        return new FormattedNotice(
-                id,
-                new Audience.Subscribers(),
-                composer.headline(),
-                composer.message(),
-                List.of(),
-                buttons(deadline),
-                Set.of(),
-                about,
-                personal,
-                revision,
-                null,
-                null,
-                composer.poster()
-                        .map(file -> new Poster(
-                                Objects.requireNonNull(file.id()),
-                                file.name(),
-                                NoticeAttachment.buttons(reading.origin().id(), List.of(file))
-                                        .get(0)
-                                        .get(0)))
-                        .orElse(null));
-    }
-
-    private List<List<Button>> buttons(@Nullable Instant deadline) {
-        List<List<Button>> rows = new ArrayList<>();
-        if (reading.category() == Category.JOB_POSTING) {
-            rows.add(Button.underPosting(threadId, deadline != null));
-        }
-        rows.addAll(NoticeAttachment.buttons(
-                reading.origin().id(),
-                reading.origin().files().stream()
-                        .filter(file -> !composer.poster().equals(Optional.of(file)))
-                        .toList()));
-        if (composer.cut()) {
-            rows.add(List.of(Button.action(
-                    "Full notice", Button.FULL_NOTICE, reading.origin().id())));
-        }
-        return rows;
+                driveKey(),
+                filing,
+                !stated.students().isEmpty(),
+                stated.withStudents(List.of()),
+                text,
+                forDrive);
     }
 }

@@ -92,6 +92,12 @@ public class FormatterResource {
     }
 
     @POST
+    @Path(FormatterApi.MOVE)
+    public FormatterApi.Move move(FormatterApi.Move move) {
+        return corrections.move(move).orElseThrow(() -> ApiException.notFound("notice"));
+    }
+
+    @POST
     @Path(FormatterApi.CANCEL)
     public FormatterApi.NoticeRef cancel(FormatterApi.NoticeRef notice) {
         if (!scheduler.cancel(notice.noticeId())) {

@@ -1,71 +1,129 @@
 package org.crier.formatter.pipeline;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.archive.TrialArchive;
+import org.crier.formatter.archive.Filing;
+import org.crier.formatter.archive.MemoryArchive;
+import org.crier.formatter.archive.ReadingRecord;
+import org.crier.formatter.corrections.MarkdownWriter;
+import org.crier.formatter.corrections.NoticeEditor;
+import org.crier.formatter.corrections.ReadingCorrector;
 import org.crier.formatter.corrections.StoredCorrection;
-import org.crier.formatter.corrections.StoredReading;
-import org.crier.formatter.drives.DriveRepository;
-import org.crier.formatter.offers.OfferService;
+import org.crier.formatter.offers.OfferMailHandler;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.ReadingMethod;
+import org.crier.formatter.revisions.VersionSummary;
+import org.crier.formatter.students.StudentListText;
 import org.crier.kit.Outages;
 import org.crier.kit.topics.Publisher;
+import org.crier.model.Ids;
 import org.crier.model.InvalidInput;
+import org.crier.model.Json;
 import org.crier.model.Times;
+import org.crier.model.drive.Drive;
 import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.Category;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
-import org.crier.model.notice.StudentOutcome;
+import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 
-/** Corrects a stored notice, and tells its recipients what changed. */
+/** Takes an admin's correction of a notice as one more version of it, and moves notices between drives. */
 @Singleton
 public class NoticeCorrectionService {
     private static final String LEASE = "corrections";
     private static final Duration LEASE_LENGTH = Duration.ofSeconds(30);
 
     private final Archive archive;
-    private final DriveRepository drives;
-    private final OfferService offers;
+    private final OfferMailHandler offers;
+    private final FileStore files;
     private final NoticeLock lock;
     private final Leases leases;
     private final Publisher publisher;
     private final Times times;
+    private final Clock clock;
 
     NoticeCorrectionService(
             Archive archive,
-            DriveRepository drives,
-            OfferService offers,
+            OfferMailHandler offers,
+            FileStore files,
             NoticeLock lock,
             Leases leases,
             Publisher publisher,
-            Times times) {
+            Times times,
+            Clock clock) {
         this.archive = archive;
-        this.drives = drives;
         this.offers = offers;
+        this.files = files;
         this.lock = lock;
         this.leases = leases;
         this.publisher = publisher;
         this.times = times;
+        this.clock = clock;
     }
 
     Optional<FormatterApi.Wording> wording(String noticeId) {
-        return archive.get(Notice.class, noticeId)
-                .map(notice -> new FormatterApi.Wording(
-                        notice.title(), StoredReading.markdown(CorrectionPlanner.stored(archive, notice))));
+        return archive.get(Notice.class, noticeId).map(notice -> {
+            ReadingRecord stored = readingOf(notice);
+            return new FormatterApi.Wording(
+                    notice.title(),
+                    MarkdownWriter.of(stored.stated().wholeText()),
+                    StudentListText.of(notice.students()),
+                    replaced(notice, stored));
+        });
+    }
+
+    Optional<FormatterApi.Preview> correct(FormatterApi.CorrectionWish wish) {
+        return alone(wish.noticeId(), notice -> correct(notice, wish));
+    }
+
+    /** A notice takes its re-posts along. Nobody is told, since the notice itself has reached them. */
+    Optional<FormatterApi.Move> move(FormatterApi.Move move) {
+        return alone(move.noticeId(), notice -> {
+            InvalidInput.unless(
+                    move.driveId().isEmpty()
+                            || archive.get(Drive.class, move.driveId()).isPresent(),
+                    "That drive is no longer kept. It may have been merged with another.");
+            String driveId = move.driveId().isEmpty() ? Ids.of("own drive", notice.threadId()) : move.driveId();
+            String left = readingOf(notice).driveKey();
+            for (ReadingRecord member : move.wholeDrive()
+                    ? archive.where(ReadingRecord.class, "driveKey", left, "stated", "text", "forDrive")
+                    : archive.where(ReadingRecord.class, "threadId", notice.threadId(), "stated", "text", "forDrive")) {
+                archive.get(Notice.class, member.id()).ifPresent(each -> moveTo(driveId, each));
+            }
+            Stream.of(left, driveId).forEach(new DerivedRecords(archive, times)::refreshDrive);
+            return move;
+        });
+    }
+
+    private void moveTo(String driveId, Notice notice) {
+        ReadingRecord stored = readingOf(notice);
+        ComposedNotice moved = ComposedNotice.of(
+                stored.whole(notice),
+                notice.facts(),
+                notice.threadId(),
+                stored.filing().movedTo(driveId),
+                notice.messageId() != null,
+                times);
+        archive.put(Notice.class, List.of(notice.filed(notice.threadId(), driveId, notice.superseded())));
+        archive.put(ReadingRecord.class, List.of(moved.reading(stored.text())));
     }
 
     /** Any replica may be asked, so the lease lets only one of them at a time check a version and replace it. */
-    Optional<FormatterApi.Preview> correct(FormatterApi.CorrectionWish wish) {
+    private <T> Optional<T> alone(String noticeId, Function<Notice, T> change) {
         return lock.alone(() -> {
             while (!leases.hold(LEASE, LEASE_LENGTH)) {
                 Outages.sleep(Duration.ofMillis(100));
             }
             try {
-                return archive.get(Notice.class, wish.noticeId()).map(notice -> correct(notice, wish));
+                return archive.get(Notice.class, noticeId).map(change);
             } finally {
                 leases.release(LEASE);
             }
@@ -73,8 +131,8 @@ public class NoticeCorrectionService {
     }
 
     private FormatterApi.Preview correct(Notice notice, FormatterApi.CorrectionWish wish) {
-        Archive target = wish.dryRun() ? new TrialArchive(archive) : archive;
-        Optional<NoticeDecision> earlier = target.get(NoticeDecision.class, CorrectionPlanner.idOf(wish));
+        Archive target = wish.dryRun() ? new MemoryArchive(archive) : archive;
+        Optional<NoticeDecision> earlier = target.get(NoticeDecision.class, idOf(wish));
         NoticeDecision decision = earlier.filter(made -> stands(made, notice))
                 .orElseGet(() -> {
                     InvalidInput.unless(
@@ -83,18 +141,58 @@ public class NoticeCorrectionService {
                     InvalidInput.unless(
                             earlier.filter(made -> made.pending() == null).isEmpty(),
                             "This correction was made before, and another has followed it. Send it again to make it anew.");
-                    CorrectionPlanner planner = new CorrectionPlanner(target, times, notice, wish);
-                    NoticeDecision decided = planner.decide();
-                    target.put(StoredCorrection.class, List.of(planner.toKeep()));
-                    return decided;
+                    return decide(target, notice, wish);
                 })
-                .carryOut(target);
+                .carryOut(target, times);
         Notice corrected = target.get(Notice.class, notice.id()).orElseThrow();
         if (!wish.dryRun()) {
-            takeBack(notice, corrected);
-            Optional.ofNullable(decision.message()).ifPresent(publisher::send);
+            offers.restate(readingOf(corrected).whole(corrected));
+            Stream.of(decision.message(), decision.question())
+                    .filter(Objects::nonNull)
+                    .forEach(publisher::send);
         }
         return new FormatterApi.Preview(corrected, decision.message());
+    }
+
+    NoticeDecision decide(Archive target, Notice notice, FormatterApi.CorrectionWish wish) {
+        ReadingRecord stored = readingOf(notice);
+        InvalidInput.unless(!replaced(notice, stored), "Another notice stands in the place of this one. Correct that.");
+        NoticeReading reading = stored.whole(notice);
+        NoticeEditor.Versions versions = new NoticeEditor(reading, files::bytes, times).apply(wish.rewording());
+        ReadingCorrector corrector = new ReadingCorrector(wish.correction(), times);
+        NoticeReading after = corrector.apply(versions.after()).by(ReadingMethod.OFFICE);
+        VersionSummary was = VersionSummary.of(versions.before(), times.zone());
+        InvalidInput.unless(
+                !was.equals(VersionSummary.of(after, times.zone()))
+                        || !after.evidence().equals(reading.evidence())
+                        || !after.origin().files().equals(notice.files()),
+                "That changes nothing.");
+        boolean sameCompany =
+                Objects.equals(after.facts().company(), reading.facts().company());
+        NoticeDecision decision = new RevisionPlanner(
+                        target,
+                        times,
+                        new NoticeVersion(idOf(wish), idOf(wish), false, null, clock.instant()),
+                        corrector.match(after, target, sameCompany ? stored.filing() : null),
+                        stored)
+                .correct(stored, was);
+        target.put(
+                StoredCorrection.class,
+                List.of(StoredCorrection.after(
+                        target.get(StoredCorrection.class, notice.id()), wish.correction(), reading)));
+        return decision;
+    }
+
+    private static String idOf(FormatterApi.CorrectionWish wish) {
+        return Ids.of(
+                "correction",
+                wish.noticeId(),
+                wish.id(),
+                Json.text(wish.correction()),
+                Json.text(Stream.ofNullable(wish.rewording())
+                        .flatMap(edit -> Stream.of(
+                                edit.title(), edit.content(), edit.students(), edit.addedFiles(), edit.droppedFiles()))
+                        .toList()));
     }
 
     /**
@@ -106,17 +204,14 @@ public class NoticeCorrectionService {
         return message == null ? decision.pending() == null : message.id().equals(notice.messageId());
     }
 
-    /** What the earlier reading did to its drive and to the offers, where that no longer holds. */
-    private void takeBack(Notice before, Notice corrected) {
-        if (!Objects.equals(before.driveId(), corrected.driveId())) {
-            drives.takeOut(before);
-        }
-        if (selects(before) && !selects(corrected)) {
-            offers.undo(before);
-        }
+    /** An offer mail is hidden behind its summary, and is still what has to be corrected. */
+    private static boolean replaced(Notice notice, ReadingRecord stored) {
+        boolean offerMail = stored.filing().use() == Filing.Use.HANDED_OVER && notice.category() != Category.POLICY;
+        return notice.summarisesMail() || (notice.superseded() && !offerMail);
     }
 
-    private static boolean selects(Notice notice) {
-        return notice.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.SELECTED);
+    private ReadingRecord readingOf(Notice notice) {
+        return archive.get(ReadingRecord.class, notice.id())
+                .orElseThrow(() -> new InvalidInput("This notice is still being upgraded. Try again in five minutes."));
     }
 }

@@ -3,11 +3,13 @@ package org.crier.formatter.pipeline;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.drives.Drive;
+import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.reading.ReadingMethod;
 import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.ThreadKey;
+import org.crier.kit.store.StoredAsText;
 import org.crier.model.Ids;
+import org.crier.model.Times;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A document of {@code NoticeVersions}: all that one version of a notice leads to. It is stored in one write before
  * anything else changes, so whatever a crash interrupts is finished in the same way, without a transaction.
  *
+ * @param question asks the admins which drive the notice is about
  * @param pending null once they are carried out
  */
 @MongoEntity(collection = "NoticeVersions")
@@ -25,21 +28,31 @@ public record NoticeDecision(
         NoticeOutcome outcome,
         ReadingMethod reader,
         @StoredAsText @Nullable FormattedNotice message,
+        @Nullable FormattedNotice question,
         @StoredAsText @Nullable Writes pending) {
 
+    /** @param leftDrives those that an earlier version counted for */
     record Writes(
             List<Notice> notices,
-            List<CurrentVersion> versions,
+            List<ReadingRecord> readings,
             List<NoticeThread> threads,
             List<ThreadKey> keys,
-            List<Drive> drives) {
-        void carryOut(Archive archive) {
+            List<String> leftDrives) {
+
+        void carryOut(Archive archive, Times times) {
             archive.put(Notice.class, notices);
-            archive.put(CurrentVersion.class, versions);
+            archive.put(ReadingRecord.class, readings);
             archive.put(NoticeThread.class, threads);
             archive.put(ThreadKey.class, keys);
-            archive.put(Drive.class, drives);
+            DerivedRecords derived = new DerivedRecords(archive, times);
+            readings.forEach(derived::refreshAround);
+            leftDrives.forEach(derived::refreshDrive);
         }
+    }
+
+    /** For a version that changes nothing. */
+    static NoticeDecision ignoring(RawNotice raw, NoticeOutcome outcome) {
+        return new NoticeDecision(idOf(raw), outcome, ReadingMethod.RULES, null, null, null);
     }
 
     static String idOf(RawNotice raw) {
@@ -47,14 +60,14 @@ public record NoticeDecision(
     }
 
     NoticeDecision done(NoticeOutcome as) {
-        return new NoticeDecision(id, as, reader, message, null);
+        return new NoticeDecision(id, as, reader, message, question, null);
     }
 
     /** Stores this, then what it leads to, then that it is done. */
-    NoticeDecision carryOut(Archive archive) {
+    NoticeDecision carryOut(Archive archive, Times times) {
         if (pending != null) {
             archive.put(NoticeDecision.class, List.of(this));
-            pending.carryOut(archive);
+            pending.carryOut(archive, times);
         }
         archive.put(NoticeDecision.class, List.of(done(outcome)));
         return done(outcome);

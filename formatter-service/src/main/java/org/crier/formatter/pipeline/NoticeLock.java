@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 
 /** Notices are handled one at a time, whether they come from the topic or from an admin's page. */
 @Singleton
-class NoticeLock {
-    synchronized <T> T alone(Supplier<T> work) {
+public class NoticeLock {
+    public synchronized <T> T alone(Supplier<T> work) {
         return work.get();
     }
 }

@@ -1,24 +1,24 @@
 package org.crier.formatter.pipeline;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.archive.Archive;
+import org.crier.formatter.archive.Filing;
+import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.corrections.ReadingCorrector;
 import org.crier.formatter.corrections.StoredCorrection;
-import org.crier.formatter.drives.MatchedNotice;
 import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.offers.OfferMailReader;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
-import org.crier.formatter.reading.ReadingMethod;
 import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.ThreadFinder;
-import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
 import org.crier.model.notice.Correction;
-import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.RecalledNotice;
 
@@ -33,28 +33,27 @@ public record NoticePipeline(
     /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
     public NoticeDecision handle(RawNotice raw) {
         if (archive.get(RecalledNotice.class, raw.key()).isPresent()) {
-            return new NoticeDecision(
-                    NoticeDecision.idOf(raw), NoticeOutcome.RECALLED, ReadingMethod.RULES, null, null);
+            return NoticeDecision.ignoring(raw, NoticeOutcome.RECALLED);
         }
         Optional<NoticeDecision> known = archive.get(NoticeDecision.class, NoticeDecision.idOf(raw));
         if (known.isPresent() && known.get().pending() == null) {
             return known.get().done(NoticeOutcome.SEEN);
         }
-        return known.orElseGet(() -> decide(raw)).carryOut(archive);
+        return known.orElseGet(() -> decide(raw)).carryOut(archive, times);
     }
 
     private NoticeDecision decide(RawNotice raw) {
-        Optional<CurrentVersion> current = archive.get(CurrentVersion.class, raw.key());
-        if (current.filter(version -> version.newerThan(raw)).isPresent()) {
-            return new NoticeDecision(
-                    NoticeDecision.idOf(raw), NoticeOutcome.OUTDATED, ReadingMethod.RULES, null, null);
+        NoticeVersion version = NoticeVersion.of(raw, clock.instant());
+        ReadingRecord edited = archive.get(ReadingRecord.class, raw.key()).orElse(null);
+        Instant knownTime = edited == null ? null : edited.filing().sourceTime();
+        if (knownTime != null && version.sourceTime() != null && knownTime.isAfter(version.sourceTime())) {
+            return NoticeDecision.ignoring(raw, NoticeOutcome.OUTDATED);
         }
-        Optional<Notice> stored = archive.get(Notice.class, raw.key());
-        NoticeOrigin origin =
-                NoticeOrigin.of(raw, stored.map(Notice::publishedAt).orElseGet(clock::instant));
+        NoticeOrigin origin = NoticeOrigin.of(
+                raw, edited == null ? clock.instant() : edited.stated().origin().publishedAt());
         ThreadFinder threads = new ThreadFinder(archive);
         Optional<NoticeThread> repeated =
-                stored.isPresent() ? Optional.empty() : threads.repeatedBy(raw.version(), origin.publishedAt());
+                edited != null ? Optional.empty() : threads.repeatedBy(raw.version(), origin.publishedAt());
 
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
         RawNotice whole = files.notice();
@@ -66,19 +65,20 @@ public record NoticePipeline(
         Correction kept = archive.get(StoredCorrection.class, raw.key())
                 .map(earlier -> earlier.holdingFor(reading))
                 .orElse(Correction.NONE);
-        ReadingCorrector corrector = new ReadingCorrector(
-                kept.over(Objects.requireNonNullElse(raw.correction(), Correction.NONE)), times.zone());
-        MatchedNotice matched = corrector.match(reading, archive);
-        VersionSummary gist = VersionSummary.of(matched.stated(), times.zone());
-        RevisionPlanner planner = new RevisionPlanner(archive, times, raw, matched, gist, current.orElse(null));
+        ReadingCorrector corrector =
+                new ReadingCorrector(kept.over(Objects.requireNonNullElse(raw.correction(), Correction.NONE)), times);
+        NoticeReading corrected = OfferMailReader.withOwnTerms(whole, corrector.apply(reading), times.zone());
+        RevisionPlanner planner = new RevisionPlanner(
+                archive,
+                times,
+                version,
+                corrector.match(corrected, archive, edited == null ? null : edited.filing()),
+                edited);
         if (repeated.isPresent()) {
-            return planner.aside(repeated.get().id(), NoticeOutcome.REPEAT);
+            return planner.storeOnly(repeated.get().id(), Filing.Use.REPEAT, NoticeOutcome.REPEAT);
         }
-        if (reading.freeText() && specialMails.take(whole, corrector.apply(reading))) {
-            return planner.aside(raw.key(), NoticeOutcome.HANDED_OVER);
-        }
-        return planner.in(stored.flatMap(notice -> archive.get(NoticeThread.class, notice.threadId()))
-                .or(() -> threads.continuedBy(matched.stated(), gist))
-                .orElse(null));
+        return reading.freeText() && specialMails.take(whole, corrected)
+                ? planner.storeOnly(raw.key(), Filing.Use.HANDED_OVER, NoticeOutcome.HANDED_OVER)
+                : planner.addToThread();
     }
 }

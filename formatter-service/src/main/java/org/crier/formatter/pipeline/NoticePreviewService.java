@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.concurrent.Semaphore;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.archive.TrialArchive;
+import org.crier.formatter.archive.MemoryArchive;
 import org.crier.formatter.gemini.GeminiReader;
 import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
@@ -50,7 +50,7 @@ public class NoticePreviewService {
     }
 
     private FormatterApi.Preview runPipeline(RawNotice raw) {
-        Archive trial = new TrialArchive(archive);
+        Archive trial = new MemoryArchive(archive);
         NoticeDecision decision = new NoticePipeline(trial, gemini, SpecialMailHandler.NONE, files::bytes, times, clock)
                 .handle(raw.due());
         return new FormatterApi.Preview(

@@ -3,7 +3,6 @@ package org.crier.formatter.pipeline;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.crier.formatter.drives.MatchedNotice;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.revisions.ListChanges;
@@ -21,12 +20,8 @@ final class PurposeReader {
 
     private PurposeReader() {}
 
-    static @Nullable Purpose ofFirst(MatchedNotice matched) {
-        NoticeReading reading = matched.stated();
+    static @Nullable Purpose ofFirst(NoticeReading reading) {
         Facts facts = reading.facts();
-        if (matched.repeatsList()) {
-            return Purpose.REPEATS_LIST;
-        }
         if (facts.change() == DriveChange.EXTENDED && facts.eligibility() == null) {
             return Purpose.EXTENDS_DEADLINE;
         }

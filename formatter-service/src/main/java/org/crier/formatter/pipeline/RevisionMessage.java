@@ -2,8 +2,6 @@ package org.crier.formatter.pipeline;
 
 import java.util.List;
 import java.util.Set;
-import org.crier.formatter.drives.MatchedNotice;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.messages.Headline;
 import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.messages.MessageComposer;
@@ -14,6 +12,7 @@ import org.crier.formatter.revisions.NoticeThread.Announced;
 import org.crier.formatter.revisions.VersionComparator;
 import org.crier.formatter.revisions.VersionDifference;
 import org.crier.formatter.revisions.VersionSummary;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
 import org.crier.model.message.About;
 import org.crier.model.message.Revision;
@@ -35,14 +34,22 @@ final class RevisionMessage {
     private final Set<String> affected;
     private final About.@Nullable Purpose purpose;
 
-    /** @param edit it comes under an id that is already known */
-    RevisionMessage(@Nullable Announced last, VersionSummary says, MatchedNotice matched, boolean edit, Times times) {
-        NoticeReading reading = matched.stated();
+    /**
+     * @param edit it comes under an id that is already known
+     * @param repeatsList its drive has had this list already
+     */
+    RevisionMessage(
+            @Nullable Announced last,
+            VersionSummary says,
+            NoticeReading reading,
+            boolean edit,
+            boolean repeatsList,
+            Times times) {
         if (last == null) {
             revision = null;
             mark = edit ? Mark.UPDATED : Mark.NONE;
             affected = Set.of();
-            purpose = PurposeReader.ofFirst(matched);
+            purpose = repeatsList ? About.Purpose.REPEATS_LIST : PurposeReader.ofFirst(reading);
             return;
         }
         VersionDifference difference = VersionComparator.between(last.gist(), says, reading, times);

@@ -2,217 +2,275 @@ package org.crier.formatter.pipeline;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.drives.Drive;
+import org.crier.formatter.archive.Filing;
+import org.crier.formatter.archive.ReadingRecord;
+import org.crier.formatter.drives.DriveAudience;
 import org.crier.formatter.drives.MatchedNotice;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.messages.MessageComposer;
 import org.crier.formatter.messages.MessageComposer.Mark;
 import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
+import org.crier.formatter.reading.ReadingMethod;
 import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.NoticeThread.Announced;
 import org.crier.formatter.revisions.ThreadFinder;
-import org.crier.formatter.revisions.ThreadKey;
 import org.crier.formatter.revisions.VersionComparator;
 import org.crier.formatter.revisions.VersionDifference;
 import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.Posting;
 import org.crier.model.message.FormattedNotice;
-import org.crier.model.notice.Category;
+import org.crier.model.message.Revision;
+import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
-import org.crier.model.notice.RawNotice;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Decides what a new version of a notice does to its thread, and what subscribers are told. It changes nothing itself.
- *
- * @param edited the version that this one replaces under the same id
- */
-record RevisionPlanner(
-        Archive archive,
-        Times times,
-        RawNotice raw,
-        MatchedNotice matched,
-        VersionSummary gist,
-        @Nullable CurrentVersion edited) {
-    private static final int LONGEST_POSTING_KEPT = 100;
+/** Decides where a new version of a notice stands, and what subscribers are told. It changes nothing itself. */
+final class RevisionPlanner {
+    private final Archive archive;
+    private final Times times;
+    private final NoticeVersion version;
+    private final MatchedNotice matched;
+    private final NoticeOrigin origin;
+    private final VersionSummary summary;
+
+    /** The version that this one replaces under the same id. */
+    private final @Nullable ReadingRecord edited;
+
+    private final Optional<Notice> stored;
+
+    RevisionPlanner(
+            Archive archive,
+            Times times,
+            NoticeVersion version,
+            MatchedNotice matched,
+            @Nullable ReadingRecord edited) {
+        this.archive = archive;
+        this.times = times;
+        this.version = version;
+        this.matched = matched;
+        this.origin = matched.stated().origin();
+        this.summary = VersionSummary.of(matched.stated(), times.zone());
+        this.edited = edited;
+        this.stored = archive.get(Notice.class, origin.id());
+    }
 
     /** Stores the notice without a message, and leaves its thread as it is. */
-    NoticeDecision aside(String threadId, NoticeOutcome outcome) {
-        Notice notice = draft(matched.completed(), threadId, Mark.NONE).notice(true, earlierMessageId());
-        return decision(outcome, null, List.of(notice), List.of(), false);
+    NoticeDecision storeOnly(String threadId, Filing.Use use, NoticeOutcome outcome) {
+        Instant rankedAt =
+                edited == null ? origin.publishedAt() : edited.filing().rankedAt();
+        return decision(outcome, compose(threadId, use, rankedAt, false), Mark.NONE, null, List.of());
     }
 
-    NoticeDecision in(@Nullable NoticeThread thread) {
-        if (thread == null) {
-            return next(new NoticeThread(raw.key(), List.of(), publishedAt(), gist, null, null));
-        }
-        if (edited == null && publishedAt().isBefore(thread.publishedAt())) {
-            return raw.silent() ? aside(thread.id(), NoticeOutcome.SILENT) : late();
+    /** For a version from the notice's source. */
+    NoticeDecision addToThread() {
+        NoticeThread thread = Optional.ofNullable(edited)
+                .flatMap(own -> archive.get(NoticeThread.class, own.threadId()))
+                .or(() -> new ThreadFinder(archive).continuedBy(matched.stated(), summary, matched.driveId()))
+                .orElseGet(() -> newThread(edited == null ? origin.id() : edited.threadId()));
+        if (edited == null && origin.publishedAt().isBefore(thread.publishedAt())) {
+            // An original that arrives after its re-post is still sent, and takes its own place in the thread.
+            return announce(thread, origin.publishedAt(), null, false);
         }
         boolean correctsHistory = edited != null
-                && !thread.current().contains(raw.key())
-                && (raw.silent()
-                        || VersionComparator.between(edited.gist(), gist, matched.stated(), times)
-                                instanceof VersionDifference.None);
-        return correctsHistory ? aside(thread.id(), NoticeOutcome.OUTDATED) : next(thread);
-    }
-
-    /** An original that arrives after its re-post is still sent, but must not turn the thread's deadline back. */
-    private NoticeDecision late() {
-        ComposedNotice draft = draft(matched.completed(), raw.key(), Mark.NONE);
-        FormattedNotice message = draft.outdatedMessage(NoticeDecision.idOf(raw), PurposeReader.ofFirst(matched));
-        return decision(NoticeOutcome.SENT, message, List.of(draft.notice(true, message.id())), List.of(), false);
-    }
-
-    private NoticeDecision next(NoticeThread thread) {
-        Instant deadline = gist.facts().deadline();
-        boolean movesDeadline =
-                gist.form() == PortalTemplate.NEW_DEADLINE && deadline != null && thread.posting() != null;
-        NoticeReading posting =
-                movesDeadline ? moved(Objects.requireNonNull(thread.posting()), deadline) : postingToKeep();
-        VersionSummary says = movesDeadline ? thread.latest().withDeadline(deadline) : gist;
-        Announced before = thread.announced();
-        RevisionMessage revisionMessage = new RevisionMessage(before, says, matched, edited != null, times);
-
-        ComposedNotice own = draft(matched.completed(), thread.id(), revisionMessage.mark());
-        // Whoever missed the posting needs all of it, and reminders follow postings.
-        ComposedNotice told =
-                movesDeadline && posting != null ? draft(retold(posting), thread.id(), revisionMessage.mark()) : own;
-        FormattedNotice message = raw.silent() ? null : told.message(NoticeDecision.idOf(raw), revisionMessage);
-
-        List<Notice> notices = new ArrayList<>();
-        List<String> current = new ArrayList<>(List.of(raw.key()));
-        for (Notice earlier : thread.current().stream()
-                .filter(id -> !id.equals(raw.key()))
-                .flatMap(id -> archive.get(Notice.class, id).stream())
-                .toList()) {
-            if (movesDeadline
-                    && posting != null
-                    && earlier.id().equals(posting.origin().id())) {
-                notices.add(draft(posting, thread.id(), Mark.NONE).notice(false, earlier.messageId()));
-                current.add(earlier.id());
-            } else if (gist.students().isEmpty()
-                    && !earlier.students().isEmpty()
-                    && gist.form() == PortalTemplate.FREE_TEXT) {
-                // A re-post that says "list as announced" leaves that list standing.
-                current.add(earlier.id());
-            } else if (earlier.category() == Category.JOB_POSTING
-                    && gist.category() != Category.JOB_POSTING
-                    && gist.facts().change() != null) {
-                // A correction alters the posting, and does not take its place.
-                current.add(earlier.id());
-            } else {
-                notices.add(superseded(earlier));
-            }
+                && edited.filing().use() != Filing.Use.HANDED_OVER
+                && stored.filter(Notice::superseded).isPresent()
+                && (version.silent() || onlySpellingDiffers(edited));
+        if (edited != null && correctsHistory) {
+            return storeOnly(edited.threadId(), edited.filing().use(), NoticeOutcome.OUTDATED);
         }
-        notices.add(own.notice(false, message == null ? earlierMessageId() : message.id()));
-        Announced announced =
-                message == null ? before : new Announced(message.id(), raw.version(), publishedAt(), says);
-        Instant newest = publishedAt().isAfter(thread.publishedAt()) ? publishedAt() : thread.publishedAt();
-        NoticeThread after = new NoticeThread(thread.id(), current, newest, says, posting, announced);
-        return decision(
-                message == null ? NoticeOutcome.SILENT : revisionMessage.outcome(),
-                message,
-                notices,
-                List.of(after),
+        boolean keepsPlace = edited != null && stored.filter(Notice::superseded).isEmpty();
+        return announce(
+                thread,
+                edited != null && keepsPlace ? edited.filing().rankedAt() : afterAllOf(thread.id()),
+                thread.announced(),
                 true);
     }
 
-    private @Nullable NoticeReading postingToKeep() {
-        NoticeReading reading = matched.completed();
-        return reading.form() == PortalTemplate.POSTING && reading.body().size() <= LONGEST_POSTING_KEPT
-                ? reading
-                : null;
+    /** @param was what the notice said before an admin corrected it */
+    NoticeDecision correct(ReadingRecord own, VersionSummary was) {
+        NoticeThread thread =
+                archive.get(NoticeThread.class, own.threadId()).orElseGet(() -> newThread(own.threadId()));
+        Announced last = thread.announced();
+        // An offer mail went out as its summary, whose place it now takes.
+        Announced before =
+                archive
+                        .where(Notice.class, "threadId", thread.id(), "students", "message", "fullText", "publicText")
+                        .stream()
+                        .filter(notice -> notice.messageId() != null
+                                && (notice.id().equals(origin.id()) || notice.summarisesMail()))
+                        .min(Comparator.comparing(Notice::summarisesMail))
+                        .map(notice -> new Announced(
+                                last == null ? Objects.requireNonNull(notice.messageId()) : last.messageId(),
+                                "",
+                                notice.publishedAt(),
+                                was))
+                        .orElse(null);
+        Instant end = afterAllOf(thread.id());
+        Instant rankedAt = own.filing().use() == Filing.Use.HANDED_OVER
+                ? end
+                : own.filing().rankedAt();
+        return announce(thread, rankedAt, before, !rankedAt.isBefore(end));
     }
 
-    private static NoticeReading moved(NoticeReading posting, @Nullable Instant deadline) {
-        FactsBuilder builder = new FactsBuilder(posting);
-        builder.deadline = deadline;
-        return posting.with(builder);
+    /**
+     * @param before what its recipients have been told so far
+     * @param newest no later notice of the thread exists, so the next re-post is compared with this one
+     */
+    private NoticeDecision announce(NoticeThread thread, Instant rankedAt, @Nullable Announced before, boolean newest) {
+        NoticeReading stated = matched.stated();
+        boolean corrected = stated.reader() == ReadingMethod.OFFICE;
+        boolean sent = !version.silent() && (!corrected || before != null);
+        ComposedNotice notice = compose(thread.id(), Filing.Use.ORDINARY, rankedAt, sent);
+        Drive drive = matched.driveId() == null ? null : notice.drive();
+        DriveAudience audience = drive == null ? null : new DriveAudience(archive, drive, stated);
+        ComposedNotice posting = drive == null ? null : amendedPosting(drive, thread.id());
+        boolean movesDeadline = posting != null && stated.form() == PortalTemplate.NEW_DEADLINE;
+        VersionSummary says = movesDeadline && !corrected
+                ? thread.latest().withDeadline(stated.facts().deadline())
+                : summary;
+        RevisionMessage revision = new RevisionMessage(
+                before,
+                says,
+                stated,
+                edited != null,
+                audience != null && before == null && audience.repeatsList(),
+                times);
+
+        List<NoticeThread> threads = new ArrayList<>();
+        Revision reply = revision.revision();
+        if (posting != null && !movesDeadline && sent) {
+            // Those who have the posting get this notice in reply, and whoever has become eligible gets the posting.
+            NoticeThread its =
+                    archive.get(NoticeThread.class, posting.threadId()).orElse(null);
+            if (its != null && its.announced() != null) {
+                String own = new MessageComposer(notice.shown(), revision.mark(), times).message();
+                reply = new Revision(its.announced().messageId(), Revision.Kind.CHANGE, own);
+                threads.add(its.continuedBy(version.id()));
+            }
+        }
+        Announcement announcement = posting == null
+                ? new Announcement(
+                        notice, notice.shown(), thread.id(), audience == null ? List.of() : audience.concerned())
+                : new Announcement(notice, retold(posting.shown()), posting.threadId(), List.of());
+        if (newest) {
+            Instant latestAt = Collections.max(List.of(origin.publishedAt(), thread.publishedAt()));
+            Announced told = sent
+                    ? new Announced(version.id(), version.wording(), origin.publishedAt(), says)
+                    : thread.announced();
+            threads.removeIf(other -> other.id().equals(thread.id()));
+            threads.add(new NoticeThread(thread.id(), latestAt, says, told));
+        } else if (sent && corrected) {
+            threads.add(thread.continuedBy(version.id()));
+        }
+        return decision(
+                sent ? revision.outcome() : NoticeOutcome.SILENT,
+                notice,
+                revision.mark(),
+                sent ? announcement.message(version.id(), revision, reply) : null,
+                threads);
+    }
+
+    /** The posting that is told again with this notice: one whose criteria it changes, or whose deadline the portal moves. */
+    private @Nullable ComposedNotice amendedPosting(Drive drive, String threadId) {
+        Facts facts = matched.stated().facts();
+        boolean changesCriteria = facts.change() != null && facts.eligibility() != null;
+        boolean movesDeadline = matched.stated().form() == PortalTemplate.NEW_DEADLINE && facts.deadline() != null;
+        return Optional.ofNullable(drive.posting())
+                .map(Posting::noticeId)
+                .filter(id -> (changesCriteria || movesDeadline) && !id.equals(origin.id()))
+                .flatMap(id -> archive.get(Notice.class, id))
+                .filter(posting -> changesCriteria
+                        ? posting.messageId() != null
+                        : posting.threadId().equals(threadId))
+                .flatMap(posting -> archive.get(ReadingRecord.class, posting.id())
+                        .map(reading -> new ComposedNotice(reading, posting, drive, times)))
+                .orElse(null);
     }
 
     private NoticeReading retold(NoticeReading posting) {
-        NoticeReading own = matched.completed();
-        List<NoticeLine> body =
-                Stream.concat(own.body().stream(), posting.body().stream()).toList();
-        return new NoticeReading(
-                own.origin(),
-                posting.form(),
-                posting.category(),
-                posting.facts(),
-                body,
-                List.of(),
-                own.reader(),
-                own.terms(),
-                own.evidence(),
-                false);
+        return posting.withText(
+                posting.origin(),
+                Stream.concat(matched.stated().body().stream(), posting.body().stream())
+                        .toList());
     }
 
-    private ComposedNotice draft(NoticeReading reading, String threadId, Mark mark) {
-        Drive drive = matched.drive();
-        return new ComposedNotice(
-                reading,
-                threadId,
-                drive == null ? null : drive.id(),
-                matched.concerned(),
-                new MessageComposer(reading, mark, times));
+    private boolean onlySpellingDiffers(ReadingRecord earlier) {
+        VersionSummary was = VersionSummary.of(earlier.whole(stored.orElseThrow()), times.zone());
+        return VersionComparator.between(was, summary, matched.stated(), times) instanceof VersionDifference.None;
+    }
+
+    private NoticeThread newThread(String id) {
+        return new NoticeThread(id, origin.publishedAt(), summary, null);
+    }
+
+    /** The earliest rank that comes after the thread's other notices. */
+    private Instant afterAllOf(String threadId) {
+        return archive.where(ReadingRecord.class, "threadId", threadId, "stated", "text", "forDrive").stream()
+                .filter(other ->
+                        !other.id().equals(origin.id()) && other.filing().use() != Filing.Use.REPEAT)
+                .map(other -> other.filing().rankedAt().plusMillis(1))
+                .reduce(origin.publishedAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    private ComposedNotice compose(String threadId, Filing.Use use, Instant rankedAt, boolean sent) {
+        Filing earlier = edited == null ? null : edited.filing();
+        Facts was = edited == null ? Facts.NONE : edited.stated().facts();
+        Facts is = matched.stated().facts();
+        boolean sameTerms =
+                Objects.equals(was.deadline(), is.deadline()) && Objects.equals(was.eligibility(), is.eligibility());
+        Instant termsAt = earlier == null || !earlier.rankedAt().equals(rankedAt) ? rankedAt : earlier.termsAt();
+        Filing filing = new Filing(
+                matched.driveId(),
+                earlier != null && earlier.driveChosen() && Objects.equals(earlier.driveId(), matched.driveId()),
+                use,
+                rankedAt,
+                earlier == null || sameTerms ? termsAt : version.readAt(),
+                FactsBuilder.either(version.sourceTime(), earlier == null ? null : earlier.sourceTime()));
+        boolean known = sent || stored.map(Notice::messageId).isPresent();
+        return ComposedNotice.of(matched.stated(), matched.completed().facts(), threadId, filing, known, times)
+                .inItsDrive(archive);
     }
 
     private NoticeDecision decision(
             NoticeOutcome outcome,
+            ComposedNotice composed,
+            Mark mark,
             @Nullable FormattedNotice message,
-            List<Notice> notices,
-            List<NoticeThread> threads,
-            boolean movesDrive) {
-        Instant writtenAt = FactsBuilder.either(CurrentVersion.timeOf(raw), edited == null ? null : edited.writtenAt());
-        List<ThreadKey> keys = threads.stream()
-                .flatMap(
-                        thread -> new ThreadFinder(archive).keys(matched.stated(), raw.version(), thread.id()).stream())
-                .toList();
-        List<Drive> drives = movesDrive ? Stream.ofNullable(matched.drive()).toList() : List.of();
+            List<NoticeThread> threads) {
+        Notice notice = composed.notice(
+                mark,
+                composed.filing().use() != Filing.Use.ORDINARY,
+                message == null ? stored.map(Notice::messageId).orElse(null) : message.id());
+        boolean asks = !matched.mayBelongTo().isEmpty() && !version.silent() && outcome != NoticeOutcome.REPEAT;
         return new NoticeDecision(
-                NoticeDecision.idOf(raw),
+                version.id(),
                 outcome,
                 matched.stated().reader(),
                 message,
+                asks ? DriveQuestion.about(notice, matched.mayBelongTo(), times) : null,
                 new NoticeDecision.Writes(
-                        notices, List.of(new CurrentVersion(raw.key(), writtenAt, gist)), threads, keys, drives));
-    }
-
-    private @Nullable String earlierMessageId() {
-        return archive.get(Notice.class, raw.key()).map(Notice::messageId).orElse(null);
-    }
-
-    private Instant publishedAt() {
-        return matched.stated().origin().publishedAt();
-    }
-
-    private static Notice superseded(Notice old) {
-        return new Notice(
-                old.id(),
-                old.source(),
-                old.sourceId(),
-                old.threadId(),
-                old.driveId(),
-                true,
-                old.title(),
-                old.author(),
-                old.publishedAt(),
-                old.category(),
-                old.facts(),
-                old.students(),
-                old.headline(),
-                old.message(),
-                old.fullText(),
-                old.publicText(),
-                old.messageId(),
-                old.evidence(),
-                old.files());
+                        List.of(notice),
+                        List.of(composed.reading()),
+                        threads,
+                        threads.isEmpty()
+                                ? List.of()
+                                : new ThreadFinder(archive)
+                                        .keys(matched.stated(), version.wording(), composed.threadId()),
+                        Stream.ofNullable(edited)
+                                .map(ReadingRecord::driveKey)
+                                .filter(left -> !left.equals(composed.driveKey()))
+                                .toList()));
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Eligibility;
 
 /** Reads whom the portal's notice of a placement cycle is for. */

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Facts} while they are being gathered. */
 public final class FactsBuilder {
-    /** The label of the detail that gives an event's day where its time is unknown. */
-    public static final String DAY = "Date";
 
     /** The label of the detail that holds hand-written criteria. */
     public static final String CRITERIA = "Eligibility";
@@ -98,7 +96,7 @@ public final class FactsBuilder {
     public void clearSchedule() {
         startsAt = null;
         endsAt = null;
-        details.remove(DAY);
+        details.remove(Facts.DAY);
     }
 
     public void deadline(StatedDeadline stated) {

@@ -12,9 +12,9 @@ import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.dates.DeadlineReader;
 import org.crier.formatter.dates.ScheduleReader;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.outcomes.OfferStateReader;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
@@ -124,7 +124,7 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
 
     /** What is put off to a stated day is rescheduled. What is called off has no time, whatever dates it mentions. */
     private void change(DriveChangeReader.Found found, FactsBuilder builder) {
-        boolean newDay = builder.startsAt != null || FactsBuilder.detail(builder.facts(), FactsBuilder.DAY) != null;
+        boolean newDay = builder.startsAt != null || FactsBuilder.detail(builder.facts(), Facts.DAY) != null;
         boolean putOff = found.change() == DriveChange.POSTPONED || found.change() == DriveChange.ROUND_POSTPONED;
         boolean toADay =
                 newDay && NEW_DAY.matcher(title + "\n" + NoticeLine.text(body)).find();
@@ -154,7 +154,7 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
                 .matcher(text.replaceAll("20\\d\\d", ""))
                 .find();
         if (builder.startsAt == null && !severalDays) {
-            moment.asDeadline().ifPresent(day -> builder.detail(FactsBuilder.DAY, times.day(day)));
+            moment.asDeadline().ifPresent(day -> builder.detail(Facts.DAY, times.day(day)));
         }
     }
 

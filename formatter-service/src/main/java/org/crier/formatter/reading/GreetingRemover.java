@@ -2,7 +2,7 @@ package org.crier.formatter.reading;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.crier.formatter.markup.NoticeLine;
+import org.crier.kit.text.NoticeLine;
 
 /** Drops the greeting, the signature and a repeat of the title, which take room on a phone and add nothing. */
 final class GreetingRemover {

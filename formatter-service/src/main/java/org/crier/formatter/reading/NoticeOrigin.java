@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.markup.TextRepair;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawNotice;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param id {@link RawNotice#key()}
  * @param title as typed, on one line
  * @param writtenAt where that was before it was published, as for a forward
+ * @param templateText all the lines of a portal's template, of which the reading's body keeps only those that gave no fact
  */
 public record NoticeOrigin(
         String id,
@@ -28,7 +30,8 @@ public record NoticeOrigin(
         @Nullable String author,
         Instant publishedAt,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant writtenAt,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeLine> templateText) {
     /** @param otherwise stands in for a time of publication that the source does not give */
     public static NoticeOrigin of(RawNotice raw, Instant otherwise) {
         Instant published =
@@ -48,6 +51,7 @@ public record NoticeOrigin(
                 Optional.ofNullable(raw.writtenAt())
                         .filter(written -> written.isBefore(published) && written.isAfter(Instant.EPOCH))
                         .orElse(null),
+                List.of(),
                 List.of());
     }
 
@@ -57,11 +61,16 @@ public record NoticeOrigin(
     }
 
     public NoticeOrigin writtenOn(Instant day) {
-        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, day, files);
+        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, day, files, templateText);
     }
 
     public NoticeOrigin with(List<NoticeAttachment> attachments) {
-        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, writtenAt, attachments);
+        return new NoticeOrigin(id, source, sourceId, title, author, publishedAt, writtenAt, attachments, templateText);
+    }
+
+    public NoticeOrigin worded(String otherTitle, List<NoticeLine> otherText) {
+        return new NoticeOrigin(
+                id, source, sourceId, oneLine(otherTitle), author, publishedAt, writtenAt, files, otherText);
     }
 
     private static String oneLine(String text) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.outcomes.OutcomeReader;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentLists;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
@@ -36,7 +36,7 @@ public record NoticeReader(Times times) {
                     .map(student -> student.with(outcome, words))
                     .toList();
             return new NoticeReading(
-                    origin,
+                    origin.worded(origin.title(), lists.prose()),
                     form,
                     category(form),
                     builder.facts(),
@@ -50,9 +50,13 @@ public record NoticeReader(Times times) {
         return freeText(raw, origin, lists);
     }
 
+    public static PortalTemplate formOf(String title) {
+        return PortalTitleReader.read(title.strip(), new FactsBuilder(Facts.NONE));
+    }
+
     /** Whether a notice of this title can have a list of students. */
     public static boolean readsLists(String title) {
-        PortalTemplate form = PortalTitleReader.read(title.strip(), new FactsBuilder(Facts.NONE));
+        PortalTemplate form = formOf(title);
         return form == PortalTemplate.FREE_TEXT
                 || form == PortalTemplate.STAGE_LIST
                 || form == PortalTemplate.FINAL_LIST;

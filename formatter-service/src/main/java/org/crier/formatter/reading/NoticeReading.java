@@ -2,12 +2,14 @@ package org.crier.formatter.reading;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.students.PersonalDataRemover;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Correction;
 import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 
 /**
@@ -32,6 +34,33 @@ public record NoticeReading(
         students = Disclosure.kept(students);
     }
 
+    /** For a notice that was not read from a raw one. */
+    public static NoticeReading of(Notice notice, PortalTemplate form, List<NoticeLine> body) {
+        List<Student> students = notice.students();
+        return new NoticeReading(
+                new NoticeOrigin(
+                        notice.id(),
+                        notice.source(),
+                        notice.sourceId(),
+                        notice.title(),
+                        notice.author(),
+                        notice.publishedAt(),
+                        null,
+                        notice.files(),
+                        List.of()),
+                form,
+                notice.category(),
+                notice.facts(),
+                body,
+                students,
+                ReadingMethod.RULES,
+                MailTerms.NONE,
+                notice.evidence(),
+                !students.isEmpty()
+                        && students.stream()
+                                .noneMatch(student -> student.outcome().good()));
+    }
+
     public NoticeReading with(FactsBuilder builder) {
         return new NoticeReading(
                 origin,
@@ -48,6 +77,38 @@ public record NoticeReading(
 
     public NoticeReading as(Category other) {
         return new NoticeReading(origin, form, other, facts, body, students, reader, terms, evidence, concernsOthers);
+    }
+
+    public NoticeReading withFacts(Facts others) {
+        return new NoticeReading(
+                origin, form, category, others, body, students, reader, terms, evidence, concernsOthers);
+    }
+
+    public NoticeReading withStudents(List<Student> others) {
+        return withStudents(others, concernsOthers);
+    }
+
+    public NoticeReading withStudents(List<Student> others, boolean alsoOthers) {
+        return new NoticeReading(origin, form, category, facts, body, others, reader, terms, evidence, alsoOthers);
+    }
+
+    public NoticeReading withText(NoticeOrigin otherOrigin, List<NoticeLine> otherBody) {
+        return new NoticeReading(
+                otherOrigin, form, category, facts, otherBody, students, reader, terms, evidence, concernsOthers);
+    }
+
+    public NoticeReading by(ReadingMethod other) {
+        return new NoticeReading(origin, form, category, facts, body, students, other, terms, evidence, concernsOthers);
+    }
+
+    /** The lines that an admin edits in a correction. */
+    public List<NoticeLine> wholeText() {
+        return freeText() ? body : origin.templateText();
+    }
+
+    /** Whether the office has set this itself, in place of what was read. */
+    public boolean byOffice(Evidence.Claim claim) {
+        return evidenceFor(claim).equals(Correction.EVIDENCE);
     }
 
     /** Empty where nothing is claimed. */

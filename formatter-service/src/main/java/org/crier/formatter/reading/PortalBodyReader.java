@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.dates.DeadlineReader;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
 import org.crier.model.notice.Evidence;
 

@@ -2,27 +2,32 @@ package org.crier.formatter.revisions;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
-import java.util.List;
-import org.crier.formatter.reading.NoticeReading;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document of {@code NoticeThreads}: an original and its re-posts.
+ * A document of {@code NoticeThreads}: what the next re-post of a notice is recognised by, and compared with.
  *
- * @param current the notices that nothing supersedes yet
- * @param latest what the newest of them says
- * @param posting the portal posting, kept so that a bare change of its deadline can be told in full
+ * @param latest what the newest of its notices says
  * @param announced what subscribers were last told; null while every notice was silent
  */
 @MongoEntity(collection = "NoticeThreads")
 public record NoticeThread(
         String id,
-        List<String> current,
         Instant publishedAt,
         VersionSummary latest,
-        @Nullable NoticeReading posting,
         @Nullable Announced announced) {
 
     /** @param version of the raw notice */
     public record Announced(String messageId, String version, Instant publishedAt, VersionSummary gist) {}
+
+    /** After a message that changes nothing of what its newest notice says. The next one replies to that message. */
+    public NoticeThread continuedBy(String messageId) {
+        return new NoticeThread(
+                id,
+                publishedAt,
+                latest,
+                announced == null
+                        ? null
+                        : new Announced(messageId, announced.version(), announced.publishedAt(), announced.gist()));
+    }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.notice.Category;
@@ -17,6 +18,23 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
     private static final int WORDS_OF_A_TELLING_TITLE = 9;
     private static final double MOSTLY = 0.8;
     private static final Duration SOON = Duration.ofDays(7);
+    private static final Pattern SAYS_REVISED =
+            Pattern.compile("(?i)\\b(?:revised|updated|correct\\w*|corrigendum)\\b");
+
+    /** A list of those who are out never replaces another kind of notice, nor is replaced by one. Nor do two batches. */
+    boolean mayContinue(NoticeThread thread) {
+        List<Student> old = thread.latest().students();
+        List<Student> own = gist.students();
+        boolean otherStudents = !old.isEmpty()
+                && !own.isEmpty()
+                && new ListChanges(old, own).overlap() == 0
+                && !SAYS_REVISED.matcher(reading.origin().title()).find();
+        return !reading.freeText() || (allOut(old) == allOut(own) && !otherStudents);
+    }
+
+    private static boolean allOut(List<Student> students) {
+        return !students.isEmpty() && students.stream().allMatch(student -> student.outcome() == StudentOutcome.OUT);
+    }
 
     boolean sharesTitleWith(NoticeThread thread) {
         if (reading.freeText() && !relatedLists(thread) && goodNews(thread.latest()) != goodNews(gist)) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.Sentences;
 import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.kit.text.NoticeLine;
 import org.crier.telegram.text.Html;
 
 /** The sentences that a re-post adds and drops. */

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
+import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the thread that a notice under a new id continues. */
 public record ThreadFinder(Archive archive) {
@@ -34,7 +36,8 @@ public record ThreadFinder(Archive archive) {
                 .findFirst();
     }
 
-    public Optional<NoticeThread> continuedBy(NoticeReading reading, VersionSummary gist) {
+    /** @param driveId the notice's. A thread of another drive is not continued, whatever its title */
+    public Optional<NoticeThread> continuedBy(NoticeReading reading, VersionSummary gist, @Nullable String driveId) {
         RepostDetector kinship = new RepostDetector(reading, gist);
         Stream<NoticeThread> byTitle = under(titleKey(reading)).filter(kinship::sharesTitleWith);
         Stream<NoticeThread> bySubject =
@@ -43,6 +46,13 @@ public record ThreadFinder(Archive archive) {
                 .filter(thread -> thread.publishedAt()
                         .plus(LONGEST_SILENCE)
                         .isAfter(reading.origin().publishedAt()))
+                .filter(kinship::mayContinue)
+                .filter(thread -> driveId == null
+                        || archive
+                                .where(ReadingRecord.class, "threadId", thread.id(), "stated", "text", "forDrive")
+                                .stream()
+                                .map(notice -> notice.filing().driveId())
+                                .allMatch(other -> other == null || other.equals(driveId)))
                 .max(Comparator.comparing(NoticeThread::publishedAt));
     }
 

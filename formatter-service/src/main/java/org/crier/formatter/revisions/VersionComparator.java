@@ -140,7 +140,7 @@ public final class VersionComparator {
 
     private @Nullable String period(Facts facts) {
         return facts.startsAt() == null
-                ? FactsBuilder.detail(facts, FactsBuilder.DAY)
+                ? FactsBuilder.detail(facts, Facts.DAY)
                 : new FactLines(times).period(facts.startsAt(), facts.endsAt());
     }
 

@@ -71,7 +71,7 @@ public record VersionSummary(
                 + key(IntStream.range(0, lines.size())
                         .mapToObj(at -> at > FreeTextReader.MOST_LINES
                                 ? lines.get(at)
-                                : without(lines.get(at), moments, known, FactsBuilder.detail(facts, FactsBuilder.DAY)))
+                                : without(lines.get(at), moments, known, FactsBuilder.detail(facts, Facts.DAY)))
                         .toList())
                 + " ";
         for (String stated : Arrays.asList(facts.venue(), FactsBuilder.detail(facts, FactsBuilder.CRITERIA))) {
@@ -103,14 +103,6 @@ public record VersionSummary(
                         : students().stream()
                                 .map(student -> student.with(StudentOutcome.LISTED, null))
                                 .toList());
-    }
-
-    /**
-     * This version with what a correction changes. The rest stays as the source has it, so that its next version is
-     * compared with its own words.
-     */
-    public VersionSummary corrected(VersionSummary is, boolean reworded) {
-        return reworded ? is : new VersionSummary(form, is.category, is.facts, is.roll, words, residue, sentences);
     }
 
     public VersionSummary withDeadline(@Nullable Instant deadline) {

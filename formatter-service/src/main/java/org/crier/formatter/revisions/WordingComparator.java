@@ -3,6 +3,7 @@ package org.crier.formatter.revisions;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.crier.formatter.markup.Vocabulary;
 import org.crier.formatter.markup.WordMatcher;
 
 /** Tells a correction of wording from a change of meaning. It errs towards the second, which costs a message but hides nothing. */
@@ -37,8 +38,16 @@ final class WordingComparator {
 
     private static boolean corrected(String one, String other) {
         boolean english = (one + other).matches("[a-z]+");
+        // One letter for another makes a new word, as in "BTech" and "MTech", unless it turns no word into a known one.
+        boolean slip = one.length() != other.length()
+                ? one.charAt(0) == other.charAt(0)
+                : one.chars().sum() == other.chars().sum();
+        boolean mended = Vocabulary.ordinary(other) && !Vocabulary.ordinary(one) && one.charAt(0) == other.charAt(0);
         return one.equals(other)
-                || (english && WordMatcher.alike(one, other, 4) && !(TELLING.contains(one) && TELLING.contains(other)));
+                || (english
+                        && (slip || mended)
+                        && WordMatcher.alike(one, other, 4)
+                        && !(TELLING.contains(one) && TELLING.contains(other)));
     }
 
     private static List<String> meaningful(String words, Set<String> ignored) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Student;
 
 /** Takes out of a notice's prose whatever points to one person, for the web and for the language model. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
-import org.crier.formatter.markup.RichText;
 import org.crier.formatter.students.CellClassifier.Likeness;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.RichText;
 
 /** Puts a table together again that was pasted as text with each cell on a line of its own. */
 final class StackedTableReader {

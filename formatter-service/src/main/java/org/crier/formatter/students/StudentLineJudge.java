@@ -3,9 +3,9 @@ package org.crier.formatter.students;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.crier.formatter.markup.NoticeLine;
 import org.crier.formatter.students.CellClassifier.Likeness;
 import org.crier.formatter.students.StudentLineReader.Expectation;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Student;
 
 /** Judges from the title and the neighbouring lines how likely a line is to name a student. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.NoticeLine;
-import org.crier.formatter.markup.RichText;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.RichText;
 
 /** Turns a table's section rows, such as "Not selected", into lines of text, and repeats its headings below each. */
 final class TableSections {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import org.crier.formatter.PortalSamples;
+import org.crier.kit.text.NoticeLine;
 import org.junit.jupiter.api.Test;
 
 class HtmlReaderTest {

@@ -8,7 +8,6 @@ import org.crier.formatter.FormatterFixture;
 import org.crier.formatter.archive.MemoryArchive;
 import org.crier.model.Json;
 import org.crier.model.message.FormattedNotice;
-import org.crier.model.notice.Detail;
 import org.crier.model.notice.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,34 +46,5 @@ class DisclosureTest {
 
         assertThat(notice.publicText().contains(words)).isEqualTo(shown);
         assertThat(notice.fullText()).contains(words);
-    }
-
-    @Test
-    void aNoticeStoredWithEveryCellIsBroughtInLineOnce() {
-        Notice now = formatter.stored(formatter.post("Orbis test result", "<p>Passcode: Tulip71</p>" + RESULTS));
-        String old =
-                "📋 <b>Orbis test result</b>\n\nPasscode: Tulip71\n\n👥 <b>2 students listed</b>%s\n\n<i>Desk · Mon 2 Mar, 9:00 AM</i>";
-        String rows = "\n1. Ira Voss (47205001) · CL2 · 81.5 · OBC\n2. Dev Quen (47205002) · CL3 · 12.5";
-        Notice stored = now.showing(
-                now.title(),
-                "Desk",
-                now.facts(),
-                now.students().stream()
-                        .map(student ->
-                                student.withColumns(List.of(new Detail("Lab", "CL2"), new Detail("Caste", "OBC"))))
-                        .toList(),
-                old.formatted(rows),
-                old.formatted(rows),
-                old.formatted(""));
-
-        Notice migrated = StoredTexts.disclosed(stored, FormatterFixture.TIMES);
-
-        assertThat(migrated.message())
-                .isEqualTo(migrated.fullText())
-                .contains("Tulip71", "Ira Voss (47205001) · CL2", "Desk")
-                .doesNotContain("Quen", "81.5");
-        assertThat(migrated.publicText()).doesNotContain("Tulip71");
-        assertThat(Json.text(migrated)).doesNotContain("OBC");
-        assertThat(StoredTexts.disclosed(migrated, FormatterFixture.TIMES)).isEqualTo(migrated);
     }
 }

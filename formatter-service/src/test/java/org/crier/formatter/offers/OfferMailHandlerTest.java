@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crier.formatter.archive.NoticeRepository;
-import org.crier.formatter.archive.RecalledNoticeRepository;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.pipeline.NoticeLock;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
@@ -25,11 +25,13 @@ import org.crier.model.message.Personal;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
+import org.crier.model.placement.Offers;
 import org.crier.model.placement.PlacementEvent;
 import org.crier.runtime.store.Database;
 import org.crier.runtime.store.Store;
 import org.crier.testing.TestClock;
 import org.crier.testing.TestDatabase;
+import org.crier.testing.quarkus.ServiceTestBeans;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -47,8 +49,8 @@ class OfferMailHandlerTest {
     private final OfferMailHandler mails =
             mails((topic, key, value) -> events.add(Json.read(Json.bytes(value), PlacementEvent.class)));
     private final OfferAnnouncer announcer = new OfferAnnouncer(
-            new NoticeRepository(),
-            new RecalledNoticeRepository(),
+            ServiceTestBeans.bean(Archive.class),
+            new NoticeLock(),
             (topic, key, value) -> sent.add((FormattedNotice) value),
             TIMES,
             new TestClock(AT.toString()));
@@ -114,7 +116,6 @@ class OfferMailHandlerTest {
     @Test
     void aSilentMailMergesAndAFollowUpNeedsNoPayOfItsOwn() {
         String unpaid = "These students have also been offered by Quillon.";
-        assertThat(take(mails, mail("0", unpaid, false, DEV))).isFalse();
         take(mails, mail("1", PAID, true, IRA));
         assertThat(take(mails, mail("reminder", unpaid, false, IRA))).isFalse();
         take(mails, mail("2", unpaid, false, DEV));
@@ -126,11 +127,36 @@ class OfferMailHandlerTest {
     }
 
     @Test
+    void anOfferCountsBeforeItsPayIsKnownAndItsMailIsSentItself() {
+        take(mails, mail("1", PAID, true, IRA));
+        String unpaid = "These students have been offered the role of Designer by Quillon. Pay will follow.";
+
+        assertThat(take(mails, later(mail("2", unpaid, false, DEV)))).isFalse();
+
+        Offer offer = database.offers().find(Store.ALL).get(0);
+        assertThat(offer.students())
+                .extracting(student -> student.role() + " "
+                        + Offers.lpa(offer.roles(), student.role(), student.lpa())
+                                .orElse(null))
+                .containsExactly("Analyst 6.0", "Designer null");
+    }
+
+    @Test
+    void eachOfferKeepsThePlaceOfItsOwnMail() {
+        take(mails, mail("1", PAID + "<br>Location: Pune", false, IRA));
+        take(mails, later(mail("2", PAID + "<br>Location: Kochi", false, DEV)));
+
+        assertThat(database.offers().find(Store.ALL).get(0).students())
+                .extracting(Offer.Placed::locations)
+                .containsExactly(List.of("Pune"), List.of("Kochi"));
+        assertThat(events.get(1).locations()).containsExactly("Kochi");
+    }
+
+    @Test
     void aWithdrawnOfferLeavesTheRecordAndAnOldMailDoesNotBringItBack() {
         take(mails, mail("1", PAID, false, IRA, DEV));
         RawNotice withdrawal = later(
                 mail("2", "Quillon has withdrawn the offer of this student, who had been offered 6 LPA.", false, DEV));
-        mails.withdraw(reading(withdrawal));
 
         assertThat(take(mails, withdrawal)).isFalse();
         take(mails, mail("copy", PAID, false, IRA, DEV));
@@ -210,7 +236,8 @@ class OfferMailHandlerTest {
     private OfferMailHandler mails(Publisher publisher) {
         return new OfferMailHandler(
                 new OfferReceiptRepository(),
-                new OfferService(new OfferRepository(), new OfferChangesRepository()),
+                new OfferService(
+                        new OfferRepository(), new OfferChangesRepository(), ServiceTestBeans.bean(Archive.class)),
                 publisher,
                 TIMES);
     }

@@ -10,8 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crier.formatter.FormatterFixture;
-import org.crier.formatter.drives.DriveRepository;
-import org.crier.formatter.offers.OfferService;
+import org.crier.formatter.offers.OfferMailHandler;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
@@ -20,6 +19,7 @@ import org.crier.model.notice.Correction;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 import org.crier.telegram.text.Html;
 import org.crier.testing.TestDatabase;
@@ -38,12 +38,13 @@ class NoticeCorrectionServiceTest {
     private final List<FormattedNotice> sent = new ArrayList<>();
     private final NoticeCorrectionService corrections = new NoticeCorrectionService(
             formatter.archive,
-            ServiceTestBeans.bean(DriveRepository.class),
-            ServiceTestBeans.bean(OfferService.class),
+            ServiceTestBeans.bean(OfferMailHandler.class),
+            ServiceTestBeans.bean(FileStore.class),
             new NoticeLock(),
             new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),
             (topic, key, value) -> sent.add((FormattedNotice) value),
-            FormatterFixture.TIMES);
+            FormatterFixture.TIMES,
+            formatter.clock);
 
     @Test
     void aDeadlineIsToldAloneAndHoldsUntilTheSourceMovesItItself() {
@@ -152,9 +153,7 @@ class NoticeCorrectionServiceTest {
         Notice opened = formatter.stored(original);
         FormatterApi.CorrectionWish interrupted = naming("Quillon", opened);
         formatter.archive.put(
-                NoticeDecision.class,
-                List.of(new CorrectionPlanner(formatter.archive, FormatterFixture.TIMES, opened, interrupted)
-                        .decide()));
+                NoticeDecision.class, List.of(corrections.decide(formatter.archive, opened, interrupted)));
 
         corrections.correct(naming("Orrel", opened));
 

@@ -38,6 +38,16 @@ class NoticePipelineTest {
         }
 
         @Override
+        public <T> List<T> where(Class<T> type, String field, Object value, String... unneeded) {
+            return real.where(type, field, value, unneeded);
+        }
+
+        @Override
+        public void delete(Class<?> type, String id) {
+            real.delete(type, id);
+        }
+
+        @Override
         public <T> void put(Class<T> type, List<T> records) {
             if (writesLeft-- == 0) {
                 throw new IllegalStateException("crash");
@@ -109,7 +119,8 @@ class NoticePipelineTest {
         RawNotice original = formatter.raw("a", PortalSamples.POSTING, POSTING);
         formatter.clock.advance(Duration.ofHours(2));
         FormattedNotice repost = formatter.post(PortalSamples.POSTING, POSTING.replace("14", "16"));
-        assertThat(formatter.handle(original).message().about().deadline()).isNull();
+        assertThat(formatter.handle(original).message().about().deadline())
+                .isEqualTo(repost.about().deadline());
         assertThat(formatter.stored(repost).superseded()).isFalse();
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.crier.formatter.FormatterFixture;
 import org.crier.formatter.PortalSamples;
-import org.crier.formatter.markup.NoticeLine;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.DriveChange;

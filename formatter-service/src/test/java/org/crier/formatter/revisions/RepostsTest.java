@@ -9,7 +9,6 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Notice;
 import org.crier.telegram.text.Html;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,9 +60,10 @@ class RepostsTest {
                         posting.about().threadId(),
                         Category.JOB_POSTING,
                         posting.about().eligibility());
-        assertThat(formatter.stored(posting))
-                .extracting(Notice::superseded, notice -> notice.facts().deadline())
-                .containsExactly(false, FormatterFixture.at("2026-09-15T17:00"));
+        assertThat(formatter.stored(posting).superseded()).isFalse();
+        assertThat(Html.visible(formatter.stored(posting).fullText()))
+                .contains("Apply by Tue 15 Sep, 5:00 PM")
+                .doesNotContain("14 Sep");
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crier.formatter.PortalSamples;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.markup.NoticeLine;
+import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
 import org.junit.jupiter.api.Test;

@@ -43,4 +43,9 @@ public interface FormatterRestClient extends ServiceRestClient {
     @Path(FormatterApi.CANCEL)
     @Timeout(value = 15, unit = ChronoUnit.SECONDS)
     Optional<FormatterApi.NoticeRef> cancel(FormatterApi.NoticeRef notice);
+
+    @POST
+    @Path(FormatterApi.MOVE)
+    @Timeout(value = 90, unit = ChronoUnit.SECONDS)
+    Optional<FormatterApi.Move> move(FormatterApi.Move move);
 }

@@ -15,7 +15,9 @@ import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.kit.Outages;
 import org.crier.model.Ids;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawFile;
+import org.crier.model.notice.RawNotice;
 import org.crier.runtime.store.FileStore;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,17 @@ public class NoticeDraftService {
                     return RawFile.stored(Html.shorten(file.name(), RawFile.MAX_NAME_LENGTH), RawFile.idOf(content));
                 })
                 .toList();
+    }
+
+    /** Once a notice is corrected, it holds the uploads that it hands out, and the others go. */
+    public void handOver(List<RawFile> uploads, Notice notice) {
+        RawNotice holder =
+                new RawNotice(notice.sourceId(), notice.source(), notice.title(), "", null, null, null, null, false);
+        uploads.stream()
+                .filter(upload -> notice.files().stream().anyMatch(file -> Objects.equals(file.id(), upload.id())))
+                .forEach(upload ->
+                        files.bytes(Objects.requireNonNull(upload.id())).ifPresent(bytes -> files.put(bytes, holder)));
+        releaseFiles(notice.id());
     }
 
     /** The files of both that are still kept. A form lists only those that its page knew, so one that it lacks is not removed. */

@@ -76,11 +76,7 @@ public class WritingService {
             return corrected.map(this::withReach);
         }
         corrected.ifPresent(done -> audit.record(
-                wish.id(),
-                actor,
-                "corrected",
-                done.notice().headline() + ": " + Json.text(wish.correction())
-                        + (wish.rewording() == null ? "" : ", and its words")));
+                wish.id(), actor, "corrected", done.notice().headline() + ": " + Json.text(wish.correction())));
         return corrected.map(done -> new NoticePreview(done.notice(), done.message(), null));
     }
 

@@ -32,10 +32,8 @@ public class JobRepository implements RecordRepository<Job, String> {
                         .toList()));
     }
 
-    List<Job> linkedBy(OpeningLinks links) {
-        List<String> spellings = distinctTexts("company");
-        spellings.removeIf(name -> !links.companies().contains(CompanyKeys.of(name)));
-        return read(Filters.or(Filters.in("_id", links.jobs()), Filters.in("company", spellings)));
+    List<Job> withIds(List<String> ids) {
+        return ids.isEmpty() ? List.of() : read(Filters.in("_id", ids));
     }
 
     private List<Job> read(Bson filter) {

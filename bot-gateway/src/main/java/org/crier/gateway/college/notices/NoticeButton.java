@@ -11,7 +11,7 @@ import org.crier.gateway.bot.Routes;
 import org.crier.gateway.people.Access;
 import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
-import org.crier.model.notice.Student;
+import org.crier.model.notice.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** The buttons that bring somebody a copy of a notice: its announcement, the full notice, or one of its files. */
@@ -34,8 +34,8 @@ public class NoticeButton implements BotFeature {
     }
 
     /** {@code Lab: CL2 · Slot: 3}, in plain text; empty where the list has names only. */
-    public static String columns(Student row) {
-        return row.columns().stream()
+    public static String cells(List<Detail> cells) {
+        return cells.stream()
                 .map(column -> column.label().isEmpty() ? column.value() : column.label() + ": " + column.value())
                 .collect(Collectors.joining(" · "));
     }

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.BotFeature;
 import org.crier.gateway.bot.Request;
@@ -106,7 +107,10 @@ public class NoticeCommands implements BotFeature {
         return new ListScreen<>(
                 heading,
                 notice -> Html.escape(Html.shorten(notice.headline(), 160)) + "\n"
-                        + Html.italic(times.dayAndTime(notice.publishedAt())),
+                        + Html.italic(times.dayAndTime(notice.publishedAt()))
+                        + notice.later().stream()
+                                .map(line -> "\n⚠️ " + Html.escape(Html.shorten(line, 120)))
+                                .collect(Collectors.joining()),
                 notice -> NoticeButton.opening(notice.id()),
                 page -> action + ":" + page + ":" + packed(words));
     }

@@ -18,8 +18,10 @@ import java.util.stream.Collectors;
 import org.crier.gateway.bot.LeadingReplica;
 import org.crier.gateway.bot.ReplySender;
 import org.crier.gateway.bot.UpdateRouter;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.kit.Outages;
 import org.crier.model.DaemonThreads;
+import org.crier.model.drive.Drive;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.NumberSetting;
 import org.crier.telegram.api.Text;
@@ -38,6 +40,7 @@ class NoticeCopySender {
 
     private final NoticeCopyRepository copies;
     private final NoticeRepository notices;
+    private final DriveRepository drives;
     private final NoticeFileService files;
     private final ReplySender replies;
     private final LeadingReplica replica;
@@ -50,6 +53,7 @@ class NoticeCopySender {
     NoticeCopySender(
             NoticeCopyRepository copies,
             NoticeRepository notices,
+            DriveRepository drives,
             NoticeFileService files,
             ReplySender replies,
             LeadingReplica replica,
@@ -57,6 +61,7 @@ class NoticeCopySender {
             Clock clock) {
         this.copies = copies;
         this.notices = notices;
+        this.drives = drives;
         this.files = files;
         this.replies = replies.givingWay();
         this.replica = replica;
@@ -104,7 +109,13 @@ class NoticeCopySender {
                 .collect(Collectors.groupingBy(NoticeCopy::noticeId, LinkedHashMap::new, Collectors.toList()))
                 .forEach((noticeId, asked) -> {
                     Optional<NoticeCopyWriter> writer = notices.findByIdOptional(noticeId)
-                            .map(notice -> new NoticeCopyWriter(notice, files, clock.instant()));
+                            .map(notice -> new NoticeCopyWriter(
+                                    notice,
+                                    drives.findByIdOptional(Drive.idOf(notice.driveId(), notice.threadId()))
+                                            .orElse(null),
+                                    notices,
+                                    files,
+                                    clock));
                     asked.forEach(copy -> start(copy, writer));
                 });
         if (!due.isEmpty()) {

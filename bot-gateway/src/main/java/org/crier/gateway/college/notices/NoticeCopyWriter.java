@@ -1,5 +1,6 @@
 package org.crier.gateway.college.notices;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,12 +13,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.ReplySender;
+import org.crier.gateway.college.drives.OwnDrive;
+import org.crier.gateway.college.drives.StandingText;
 import org.crier.kit.StoredFileSender;
+import org.crier.kit.text.NoticeText;
+import org.crier.model.Times;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.RowCells;
+import org.crier.model.drive.Standing;
 import org.crier.model.message.Button;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.NoticeAttachment;
-import org.crier.model.notice.StudentOutcome;
+import org.crier.model.notice.Student;
 import org.crier.telegram.api.Text;
 import org.crier.telegram.text.Html;
 import org.crier.telegram.text.Splitter;
@@ -56,54 +65,72 @@ final class NoticeCopyWriter {
     private record FullNotice(List<String> texts, @Nullable StudentListFile list) {}
 
     private final Notice notice;
+    private final @Nullable Drive drive;
+    private final NoticeRepository notices;
+    private final Optional<String> replacement;
     private final NoticeFileService files;
+    private final Times times;
     private final Instant now;
     private final Map<Viewer, ShownNotice> views = new HashMap<>();
     private final Map<Viewer, FullNotice> fullNotices = new HashMap<>();
 
-    NoticeCopyWriter(Notice notice, NoticeFileService files, Instant now) {
+    NoticeCopyWriter(
+            Notice notice, @Nullable Drive drive, NoticeRepository notices, NoticeFileService files, Clock clock) {
         this.notice = notice;
+        this.drive = drive;
+        this.notices = notices;
+        this.replacement = notices.replacementOf(notice);
         this.files = files;
-        this.now = now;
+        this.times = new Times(clock.getZone());
+        this.now = clock.instant();
     }
 
     List<Part> parts(NoticeCopy copy) {
         // Apart from their own rows, everyone in a chat gets what any subscriber or any stranger may see.
         Viewer anyone = copy.viewer().stranger() ? Viewer.STRANGER : new Viewer(Viewer.Kind.SUBSCRIBER, null);
-        ShownNotice shown = views.computeIfAbsent(anyone, viewer -> viewer.view(notice));
+        ShownNotice shown = views.computeIfAbsent(anyone, viewer -> viewer.view(notice, drive, times));
         return switch (copy.kind()) {
-            case ANNOUNCEMENT -> announcement(shown.notice(), copy.viewer());
+            case ANNOUNCEMENT -> announcement(shown, copy.viewer());
             case FULL_NOTICE ->
-                fullNotice(
-                        shown.notice(), fullNotices.computeIfAbsent(anyone, viewer -> divided(shown)), copy.viewer());
+                fullNotice(shown, fullNotices.computeIfAbsent(anyone, viewer -> divided(shown)), copy.viewer());
             case FILE -> List.of(file(shown.notice(), copy));
         };
     }
 
-    private List<Part> announcement(Notice shown, Viewer reader) {
+    private List<Part> announcement(ShownNotice view, Viewer reader) {
+        Notice shown = view.notice();
         List<List<Button>> buttons = new ArrayList<>();
         Instant deadline = shown.facts().deadline();
-        if (shown.category() == Category.JOB_POSTING && deadline != null && deadline.isAfter(now)) {
+        if (shown.category() == Category.JOB_POSTING
+                && deadline != null
+                && deadline.isAfter(now)
+                && view.calledOff() == null) {
             buttons.add(ReminderButtons.row(shown.threadId()));
         }
-        buttons.addAll(NoticeAttachment.buttons(shown.id(), shown.files()));
+        buttons.addAll(buttons(shown));
         if (!shown.fullText().equals(shown.message())) {
             buttons.add(List.of(Button.action("Full notice", Button.FULL_NOTICE, shown.id())));
         }
-        return words(Splitter.split(ownRows(reader) + shown.message()), buttons);
+        return words(Splitter.split(opening(view, reader) + shown.message()), buttons);
     }
 
-    private static FullNotice divided(ShownNotice shown) {
+    private FullNotice divided(ShownNotice shown) {
         Notice notice = shown.notice();
         return notice.students().size() <= MOST_ROWS_AS_TEXT || Splitter.fits(notice.fullText(), ROOM)
                 ? new FullNotice(Splitter.split(notice.fullText(), ROOM), null)
-                : new FullNotice(Splitter.split(shown.body(), ROOM), StudentListFile.of(shown));
+                : new FullNotice(
+                        Splitter.split(
+                                notices.text(notice.id())
+                                        .map(NoticeText::withoutList)
+                                        .orElse(notice.publicText()),
+                                ROOM),
+                        StudentListFile.of(shown));
     }
 
-    private List<Part> fullNotice(Notice shown, FullNotice full, Viewer reader) {
-        List<List<Button>> buttons = NoticeAttachment.buttons(shown.id(), shown.files());
+    private List<Part> fullNotice(ShownNotice view, FullNotice full, Viewer reader) {
+        List<List<Button>> buttons = buttons(view.notice());
         List<String> texts = Stream.concat(
-                        Splitter.split(ownRows(reader) + full.texts().get(0)).stream(),
+                        Splitter.split(opening(view, reader) + full.texts().get(0)).stream(),
                         full.texts().stream().skip(1))
                 .toList();
         StudentListFile list = full.list();
@@ -138,21 +165,39 @@ final class NoticeCopyWriter {
                 List.of()));
     }
 
-    /** A paragraph for each of the reader's rows, with which their copy begins. */
-    private String ownRows(Viewer reader) {
-        return reader.ownRows(notice).stream()
-                .map(row -> (heading(row.outcome()) + " " + Html.escape(NoticeButton.columns(row))).strip() + "\n"
-                        + Html.escape((row.name() + " (" + row.enrollment() + ")").strip()) + "\n\n")
-                .collect(Collectors.joining());
+    private List<List<Button>> buttons(Notice shown) {
+        return Stream.concat(
+                        NoticeAttachment.buttons(shown.id(), shown.files()).stream(),
+                        replacement.stream()
+                                .map(id -> List.of(Button.action("The current notice", Button.FULL_NOTICE, id))))
+                .toList();
     }
 
-    private static String heading(StudentOutcome outcome) {
-        return switch (outcome) {
-            case THROUGH, SELECTED -> "🎯 " + Html.bold("You are on this list.");
-            case LISTED -> "📋 " + Html.bold("You are on this list.");
-            case WAITLISTED -> "⏳ " + Html.bold("You are on the waiting list.");
-            case OUT -> "📋 " + Html.bold("Your number is in this notice.");
-        };
+    /** What a copy begins with: where its reader stands, with their own row, and what has changed since the notice. */
+    private String opening(ShownNotice view, Viewer reader) {
+        Stream<String> own = reader.ownRows(notice).stream().map(this::ownRow);
+        String later = Stream.concat(
+                        replacement.stream().map(id -> "This notice has been replaced"), view.later().stream())
+                .map(line -> "⚠️ " + Html.bold(line) + "\n")
+                .collect(Collectors.joining());
+        return own.collect(Collectors.joining()) + (later.isEmpty() ? "" : later + "\n");
+    }
+
+    private String ownRow(Student row) {
+        Standing standing = drive == null ? null : drive.standingOf(row.key()).orElse(null);
+        String words = drive == null || standing == null
+                ? "Your number is in this notice"
+                : new StandingText(new OwnDrive(drive, standing, Map.of()), times, now).standing();
+        List<Detail> cells = Stream.ofNullable(standing)
+                .flatMap(found -> found.seats().stream())
+                .filter(seat -> notice.id().equals(seat.rowNoticeId()))
+                .findFirst()
+                .map(seat -> RowCells.holding(row.columns(), seat))
+                .orElse(row.columns());
+        return Html.bold(words) + "\n"
+                + Html.escape(((row.name() + " (" + row.enrollment() + ")").strip()
+                        + (cells.isEmpty() ? "" : " · " + NoticeButton.cells(cells))))
+                + "\n\n";
     }
 
     /** The last message has the buttons. */

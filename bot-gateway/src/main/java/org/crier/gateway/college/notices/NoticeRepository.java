@@ -8,18 +8,27 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.kit.store.RecordRepository;
+import org.crier.kit.store.StoredAsText;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.NoticeText;
 import org.crier.model.Companies;
+import org.crier.model.Times;
+import org.crier.model.Topics;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.LaterNews;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.NoticeAttachment;
@@ -40,14 +49,21 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
             Projections.include(NoticeSummary.FIELDS),
             Projections.include("source", "sourceId", "superseded", "publicText", "messageId", "students.name"));
 
-    private record Key(String id) {}
-
     private record Attachments(List<NoticeAttachment> files) {}
+
+    private record StoredText(@StoredAsText NoticeText text) {}
+
+    private final DriveRepository drives;
+    private final Times times;
+
+    public NoticeRepository(DriveRepository drives, Times times) {
+        this.drives = drives;
+        this.times = times;
+    }
 
     public Page<NoticeSummary> search(NoticeQuery query, int page, int size, Viewer viewer) {
         Page<NoticeSummary> found = page(filter(query, viewer.searchedFields()), page, size);
-        return new Page<>(
-                found.items().stream().map(viewer::view).toList(), found.number(), found.size(), found.total());
+        return new Page<>(shownTo(viewer, found.items(), news -> true), found.number(), found.size(), found.total());
     }
 
     /** One that was recalled is found for an admin alone. */
@@ -61,7 +77,36 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                                         ? recalled().find(Filters.eq("_id", id)).first()
                                         : null)
                         .map(RecalledNotice::notice))
-                .map(viewer::view);
+                .map(notice -> viewer.view(
+                        notice,
+                        drives.outlines(List.of(Drive.idOf(notice.driveId(), notice.threadId()))).stream()
+                                .findFirst()
+                                .orElse(null),
+                        times));
+    }
+
+    /** A notice's own words, as far as this viewer may read them. Empty for one that was recalled. */
+    public Optional<List<NoticeLine>> lines(String id, Viewer viewer) {
+        return text(id).map(viewer::view);
+    }
+
+    Optional<NoticeText> text(String id) {
+        return Optional.ofNullable(mongoDatabase()
+                        .getCollection(NoticeText.COLLECTION, StoredText.class)
+                        .withCodecRegistry(mongoCollection().getCodecRegistry())
+                        .find(Filters.eq("_id", id))
+                        .projection(Projections.include("text"))
+                        .first())
+                .map(StoredText::text);
+    }
+
+    /** The id of the notice that stands in the place of this one. An offer mail's summary does not count as that. */
+    public Optional<String> replacementOf(Notice notice) {
+        Bson standing = Filters.and(
+                Filters.eq("threadId", notice.threadId()), CURRENT, Filters.ne("source", Topics.PLACEMENT_EVENTS));
+        return notice.superseded()
+                ? summaries(standing, 0, 1).stream().map(NoticeSummary::id).findFirst()
+                : Optional.empty();
     }
 
     /** The files that {@link #get} would give, without the rest of the notice being read. */
@@ -101,27 +146,23 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .withCodecRegistry(mongoCollection().getCodecRegistry());
     }
 
-    /** The current notices for everybody whose deadline lies between these times, other than those about applying for a job. */
+    /** The current notices for everybody whose deadline lies between these times, unless that is a drive's own or the drive is halted. */
     List<NoticeSummary> dueBetween(Instant from, Instant until, Viewer viewer) {
-        return current(Filters.and(
-                        Filters.gt("facts.deadline", from),
-                        Filters.lte("facts.deadline", until),
-                        Filters.ne("category", Category.JOB_POSTING.wireName()),
-                        Filters.exists("facts.change", false),
-                        viewer.enrollment() == null || viewer.stranger()
-                                ? Filters.exists("students.0", false)
-                                : Filters.or(
-                                        Filters.exists("students.0", false),
-                                        Filters.eq("students.enrollment", viewer.enrollment()))))
-                .stream()
-                .map(viewer::view)
-                .toList();
+        Bson due = Filters.and(
+                CURRENT,
+                Filters.gt("facts.deadline", from),
+                Filters.lte("facts.deadline", until),
+                Filters.ne("category", Category.JOB_POSTING.wireName()),
+                Filters.exists("students.0", false));
+        return shownTo(viewer, summaries(due, 0, 0), news -> !news.aboutApplying() && news.interruption() == null);
     }
 
     /** The other current notices of its thread and its drive, newest first, and a hundred at most. */
     public List<NoticeSummary> relatedTo(Notice notice, Viewer viewer) {
         Bson sameThread = Filters.eq("threadId", notice.threadId());
-        return summaries(
+        return shownTo(
+                viewer,
+                summaries(
                         Filters.and(
                                 CURRENT,
                                 Filters.ne("_id", notice.id()),
@@ -129,23 +170,8 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                                         ? sameThread
                                         : Filters.or(sameThread, Filters.eq("driveId", notice.driveId()))),
                         0,
-                        MOST_RELATED)
-                .stream()
-                .map(viewer::view)
-                .toList();
-    }
-
-    /** Of these notices, the ids of those whose list has this number. */
-    public Set<String> listing(String enrollment, List<String> ids) {
-        return mongoCollection()
-                .find(
-                        Filters.and(
-                                Filters.in("_id", ids),
-                                Filters.regex("students.enrollment", "^" + Pattern.quote(enrollment) + "$", "i")),
-                        Key.class)
-                .projection(Projections.include("_id"))
-                .map(Key::id)
-                .into(new HashSet<>());
+                        MOST_RELATED),
+                news -> true);
     }
 
     /** The companies that notices name, one spelling of each, in alphabetical order. */
@@ -211,7 +237,16 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 .into(new ArrayList<>());
     }
 
-    private List<NoticeSummary> current(Bson filter) {
-        return summaries(Filters.and(CURRENT, filter), 0, 0);
+    private List<NoticeSummary> shownTo(Viewer viewer, List<NoticeSummary> notices, Predicate<LaterNews> wanted) {
+        Map<String, Drive> byId = drives
+                .outlines(notices.stream().map(NoticeSummary::driveKey).toList())
+                .stream()
+                .collect(Collectors.toMap(Drive::id, drive -> drive));
+        return notices.stream()
+                .flatMap(notice -> Stream.of(new LaterNews(
+                                notice.id(), notice.category(), notice.facts(), byId.get(notice.driveKey())))
+                        .filter(wanted)
+                        .map(news -> viewer.view(notice, news, times)))
+                .toList();
     }
 }

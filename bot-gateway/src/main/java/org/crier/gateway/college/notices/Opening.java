@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.crier.model.Ids;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.Posting;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
-import org.crier.model.notice.Facts;
 import org.crier.model.notice.Fit;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
@@ -44,77 +45,46 @@ public record Opening(
     /** A job that names no deadline counts as open for this long. */
     static final Duration OPEN_WITHOUT_DEADLINE = Duration.ofDays(14);
 
-    static Opening of(NoticeSummary posting) {
-        Facts facts = posting.facts();
-        return new Opening(
-                Objects.requireNonNullElse(facts.company(), posting.title()),
-                facts.role(),
-                facts.location(),
-                facts.pay(),
-                facts.deadline(),
-                posting.publishedAt(),
-                facts.eligibility(),
-                facts.hiringFlow(),
-                facts.link(),
-                List.of(),
-                null,
-                posting.id(),
-                posting.threadId(),
-                facts.deadlineIsDay(),
-                facts.deadlineWords(),
-                null);
-    }
-
-    /** Where the two differ on the deadline, the one that was heard from last is right. */
-    static Opening of(Job job, @Nullable NoticeSummary posting) {
-        Facts facts = posting == null ? Facts.NONE : posting.facts();
-        boolean postingIsNewer = posting != null && posting.publishedAt().isAfter(job.readAt());
-        Instant deadline = posting != null && posting.deadlineCorrected()
-                ? facts.deadline()
-                : postingIsNewer ? either(facts.deadline(), job.deadline()) : either(job.deadline(), facts.deadline());
+    /** A job of the portal that no notice has spoken of. */
+    static Opening of(Job job) {
         return new Opening(
                 job.company(),
                 job.role(),
-                either(job.location(), facts.location()),
-                job.pay() == null ? facts.pay() : job.pay().display(),
-                deadline,
-                posting == null ? job.createdAt() : posting.publishedAt(),
-                either(facts.eligibility(), job.eligibility()),
-                job.hiringFlow().isEmpty() ? facts.hiringFlow() : job.hiringFlow(),
-                facts.link(),
+                job.location(),
+                job.pay() == null ? null : job.pay().display(),
+                job.deadline(),
+                job.createdAt(),
+                job.eligibility(),
+                job.hiringFlow(),
+                null,
                 job.documents(),
                 job.id(),
-                posting == null ? null : posting.id(),
-                posting == null ? null : posting.threadId(),
-                facts.deadlineIsDay() && Objects.equals(deadline, facts.deadline()),
-                deadline == null ? facts.deadlineWords() : null,
+                null,
+                null,
+                false,
+                null,
                 null);
     }
 
-    /** @param latestWord false where the portal has been read since, so that only an earlier deadline overrules it */
-    Opening after(DriveChange change, Facts news, boolean latestWord) {
-        Facts stated = change.amendsPosting() ? news : Facts.NONE;
-        boolean earlier = stated.deadline() != null
-                && deadline != null
-                && stated.deadline().isBefore(deadline);
-        boolean moved = earlier || (latestWord && (stated.deadline() != null || stated.deadlineWords() != null));
+    /** @param job gives its documents, and the portal's spelling of its name */
+    static Opening of(Drive drive, Posting posting, @Nullable Job job, Viewer viewer) {
         return new Opening(
-                company,
-                role,
-                either(stated.location(), location),
-                either(stated.pay(), pay),
-                moved ? stated.deadline() : deadline,
-                postedAt,
-                either(stated.eligibility(), eligibility),
-                hiringFlow,
-                either(stated.link(), link),
-                documents,
-                jobId,
-                noticeId,
-                threadId,
-                moved ? stated.deadlineIsDay() : deadlineIsDay,
-                moved ? stated.deadlineWords() : deadlineWords,
-                change.haltAfter(halt, news.deadline() != null));
+                job != null ? job.company() : Objects.requireNonNullElse(drive.company(), drive.title()),
+                job != null ? job.role() : drive.role(),
+                viewer.view(posting.location()),
+                posting.pay(),
+                posting.deadline(),
+                posting.postedAt(),
+                posting.eligibility(),
+                drive.hiringFlow(),
+                viewer.view(posting.link()),
+                job == null ? List.of() : job.documents(),
+                posting.jobId(),
+                posting.noticeId(),
+                posting.threadIds().stream().findFirst().orElse(null),
+                posting.deadlineIsDay(),
+                viewer.view(posting.deadlineWords()),
+                drive.halt() == null ? null : drive.halt().change());
     }
 
     /** Short enough for a button, and unchanged by a re-post. */
@@ -138,9 +108,5 @@ public record Opening(
 
     public Fit fit(Profile profile) {
         return Fit.of(eligibility, profile);
-    }
-
-    private static <T> @Nullable T either(@Nullable T preferred, @Nullable T other) {
-        return preferred == null ? other : preferred;
     }
 }

@@ -2,8 +2,13 @@ package org.crier.gateway.college.notices;
 
 import java.util.List;
 import org.crier.gateway.people.ChatPermissions;
+import org.crier.kit.text.NoticeLine;
+import org.crier.kit.text.NoticeText;
+import org.crier.model.Times;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.LaterNews;
 import org.crier.model.notice.Disclosure;
-import org.crier.model.notice.Evidence;
+import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.people.User;
@@ -65,44 +70,58 @@ public record Viewer(Kind kind, @Nullable String enrollment) {
                 .toList();
     }
 
-    ShownNotice view(Notice notice) {
-        Notice shown = switch (kind) {
-            case STRANGER ->
-                notice.showing(
+    /** Null for a text that may let a stranger into a test or a meeting. */
+    @Nullable
+    String view(@Nullable String fact) {
+        return stranger() ? Disclosure.withoutCredential(fact) : fact;
+    }
+
+    List<NoticeLine> view(NoticeText text) {
+        return stranger() ? text.publicLines() : text.lines();
+    }
+
+    ShownNotice view(Notice notice, @Nullable Drive drive, Times times) {
+        LaterNews news = new LaterNews(notice.id(), notice.category(), notice.facts(), drive);
+        Notice shown = stranger()
+                ? notice.showing(
                                 notice.headline(),
                                 null,
-                                Disclosure.forStranger(notice.facts(), notice.category()),
+                                facts(news),
                                 List.of(),
                                 notice.publicText(),
                                 notice.publicText(),
                                 notice.publicText())
-                        .withoutFiles();
-            case SUBSCRIBER ->
-                notice.showing(
+                        .withoutFiles()
+                : notice.showing(
                         notice.title(),
                         notice.author(),
-                        notice.facts(),
-                        Disclosure.forSubscriber(notice.students(), enrollment),
+                        facts(news),
+                        admin() ? notice.students() : Disclosure.forSubscriber(notice.students(), enrollment),
                         notice.message(),
                         notice.fullText(),
                         notice.publicText());
-            case ADMIN -> notice;
-        };
-        return new ShownNotice(shown, notice.students().size());
+        return new ShownNotice(shown, notice.students().size(), lines(news, times), news.interruption());
     }
 
-    NoticeSummary view(NoticeSummary notice) {
-        return stranger()
-                ? new NoticeSummary(
-                        notice.id(),
-                        notice.threadId(),
-                        notice.driveId(),
-                        notice.headline(),
-                        notice.headline(),
-                        notice.publishedAt(),
-                        notice.category(),
-                        Disclosure.forStranger(notice.facts(), notice.category()),
-                        notice.evidence().stream().filter(Evidence::byOffice).toList())
-                : notice;
+    NoticeSummary view(NoticeSummary notice, LaterNews news, Times times) {
+        return new NoticeSummary(
+                notice.id(),
+                notice.threadId(),
+                notice.driveId(),
+                stranger() ? notice.headline() : notice.title(),
+                notice.headline(),
+                notice.publishedAt(),
+                notice.category(),
+                facts(news),
+                lines(news, times),
+                news.interruption());
+    }
+
+    private Facts facts(LaterNews news) {
+        return stranger() ? Disclosure.forStranger(news.facts(), news.category()) : news.facts();
+    }
+
+    private List<String> lines(LaterNews news, Times times) {
+        return news.lines(times).stream().filter(line -> view(line) != null).toList();
     }
 }

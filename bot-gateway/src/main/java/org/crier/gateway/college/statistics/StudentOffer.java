@@ -35,6 +35,10 @@ record StudentOffer(
         return range == null ? "Other" : range.branch();
     }
 
+    List<String> locations() {
+        return student.locations().isEmpty() ? offer.locations() : student.locations();
+    }
+
     String person() {
         return Objects.requireNonNullElse(student.enrollment(), student.name());
     }

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.crier.gateway.bot.BotFixture;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.notices.JobMarkRepository;
 import org.crier.gateway.college.notices.JobRepository;
 import org.crier.gateway.college.notices.NoticeDraft;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.OpeningFinder;
-import org.crier.gateway.college.notices.PostingRepository;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.gateway.http.api.FeedResource;
 import org.crier.gateway.people.UserChoicesRepository;
@@ -29,7 +29,11 @@ import org.junit.jupiter.api.Test;
 class CalendarCommandTest {
     private final BotFixture bot = new BotFixture();
     private final List<CalendarSource> sources = new ArrayList<>(List.of(new DeadlineCalendar(
-            new OpeningFinder(new JobRepository(), new NoticeRepository(), new PostingRepository(), bot.clock),
+            new OpeningFinder(
+                    new JobRepository(),
+                    new NoticeRepository(new DriveRepository(), bot.times),
+                    new DriveRepository(),
+                    bot.clock),
             new JobMarkRepository(),
             bot.clock)));
     private final CalendarService calendars = new CalendarService(sources, bot.clock);

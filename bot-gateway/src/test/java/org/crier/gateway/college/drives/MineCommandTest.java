@@ -8,6 +8,7 @@ import java.time.Instant;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.college.calendar.CalendarEntry;
 import org.crier.gateway.college.notices.NoticeDraft;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
@@ -23,7 +24,7 @@ class MineCommandTest {
     private static final String OTHER = "22104777";
 
     private final BotFixture bot = new BotFixture();
-    private final DriveFinder drives = new DriveFinder(new DriveNoticeRepository());
+    private final OwnDriveRepository drives = new OwnDriveRepository(new DriveRepository());
     private final BotFixture.Talk mira = bot.with(new MineCommand(drives, bot.students, bot.times, bot.clock))
             .chat(20);
 
@@ -45,7 +46,7 @@ class MineCommandTest {
                 .doesNotContain("L777");
 
         update("venue").held("2026-03-03T05:15:00Z", "Block C").save();
-        assertThat(mira.says("/mine")).contains("Next: Tue 3 Mar, 10:45 AM · Block C · Lab: L518");
+        assertThat(mira.says("/mine")).contains("Next: Online test · Tue 3 Mar, 10:45 AM · Block C · Lab: L518");
 
         bot.clock.advance(Duration.ofDays(2));
         assertThat(mira.says("/mine")).contains("Next: the result");
@@ -107,7 +108,9 @@ class MineCommandTest {
                 .held("2026-03-04T05:15:00Z", "Block D")
                 .save();
 
-        assertThat(mira.says("/mine")).contains("Shortlisted", "Next: Wed 4 Mar, 10:45 AM · Block D · Lab: L518");
+        assertThat(mira.says("/mine"))
+                .contains("Shortlisted", "Next: Wed 4 Mar, 10:45 AM · Block D")
+                .doesNotContain("Lab");
     }
 
     @Test
@@ -134,7 +137,7 @@ class MineCommandTest {
                 .save();
         update("moved")
                 .stage(1, "Online test")
-                .held("2026-03-04T05:15:00Z", "Block D")
+                .held("2026-03-04T05:15:00Z", null)
                 .save();
 
         assertThat(new DriveCalendar(drives, bot.times).entries(mira.user()))
@@ -142,7 +145,7 @@ class MineCommandTest {
                 .satisfies(entry -> {
                     assertThat(entry.when())
                             .isEqualTo(new CalendarEntry.At(Instant.parse("2026-03-04T05:15:00Z"), null));
-                    assertThat(entry.location()).isEqualTo("Block D");
+                    assertThat(entry.location()).isEqualTo("Block C · Lab: L518");
                     assertThat(entry.description()).contains("Lab: L518");
                 });
     }
@@ -192,7 +195,7 @@ class MineCommandTest {
                 .changing(DriveChange.RESCHEDULED)
                 .held("2026-03-06T05:15:00Z", "Block D")
                 .save();
-        assertThat(mira.says("/mine")).contains("Next: Fri 6 Mar").doesNotContain("postponed");
+        assertThat(mira.says("/mine")).contains("Next: Interview · Fri 6 Mar").doesNotContain("postponed");
     }
 
     @Test
@@ -212,17 +215,15 @@ class MineCommandTest {
                 .finalRound()
                 .listing(OWN)
                 .offer(OfferState.PENDING)
-                .withoutDrive()
                 .save();
         assertThat(mira.says("/mine")).contains("Provisionally selected");
 
         update("gone")
                 .naming(OWN, StudentOutcome.OUT, "Offer revoked")
                 .offer(OfferState.WITHDRAWN)
-                .withoutDrive()
                 .save();
         assertThat(mira.says("/mine")).contains("Offer withdrawn");
-        assertThat(drives.of(OWN)).hasSize(1);
+        assertThat(drives.of(Viewer.of(mira.user()))).hasSize(1);
     }
 
     @Test

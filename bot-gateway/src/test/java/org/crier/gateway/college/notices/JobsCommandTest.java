@@ -12,6 +12,7 @@ import org.crier.clients.DispatcherRestClient;
 import org.crier.clients.IngestRestClient;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.ScriptedServices;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.ingest.IngestApi;
@@ -21,6 +22,7 @@ import org.crier.model.notice.DriveChange;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
+import org.crier.testing.FormatterRecords;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -28,8 +30,11 @@ class JobsCommandTest {
     private final BotFixture bot = new BotFixture();
     private final ScriptedServices services = new ScriptedServices();
     private final JobMarkRepository marks = new JobMarkRepository();
-    private final OpeningFinder openings =
-            new OpeningFinder(new JobRepository(), new NoticeRepository(), new PostingRepository(), bot.clock);
+    private final OpeningFinder openings = new OpeningFinder(
+            new JobRepository(),
+            new NoticeRepository(new DriveRepository(), bot.times),
+            new DriveRepository(),
+            bot.clock);
     private final BotFixture.Talk mira = bot.with(
                     new JobsCommand(
                             openings,
@@ -52,12 +57,12 @@ class JobsCommandTest {
                 .closing("2026-03-03T10:00:00Z")
                 .save();
         posting("unlinked", "TESSARY").save();
-        posting("mailed", "Orrel").closing("2026-03-05T10:00:00Z").save();
-        posting("undated", "Brindle").save();
         posting("replaced", "Orrel")
                 .closing("2026-03-03T10:00:00Z")
                 .superseded()
                 .save();
+        posting("mailed", "Orrel").closing("2026-03-05T10:00:00Z").save();
+        posting("undated", "Brindle").save();
 
         assertThat(openings.open(Viewer.STRANGER))
                 .extracting(Opening::noticeId)
@@ -91,6 +96,7 @@ class JobsCommandTest {
     @Test
     void thePortalsDeadlineCountsWhenItWasReadLater() {
         posting("first", "Quillon").closing("2026-03-03T10:00:00Z").save();
+        bot.clock.advance(Duration.ofMinutes(1));
         job("a", "Quillon", "2026-03-09T10:00:00Z");
 
         assertThat(mira.says("/jobs")).contains("Closes Mon 9 Mar, 3:30 PM", "₹8.5 LPA");
@@ -104,6 +110,7 @@ class JobsCommandTest {
         posting("closed", "Orrel").closing("2026-03-01T10:00:00Z").save();
         posting("extended", "Quillon").closing("2026-03-01T10:00:00Z").save();
         new NoticeDraft(bot, "move", Category.UPDATE, "Quillon")
+                .changing(DriveChange.EXTENDED)
                 .closing("2026-03-04T10:00:00Z")
                 .save();
         new NoticeDraft(bot, "form", Category.UPDATE, "Quillon")
@@ -211,5 +218,6 @@ class JobsCommandTest {
                         null,
                         Instant.parse(deadline),
                         bot.clock.instant()));
+        FormatterRecords.deriveDrives(bot.database);
     }
 }

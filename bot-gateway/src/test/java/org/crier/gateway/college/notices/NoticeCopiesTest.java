@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.RecordedReplies;
 import org.crier.gateway.bot.RecordedReplies.Said;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.profile.ProfileField;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.notice.Category;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 class NoticeCopiesTest {
     private final BotFixture bot = new BotFixture();
-    private final NoticeRepository notices = new NoticeRepository();
+    private final NoticeRepository notices = new NoticeRepository(new DriveRepository(), bot.times);
     private final NoticeCopyRepository copies = new NoticeCopyRepository(bot.clock);
     private final BotFixture.Talk mira = bot.chat(20);
 
@@ -41,7 +42,7 @@ class NoticeCopiesTest {
         mira.presses("1");
 
         awaitNoneDue();
-        assertThat(mira.last().visible()).contains("You are on this list. Lab: L000", "Interviews begin");
+        assertThat(mira.last().visible()).contains("Shortlisted (Mon 2 Mar)", "Lab: L000", "Interviews begin");
     }
 
     @Test
@@ -52,7 +53,7 @@ class NoticeCopiesTest {
 
         assertThat(copy).hasSize(1);
         assertThat(copy.get(0).visible())
-                .startsWith("🎯 You are on this list. Lab: L499\nIshan Varde (22105499)")
+                .startsWith("Shortlisted (Mon 2 Mar)\nIshan Varde (22105499) · Lab: L499")
                 .contains("Bring a pen", "The file lists 1500 students.");
         assertThat(copy.get(0).file().lines())
                 .hasSize(1501)
@@ -67,9 +68,7 @@ class NoticeCopiesTest {
 
         Said copy = fullNoticeFor("22109999").get(0);
 
-        assertThat(copy.visible())
-                .startsWith("📋 Your number is in this notice.")
-                .contains("only their own result");
+        assertThat(copy.visible()).startsWith("No longer in this drive").contains("only their own result");
         assertThat(copy.file()).contains("22104399").doesNotContain("22109999");
     }
 
@@ -80,7 +79,7 @@ class NoticeCopiesTest {
 
         List<Said> copy = fullNoticeFor("22104001");
 
-        assertThat(copy.get(0).visible()).startsWith("🎯 You are on this list. Lab: L001");
+        assertThat(copy.get(0).visible()).startsWith("Shortlisted (Mon 2 Mar)\nIshan Varde (22104001) · Lab: L001");
         assertThat(copy.get(copy.size() - 1).file().contains("22104029")).isEqualTo(file);
         assertThat(copy.stream().anyMatch(said -> said.visible().contains("22104029")))
                 .isNotEqualTo(file);
@@ -205,7 +204,7 @@ class NoticeCopiesTest {
         Env env = new Env(Map.of());
         NoticeFileService files =
                 new NoticeFileService(notices, new FileStore(bot.database, bot.clock), env, bot.clock);
-        return new NoticeCopySender(copies, notices, files, replies, () -> true, env, bot.clock);
+        return new NoticeCopySender(copies, notices, new DriveRepository(), files, replies, () -> true, env, bot.clock);
     }
 
     private void awaitNoneDue() {

@@ -18,6 +18,7 @@ import org.crier.model.notice.OfferState;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
+import org.crier.testing.FormatterRecords;
 
 /** Writes a notice into the database as the formatter would, with only what a test cares about. */
 public final class NoticeDraft {
@@ -171,9 +172,9 @@ public final class NoticeDraft {
                 .map(student -> "\n" + student.name() + " " + student.enrollment())
                 .collect(Collectors.joining());
         String message = Html.escape(headline) + "\n" + text;
-        bot.database
-                .notices()
-                .put(new Notice(
+        FormatterRecords.store(
+                bot.database,
+                new Notice(
                         id,
                         "test",
                         id,

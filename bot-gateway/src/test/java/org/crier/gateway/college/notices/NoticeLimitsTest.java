@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.college.calendar.DeadlineCalendar;
+import org.crier.gateway.college.drives.DriveRepository;
+import org.crier.gateway.college.drives.OwnDriveRepository;
 import org.crier.model.notice.Category;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,13 +23,19 @@ class NoticeLimitsTest {
     private static final Duration INSTANT = Duration.ofMillis(1);
 
     private final BotFixture bot = new BotFixture();
-    private final NoticeRepository notices = new NoticeRepository();
+    private final NoticeRepository notices = new NoticeRepository(new DriveRepository(), bot.times);
     private final JobMarkRepository marks = new JobMarkRepository();
     private final OpeningFinder openings =
-            new OpeningFinder(new JobRepository(), notices, new PostingRepository(), bot.clock);
+            new OpeningFinder(new JobRepository(), notices, new DriveRepository(), bot.clock);
     private final BotFixture.Talk mira = bot.with(
                     new NoticeCommands(notices, bot.times),
-                    new DeadlinesCommand(openings, notices, marks, bot.times, bot.clock))
+                    new DeadlinesCommand(
+                            openings,
+                            notices,
+                            new OwnDriveRepository(new DriveRepository()),
+                            marks,
+                            bot.times,
+                            bot.clock))
             .chat(20);
 
     @Test
@@ -82,6 +90,7 @@ class NoticeLimitsTest {
     void deadlinesReachToTheEndOfTheirLastDay(String span, String lastDay) {
         for (Category category : List.of(Category.JOB_POSTING, Category.WEBINAR)) {
             new NoticeDraft(bot, "in-" + category, category, "Orrel")
+                    .withoutDrive()
                     .closing(lastDay + "T18:29:59.999Z")
                     .save();
             new NoticeDraft(bot, "out-" + category, category, "Brindle")

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.NoticeAttachment;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class NoticeRepositoryTest {
     private final BotFixture bot = new BotFixture();
-    private final NoticeRepository search = new NoticeRepository();
+    private final NoticeRepository search = new NoticeRepository(new DriveRepository(), bot.times);
     private final BotFixture.Talk mira =
             bot.with(new NoticeCommands(search, bot.times)).chat(20);
 
@@ -105,7 +106,7 @@ class NoticeRepositoryTest {
     void aStrangerGetsTheSameViewThoughTheListIsNotRead() {
         Notice whole = search.get("list", Viewer.ADMIN).orElseThrow().notice();
 
-        assertThat(search.get("list", Viewer.STRANGER)).contains(Viewer.STRANGER.view(whole));
+        assertThat(search.get("list", Viewer.STRANGER)).contains(Viewer.STRANGER.view(whole, null, bot.times));
         assertThat(search.get("list", Viewer.STRANGER).orElseThrow().studentCount())
                 .isOne();
     }

@@ -13,9 +13,9 @@ import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.Conversation;
 import org.crier.gateway.bot.PendingQuestionRepository;
 import org.crier.gateway.bot.QuestionHandler;
-import org.crier.gateway.college.drives.DriveFinder;
-import org.crier.gateway.college.drives.DriveNoticeRepository;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.drives.MineCommand;
+import org.crier.gateway.college.drives.OwnDriveRepository;
 import org.crier.model.people.Profile;
 import org.crier.runtime.store.Database;
 import org.crier.testing.TestDatabase;
@@ -103,7 +103,7 @@ class ProfileCommandTest {
                                         bot.students,
                                         questions,
                                         new MineCommand(
-                                                new DriveFinder(new DriveNoticeRepository()),
+                                                new OwnDriveRepository(new DriveRepository()),
                                                 bot.students,
                                                 bot.times,
                                                 bot.clock),

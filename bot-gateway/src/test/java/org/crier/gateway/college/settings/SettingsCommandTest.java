@@ -9,6 +9,7 @@ import java.util.Set;
 import org.crier.gateway.bot.BotFixture;
 import org.crier.gateway.bot.PendingQuestionRepository;
 import org.crier.gateway.bot.QuestionHandler;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.notices.NoticeDraft;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.profile.StudentService;
@@ -27,7 +28,7 @@ class SettingsCommandTest {
     private final BotFixture.Talk mira = bot.with(
                     questions,
                     new SettingsCommand(students),
-                    new CompanySettings(students, questions, new NoticeRepository()))
+                    new CompanySettings(students, questions, new NoticeRepository(new DriveRepository(), bot.times)))
             .chat(20);
 
     @BeforeEach

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.stream.IntStream;
 import org.crier.gateway.bot.BotFixture;
-import org.crier.gateway.college.drives.DriveFinder;
-import org.crier.gateway.college.drives.DriveNoticeRepository;
+import org.crier.gateway.college.drives.DriveRepository;
 import org.crier.gateway.college.drives.MineCommand;
+import org.crier.gateway.college.drives.OwnDriveRepository;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.model.people.Profile;
 import org.junit.jupiter.api.Test;
@@ -17,9 +17,10 @@ class SetupStepsTest {
     private final BotFixture bot = new BotFixture();
     private final SetupSteps steps = new SetupSteps(
             bot.students,
-            new MineCommand(new DriveFinder(new DriveNoticeRepository()), bot.students, bot.times, bot.clock),
+            new MineCommand(new OwnDriveRepository(new DriveRepository()), bot.students, bot.times, bot.clock),
             bot.clock);
-    private final BotFixture.Talk mira = bot.with(steps, new PlainWordsHandler(new NoticeRepository(), steps))
+    private final BotFixture.Talk mira = bot.with(
+                    steps, new PlainWordsHandler(new NoticeRepository(new DriveRepository(), bot.times), steps))
             .chat(20);
 
     @Test

@@ -1,5 +1,6 @@
 package org.crier.importer;
 
+import com.mongodb.client.model.Filters;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,17 @@ record DriverArchive(Database database) implements Archive {
 
     @Override
     public <T> List<T> all(Class<T> type, String... unneeded) {
-        return store(type).allWithout(unneeded);
+        return store(type).allWithout(Store.ALL, unneeded);
+    }
+
+    @Override
+    public <T> List<T> where(Class<T> type, String field, Object value, String... unneeded) {
+        return store(type).indexed(field).allWithout(Filters.eq(field, value), unneeded);
+    }
+
+    @Override
+    public void delete(Class<?> type, String id) {
+        store(type).delete(id);
     }
 
     @Override
@@ -43,7 +54,8 @@ record DriverArchive(Database database) implements Archive {
                     public Store<OfferChanges> store() {
                         return DriverArchive.this.store(OfferChanges.class);
                     }
-                });
+                },
+                this);
     }
 
     private <T> Store<T> store(Class<T> type) {

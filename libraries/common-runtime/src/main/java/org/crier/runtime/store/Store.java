@@ -49,9 +49,9 @@ public record Store<T>(MongoCollection<Document> collection, Class<T> type) {
                 .into(new ArrayList<>());
     }
 
-    public List<T> allWithout(String... fields) {
+    public List<T> allWithout(Bson filter, String... fields) {
         return collection
-                .find()
+                .find(filter)
                 .projection(Projections.exclude(fields))
                 .map(this::read)
                 .into(new ArrayList<>());

@@ -49,7 +49,7 @@ public interface RecordRepository<T, I> extends PanacheMongoRepositoryBase<T, I>
 
     /** For a reader that has no use for some large fields. They read as absent. */
     default List<T> listAllWithout(String... fields) {
-        return store().allWithout(fields);
+        return store().allWithout(Store.ALL, fields);
     }
 
     /** Those whose time in this field is later, or is the epoch, which stands for "not yet". Likewise without some fields. */
@@ -58,6 +58,11 @@ public interface RecordRepository<T, I> extends PanacheMongoRepositoryBase<T, I>
                 .find(Filters.or(Filters.gt(field, time), Filters.eq(field, Instant.EPOCH)))
                 .projection(Projections.exclude(without))
                 .into(new ArrayList<>());
+    }
+
+    /** Those that have this value in a field, likewise without some fields. */
+    default List<T> listWhere(String field, Object value, String... without) {
+        return store().allWithout(Filters.eq(field, value), without);
     }
 
     /** Each text that occurs in this field, once. An index of the field answers it. */

@@ -1,31 +1,36 @@
 package org.crier.gateway.http.web.feed;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.crier.gateway.college.notices.NoticeSummary;
 import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.Tag;
+import org.crier.model.drive.Interruption;
+import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A notice in a list.
  *
- * @param mine its student list has the visitor
+ * @param later what has changed since
+ * @param standing where the visitor stands in its drive; null unless its list has them
  */
-public record FeedEntry(String id, String headline, List<Tag> tags, String when, String line, boolean mine) {
+public record FeedEntry(
+        String id,
+        String headline,
+        List<Tag> tags,
+        String when,
+        String line,
+        String later,
+        @Nullable String standing) {
     private static final Pattern PICTURE = Pattern.compile("^[\\p{So}\\uFE0F\\u200D\\s]+(?=\\S)");
 
-    static FeedEntry of(NoticeSummary notice, boolean mine, DateLabels dates) {
+    static FeedEntry of(NoticeSummary notice, @Nullable String standing, DateLabels dates) {
         Facts facts = notice.facts();
-        List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
-        if (mine) {
-            tags.add(new Tag("You're on it", Tag.Tone.INFO));
-        }
-        if (facts.deadline() != null) {
-            tags.add(dates.deadline(facts.deadline(), facts.deadlineIsDay()));
-        }
         String line = FactList.line(
                 facts.stage(),
                 facts.startsAt() == null ? null : dates.exact(facts.startsAt()),
@@ -33,7 +38,21 @@ public record FeedEntry(String id, String headline, List<Tag> tags, String when,
                 facts.pay(),
                 facts.location());
         return new FeedEntry(
-                notice.id(), heading(notice.headline()), tags, dates.ago(notice.publishedAt()), line, mine);
+                notice.id(),
+                heading(notice.headline()),
+                tags(notice.category(), facts, notice.calledOff(), dates),
+                dates.ago(notice.publishedAt()),
+                line,
+                String.join(". ", notice.later()),
+                standing);
+    }
+
+    /** A drive that is called off closes at no time. */
+    static List<Tag> tags(Category category, Facts facts, @Nullable Interruption calledOff, DateLabels dates) {
+        Tag state = calledOff != null
+                ? Tag.of(calledOff.change())
+                : facts.deadline() == null ? null : dates.deadline(facts.deadline(), facts.deadlineIsDay());
+        return Stream.of(Tag.of(category), state).filter(Objects::nonNull).toList();
     }
 
     /** Without the emoji that marks the category in a chat, since a tag does that here. */

@@ -6,14 +6,20 @@ import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.bot.screens.Page;
+import org.crier.gateway.college.drives.OwnDrive;
+import org.crier.gateway.college.drives.OwnDriveRepository;
+import org.crier.gateway.college.drives.StandingText;
 import org.crier.gateway.college.notices.NoticeQuery;
 import org.crier.gateway.college.notices.NoticeRepository;
 import org.crier.gateway.college.notices.NoticeSummary;
 import org.crier.gateway.college.notices.ShownNotice;
+import org.crier.gateway.college.notices.Viewer;
 import org.crier.gateway.http.api.NoticeFileDownloads;
 import org.crier.gateway.http.api.NoticeFilterParams;
 import org.crier.gateway.http.api.Paged;
@@ -28,6 +34,9 @@ import org.crier.gateway.http.web.parts.PageLinks;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.gateway.people.Access;
 import org.crier.kit.rest.ApiException;
+import org.crier.kit.text.NoticeLine;
+import org.crier.model.Times;
+import org.crier.model.drive.Drive;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Notice;
 import org.crier.runtime.settings.Env;
@@ -63,23 +72,29 @@ public class FeedPage {
 
     private final boolean school;
     private final NoticeRepository notices;
+    private final OwnDriveRepository drives;
     private final NoticeFileDownloads downloads;
     private final WholeNoticeLimit wholeNotices;
     private final VisitorResolver visitors;
     private final PageRenderer pages;
     private final DateLabels dates;
+    private final Clock clock;
     private final String version;
 
     FeedPage(
             NoticeRepository notices,
+            OwnDriveRepository drives,
             NoticeFileDownloads downloads,
             WholeNoticeLimit wholeNotices,
             VisitorResolver visitors,
             PageRenderer pages,
             DateLabels dates,
+            Clock clock,
             Env env,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.notices = notices;
+        this.drives = drives;
+        this.clock = clock;
         this.downloads = downloads;
         this.wholeNotices = wholeNotices;
         this.visitors = visitors;
@@ -144,24 +159,41 @@ public class FeedPage {
     private Response noticePage(String id, Visitor visitor) {
         ShownNotice shown = notices.get(id, visitor.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
         Notice notice = shown.notice();
-        List<NoticeSummary> related = notices.relatedTo(notice, visitor.viewer());
-        String newer = related.stream()
-                .filter(other -> notice.superseded() && other.threadId().equals(notice.threadId()))
-                .map(NoticeSummary::id)
+        Viewer viewer = visitor.viewer();
+        StandingText own = drives.among(viewer, Drive.idOf(notice.driveId(), notice.threadId())::equals).stream()
+                .map(this::standing)
                 .findFirst()
                 .orElse(null);
-        return pages.show("notice", NoticeView.of(shown, visitor, newer, entries(related, visitor), dates));
+        return pages.show(
+                "notice",
+                NoticeView.of(
+                        shown,
+                        notices.lines(id, viewer).map(NoticeLine::html).orElse(notice.fullText()),
+                        own,
+                        visitor,
+                        notices.replacementOf(notice).orElse(null),
+                        entries(notices.relatedTo(notice, viewer), visitor),
+                        dates));
     }
 
     private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {
-        String enrollment = visitor.viewer().enrollment();
-        Set<String> naming = enrollment == null
-                ? Set.of()
-                : notices.listing(
-                        enrollment, summaries.stream().map(NoticeSummary::id).toList());
+        Set<String> driveIds = summaries.stream().map(NoticeSummary::driveKey).collect(Collectors.toSet());
+        List<OwnDrive> own = drives.among(visitor.viewer(), driveIds::contains);
         return summaries.stream()
-                .map(notice -> FeedEntry.of(notice, naming.contains(notice.id()), dates))
+                .map(notice -> FeedEntry.of(
+                        notice,
+                        own.stream()
+                                .filter(drive -> drive.drive().id().equals(notice.driveKey())
+                                        && drive.rows().containsKey(notice.id()))
+                                .map(drive -> standing(drive).standing())
+                                .findFirst()
+                                .orElse(null),
+                        dates))
                 .toList();
+    }
+
+    private StandingText standing(OwnDrive drive) {
+        return new StandingText(drive, new Times(clock.getZone()), clock.instant());
     }
 
     private static List<ViewOption> categories(PageAddress here, String chosen) {

@@ -1,9 +1,9 @@
 package org.crier.gateway.http.web.feed;
 
 import io.quarkus.qute.RawString;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crier.gateway.college.drives.StandingText;
 import org.crier.gateway.college.notices.ShownNotice;
 import org.crier.gateway.http.web.Visitor;
 import org.crier.gateway.http.web.parts.DateLabels;
@@ -11,15 +11,21 @@ import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.HtmlSanitizer;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
+import org.crier.gateway.http.web.placements.EligibilityFacts;
+import org.crier.model.drive.Standing;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Fit;
 import org.crier.model.notice.Notice;
-import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A notice in full. It holds only what its visitor may see, so no template can show more.
  *
+ * @param later what has changed since it was published
+ * @param standing where the visitor stands in its drive
+ * @param files one that is not handed out has no address
  * @param newer the notice that replaces this one
  */
 public record NoticeView(
@@ -27,6 +33,9 @@ public record NoticeView(
         String headline,
         List<Tag> tags,
         String byline,
+        List<String> later,
+        @Nullable Tag standing,
+        List<Detail> facts,
         @Nullable String link,
         RawString text,
         List<ViewOption> files,
@@ -35,29 +44,35 @@ public record NoticeView(
         @Nullable String newer,
         List<FeedEntry> related) {
 
-    private static final Pattern BYLINE = Pattern.compile("\\n<i>[^<\\n]*\\d:\\d\\d [AP]M</i>$");
-
-    public static NoticeView of(
-            ShownNotice shown, Visitor visitor, @Nullable String newer, List<FeedEntry> related, DateLabels dates) {
+    /** @param html the notice's own words */
+    static NoticeView of(
+            ShownNotice shown,
+            String html,
+            @Nullable StandingText own,
+            Visitor visitor,
+            @Nullable String newer,
+            List<FeedEntry> related,
+            DateLabels dates) {
         Notice notice = shown.notice();
         Facts facts = notice.facts();
-        List<Tag> tags = new ArrayList<>(List.of(Tag.of(notice.category())));
-        if (facts.deadline() != null) {
-            tags.add(dates.deadline(facts.deadline(), facts.deadlineIsDay()));
-        }
-        Tag.of(Fit.of(facts.eligibility(), visitor.profile())).ifPresent(tags::add);
-
         return new NoticeView(
                 notice.id(),
                 FeedEntry.heading(notice.headline()),
-                tags,
+                Stream.concat(
+                                FeedEntry.tags(notice.category(), facts, shown.calledOff(), dates).stream(),
+                                Tag.of(Fit.of(facts.eligibility(), visitor.profile())).stream())
+                        .toList(),
                 FactList.line(dates.exact(notice.publishedAt()), notice.author()),
+                shown.later(),
+                own == null ? null : new Tag(own.whole(), tone(own.own().standing())),
+                facts(notice, shown.calledOff() != null, dates),
                 HtmlSanitizer.link(facts.link()),
-                HtmlSanitizer.html(body(shown.body(), notice.headline())),
+                HtmlSanitizer.html(html),
                 notice.files().stream()
-                        .filter(file -> file.id() != null)
-                        .map(file ->
-                                new ViewOption("/notices/" + notice.id() + "/files/" + file.id(), file.name(), false))
+                        .map(file -> new ViewOption(
+                                file.id() == null ? "" : "/notices/" + notice.id() + "/files/" + file.id(),
+                                file.name() + (file.note() == null ? "" : " (" + file.note() + ")"),
+                                false))
                         .toList(),
                 shown.studentCount(),
                 shown.studentCount() > 0 && !visitor.viewer().stranger()
@@ -67,13 +82,32 @@ public record NoticeView(
                 related);
     }
 
-    /** The text was written for a chat, and so begins and ends with what the page's heading says already. */
-    static String body(String html, String headline) {
-        String[] lines = html.split("\n", 2);
-        boolean repeats = FeedEntry.heading(Html.visible(lines[0]))
-                .replaceFirst("…$", "")
-                .equals(FeedEntry.heading(headline).replaceFirst("…$", ""));
-        String rest = lines.length == 2 ? lines[1] : "";
-        return BYLINE.matcher(repeats ? rest : html).replaceFirst("").strip();
+    private static Tag.Tone tone(Standing standing) {
+        return standing.listing().good() && standing.state().compareTo(Standing.State.WAITLISTED) < 0
+                ? Tag.Tone.GOOD
+                : Tag.Tone.PLAIN;
+    }
+
+    private static List<Detail> facts(Notice notice, boolean calledOff, DateLabels dates) {
+        Facts facts = notice.facts();
+        String deadline =
+                facts.deadline() == null ? facts.deadlineWords() : dates.due(facts.deadline(), facts.deadlineIsDay());
+        FactList list = new FactList()
+                .add(notice.category() == Category.JOB_POSTING ? "Apply by" : "Deadline", calledOff ? null : deadline)
+                .add("Stage", facts.stage())
+                .add("Begins", facts.startsAt(), dates)
+                .add("Ends", facts.endsAt(), dates)
+                .add("Venue", facts.venue())
+                .add("Role", facts.role())
+                .add("Pay", facts.pay())
+                .add("Location", facts.location())
+                .add("Rounds", String.join(" → ", facts.hiringFlow()));
+        Stream.concat(
+                        facts.details().stream(),
+                        Stream.ofNullable(facts.eligibility())
+                                .flatMap(criteria -> EligibilityFacts.of(criteria).stream()))
+                .filter(detail -> !detail.label().equals(Facts.DAY) || (facts.startsAt() == null && !calledOff))
+                .forEach(detail -> list.add(detail.label(), detail.value()));
+        return list.list();
     }
 }

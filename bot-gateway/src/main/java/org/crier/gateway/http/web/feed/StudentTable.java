@@ -3,8 +3,6 @@ package org.crier.gateway.http.web.feed;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crier.gateway.college.notices.StudentCells;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A notice's student list, with the visitor's own row marked.
  *
- * @param own what the visitor's rows say; null if they are not on the list
+ * @param own the visitor is on the list
  * @param known whether the visitor has told their enrollment number
  */
-public record StudentTable(
-        List<String> columns, List<Line> rows, @Nullable String own, boolean known) {
+public record StudentTable(List<String> columns, List<Line> rows, boolean own, boolean known) {
     public record Line(String name, List<String> cells, boolean mine) {}
 
     static StudentTable of(List<Student> students, @Nullable String enrollment) {
@@ -36,20 +33,6 @@ public record StudentTable(
                             mine.test(student));
                 })
                 .toList();
-        String own = students.stream()
-                .filter(mine)
-                .map(StudentTable::describe)
-                .reduce((one, other) -> one + "; " + other)
-                .orElse(null);
-        return new StudentTable(columns, rows, own, enrollment != null);
-    }
-
-    private static String describe(Student student) {
-        return Stream.concat(
-                        Stream.of(student.name()),
-                        student.columns().stream()
-                                .map(cell ->
-                                        cell.label().isEmpty() ? cell.value() : cell.label() + ": " + cell.value()))
-                .collect(Collectors.joining(" · "));
+        return new StudentTable(columns, rows, students.stream().anyMatch(mine), enrollment != null);
     }
 }

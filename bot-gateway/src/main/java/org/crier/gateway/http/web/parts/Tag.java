@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Fit;
 
 /** A few words on a coloured ground. The words carry the meaning, and the colour only helps. */
@@ -31,6 +32,12 @@ public record Tag(String text, Tone tone) {
                     case REMINDER, UPDATE -> Tone.WARN;
                     default -> Tone.PLAIN;
                 });
+    }
+
+    /** For a change that calls a drive or a round off. */
+    public static Tag of(DriveChange change) {
+        boolean cancelled = change == DriveChange.CANCELLED || change == DriveChange.ROUND_CANCELLED;
+        return new Tag(cancelled ? "Cancelled" : change.callsOff() ? "Postponed" : "Rescheduled", Tone.BAD);
     }
 
     public static Tag of(Outcome outcome) {

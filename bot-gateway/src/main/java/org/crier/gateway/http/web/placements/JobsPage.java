@@ -35,7 +35,6 @@ import org.crier.kit.rest.ApiException;
 import org.crier.kit.rest.ErrorCode;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
-import org.crier.model.notice.DriveChange;
 import org.crier.model.people.JobMarks;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
@@ -181,7 +180,7 @@ public class JobsPage {
     private JobLine line(Opening job, Profile profile, boolean applied) {
         List<Tag> tags = new ArrayList<>();
         if (job.halt() != null) {
-            tags.add(new Tag(job.halt() == DriveChange.CANCELLED ? "Cancelled" : "Postponed", Tag.Tone.BAD));
+            tags.add(Tag.of(job.halt()));
         } else if (job.deadline() != null) {
             tags.add(dates.deadline(job.deadline(), job.deadlineIsDay()));
         } else if (job.deadlineWords() == null) {
@@ -193,6 +192,8 @@ public class JobsPage {
     }
 
     private @Nullable String due(Opening job) {
-        return job.deadline() == null ? job.deadlineWords() : dates.due(job.deadline(), job.deadlineIsDay());
+        return job.halt() != null
+                ? null
+                : job.deadline() == null ? job.deadlineWords() : dates.due(job.deadline(), job.deadlineIsDay());
     }
 }

@@ -17,6 +17,7 @@ import org.crier.model.notice.Student;
 final class CorrectionFields {
     static final String TITLE = "Title";
     static final String TEXT = "Text";
+    static final String STUDENTS = "Students";
     private static final String CATEGORY = "Category";
     private static final String COMPANY = "Company";
     private static final String DEADLINE = "Deadline";
@@ -36,6 +37,7 @@ final class CorrectionFields {
         return List.of(
                 new FormField(TITLE, wording.title()),
                 new FormField(TEXT, wording.markdown()),
+                new FormField(STUDENTS, wording.students()),
                 new FormField(CATEGORY, notice.category().tag()),
                 new FormField(COMPANY, Objects.requireNonNullElse(facts.company(), ReadingChoices.NONE)),
                 deadline == null
@@ -53,11 +55,12 @@ final class CorrectionFields {
      * A fact that the form leaves open equals no stored one. So an admin is always shown another's correction of it, which
      * their own edit of the words might overrule.
      */
-    static List<FormField> typed(NoticeForm form) {
-        ReadingChoices reading = new ReadingChoices(form.reading());
+    static List<FormField> typed(CorrectionForm form) {
+        ReadingChoices reading = form.reading();
         return List.of(
                 new FormField(TITLE, form.title().strip()),
                 new FormField(TEXT, form.text().strip()),
+                new FormField(STUDENTS, form.students()),
                 chosen(CATEGORY, reading.category()),
                 chosen(COMPANY, reading.company()),
                 chosen(DEADLINE, reading.deadline()),

@@ -57,6 +57,16 @@ public class NoticeForm {
     @Nullable
     String text;
 
+    /** A correction's list. A form without it leaves the list as it is. */
+    @RestForm
+    @Nullable
+    String students;
+
+    /** Names the changes to the list that the page has shown. */
+    @RestForm
+    @Nullable
+    String seenChanges;
+
     @RestForm
     @Nullable
     String author;
@@ -121,6 +131,10 @@ public class NoticeForm {
     /** A browser sends its own line ends. */
     String text() {
         return given(text).replace("\r\n", "\n");
+    }
+
+    String students(String stored) {
+        return students == null ? stored : students.replace("\r\n", "\n").strip();
     }
 
     boolean asks(String wanted) {

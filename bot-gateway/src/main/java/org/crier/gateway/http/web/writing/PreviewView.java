@@ -177,7 +177,8 @@ public record PreviewView(List<Bubble> bubbles, List<ReadFact> facts, List<Detai
             warnings.add("A new policy for a batch is filed under Policies, and is not announced.");
         }
         if (notice.category() == Category.PLACEMENT_OFFER) {
-            warnings.add("New final offers that state their pay count in the statistics, and go out as a summary.");
+            warnings.add(
+                    "New final offers count in the statistics. They go out as a summary if they state their pay and no way to accept.");
         }
         return warnings;
     }

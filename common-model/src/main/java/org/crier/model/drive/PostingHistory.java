@@ -1,0 +1,147 @@
+package org.crier.model.drive;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
+import org.crier.model.notice.Facts;
+import org.crier.model.placement.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a drive's terms, and whether it is halted, through its notices. */
+final class PostingHistory {
+    private final List<String> threadIds = new ArrayList<>();
+    private final Set<Instant> deadlines = new LinkedHashSet<>();
+    private final @Nullable Job job;
+    private @Nullable DriveNotice latest;
+    private boolean sent;
+    private @Nullable Interruption halt;
+    private List<String> hiringFlow = List.of();
+
+    /** The notice that last set the deadline. */
+    private @Nullable DriveNotice due;
+
+    /** The notice that last changed the criteria after they were posted. */
+    private @Nullable DriveNotice criteriaChange;
+
+    private @Nullable Eligibility eligibility;
+    private @Nullable Eligibility formerEligibility;
+    private @Nullable String pay;
+    private @Nullable String location;
+    private @Nullable String link;
+
+    /** @param notices oldest first */
+    PostingHistory(List<DriveNotice> notices, @Nullable Job job) {
+        this.job = job;
+        this.eligibility = job == null ? null : job.eligibility();
+        notices.forEach(this::follow);
+        notices.stream()
+                .filter(notice -> notice.posts() || notice.amendsPosting())
+                .sorted(Comparator.comparing(DriveNotice::termsAt))
+                .forEach(this::takeTerms);
+    }
+
+    @Nullable
+    Interruption halt() {
+        return halt;
+    }
+
+    /** The portal adds stages as a drive goes on, so its job knows better than the posting did. */
+    List<String> hiringFlow() {
+        return job == null || job.hiringFlow().isEmpty()
+                ? hiringFlow
+                : job.hiringFlow().stream().map(String::strip).toList();
+    }
+
+    @Nullable
+    Posting posting() {
+        if (latest == null && job == null) {
+            return null;
+        }
+        Facts stated = due == null ? Facts.NONE : due.facts();
+        Instant deadline = job != null && job.deadline() != null && (due == null || portalKnowsBetter(due))
+                ? job.deadline()
+                : stated.deadline();
+        return new Posting(
+                latest == null ? null : latest.id(),
+                List.copyOf(threadIds),
+                job == null ? null : job.id(),
+                latest != null ? latest.publishedAt() : job == null ? null : job.createdAt(),
+                sent,
+                deadline,
+                stated.deadlineIsDay() && deadline != null && deadline.equals(stated.deadline()),
+                deadline == null ? stated.deadlineWords() : null,
+                Stream.concat(deadlines.stream(), Stream.ofNullable(deadline))
+                        .distinct()
+                        .toList(),
+                job != null && criteriaChange != null && portalKnowsBetter(criteriaChange)
+                        ? job.eligibility()
+                        : eligibility,
+                formerEligibility,
+                pay == null && job != null && job.pay() != null ? job.pay().display() : pay,
+                location == null && job != null ? job.location() : location,
+                link);
+    }
+
+    private boolean portalKnowsBetter(DriveNotice notice) {
+        return job != null && !notice.overrulesPortal() && job.readAt().isAfter(notice.termsAt());
+    }
+
+    private void follow(DriveNotice notice) {
+        Facts facts = notice.facts();
+        hiringFlow = facts.hiringFlow().isEmpty() ? hiringFlow : facts.hiringFlow();
+        if (notice.posts()) {
+            latest = notice;
+            sent |= notice.sent();
+            threadIds.remove(notice.threadId());
+            threadIds.add(0, notice.threadId());
+        }
+        DriveChange change = facts.change();
+        if (change != null) {
+            DriveChange after = change.haltAfter(halt == null ? null : halt.change(), facts.deadline() != null);
+            halt = after == null
+                    ? null
+                    : after == change ? new Interruption(change, null, notice.id(), notice.publishedAt()) : halt;
+        } else if (notice.posts() || notice.advances() || facts.startsAt() != null) {
+            halt = null;
+        }
+    }
+
+    private void takeTerms(DriveNotice notice) {
+        Facts facts = notice.facts();
+        if (facts.deadline() != null || facts.deadlineWords() != null || (notice.posts() && notice.overrulesPortal())) {
+            due = notice;
+            Stream.ofNullable(facts.deadline()).forEach(deadlines::add);
+        }
+        if (facts.eligibility() != null) {
+            Eligibility after = notice.posts() ? facts.eligibility() : amended(eligibility, facts.eligibility());
+            formerEligibility = after.equals(eligibility) ? formerEligibility : eligibility;
+            eligibility = after;
+            criteriaChange = notice.category() == Category.JOB_POSTING ? null : notice;
+        }
+        pay = facts.pay() == null ? pay : facts.pay();
+        location = facts.location() == null ? location : facts.location();
+        link = facts.link() == null ? link : facts.link();
+    }
+
+    /** New marks that were read whole replace the same marks and leave the rest. After any other change, only they are known. */
+    private static Eligibility amended(@Nullable Eligibility before, Eligibility change) {
+        if (before == null || change.incomplete()) {
+            return new Eligibility(List.of(), change.minimums(), List.of(), false, true);
+        }
+        Stream<Eligibility.Minimum> kept = before.minimums().stream()
+                .filter(old -> change.minimums().stream().noneMatch(mark -> mark.level() == old.level()));
+        return new Eligibility(
+                before.courses(),
+                Stream.concat(kept, change.minimums().stream()).toList(),
+                before.batches(),
+                before.noBacklogs(),
+                before.incomplete());
+    }
+}

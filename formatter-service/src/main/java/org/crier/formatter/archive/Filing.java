@@ -1,0 +1,40 @@
+package org.crier.formatter.archive;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a version of a notice stands among the others.
+ *
+ * @param driveChosen an admin has put it into its drive, so its later versions stay there
+ * @param rankedAt orders its thread and its drive
+ * @param termsAt when its deadline or criteria last changed
+ * @param sourceTime the source's own time for this version, where it gives one
+ */
+public record Filing(
+        @Nullable String driveId,
+        boolean driveChosen,
+        Use use,
+        Instant rankedAt,
+        Instant termsAt,
+        @Nullable Instant sourceTime) {
+
+    public enum Use {
+        ORDINARY,
+        /** It repeats the last notice of its thread word for word, and so is neither shown nor counted. */
+        REPEAT,
+        /** It counts for its drive, but a summary or a policy's page is shown in its place. */
+        HANDED_OVER,
+        /** It is shown in the place of an offer mail, which is what counts. */
+        SUMMARY
+    }
+
+    /** For a notice that has no earlier version and replaces none. */
+    public static Filing first(@Nullable String driveId, Use use, Instant publishedAt) {
+        return new Filing(driveId, false, use, publishedAt, publishedAt, null);
+    }
+
+    public Filing movedTo(String otherDrive) {
+        return new Filing(otherDrive, true, use, rankedAt, termsAt, sourceTime);
+    }
+}

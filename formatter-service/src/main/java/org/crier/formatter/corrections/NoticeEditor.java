@@ -1,0 +1,168 @@
+package org.crier.formatter.corrections;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.files.NoticeFiles;
+import org.crier.formatter.outcomes.StoredListReader;
+import org.crier.formatter.reading.FactsBuilder;
+import org.crier.formatter.reading.FreeTextReader;
+import org.crier.formatter.reading.NoticeOrigin;
+import org.crier.formatter.reading.NoticeReader;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.students.StudentListText;
+import org.crier.model.InvalidInput;
+import org.crier.model.Json;
+import org.crier.model.Times;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.NoticeAttachment;
+import org.crier.model.notice.RawFile;
+import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies an admin's edit of a notice's words, list and files. The rules read the words before and after the edit, and only
+ * what they read differently changes. So whatever a file, the model or the office had added stays.
+ */
+public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles, Times times) {
+
+    /** Both have a text of the same making, so that only the edits differ. */
+    public record Versions(NoticeReading before, NoticeReading after) {}
+
+    public Versions apply(FormatterApi.@Nullable Rewording edit) {
+        if (edit == null) {
+            return new Versions(stored, stored);
+        }
+        NoticeReading unedited = byRules(stored.origin().title(), edit.unedited(), List.of());
+        NoticeReading edited = byRules(edit.title(), edit.content(), edit.addedFiles());
+        boolean sameWords =
+                edit.content().equals(edit.unedited()) && edit.addedFiles().isEmpty() && edited.form() == stored.form();
+        NoticeReading worded = sameWords ? stored : edited;
+        List<NoticeAttachment> files = Stream.concat(
+                        stored.origin().files().stream()
+                                .filter(file -> !edit.droppedFiles()
+                                        .contains(Objects.requireNonNullElse(file.id(), file.name()))),
+                        edited.origin().files().stream())
+                .distinct()
+                .toList();
+        InvalidInput.unless(files.size() <= RawNotice.MOST_FILES, "A notice has at most 20 files.");
+        List<Student> students = students(edit.students(), unedited, edited);
+        NoticeReading after = new NoticeReading(
+                stored.origin()
+                        .worded(edit.title(), worded.origin().templateText())
+                        .with(files),
+                edited.form(),
+                edited.freeText() ? stored.category() : edited.category(),
+                facts(unedited.facts(), edited.facts()),
+                worded.body(),
+                students,
+                stored.reader(),
+                stored.terms(),
+                evidence(unedited.evidence(), edited.evidence()),
+                stored.concernsOthers());
+        return new Versions(sameWords ? stored : stored.withText(stored.origin(), unedited.body()), withItsNews(after));
+    }
+
+    private Facts facts(Facts unedited, Facts edited) {
+        ObjectNode facts = Json.MAPPER.valueToTree(stored.facts());
+        JsonNode was = Json.MAPPER.valueToTree(unedited);
+        JsonNode is = Json.MAPPER.valueToTree(edited);
+        Stream.concat(was.propertyStream(), is.propertyStream())
+                .map(Map.Entry::getKey)
+                .filter(fact -> !was.path(fact).equals(is.path(fact)))
+                .forEach(fact -> facts.set(fact, is.get(fact)));
+        return Json.MAPPER.convertValue(facts, Facts.class);
+    }
+
+    private List<Evidence> evidence(List<Evidence> unedited, List<Evidence> edited) {
+        return Stream.concat(
+                        stored.evidence().stream().filter(each -> !unedited.contains(each) || edited.contains(each)),
+                        edited.stream().filter(each -> !unedited.contains(each)))
+                .toList();
+    }
+
+    /** The list with what the edited words say of it, then with its own edits, and then with whoever the text or a file adds. */
+    private List<Student> students(@Nullable String listText, NoticeReading unedited, NoticeReading edited) {
+        List<Student> list = stored.students();
+        if (stored.freeText() && !list.isEmpty()) {
+            NoticeReading before = stored.withText(stored.origin(), unedited.body());
+            Map<String, Student> was =
+                    byKey(StoredListReader.read(before, stored.origin().title(), unedited.body())
+                            .students());
+            Map<String, Student> is =
+                    byKey(StoredListReader.read(before, edited.origin().title(), edited.body())
+                            .students());
+            list = list.stream()
+                    .map(student -> {
+                        Student read = is.getOrDefault(student.key(), student);
+                        boolean otherNews = read.outcome()
+                                != was.getOrDefault(student.key(), student).outcome();
+                        return otherNews || read.outcome() == student.outcome()
+                                ? student.with(read.outcome(), read.evidence())
+                                : student;
+                    })
+                    .toList();
+        }
+        Map<String, Student> students =
+                byKey(listText == null ? list : StudentListText.read(listText, stored.students(), list));
+        Map<String, Student> inText = byKey(edited.students());
+        unedited.students().stream()
+                .map(Student::key)
+                .filter(key -> !inText.containsKey(key))
+                .forEach(students::remove);
+        edited.students().stream()
+                .filter(student -> !unedited.students().contains(student))
+                .forEach(student -> students.put(student.key(), student));
+        return List.copyOf(students.values());
+    }
+
+    /** Whether it makes offers, and whom else it concerns, follow from what its list now says. */
+    private NoticeReading withItsNews(NoticeReading edited) {
+        Set<StudentOutcome> news = StoredCorrection.outcomesOf(edited.students());
+        if (!edited.freeText() || news.equals(StoredCorrection.outcomesOf(stored.students()))) {
+            return edited;
+        }
+        FactsBuilder builder = new FactsBuilder(edited);
+        FreeTextReader.offers(edited.wording().lines().toList(), edited.students(), builder);
+        boolean good = news.stream().anyMatch(StudentOutcome::good);
+        return edited.with(builder)
+                .withStudents(edited.students(), !good && !news.isEmpty())
+                .as(good && stored.category() == Category.UPDATE ? Category.SHORTLISTING : stored.category());
+    }
+
+    private static Map<String, Student> byKey(List<Student> students) {
+        return students.stream()
+                .collect(Collectors.toMap(
+                        Student::key, student -> student, (first, again) -> first, LinkedHashMap::new));
+    }
+
+    private NoticeReading byRules(String title, String content, List<RawFile> added) {
+        NoticeOrigin origin = stored.origin();
+        RawNotice raw = new RawNotice(
+                origin.sourceId(),
+                origin.source(),
+                title,
+                content,
+                origin.author(),
+                origin.publishedAt(),
+                null,
+                stored.category().wireName(),
+                false,
+                added,
+                origin.writtenAt());
+        NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
+        return files.complete(new NoticeReader(times)
+                .read(files.notice(), NoticeOrigin.of(raw, origin.publishedAt()).with(files.attachments())));
+    }
+}

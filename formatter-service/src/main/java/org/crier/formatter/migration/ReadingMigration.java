@@ -1,0 +1,171 @@
+package org.crier.formatter.migration;
+
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.archive.Archive;
+import org.crier.formatter.archive.Filing;
+import org.crier.formatter.archive.ReadingRecord;
+import org.crier.formatter.archive.RecalledNoticeRepository;
+import org.crier.formatter.messages.MessageComposer;
+import org.crier.formatter.offers.OfferService;
+import org.crier.formatter.pipeline.ComposedNotice;
+import org.crier.formatter.pipeline.DerivedRecords;
+import org.crier.formatter.pipeline.NoticeLock;
+import org.crier.formatter.pipeline.NoticeRecallService;
+import org.crier.formatter.reading.NoticeReading;
+import org.crier.kit.Outages;
+import org.crier.model.Times;
+import org.crier.model.Topics;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.model.placement.Offer;
+
+/**
+ * Gives each notice of an earlier release its reading, and then works out the drives from those. It can be interrupted and
+ * run again.
+ */
+@Singleton
+class ReadingMigration {
+    private static final String READINGS = "readings";
+
+    /** Without this mark the notices are of format 1, whose texts show more of a list than may be shown today. */
+    private static final String DISCLOSURE = "disclosure";
+
+    private final Archive archive;
+    private final OldNoticeRepository old;
+    private final MigrationRepository migrations;
+    private final RecalledNoticeRepository recalled;
+    private final NoticeRecallService recalls;
+    private final OfferService offers;
+    private final NoticeLock lock;
+    private final Times times;
+
+    ReadingMigration(
+            Archive archive,
+            OldNoticeRepository old,
+            MigrationRepository migrations,
+            RecalledNoticeRepository recalled,
+            NoticeRecallService recalls,
+            OfferService offers,
+            NoticeLock lock,
+            Times times) {
+        this.archive = archive;
+        this.old = old;
+        this.migrations = migrations;
+        this.recalled = recalled;
+        this.recalls = recalls;
+        this.offers = offers;
+        this.lock = lock;
+        this.times = times;
+    }
+
+    void onStart(@Observes @Priority(700) StartupEvent start) {
+        Outages.waitOut(this::run);
+    }
+
+    /** During a rolling upgrade, a replica of the earlier release still writes. */
+    @Scheduled(every = "5m", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void catchUp() {
+        Outages.attempt(() -> lock.alone(this::run));
+    }
+
+    /** @return whether there was anything to do */
+    boolean run() {
+        List<String> ids = old.idsWithoutReading();
+        if (ids.isEmpty() && done(READINGS)) {
+            return false;
+        }
+        migrations.deleteById(READINGS);
+        boolean formatOne = !done(DISCLOSURE);
+        ids.forEach(id -> archive.get(Notice.class, id).ifPresent(notice -> migrate(notice, formatOne)));
+        archive.all(ReadingRecord.class, "stated", "text", "forDrive").stream()
+                .map(ReadingRecord::driveKey)
+                .distinct()
+                .forEach(new DerivedRecords(archive, times)::refreshDrive);
+        archive.all(Offer.class).forEach(offers::adopt);
+        if (formatOne) {
+            recalled.recalledAtDispatcher().forEach(id -> recalls.recall(id, false));
+        }
+        old.dropReplacedCollections();
+        Stream.of(DISCLOSURE, READINGS).map(MigrationRepository.Done::new).forEach(migrations::insertIfAbsent);
+        return true;
+    }
+
+    private boolean done(String migration) {
+        return migrations.findByIdOptional(migration).isPresent();
+    }
+
+    private void migrate(Notice notice, boolean rewrite) {
+        NoticeReading reading = OldNoticeReader.read(notice, !old.lacksOutcomes(notice.id()), times);
+        boolean summary = notice.source().equals(Topics.PLACEMENT_EVENTS);
+        Optional<Notice> mail = summary ? mailOf(notice) : Optional.empty();
+        String threadId = mail.map(Notice::id).orElse(notice.threadId());
+        Filing.Use use = mail.isPresent() ? Filing.Use.SUMMARY : useOf(notice);
+        // Of two notices of one time, the one that stands must be the later.
+        Instant rankedAt = notice.publishedAt().plusMillis(notice.superseded() ? 0 : 1);
+        Filing filing = new Filing(
+                mail.map(Notice::driveId).orElse(notice.driveId()),
+                false,
+                use,
+                rankedAt,
+                rankedAt,
+                old.findByIdOptional(notice.id())
+                        .map(OldNoticeRepository.OldVersion::writtenAt)
+                        .orElse(null));
+        ComposedNotice composed =
+                ComposedNotice.of(reading, reading.facts(), threadId, filing, notice.messageId() != null, times);
+        Notice kept = notice.showing(
+                notice.title(),
+                notice.author(),
+                reading.facts(),
+                reading.students(),
+                notice.message(),
+                notice.fullText(),
+                notice.publicText());
+        archive.put(
+                Notice.class,
+                List.of(
+                        rewrite && !summary
+                                ? composed.notice(MessageComposer.Mark.NONE, notice.superseded(), notice.messageId())
+                                : kept.filed(threadId, filing.driveId(), notice.superseded())));
+        archive.put(ReadingRecord.class, List.of(composed.reading()));
+    }
+
+    /** A notice that was hidden without being sent is a repeat, unless it began its thread: then it was handed over. */
+    private Filing.Use useOf(Notice notice) {
+        if (!notice.superseded()) {
+            return Filing.Use.ORDINARY;
+        }
+        List<Notice> thread = archive.where(
+                Notice.class, "threadId", notice.threadId(), "students", "message", "fullText", "publicText");
+        if (thread.stream().allMatch(other -> other.id().equals(notice.id()) || other.summarisesMail())) {
+            return notice.messageId() == null ? Filing.Use.HANDED_OVER : Filing.Use.REPEAT;
+        }
+        boolean repeat = notice.messageId() == null
+                && thread.stream()
+                        .anyMatch(other ->
+                                other.messageId() != null && other.title().equals(notice.title()));
+        return repeat ? Filing.Use.REPEAT : Filing.Use.ORDINARY;
+    }
+
+    /** A summary has the time of its mail, and some of its students. */
+    private Optional<Notice> mailOf(Notice summary) {
+        Set<String> students = summary.students().stream().map(Student::key).collect(Collectors.toSet());
+        return archive
+                .where(Notice.class, "publishedAt", summary.publishedAt(), "message", "fullText", "publicText")
+                .stream()
+                .filter(other -> other.superseded()
+                        && other.threadId().equals(other.id())
+                        && other.students().stream().map(Student::key).anyMatch(students::contains))
+                .findFirst();
+    }
+}

@@ -1,7 +1,0 @@
-package org.crier.formatter.pipeline;
-
-import jakarta.inject.Singleton;
-import org.crier.kit.store.RecordRepository;
-
-@Singleton
-class CurrentVersionRepository implements RecordRepository<CurrentVersion, String> {}

@@ -1,0 +1,54 @@
+package org.crier.formatter.reading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.crier.formatter.markup.Sentences;
+import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
+
+/** Reads what a later notice changes about who may apply. Only a new CGPA is understood; any other change leaves the criteria unknown. */
+public final class CriteriaChangeReader {
+    private static final Pattern CHANGES_CRITERIA = Pattern.compile(
+            "(?i)^(?=.*\\b(?:revised|relax\\w+|lowered|reduced|raised|increased|changed?|update[ds]|is now|extended to|read as)\\b)"
+                    + ".*\\b(?:eligibility|criteri\\w+|c?gpa|cpi|backlogs?|applicable courses)\\b"
+                    + "|\\b(?:also|now|no longer) (?:eligible|open to)\\b|\\b(?:can|may) (?:also |now )+apply\\b");
+    private static final Pattern NEW_GRADE = Pattern.compile(
+            "(?i)\\b(?:c?gpa|cpi)\\b.{0,80}?\\b(?:to|now|read as) (?:c?gpa )?([5-9](?:\\.\\d{1,2})?)(?![\\d%:]|\\.\\d| ?[ap]m)");
+    private static final Pattern OF_OTHER_CRITERIA = Pattern.compile(
+            "(?i)%|\\b(?:backlogs?|arrears?|batch|branch\\w*|[bm]\\.? ?tech|[bm][cb]a|female|women|only|except)\\b");
+
+    /** @param criteria incomplete unless the marks in it are all that has changed */
+    public record Found(Eligibility criteria, String words) {}
+
+    private CriteriaChangeReader() {}
+
+    public static Optional<Found> read(NoticeReading reading) {
+        String wording = reading.wording();
+        Optional<String> stated = Sentences.of(wording.lines().toList()).stream()
+                .filter(sentence -> CHANGES_CRITERIA.matcher(sentence).find() && DriveChangeReader.asserts(sentence))
+                .findFirst()
+                .or(() -> Optional.of(reading.origin().title())
+                        .filter(title -> reading.facts().change() == DriveChange.CORRECTED
+                                && CriteriaReader.mentionsCriteria(wording)));
+        Set<Double> changed = NEW_GRADE
+                .matcher(wording)
+                .results()
+                .map(grade -> Double.valueOf(grade.group(1)))
+                .collect(Collectors.toSet());
+        Set<Double> grades = changed.isEmpty() ? CriteriaReader.grades(wording) : changed;
+        boolean understood = grades.size() == 1
+                && !OF_OTHER_CRITERIA.matcher(wording).find()
+                && CriteriaReader.branchesIn(wording) == 0;
+        List<Eligibility.Minimum> marks = grades.stream()
+                .filter(grade -> understood)
+                .map(grade ->
+                        new Eligibility.Minimum(null, Eligibility.Level.UNDERGRADUATE, grade, Eligibility.Scale.CGPA))
+                .toList();
+        return stated.filter(
+                        words -> reading.students().isEmpty() && reading.facts().startsAt() == null)
+                .map(words -> new Found(new Eligibility(List.of(), marks, List.of(), false, !understood), words));
+    }
+}
