@@ -100,7 +100,10 @@ class StudentJourneyIT {
     private void looksThingsUp() {
         Posted found = mira.ask("/search " + NUMBER, "🔎");
         mira.press(found, "1").join();
-        assertThat(mira.awaitMessage("You are on this list").text()).contains("Tessary");
+        assertThat(mira.awaitMessage(
+                                "a copy under her standing", copy -> copy.text().startsWith("Shortlisted"))
+                        .text())
+                .contains("Tessary");
 
         crier.publish("Library hours", "<p>The reading room stays open until midnight.</p>");
         mira.awaitMessage("Library hours");

@@ -74,6 +74,6 @@ public record DeadlineRewriter(Times times) {
     }
 
     private static Pattern literal(String words) {
-        return Pattern.compile("(?<!\\w)" + Pattern.quote(words));
+        return Pattern.compile("(?<!\\w)" + Pattern.quote(words.replaceFirst("(?<!\\.[mM])\\.$", "")));
     }
 }

@@ -91,7 +91,13 @@ record DriveChooser(
         if (possible.isEmpty() || reading.category() == Category.JOB_POSTING) {
             return new Choice(newId.get(), List.of());
         }
-        return new Choice(null, facts.startsAt() == null && facts.venue() == null ? List.of() : possible);
+        return new Choice(
+                null,
+                facts.startsAt() == null
+                                && facts.venue() == null
+                                && CriteriaChangeReader.read(reading).isEmpty()
+                        ? List.of()
+                        : possible);
     }
 
     /** Where only the notice names a kind, other students or another posting show that the drive is not of that kind. */

@@ -33,6 +33,15 @@ public record DriveMatcher(Archive archive) {
     public MatchedNotice match(NoticeReading reading, @Nullable Filing earlier) {
         String ownDrive = earlier == null ? null : earlier.driveId();
         String chosen = earlier != null && earlier.driveChosen() ? ownDrive : null;
+        if (reading.category() == Category.ANNOUNCEMENT
+                && CriteriaChangeReader.read(reading).isPresent()) {
+            // New criteria are an update if they are those of a drive that is known.
+            MatchedNotice update = match(reading.as(Category.UPDATE), earlier);
+            if (update.stated().facts().change() != null
+                    || !update.mayBelongTo().isEmpty()) {
+                return update;
+            }
+        }
         if (!OF_A_DRIVE.contains(reading.category())) {
             return new MatchedNotice(reading, reading, chosen, List.of());
         }

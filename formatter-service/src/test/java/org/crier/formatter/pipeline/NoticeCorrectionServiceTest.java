@@ -2,6 +2,7 @@ package org.crier.formatter.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.crier.formatter.FormatterFixture.at;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -9,8 +10,13 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.PortalSamples;
 import org.crier.formatter.offers.OfferMailHandler;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.Round;
+import org.crier.model.drive.Standing;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
@@ -159,6 +165,98 @@ class NoticeCorrectionServiceTest {
 
         assertThatThrownBy(() -> corrections.correct(interrupted)).hasMessageContaining("changed meanwhile");
         assertThat(formatter.stored(original).facts().company()).isEqualTo("Orrel");
+    }
+
+    @Test
+    void aCorrectedDeadlineLeavesNoOldOneInTheText() {
+        FormattedNotice original = formatter.post(TITLE, TEXT);
+
+        correct(original, new Correction(null, null, at("2026-09-16T11:00"), false, false, null), null, false);
+
+        assertThat(formatter.stored(original).fullText())
+                .contains("Apply by Wed 16 Sep, 11:00 AM.")
+                .doesNotContain("14 Sep", "5 PM");
+    }
+
+    @Test
+    void aStudentWhoIsAddedInTheListOrInTheTextDropsNobody() {
+        FormattedNotice original = formatter.post("Tessary interview", LIST);
+
+        edit(original, text -> text + "<br>44105019 Omar Bisht", list -> list + "\n44105018 Tara Quen | Lab: CL2");
+
+        assertThat(formatter.stored(original).students())
+                .extracting(student -> student.key() + " " + student.outcome() + " "
+                        + student.columns().size())
+                .containsExactly("44105017 THROUGH 0", "44105018 THROUGH 1", "44105019 THROUGH 0");
+        assertThatThrownBy(() -> edit(original, text -> text, list -> list + "\nand the rest: see below"))
+                .hasMessageContaining("does not name one student");
+    }
+
+    @Test
+    void wordsThatNowDenyTheNewsTakeItBack() {
+        FormattedNotice original = formatter.post("Tessary interview", LIST);
+
+        edit(original, text -> text.replace("are shortlisted", "are not shortlisted"), list -> list);
+
+        assertThat(sent.get(0).personal().before()).doesNotContain("You're shortlisted");
+        assertThat(drive(original).standingOf("44105017").orElseThrow().state()).isEqualTo(Standing.State.OUT);
+    }
+
+    @Test
+    void anotherDegreeIsNoSpelling() {
+        FormattedNotice original = formatter.post("Lab visit", "All BTech students meet at the gate.");
+
+        edit(original, text -> text.replace("BTech", "MTech"), list -> list);
+
+        assertThat(sent.get(0).revision().kind()).isNotEqualTo(Revision.Kind.EDIT);
+    }
+
+    @Test
+    void aPortalNoticesVenueIsCorrectedInItsOwnWords() {
+        FormattedNotice original = formatter.post(
+                PortalSamples.SESSION,
+                PortalSamples.session("Hall 2", "September, 10, 09:00 AM", "September, 10, 11:00 AM"));
+
+        edit(original, text -> text.replace("Hall 2", "Hall 9"), list -> list);
+
+        assertThat(drive(original).rounds())
+                .extracting(Round::venue, Round::startsAt)
+                .containsExactly(tuple("Hall 9", at("2026-09-10T09:00")));
+    }
+
+    @Test
+    void aMergeLetsOneDrivesResultCountForTheOthersStudents() {
+        FormattedNotice list = formatter.post("Tessary interview", LIST);
+        FormattedNotice result =
+                formatter.post("Tessary final selects", "These students are selected:" + PortalSamples.list(1, 1));
+
+        corrections.move(
+                new FormatterApi.Move(result.about().noticeId(), list.about().driveId(), true));
+
+        assertThat(formatter.archive.all(Drive.class)).containsExactly(drive(list));
+        assertThat(drive(list).standingOf("44105017").orElseThrow().state())
+                .isEqualTo(Standing.State.NOT_ON_LATER_LIST);
+    }
+
+    private Drive drive(FormattedNotice message) {
+        return formatter.archive.get(Drive.class, message.about().driveId()).orElseThrow();
+    }
+
+    private void edit(FormattedNotice message, UnaryOperator<String> text, UnaryOperator<String> list) {
+        FormatterApi.Wording wording =
+                corrections.wording(message.about().noticeId()).orElseThrow();
+        String unedited = wording.markdown().replaceAll("\\*\\*|(?m)^- ", "").replace("\n", "<br>");
+        correct(
+                message,
+                Correction.NONE,
+                new FormatterApi.Rewording(
+                        wording.title(),
+                        text.apply(unedited),
+                        unedited,
+                        list.apply(wording.students()),
+                        List.of(),
+                        List.of()),
+                false);
     }
 
     private static FormatterApi.CorrectionWish naming(String company, Notice notice) {

@@ -17,6 +17,7 @@ import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.Topics;
 import org.crier.model.notice.RawNotice;
+import org.crier.runtime.store.Store;
 import org.crier.sandbox.chats.Key;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
@@ -197,6 +198,9 @@ class StoredFormatIT {
         student.press(status, new Key("Full notice", issued.fullNoticeButton(), null))
                 .join();
         student.awaitMessage("Ishan Varde");
+        student.ask("/mine", "Your drives");
+        assertThat(crier.database().mongo().getCollection("NoticeReadings").countDocuments())
+                .isEqualTo(crier.database().notices().count(Store.ALL));
         Person father = crier.telegram().person("Jon");
         father.answerTo(father.follow(issued.inviteLink()), "Welcome, Jon Holt");
         assertThat(crier.admin().ask("/roster ada holt", "Ada Holt").keys())

@@ -42,6 +42,10 @@ final class StoredRecords {
             "ImportedUsers",
             "org.crier.importer.OldUsers$Mark"));
 
+    /** What is worked out from the notices again at the first start. An empty list stands for the whole collection. */
+    private static final Map<String, List<String>> REPLACED = Map.of(
+            "Drives", List.of(), "CurrentVersions", List.of("gist"), "NoticeThreads", List.of("current", "posting"));
+
     private final ClassLoader services;
 
     StoredRecords() throws IOException {
@@ -64,6 +68,9 @@ final class StoredRecords {
     }
 
     void assertKeptWhole(String collection, List<Document> documents) {
+        if (List.of().equals(REPLACED.get(collection))) {
+            return;
+        }
         assertThat(types).containsKey(collection);
         Class<?> type = ReflectionSupport.tryToLoadClass(types.get(collection), services)
                 .getOrThrow(IllegalStateException::new);
@@ -71,6 +78,7 @@ final class StoredRecords {
             JsonNode written = Json.read(
                     Documents.of(Documents.read(new Document(document), type)).toJson(), JsonNode.class);
             JsonNode stored = Json.read(document.toJson(), JsonNode.class);
+            ((ObjectNode) stored).remove(REPLACED.getOrDefault(collection, List.of()));
             // A notice of format 1 gains the index of its words.
             if (!stored.has(NoticeWords.PRESENT)) {
                 ((ObjectNode) written).remove(List.of(NoticeWords.FIELD, NoticeWords.PRESENT));

@@ -31,7 +31,9 @@ class IndexedLookUpsIT {
             "RecalledNotices",
             "NoticeVersions",
             "NoticeThreads",
-            "Drives",
+            "DriveRecords",
+            "NoticeReadings",
+            "OfferEntries",
             "Jobs",
             "PlacementOffers",
             "FanOuts",
@@ -114,6 +116,7 @@ class IndexedLookUpsIT {
                 .updateMany(
                         Filters.empty(),
                         Updates.combine(Updates.unset(NoticeWords.FIELD), Updates.unset(NoticeWords.PRESENT)));
+        crier.database().mongo().getCollection("NoticeReadings").drop();
         crier.restart();
 
         await().untilAsserted(

@@ -147,7 +147,7 @@ class RecallIT {
         kabir.press(other, "map.dwg").join();
         Posted file = kabir.awaitMessage("the map", message -> message.id() > other.id());
 
-        assertThat(own.text()).startsWith("🎯 You are on this list. Lab: L3").contains("27300399");
+        assertThat(own.text()).startsWith("Shortlisted").contains("Lab: L3", "27300399");
         assertThat(new String(ira.download(own).content(), UTF_8).lines()).hasSize(401);
         assertThat(other.text()).doesNotContain("27300399");
         assertThat(other.content().attachment().fileId())

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.Student;
 import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Chromium;
 import org.crier.system.harness.Stack;
@@ -194,6 +195,41 @@ class FormConflictsIT {
         page.getByLabel("Or at a set time").fill(day + "T09:00");
         press(page, "Schedule");
         await().until(() -> crier.as("admin").get("/api/scheduled").text().contains(day));
+    }
+
+    @Test
+    void aCorrectionNamesWhoIsAddedAndRemovedBeforeItIsSentAndCanAddAFile() {
+        Person mira = crier.subscriber("Mira");
+        mira.ask("/me 48400003");
+        String id = crier.publish(
+                        "Yarrowby - shortlist for the interview",
+                        "<p>These students are shortlisted.</p><ol><li>Ira Voss (48400001)</li><li>Dev Quen (48400002)</li></ol>")
+                .key();
+        mira.awaitMessage("Yarrowby");
+        Page page = admin("/admin/notices/" + id);
+        page.locator("textarea[name=students]").fill("48400001 | Ira Voss | shortlisted\n48400003 Mira Holt");
+        page.getByLabel("Add files").setInputFiles(new FilePayload("map.txt", "text/plain", new byte[] {'x'}));
+
+        press(page, "Send the correction");
+
+        shows(
+                page.locator("main"),
+                "Nothing is sent yet",
+                "48400003 Mira Holt (Shortlisted for a round)",
+                "48400002 Dev Quen",
+                "Remove map.txt");
+        assertThat(mira.inbox("You're shortlisted")).isEmpty();
+        Chromium.screenshot(page, "correction-of-a-list");
+
+        press(page, "Send the correction");
+
+        mira.press(mira.awaitMessage("You're shortlisted"), "📎 map.txt").join();
+        mira.awaitMessage(
+                "the file",
+                file -> file.toString().contains("map.txt") && !file.text().contains("Yarrowby"));
+        assertThat(crier.database().notices().get(id).orElseThrow().students())
+                .extracting(Student::key)
+                .containsExactly("48400001", "48400003");
     }
 
     private static void assertConflictShows(Page page, String picture, String... words) {

@@ -1,0 +1,216 @@
+package org.crier.formatter.drives;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crier.formatter.FormatterFixture.at;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.crier.formatter.FormatterFixture;
+import org.crier.formatter.PortalSamples;
+import org.crier.formatter.pipeline.NoticeDecision;
+import org.crier.model.Ids;
+import org.crier.model.Json;
+import org.crier.model.drive.Drive;
+import org.crier.model.drive.DriveNotice;
+import org.crier.model.drive.Round;
+import org.crier.model.drive.Standing;
+import org.crier.model.message.About;
+import org.crier.model.message.FormattedNotice;
+import org.crier.model.notice.Category;
+import org.crier.model.notice.Eligibility;
+import org.crier.model.notice.Facts;
+import org.crier.model.notice.OfferState;
+import org.crier.model.notice.StudentOutcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a drive's record says after notices as offices write them. The clock starts on Monday 7 September. */
+class DriveRecordTest {
+    private static final String SHORTLISTED = "<p>The following students are shortlisted for the interview.</p>";
+    private static final String SLOTS =
+            "<p>These students are shortlisted for the interview on 10 September at 9 AM.</p><p>Venue: Hall 7</p>"
+                    + PortalSamples.table(
+                            "Roll No|Name|Slot|Room",
+                            "47205001|Ira Voss|10:20 AM - 10:40 AM|R2",
+                            "47205002|Dev Quen|11:00 AM|R3");
+
+    private final FormatterFixture formatter = new FormatterFixture();
+
+    @Test
+    void aStudentsOwnSlotIsTheirAppointmentUntilTheRoundMoves() {
+        FormattedNotice list = formatter.post("Orbis - shortlist for interviews", SLOTS);
+        assertThat(standing(list, 1).seats())
+                .containsExactly(new Standing.Seat(
+                        0,
+                        at("2026-09-10T10:20"),
+                        at("2026-09-10T10:40"),
+                        list.about().noticeId(),
+                        false,
+                        false));
+
+        FormattedNotice moved = formatter.post(
+                "Orbis interviews rescheduled", "The Orbis interviews are rescheduled to 12 September, 2 PM.");
+
+        assertThat(standing(list, 1).seats())
+                .extracting(Standing.Seat::startsAt)
+                .containsExactly(at("2026-09-12T14:00"));
+        assertThat(drive(list).rounds()).extracting(Round::venue).containsExactly("Hall 7");
+        assertThat(moved.personal().students().get(0).line()).contains("R2").doesNotContain("10:20");
+    }
+
+    @Test
+    void aListOfThoseWhoAreOutLeavesTheNewTimeStanding() {
+        FormattedNotice list = formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 3));
+        FormattedNotice time =
+                formatter.post("Quillon online test", "The Quillon online test is rescheduled to 12 September, 2 PM.");
+
+        FormattedNotice out = formatter.post(
+                "Quillon online test", "These students are debarred from the test:" + PortalSamples.list(3, 3));
+
+        assertThat(out.revision()).isNull();
+        assertThat(formatter.stored(time).superseded()).isFalse();
+        assertThat(List.of(standing(list, 1).state(), standing(list, 3).state()))
+                .containsExactly(Standing.State.SHORTLISTED, Standing.State.OUT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Orbis round 2 interview shortlist | Orbis round 3 interview shortlist | false
+            Orbis - online test shortlist     | Orbis - HR interview shortlist    | false
+            Orbis interview shortlist         | Orbis: list for the interview     | true
+            """)
+    void theSameStudentsAreARepeatOnlyInTheSameRound(String first, String second, boolean repeat) {
+        formatter.post(first, "These students are shortlisted." + PortalSamples.list(1, 3));
+
+        About again = formatter
+                .post(
+                        second,
+                        "The following students have been shortlisted for the next step." + PortalSamples.list(1, 3))
+                .about();
+
+        assertThat(again.purpose() == About.Purpose.REPEATS_LIST).isEqualTo(repeat);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Orbis internship interview shortlist | Orbis full-time final selects       | 0
+            Orbis interview shortlist            | Orbis internship final selects      | 0
+            Orbis interview shortlist            | Orbis interview shortlist           | 30
+            Orbis - Analyst interview shortlist  | Orbis - Designer final selects      | 0
+            """)
+    void anotherDrivesListPutsNobodyOut(String first, String second, int daysLater) {
+        FormattedNotice own = formatter.post(first, SHORTLISTED + PortalSamples.list(1, 3));
+        formatter.clock.advance(Duration.ofDays(daysLater));
+
+        NoticeDecision other = formatter.handle(
+                formatter.raw("other", second, "These students are selected:" + PortalSamples.list(11, 12)));
+
+        assertThat(other.message().about().driveId()).isNotEqualTo(own.about().driveId());
+        assertThat(Arrays.asList(other.message().revision(), other.question())).containsOnlyNulls();
+        assertThat(standing(own, 1).state()).isEqualTo(Standing.State.SHORTLISTED);
+    }
+
+    @Test
+    void aResultWithNoneOfItsStudentsChangesNothingAndAnAdminIsAsked() {
+        FormattedNotice own = formatter.post("Orbis interview shortlist", SHORTLISTED + PortalSamples.list(1, 3));
+
+        NoticeDecision result = formatter.handle(formatter.raw(
+                "result", "Orbis final selects", "These students are selected:" + PortalSamples.list(11, 12)));
+
+        assertThat(standing(own, 1).state()).isEqualTo(Standing.State.SHORTLISTED);
+        assertThat(result.question().buttons().get(0).get(0).action())
+                .endsWith(own.about().driveId());
+    }
+
+    @Test
+    void aLoweredMarkKeepsTheOtherCriteriaAndTellsThePostingAgain() {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+
+        FormattedNotice change = formatter.post(
+                "Quillon Labs: eligibility relaxed", "The CGPA cut-off has been lowered from 7.2 to 6.5.");
+
+        Eligibility now = drive(posting).posting().eligibility();
+        assertThat(now.minimums()).extracting(Eligibility.Minimum::value).containsExactlyInAnyOrder(65.0, 6.5);
+        assertThat(now)
+                .extracting(Eligibility::courses, Eligibility::incomplete)
+                .containsExactly(posting.about().eligibility().courses(), false);
+        assertThat(change.about())
+                .extracting(About::category, About::threadId, About::eligibility)
+                .containsExactly(Category.JOB_POSTING, posting.about().threadId(), now);
+        assertThat(change.text()).contains("Now hiring", "CGPA 6.5");
+        assertThat(change.revision().previousId()).isEqualTo(posting.id());
+    }
+
+    @Test
+    void anOfferCarriesItsTermsAndTheTimeToAccept() {
+        FormattedNotice offer = formatter.post(
+                "Orbis - final selects",
+                "<p>These students have been offered the role of Analyst at Orbis.</p>"
+                        + PortalSamples.table(
+                                "Roll No|Name|Location", "47205001|Ira Voss|Pune", "47205002|Dev Quen|Kochi")
+                        + "<p>CTC: 9 LPA</p><p>Accept the offer at the placement office by 11 September, 5 PM.</p>");
+
+        assertThat(standing(offer, 2).offer())
+                .isEqualTo(new Standing.Offer(OfferState.CONFIRMED, null, "Analyst", "₹9 LPA", "Kochi"));
+        assertThat(drive(offer).duties()).singleElement().satisfies(duty -> {
+            assertThat(duty.deadline()).isEqualTo(at("2026-09-11T17:00"));
+            assertThat(duty.words()).contains("placement office");
+        });
+        assertThat(standing(offer, 2).duties()).containsExactly(0);
+    }
+
+    /** The worst case: each of 40 lists has a random half of the students, so that no two share a history. */
+    @Test
+    void aDriveOfThousandsStaysFarBelowTheSizeOfADocument() {
+        Random random = new Random(27);
+        Instant start = formatter.clock.instant();
+        List<DriveNotice> notices = IntStream.range(0, 40)
+                .mapToObj(round -> {
+                    String id = Ids.of("list", String.valueOf(round));
+                    Instant time = start.plus(Duration.ofDays(round));
+                    List<String> students = IntStream.range(0, 6400)
+                            .filter(n -> random.nextBoolean())
+                            .mapToObj(PortalSamples::number)
+                            .toList();
+                    return new DriveNotice(
+                            id,
+                            id,
+                            time,
+                            time,
+                            time,
+                            true,
+                            false,
+                            "List",
+                            null,
+                            null,
+                            Category.SHORTLISTING,
+                            Facts.NONE,
+                            "",
+                            List.of(new DriveNotice.Group(StudentOutcome.THROUGH, true, null, null, students)),
+                            false);
+                })
+                .toList();
+
+        Drive drive = Drive.of("drive", notices, null);
+
+        assertThat(drive.standings().stream()
+                        .mapToInt(standing -> standing.students().size())
+                        .sum())
+                .isEqualTo(6400);
+        assertThat(Json.bytes(drive).length).isLessThan(4_000_000);
+    }
+
+    private Drive drive(FormattedNotice message) {
+        return formatter.archive.get(Drive.class, message.about().driveId()).orElseThrow();
+    }
+
+    private Standing standing(FormattedNotice message, int student) {
+        return drive(message).standingOf(PortalSamples.number(student)).orElseThrow();
+    }
+}
