@@ -74,12 +74,14 @@ public record Drive(
         List<DriveNotice> notices = unordered.stream()
                 .sorted(Comparator.comparing(DriveNotice::rankedAt).thenComparing(DriveNotice::id))
                 .toList();
-        PostingHistory terms = new PostingHistory(notices, job);
+        PostingHistory postingHistory = new PostingHistory(notices, job);
         RoundSchedule schedule = new RoundSchedule(notices);
-        StandingHistory students = new StandingHistory(notices, schedule, terms.posting());
+        StandingHistory standingHistory = new StandingHistory(notices, schedule, postingHistory.posting());
         DriveNotice naming = notices.stream()
                 .filter(DriveNotice::posts)
                 .reduce((earlier, later) -> later)
+                .or(() ->
+                        notices.stream().filter(notice -> notice.name() != null).findFirst())
                 .orElse(notices.get(0));
         List<Facts> facts = Stream.concat(Stream.of(naming), notices.stream())
                 .map(DriveNotice::facts)
@@ -96,12 +98,12 @@ public record Drive(
                         .distinct()
                         .toList(),
                 notices.get(notices.size() - 1).rankedAt(),
-                terms.halt(),
-                terms.posting(),
-                terms.hiringFlow(),
+                postingHistory.halt(),
+                postingHistory.posting(),
+                postingHistory.hiringFlow(),
                 schedule.rounds(),
-                students.duties(),
-                students.standings(),
+                standingHistory.duties(),
+                standingHistory.standings(),
                 notices.stream().anyMatch(DriveNotice::unnumbered));
     }
 

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * What one notice tells its {@link Drive}.
  *
  * @param rankedAt its place among the drive's notices: when it was published, or just after the notice that it replaced
- * @param termsAt when its deadline or criteria were last changed, by its source or by a correction
+ * @param deadlineAt when its deadline was last changed, by its source or by a correction
+ * @param criteriaAt the same for its criteria
  * @param sent subscribers were told of it
  * @param overrulesPortal the office wrote or corrected these terms itself, so the portal's job does not replace them
- * @param name null where it names no company, or its drive is not known
+ * @param name null where it names no company, its drive is not known, or an admin had to choose that
  * @param deadlineSentence empty without a deadline
  * @param unnumbered its list has a student without a number, who is in no group
  */
@@ -27,7 +28,8 @@ public record DriveNotice(
         String threadId,
         Instant publishedAt,
         Instant rankedAt,
-        Instant termsAt,
+        Instant deadlineAt,
+        Instant criteriaAt,
         boolean sent,
         boolean overrulesPortal,
         String headline,

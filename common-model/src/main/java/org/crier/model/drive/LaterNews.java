@@ -68,13 +68,15 @@ public record LaterNews(
         Facts now = facts();
         Round round = round();
         List<String> lines = new ArrayList<>();
-        if (!Objects.equals(now.deadline(), stated.deadline())) {
+        // An addendum states only some of the terms, and the others are no change to it.
+        boolean statesAll = stated.change() == null;
+        if ((statesAll || stated.deadline() != null) && !Objects.equals(now.deadline(), stated.deadline())) {
             lines.add("New deadline: "
                     + (now.deadline() == null
                             ? Objects.toString(now.deadlineWords(), "none")
                             : times.deadline(now.deadline(), now.deadlineIsDay())));
         }
-        if (stated.eligibility() != null && !stated.eligibility().equals(now.eligibility())) {
+        if (statesAll && stated.eligibility() != null && !stated.eligibility().equals(now.eligibility())) {
             lines.add("The criteria have changed");
         }
         if (stated.pay() != null && !stated.pay().equals(now.pay())) {
@@ -82,7 +84,7 @@ public record LaterNews(
         }
         if (round != null
                 && round.noticeIds().indexOf(noticeId) < round.noticeIds().size() - 1) {
-            String day = Sitting.dayOf(stated);
+            String day = stated.detail(Facts.DAY);
             boolean hadTime = stated.startsAt() != null || day != null;
             if (round.startsAt() != null && !round.startsAt().equals(stated.startsAt())) {
                 lines.add((hadTime ? "New time: " : "Time: ") + times.dayAndTime(round.startsAt()));

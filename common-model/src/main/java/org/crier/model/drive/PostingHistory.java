@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
@@ -24,8 +25,7 @@ final class PostingHistory {
     private @Nullable Interruption halt;
     private List<String> hiringFlow = List.of();
 
-    /** The notice that last set the deadline. */
-    private @Nullable DriveNotice due;
+    private @Nullable DriveNotice deadlineSetter;
 
     /** The notice that last changed the criteria after they were posted. */
     private @Nullable DriveNotice criteriaChange;
@@ -41,10 +41,12 @@ final class PostingHistory {
         this.job = job;
         this.eligibility = job == null ? null : job.eligibility();
         notices.forEach(this::follow);
-        notices.stream()
+        List<DriveNotice> ofTerms = notices.stream()
                 .filter(notice -> notice.posts() || notice.amendsPosting())
-                .sorted(Comparator.comparing(DriveNotice::termsAt))
-                .forEach(this::takeTerms);
+                .toList();
+        ofTerms.forEach(this::takePayAndPlace);
+        changes(ofTerms, DriveNotice::deadlineAt, Facts::deadline).forEach(this::takeDeadline);
+        changes(ofTerms, DriveNotice::criteriaAt, Facts::eligibility).forEach(this::takeCriteria);
     }
 
     @Nullable
@@ -64,8 +66,10 @@ final class PostingHistory {
         if (latest == null && job == null) {
             return null;
         }
-        Facts stated = due == null ? Facts.NONE : due.facts();
-        Instant deadline = job != null && job.deadline() != null && (due == null || portalKnowsBetter(due))
+        Facts stated = deadlineSetter == null ? Facts.NONE : deadlineSetter.facts();
+        Instant deadline = job != null
+                        && job.deadline() != null
+                        && (deadlineSetter == null || portalKnowsBetter(deadlineSetter, deadlineSetter.deadlineAt()))
                 ? job.deadline()
                 : stated.deadline();
         return new Posting(
@@ -80,7 +84,7 @@ final class PostingHistory {
                 Stream.concat(deadlines.stream(), Stream.ofNullable(deadline))
                         .distinct()
                         .toList(),
-                job != null && criteriaChange != null && portalKnowsBetter(criteriaChange)
+                job != null && criteriaChange != null && portalKnowsBetter(criteriaChange, criteriaChange.criteriaAt())
                         ? job.eligibility()
                         : eligibility,
                 formerEligibility,
@@ -89,8 +93,8 @@ final class PostingHistory {
                 link);
     }
 
-    private boolean portalKnowsBetter(DriveNotice notice) {
-        return job != null && !notice.overrulesPortal() && job.readAt().isAfter(notice.termsAt());
+    private boolean portalKnowsBetter(DriveNotice notice, Instant statedAt) {
+        return job != null && !notice.overrulesPortal() && job.readAt().isAfter(statedAt);
     }
 
     private void follow(DriveNotice notice) {
@@ -113,18 +117,46 @@ final class PostingHistory {
         }
     }
 
-    private void takeTerms(DriveNotice notice) {
+    /** In the order in which they stated this term. A re-post that only repeats its posting does not undo the office's addendum. */
+    private static List<DriveNotice> changes(
+            List<DriveNotice> notices,
+            Function<DriveNotice, Instant> statedAt,
+            Function<Facts, @Nullable Object> term) {
+        List<DriveNotice> changes = new ArrayList<>();
+        DriveNotice posting = null;
+        for (DriveNotice notice :
+                notices.stream().sorted(Comparator.comparing(statedAt)).toList()) {
+            boolean repeats = notice.posts()
+                    && posting != null
+                    && Objects.equals(term.apply(notice.facts()), term.apply(posting.facts()));
+            if (!repeats || !changes.get(changes.size() - 1).overrulesPortal()) {
+                changes.add(notice);
+            }
+            posting = notice.posts() ? notice : posting;
+        }
+        return changes;
+    }
+
+    private void takeDeadline(DriveNotice notice) {
         Facts facts = notice.facts();
         if (facts.deadline() != null || facts.deadlineWords() != null || (notice.posts() && notice.overrulesPortal())) {
-            due = notice;
+            deadlineSetter = notice;
             Stream.ofNullable(facts.deadline()).forEach(deadlines::add);
         }
-        if (facts.eligibility() != null) {
-            Eligibility after = notice.posts() ? facts.eligibility() : amended(eligibility, facts.eligibility());
+    }
+
+    private void takeCriteria(DriveNotice notice) {
+        Eligibility stated = notice.facts().eligibility();
+        if (stated != null) {
+            Eligibility after = notice.posts() ? stated : amended(eligibility, stated);
             formerEligibility = after.equals(eligibility) ? formerEligibility : eligibility;
             eligibility = after;
-            criteriaChange = notice.category() == Category.JOB_POSTING ? null : notice;
+            criteriaChange = notice.posts() ? null : notice;
         }
+    }
+
+    private void takePayAndPlace(DriveNotice notice) {
+        Facts facts = notice.facts();
         pay = facts.pay() == null ? pay : facts.pay();
         location = facts.location() == null ? location : facts.location();
         link = facts.link() == null ? link : facts.link();

@@ -7,14 +7,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.model.drive.DriveNotice.Group;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Facts;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class StandingHistory {
     /** With this many rounds and duties for each student, no drive comes near the size of a document. */
     private static final int MOST_KEPT = 5;
+
+    private static final Pattern MOVED = Pattern.compile("\\b(?:extended|extension|revised|changed|now)\\b");
+    private static final List<String> MATTERS =
+            List.of("accept", "offer", "document", "assignment", "consent", "confirm", "fee ", " form");
 
     /** What one notice says of one student. */
     private record Row(DriveNotice notice, Group group) {}
@@ -32,17 +37,19 @@ final class StandingHistory {
     /** The lists that no re-post has replaced, by their notices' ids. */
     private final Map<String, DriveNotice> standingLists = new HashMap<>();
 
-    private final List<DriveNotice> withDuty;
-    private final List<Sitting> unlisted;
+    /** Each duty by the notice that set it, whose students owe it. */
+    private final List<Map.Entry<DriveNotice, Drive.Duty>> duties;
+
+    private final List<RoundHistory> unlisted;
 
     /** @param notices oldest first */
     StandingHistory(List<DriveNotice> notices, RoundSchedule schedule, @Nullable Posting posting) {
         this.notices = notices;
         this.schedule = schedule;
         this.unlisted =
-                schedule.sittings().stream().filter(round -> !round.listed()).toList();
+                schedule.histories().stream().filter(round -> !round.listed()).toList();
         Map<String, DriveNotice> lastList = new HashMap<>();
-        Map<String, DriveNotice> lastDuty = new LinkedHashMap<>();
+        Map<String, Map.Entry<DriveNotice, Drive.Duty>> lastDuty = new LinkedHashMap<>();
         for (DriveNotice notice : notices) {
             Instant deadline = notice.facts().deadline();
             if (notice.hasList()) {
@@ -56,27 +63,43 @@ final class StandingHistory {
                     && (notice.hasList()
                             || posting == null
                             || !posting.deadlines().contains(deadline))) {
-                lastDuty.put(notice.threadId(), notice);
+                List<DriveNotice> moved = lastDuty.values().stream()
+                        .map(Map.Entry::getKey)
+                        .filter(earlier -> movesDuty(notice, earlier))
+                        .toList();
+                DriveNotice owner = moved.size() == 1 ? moved.get(0) : notice;
+                lastDuty.put(
+                        owner.threadId(),
+                        Map.entry(
+                                owner,
+                                new Drive.Duty(
+                                        notice.id(),
+                                        owner.threadId(),
+                                        deadline,
+                                        notice.facts().deadlineIsDay(),
+                                        notice.deadlineSentence(),
+                                        owner.facts().link() == null
+                                                ? owner.facts().venue()
+                                                : owner.facts().link(),
+                                        owner.selects())));
             }
         }
         lastList.values().forEach(list -> standingLists.put(list.id(), list));
-        this.withDuty = List.copyOf(lastDuty.values());
+        this.duties = List.copyOf(lastDuty.values());
     }
 
     List<Drive.Duty> duties() {
-        return withDuty.stream()
-                .map(notice -> {
-                    Facts facts = notice.facts();
-                    return new Drive.Duty(
-                            notice.id(),
-                            notice.threadId(),
-                            Objects.requireNonNull(facts.deadline()),
-                            facts.deadlineIsDay(),
-                            notice.deadlineSentence(),
-                            facts.link() == null ? facts.venue() : facts.link(),
-                            notice.selects());
-                })
-                .toList();
+        return duties.stream().map(Map.Entry::getValue).toList();
+    }
+
+    /** Whether a notice gives a new deadline for the same matter as an earlier one, such as accepting an offer. */
+    private static boolean movesDuty(DriveNotice notice, DriveNotice earlier) {
+        String words = (notice.headline() + " " + notice.deadlineSentence()).toLowerCase(Locale.ROOT);
+        String earlierWords =
+                (earlier.deadlineSentence() + (earlier.selects() ? " accept offer" : "")).toLowerCase(Locale.ROOT);
+        return !notice.hasList()
+                && MOVED.matcher(words).find()
+                && MATTERS.stream().anyMatch(matter -> words.contains(matter) && earlierWords.contains(matter));
     }
 
     List<Standing> standings() {
@@ -105,7 +128,7 @@ final class StandingHistory {
         Row last = rows.isEmpty() ? all.get(all.size() - 1) : rows.get(rows.size() - 1);
         Row listing = rows.stream().reduce(StandingHistory::further).orElse(last);
         StudentOutcome outcome = listing.group().outcome();
-        DriveNotice missed = outcome == StudentOutcome.OUT ? listing.notice() : missedList(listing, last);
+        DriveNotice missed = outcome == StudentOutcome.OUT ? listing.notice() : missedList(listing, rows);
         Standing.State state = rows.isEmpty()
                 ? Standing.State.NOT_ON_REVISED_LIST
                 : switch (outcome) {
@@ -116,7 +139,7 @@ final class StandingHistory {
                     case LISTED -> missed == null ? Standing.State.NAMED : Standing.State.NOT_ON_LATER_LIST;
                 };
         boolean stillIn = !rows.isEmpty() && missed == null;
-        Map<Sitting, @Nullable Row> attended =
+        Map<RoundHistory, @Nullable Row> attended =
                 rows.isEmpty() || outcome == StudentOutcome.OUT ? Map.of() : attended(rows, stillIn);
         boolean invited = outcome != StudentOutcome.WAITLISTED;
         return new Standing(
@@ -130,11 +153,11 @@ final class StandingHistory {
                 stillIn
                         && (outcome == StudentOutcome.SELECTED
                                 || schedule.latestListed().stream().anyMatch(attended::containsKey)),
-                newest(schedule.sittings().stream()
+                newest(schedule.histories().stream()
                         .filter(round -> invited && attended.containsKey(round))
                         .map(round -> seat(round, attended.get(round)))),
-                newest(IntStream.range(0, withDuty.size())
-                        .filter(at -> owes(withDuty.get(at), rows, missed))
+                newest(IntStream.range(0, duties.size())
+                        .filter(at -> owes(duties.get(at).getKey(), rows, missed))
                         .boxed()),
                 stillIn ? interruption(attended, listing) : null,
                 listing.group().offer(),
@@ -153,9 +176,10 @@ final class StandingHistory {
     }
 
     /** The shortlist of a later stage that does not have them. One with a student who has no number may well have them. */
-    private @Nullable DriveNotice missedList(Row listing, Row last) {
+    private @Nullable DriveNotice missedList(Row listing, List<Row> rows) {
         return standingLists.values().stream()
-                .filter(list -> list.rankedAt().isAfter(last.notice().rankedAt())
+                .filter(list -> list.rankedAt().isAfter(listing.notice().rankedAt())
+                        && rows.stream().noneMatch(row -> inRoundOf(list, row))
                         && list.category() == Category.SHORTLISTING
                         && list.advances()
                         && !list.unnumbered()
@@ -164,11 +188,19 @@ final class StandingHistory {
                 .orElse(null);
     }
 
+    /** Whether the row is on this list, or on a later one for its round or for another at a stated time. */
+    private boolean inRoundOf(DriveNotice list, Row row) {
+        return !row.notice().rankedAt().isBefore(list.rankedAt())
+                && (row.notice().id().equals(list.id())
+                        || row.notice().facts().startsAt() != null
+                        || schedule.of(row.notice()).stream().anyMatch(round -> round.namedBy(list)));
+    }
+
     /** The rounds that are theirs, each with the last row that has cells for it, if any has. */
-    private Map<Sitting, @Nullable Row> attended(List<Row> rows, boolean stillIn) {
-        Map<Sitting, @Nullable Row> attended = new HashMap<>();
+    private Map<RoundHistory, @Nullable Row> attended(List<Row> rows, boolean stillIn) {
+        Map<RoundHistory, @Nullable Row> attended = new HashMap<>();
         for (Row row : rows) {
-            for (Sitting round : schedule.of(row.notice())) {
+            for (RoundHistory round : schedule.of(row.notice())) {
                 // Whoever is listed for a second batch has been moved there.
                 attended.keySet()
                         .removeIf(batch -> batch != round
@@ -178,7 +210,7 @@ final class StandingHistory {
             }
         }
         Instant firstNamed = rows.get(0).notice().rankedAt();
-        for (Sitting round : stillIn ? unlisted : List.<Sitting>of()) {
+        for (RoundHistory round : stillIn ? unlisted : List.<RoundHistory>of()) {
             boolean theirs = round.follows.isEmpty()
                     ? !round.overAt(firstNamed)
                     : round.follows.stream().anyMatch(attended::containsKey);
@@ -189,8 +221,8 @@ final class StandingHistory {
         return attended;
     }
 
-    private Standing.Seat seat(Sitting round, @Nullable Row row) {
-        int place = schedule.sittings().indexOf(round);
+    private Standing.Seat seat(RoundHistory round, @Nullable Row row) {
+        int place = schedule.histories().indexOf(round);
         if (row == null) {
             return new Standing.Seat(place, round.startsAt, round.endsAt, null, false, false);
         }
@@ -225,18 +257,19 @@ final class StandingHistory {
         if (own != null && own.group().outcome() == StudentOutcome.OUT) {
             return duty.onlyRemoves();
         }
-        boolean offered = own != null && own.group().outcome() == StudentOutcome.SELECTED;
+        if (own != null) {
+            return duty.selects()
+                    ? missed == null && own.group().outcome() == StudentOutcome.SELECTED
+                    : missed == null || missed.rankedAt().isBefore(duty.rankedAt());
+        }
         return missed == null
-                && (duty.selects()
-                        ? offered
-                        : own != null
-                                || (!duty.hasList()
-                                        && !rows.isEmpty()
-                                        && rows.get(0).notice().rankedAt().isBefore(duty.rankedAt())));
+                && !duty.hasList()
+                && !rows.isEmpty()
+                && rows.get(0).notice().rankedAt().isBefore(duty.rankedAt());
     }
 
     /** Good news, or a time for another of their rounds, makes an earlier call-off old news. */
-    private static @Nullable Interruption interruption(Map<Sitting, @Nullable Row> attended, Row listing) {
+    private static @Nullable Interruption interruption(Map<RoundHistory, @Nullable Row> attended, Row listing) {
         return attended.keySet().stream()
                 .map(round -> round.interruption)
                 .filter(Objects::nonNull)

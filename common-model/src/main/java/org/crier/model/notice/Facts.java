@@ -81,4 +81,13 @@ public record Facts(
                 null,
                 null);
     }
+
+    /** The value of the detail with this label; null without one. */
+    public @Nullable String detail(String label) {
+        return details.stream()
+                .filter(detail -> detail.label().equals(label))
+                .map(Detail::value)
+                .findFirst()
+                .orElse(null);
+    }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
+import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,11 @@ public record Offer(
                 @Nullable Double lpa,
                 Instant placedAt) {
             this(name, enrollment, role, lpa, placedAt, false);
+        }
+
+        /** As {@link Student#key()} gives it. */
+        public String key() {
+            return new Student(name, enrollment, List.of()).key();
         }
     }
 

@@ -26,7 +26,7 @@ public class FanOutService {
 
     private final FanOutRepository fanOuts;
     private final AudienceReader recipients;
-    private final ReminderSchedule deadlines;
+    private final ReminderSchedule schedule;
     private final HeldDeliveryService heldDeliveries;
     private final LedgerRepository ledger;
     private final OmissionRepository omissions;
@@ -39,7 +39,7 @@ public class FanOutService {
     public FanOutService(
             FanOutRepository fanOuts,
             AudienceReader recipients,
-            ReminderSchedule deadlines,
+            ReminderSchedule schedule,
             HeldDeliveryService heldDeliveries,
             LedgerRepository ledger,
             OmissionRepository omissions,
@@ -54,7 +54,7 @@ public class FanOutService {
         this.omissions = omissions;
         this.fanOuts = fanOuts;
         this.recipients = recipients;
-        this.deadlines = deadlines;
+        this.schedule = schedule;
         this.heldDeliveries = heldDeliveries;
         this.ledger = ledger;
         this.publisher = publisher;
@@ -71,7 +71,7 @@ public class FanOutService {
             return;
         }
         long began = clock.millis();
-        deadlines.follow(message, record.cutoff());
+        schedule.follow(message, record.cutoff());
         DeliveryBatcher batcher = new DeliveryBatcher(message, publisher, heldDeliveries, ledger, record.cutoff());
         recipients.walk(message, chooser(message, record), record.cutoff(), batcher);
         batcher.recordLeftOut(omissions);

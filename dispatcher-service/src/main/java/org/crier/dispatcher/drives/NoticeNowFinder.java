@@ -57,7 +57,12 @@ public class NoticeNowFinder {
             Drive drive = drives.outline(Drive.idOf(notice.driveId(), notice.threadId()))
                     .orElse(null);
             DriveChange change = notice.facts().change();
-            Category category = change != null && change.amendsPosting() ? Category.JOB_POSTING : notice.category();
+            Category category = change != null
+                            && change.amendsPosting()
+                            && (notice.facts().deadline() != null
+                                    || notice.facts().eligibility() != null)
+                    ? Category.JOB_POSTING
+                    : notice.category();
             return new NoticeNow(
                     (notice.superseded() ? notices.lastSentIn(notice.threadId()).orElse(notice) : notice).messageId(),
                     new LaterNews(noticeId, category, notice.facts(), drive),

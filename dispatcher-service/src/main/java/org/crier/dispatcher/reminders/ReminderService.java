@@ -27,7 +27,7 @@ public class ReminderService {
 
     private final ReminderWishRepository wishes;
     private final UserRepository users;
-    private final ReminderSchedule deadlines;
+    private final ReminderSchedule schedule;
     private final Publisher publisher;
     private final Times times;
     private final Clock clock;
@@ -35,20 +35,20 @@ public class ReminderService {
     public ReminderService(
             ReminderWishRepository wishes,
             UserRepository users,
-            ReminderSchedule deadlines,
+            ReminderSchedule schedule,
             Publisher publisher,
             Times times,
             Clock clock) {
         this.wishes = wishes;
         this.users = users;
-        this.deadlines = deadlines;
+        this.schedule = schedule;
         this.publisher = publisher;
         this.times = times;
         this.clock = clock;
     }
 
     public DispatcherApi.ReminderPlan wish(DispatcherApi.ReminderWish wish) {
-        Optional<Deadline> deadline = deadlines.ofPosting(wish.threadId(), clock.instant());
+        Optional<Deadline> deadline = schedule.ofPosting(wish.threadId(), clock.instant());
         if (deadline.isEmpty()) {
             return new DispatcherApi.ReminderPlan(null, List.of());
         }
@@ -69,13 +69,13 @@ public class ReminderService {
     /** A reminder's id comes from its deadline and time, so one that a crash repeats is sent once. */
     public void sendDue() {
         Instant now = clock.instant();
-        for (Deadline deadline : deadlines.due(now)) {
+        for (Deadline deadline : schedule.due(now)) {
             Instant time = deadline.due(now).orElseThrow();
             List<Long> chats = recipients(deadline);
             if (!chats.isEmpty()) {
                 publisher.send(deadline.reminder(time, chats, times));
             }
-            deadlines.reminded(deadline, time);
+            schedule.reminded(deadline, time);
         }
     }
 

@@ -28,7 +28,11 @@ record LateDelivery(Delivery delivery, FormattedNotice message) {
         LaterNews news = now.news();
         boolean posting = now.postingText() != null
                 && Objects.requireNonNull(message.about()).category() == Category.JOB_POSTING;
-        if (news.lines(times).isEmpty()) {
+        if (news.lines(times).isEmpty()
+                && (!posting
+                        || Objects.equals(
+                                news.facts().deadline(),
+                                Objects.requireNonNull(message.about()).deadline()))) {
             return new LateDelivery(delivery, message);
         }
         String own = posting && user != null
@@ -38,6 +42,7 @@ record LateDelivery(Delivery delivery, FormattedNotice message) {
                         news.lines(times).stream().map(line -> "⚠️ " + Html.escape(line)), Stream.ofNullable(own))
                 .collect(Collectors.joining("\n"));
         return new LateDelivery(
-                delivery.noting(note), posting ? message.saying(Objects.requireNonNull(now.postingText())) : message);
+                note.isEmpty() ? delivery : delivery.noting(note),
+                posting ? message.saying(Objects.requireNonNull(now.postingText())) : message);
     }
 }

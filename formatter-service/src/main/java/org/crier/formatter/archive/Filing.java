@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a version of a notice stands among the others.
  *
- * @param driveChosen an admin has put it into its drive, so its later versions stay there
+ * @param driveChosen an admin has put it into a drive that it does not name. Its later versions stay there
  * @param rankedAt orders its thread and its drive
- * @param termsAt when its deadline or criteria last changed
+ * @param deadlineAt when its deadline last changed
+ * @param criteriaAt when its criteria last changed
  * @param sourceTime the source's own time for this version, where it gives one
  */
 public record Filing(
@@ -16,7 +17,8 @@ public record Filing(
         boolean driveChosen,
         Use use,
         Instant rankedAt,
-        Instant termsAt,
+        Instant deadlineAt,
+        Instant criteriaAt,
         @Nullable Instant sourceTime) {
 
     public enum Use {
@@ -31,10 +33,10 @@ public record Filing(
 
     /** For a notice that has no earlier version and replaces none. */
     public static Filing first(@Nullable String driveId, Use use, Instant publishedAt) {
-        return new Filing(driveId, false, use, publishedAt, publishedAt, null);
+        return new Filing(driveId, false, use, publishedAt, publishedAt, publishedAt, null);
     }
 
-    public Filing movedTo(String otherDrive) {
-        return new Filing(otherDrive, true, use, rankedAt, termsAt, sourceTime);
+    public Filing movedTo(String otherDrive, boolean chosen) {
+        return new Filing(otherDrive, chosen, use, rankedAt, deadlineAt, criteriaAt, sourceTime);
     }
 }

@@ -1,6 +1,7 @@
 package org.crier.formatter.archive;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.util.List;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.kit.store.StoredAsText;
 import org.crier.kit.text.NoticeText;
@@ -26,6 +27,16 @@ public record ReadingRecord(
         @StoredAsText NoticeReading stated,
         @StoredAsText NoticeText text,
         @StoredAsText @Nullable DriveNotice forDrive) {
+
+    /** Only their ids and filings are read. */
+    public static List<ReadingRecord> ofThread(Archive archive, String threadId) {
+        return archive.where(ReadingRecord.class, "threadId", threadId, "stated", "text", "forDrive");
+    }
+
+    /** Only their ids and filings are read. */
+    public static List<ReadingRecord> ofDrive(Archive archive, String driveKey) {
+        return archive.where(ReadingRecord.class, "driveKey", driveKey, "stated", "text", "forDrive");
+    }
 
     /** The reading with its students. */
     public NoticeReading whole(Notice notice) {

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles, Times times) {
 
-    /** Both have a text of the same making, so that only the edits differ. */
+    /** Both texts have been through the editor's Markdown, so they differ only by the edits. */
     public record Versions(NoticeReading before, NoticeReading after) {}
 
     public Versions apply(FormatterApi.@Nullable Rewording edit) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.CriteriaChangeReader;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Companies;
 import org.crier.model.drive.Drive;

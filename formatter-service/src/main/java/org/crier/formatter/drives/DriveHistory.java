@@ -38,15 +38,18 @@ public record DriveHistory(Archive archive, String driveId) {
 
     /** A posting that was read before its job has no link to it, and finds it by name. */
     private Optional<Job> job(List<DriveNotice> notices) {
-        List<DriveNotice> newestFirst = notices.stream()
-                .sorted(Comparator.comparing(DriveNotice::rankedAt).reversed())
+        List<DriveNotice> postingsFirst = notices.stream()
+                .filter(notice -> notice.name() != null)
+                .sorted(Comparator.comparing(DriveNotice::posts)
+                        .thenComparing(DriveNotice::rankedAt)
+                        .reversed())
                 .toList();
-        return newestFirst.stream()
+        return postingsFirst.stream()
                 .map(notice -> notice.facts().jobId())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .flatMap(id -> archive.get(Job.class, id))
-                .or(() -> newestFirst.stream()
+                .or(() -> postingsFirst.stream()
                         .filter(DriveNotice::posts)
                         .findFirst()
                         .flatMap(this::jobByName));

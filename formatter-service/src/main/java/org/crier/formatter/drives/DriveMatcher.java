@@ -9,6 +9,7 @@ import java.util.Set;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.Filing;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.reading.CriteriaChangeReader;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Companies;
@@ -64,7 +65,9 @@ public record DriveMatcher(Archive archive) {
                 ? new DriveChooser.Choice(chosen, List.of())
                 : new DriveChooser(known, ofCompany, ownDrive).choose(() -> newId(company, known.role(), reading));
         String driveId = choice.driveId();
-        Optional<Job> job = driveId == null ? Optional.empty() : JobMatcher.match(jobs, company, known.role(), now);
+        Optional<Job> job = (driveId == null || (chosen != null && reading.category() != Category.JOB_POSTING))
+                ? Optional.empty()
+                : JobMatcher.match(jobs, company, known.role(), now);
         NoticeReading stated =
                 PostingAmendment.of(known.reading(), driveId, archive, job).applied();
         FactsBuilder builder = new FactsBuilder(stated);

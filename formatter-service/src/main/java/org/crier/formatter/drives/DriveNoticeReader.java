@@ -17,8 +17,8 @@ import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.offers.OfferCells;
 import org.crier.formatter.outcomes.OfferStateReader;
-import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
+import org.crier.formatter.reading.ReadingMethod;
 import org.crier.model.drive.Drive;
 import org.crier.model.drive.DriveNotice;
 import org.crier.model.drive.RowCells;
@@ -63,12 +63,15 @@ public final class DriveNoticeReader {
                 threadId,
                 reading.origin().publishedAt(),
                 filing.rankedAt(),
-                filing.termsAt(),
+                filing.deadlineAt(),
+                filing.criteriaAt(),
                 sent,
                 reading.byOffice(Evidence.Claim.DEADLINE)
+                        || (reading.reader() == ReadingMethod.OFFICE
+                                && filing.deadlineAt().isAfter(filing.rankedAt()))
                         || (reading.freeText() && reading.category() != Category.JOB_POSTING),
                 HeadlineWriter.forAnyone(reading),
-                filing.driveId() == null || facts.company() == null
+                filing.driveId() == null || filing.driveChosen() || facts.company() == null
                         ? null
                         : new Drive.Name(facts.company(), Objects.toString(facts.role(), "")),
                 DriveChooser.kindOf(reading),
@@ -99,7 +102,7 @@ public final class DriveNoticeReader {
     /** Of a reporting time and a slot, the student must not miss the earlier. */
     private Optional<DriveNotice.Slot> slot(String cells) {
         List<DateMention> mentions =
-                moments.in(cells + ". " + Objects.toString(FactsBuilder.detail(reading.facts(), Facts.DAY), ""));
+                moments.in(cells + ". " + Objects.toString(reading.facts().detail(Facts.DAY), ""));
         LocalDate day = mentions.stream()
                 .map(DateMention::day)
                 .filter(Objects::nonNull)

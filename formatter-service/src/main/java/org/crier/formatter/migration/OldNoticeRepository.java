@@ -5,10 +5,11 @@ import com.mongodb.client.model.Filters;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bson.Document;
 import org.crier.kit.store.RecordRepository;
 import org.crier.kit.text.NoticeText;
@@ -23,17 +24,22 @@ class OldNoticeRepository implements RecordRepository<OldNoticeRepository.OldVer
     @MongoEntity(collection = "CurrentVersions")
     record OldVersion(String id, @Nullable Instant writtenAt) {}
 
-    /** Only counts while there are none. */
-    List<String> idsWithoutReading() {
+    /**
+     * The notices that an earlier release has stored, changed or recalled. It notes each version in its own collection, and
+     * leaves the readings as they are. Once there are none, this costs only three counts.
+     */
+    Set<String> idsOutOfStep() {
         MongoCollection<Document> notices = mongoDatabase().getCollection(Notice.COLLECTION);
         MongoCollection<Document> readings = mongoDatabase().getCollection(NoticeText.COLLECTION);
-        if (notices.estimatedDocumentCount() == readings.estimatedDocumentCount()) {
-            return List.of();
+        Set<String> ids = new TreeSet<>(count() == 0 ? List.of() : distinctTexts("_id"));
+        if (notices.estimatedDocumentCount() != readings.estimatedDocumentCount()) {
+            Set<String> stored = notices.distinct("_id", String.class).into(new HashSet<>());
+            Set<String> read = readings.distinct("_id", String.class).into(new HashSet<>());
+            Stream.concat(stored.stream(), read.stream())
+                    .filter(id -> stored.contains(id) != read.contains(id))
+                    .forEach(ids::add);
         }
-        Set<String> read = readings.distinct("_id", String.class).into(new HashSet<>());
-        return notices.distinct("_id", String.class).into(new ArrayList<>()).stream()
-                .filter(id -> !read.contains(id))
-                .toList();
+        return ids;
     }
 
     boolean lacksOutcomes(String noticeId) {

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.crier.formatter.archive.Filing;
 import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.archive.RecalledNoticeRepository;
 import org.crier.formatter.messages.MessageComposer;
+import org.crier.formatter.offers.OfferMailReader;
 import org.crier.formatter.offers.OfferService;
 import org.crier.formatter.pipeline.ComposedNotice;
 import org.crier.formatter.pipeline.DerivedRecords;
@@ -25,6 +27,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.kit.Outages;
 import org.crier.model.Times;
 import org.crier.model.Topics;
+import org.crier.model.drive.Drive;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.placement.Offer;
@@ -80,18 +83,28 @@ class ReadingMigration {
 
     /** @return whether there was anything to do */
     boolean run() {
-        List<String> ids = old.idsWithoutReading();
+        Set<String> ids = old.idsOutOfStep();
         if (ids.isEmpty() && done(READINGS)) {
             return false;
         }
         migrations.deleteById(READINGS);
         boolean formatOne = !done(DISCLOSURE);
-        ids.forEach(id -> archive.get(Notice.class, id).ifPresent(notice -> migrate(notice, formatOne)));
-        archive.all(ReadingRecord.class, "stated", "text", "forDrive").stream()
-                .map(ReadingRecord::driveKey)
+        List<Offer> records = archive.all(Offer.class);
+        Map<Instant, List<Offer.Placed>> offersByTime = records.stream()
+                .flatMap(offer -> offer.students().stream())
+                .collect(Collectors.groupingBy(Offer.Placed::placedAt));
+        ids.forEach(id -> archive.get(Notice.class, id)
+                .ifPresentOrElse(
+                        notice ->
+                                migrate(notice, offersByTime.getOrDefault(notice.publishedAt(), List.of()), formatOne),
+                        () -> archive.delete(ReadingRecord.class, id)));
+        Stream.concat(
+                        archive.all(ReadingRecord.class, "stated", "text", "forDrive").stream()
+                                .map(ReadingRecord::driveKey),
+                        archive.all(Drive.class, "standings").stream().map(Drive::id))
                 .distinct()
                 .forEach(new DerivedRecords(archive, times)::refreshDrive);
-        archive.all(Offer.class).forEach(offers::adopt);
+        records.forEach(offers::adopt);
         if (formatOne) {
             recalled.recalledAtDispatcher().forEach(id -> recalls.recall(id, false));
         }
@@ -104,8 +117,10 @@ class ReadingMigration {
         return migrations.findByIdOptional(migration).isPresent();
     }
 
-    private void migrate(Notice notice, boolean rewrite) {
-        NoticeReading reading = OldNoticeReader.read(notice, !old.lacksOutcomes(notice.id()), times);
+    /** @param made the offers of its time, whose roles and pay its text may no longer tell */
+    private void migrate(Notice notice, List<Offer.Placed> made, boolean rewrite) {
+        NoticeReading reading = OfferMailReader.withOwnTerms(
+                OldNoticeReader.read(notice, !old.lacksOutcomes(notice.id()), times), made.stream());
         boolean summary = notice.source().equals(Topics.PLACEMENT_EVENTS);
         Optional<Notice> mail = summary ? mailOf(notice) : Optional.empty();
         String threadId = mail.map(Notice::id).orElse(notice.threadId());
@@ -116,6 +131,7 @@ class ReadingMigration {
                 mail.map(Notice::driveId).orElse(notice.driveId()),
                 false,
                 use,
+                rankedAt,
                 rankedAt,
                 rankedAt,
                 old.findByIdOptional(notice.id())

@@ -66,7 +66,7 @@ public class OfferMailHandler {
             String id = Ids.of(raw.key(), raw.version(), offer.id());
             made.add(receipts.findByIdOptional(id).orElseGet(() -> open(id, offer, reading, raw.silent())));
         }
-        state(reading, offers);
+        recordOffers(reading, offers);
         for (int at = 0; at < offers.size(); at++) {
             PlacementEvent event = made.get(at).event();
             if (event != null) {
@@ -78,7 +78,7 @@ public class OfferMailHandler {
 
     /** Counts the offers of a corrected notice in place of its earlier ones. The correction itself tells the students. */
     public void restate(NoticeReading corrected) {
-        state(corrected, counted(corrected, corrected::body));
+        recordOffers(corrected, counted(corrected, corrected::body));
     }
 
     /** The portal's notices make no offers here, whatever their wording. A mail that names nobody needs a pay figure. */
@@ -93,8 +93,8 @@ public class OfferMailHandler {
                         .toList();
     }
 
-    /** With the offers that the notice withdraws. */
-    private void state(NoticeReading reading, List<Offer> offers) {
+    /** Records these offers as all that the notice makes, together with those that it withdraws. */
+    private void recordOffers(NoticeReading reading, List<Offer> offers) {
         Instant at = reading.origin().publishedAt();
         List<OfferService.Statement> statements = new ArrayList<>();
         offers.forEach(offer -> statements.add(new OfferService.Statement(offer, false)));
@@ -110,19 +110,20 @@ public class OfferMailHandler {
                                 : Optional.of(company))
                         .map(known -> OfferService.offer(known, List.of(), students, List.of(), null, at, at))
                         .ifPresent(gone -> statements.add(new OfferService.Statement(gone, true))));
-        offerService.state(reading.origin().id(), statements);
+        offerService.replaceStatements(reading.origin().id(), statements);
     }
 
     private Receipt open(String id, Offer offer, NoticeReading reading, boolean silent) {
         Optional<Offer> known = offerService.find(offer);
         OfferMerge merge = OfferMerge.into(known, offer);
-        boolean confirms = known.stream()
+        // It makes a provisional offer firm, or gives the pay of one that had none.
+        boolean settles = known.stream()
                 .flatMap(before -> before.students().stream())
-                .anyMatch(student ->
-                        student.pending() && !merge.offer().students().contains(student));
+                .anyMatch(student -> (student.pending() || student.lpa() == null)
+                        && !merge.offer().students().contains(student));
         boolean payKnown = statesPay(offer)
                 || (!merge.added().isEmpty() && merge.added().stream().allMatch(student -> student.lpa() != null));
-        boolean sentItself = confirms || !payKnown || saysMoreThanASummary(reading);
+        boolean sentItself = settles || !payKnown || saysMoreThanASummary(reading);
         boolean news = !silent && (known.isEmpty() || !merge.added().isEmpty());
         Receipt receipt = new Receipt(
                 id,

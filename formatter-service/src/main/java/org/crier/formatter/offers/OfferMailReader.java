@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
@@ -68,12 +68,15 @@ public final class OfferMailReader {
      * headings are lost once the list is taken out of the text.
      */
     public static NoticeReading withOwnTerms(RawNotice raw, NoticeReading reading, ZoneId zone) {
-        Map<String, Offer.Placed> offers = new HashMap<>();
-        (reading.freeText() ? read(raw, reading, zone) : List.<Offer>of())
-                .stream()
-                        .flatMap(offer -> offer.students().stream())
-                        .forEach(placed ->
-                                offers.put(new Student(placed.name(), placed.enrollment(), List.of()).key(), placed));
+        return reading.freeText()
+                ? withOwnTerms(reading, read(raw, reading, zone).stream().flatMap(offer -> offer.students().stream()))
+                : reading;
+    }
+
+    /** @param made the offers that were read from this mail */
+    public static NoticeReading withOwnTerms(NoticeReading reading, Stream<Offer.Placed> made) {
+        Map<String, Offer.Placed> offers =
+                made.collect(Collectors.toMap(Offer.Placed::key, placed -> placed, (first, again) -> first));
         if (offers.values().stream().map(Offer.Placed::role).distinct().count() < 2) {
             return reading;
         }

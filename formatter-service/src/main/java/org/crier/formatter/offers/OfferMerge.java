@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crier.formatter.reading.FactsBuilder;
 import org.crier.model.placement.Offer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record OfferMerge(Offer offer, List<Offer.Placed> added) {
     /** A company's record, from all that was said of its offers. Empty where nothing made any. */
-    static Optional<Offer> of(String recordId, List<OfferEntry> entries) {
+    static Optional<Offer> recordOf(String recordId, List<OfferEntry> entries) {
         Optional<Offer> record = Optional.empty();
         for (OfferEntry entry : entries.stream()
                 .sorted(Comparator.comparing((OfferEntry each) -> each.offer().createdAt())
@@ -130,7 +131,8 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
 
     private static Offer.Position better(Offer.Position known, Offer.Position incoming) {
         return raises(known.lpa(), incoming.lpa())
-                ? new Offer.Position(known.role(), incoming.lpa(), either(incoming.payDetails(), known.payDetails()))
+                ? new Offer.Position(
+                        known.role(), incoming.lpa(), FactsBuilder.either(incoming.payDetails(), known.payDetails()))
                 : known;
     }
 
@@ -139,8 +141,8 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
         boolean raised = raises(known.lpa(), stated);
         return new Offer.Placed(
                 known.name(),
-                either(known.enrollment(), incoming.enrollment()),
-                raised ? either(incoming.role(), known.role()) : known.role(),
+                FactsBuilder.either(known.enrollment(), incoming.enrollment()),
+                raised ? FactsBuilder.either(incoming.role(), known.role()) : known.role(),
                 raised ? stated : known.lpa(),
                 known.placedAt(),
                 known.pending() && (incoming.pending() || !incoming.placedAt().isAfter(known.placedAt())),
@@ -149,10 +151,6 @@ record OfferMerge(Offer offer, List<Offer.Placed> added) {
 
     private static boolean raises(@Nullable Double known, @Nullable Double incoming) {
         return incoming != null && (known == null || incoming > known);
-    }
-
-    private static @Nullable String either(@Nullable String preferred, @Nullable String other) {
-        return preferred == null ? other : preferred;
     }
 
     private static String folded(String name) {

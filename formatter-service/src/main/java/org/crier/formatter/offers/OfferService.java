@@ -78,7 +78,7 @@ public class OfferService {
     }
 
     /** Replaces all that a notice says of offers. For a recalled one that is nothing. */
-    public synchronized void state(String noticeId, List<Statement> statements) {
+    public synchronized void replaceStatements(String noticeId, List<Statement> statements) {
         List<OfferEntry> earlier = archive.where(OfferEntry.class, "noticeId", noticeId);
         Set<String> records = new LinkedHashSet<>();
         statements.forEach(each -> records.add(enter(Ids.of(noticeId, Json.text(each)), noticeId, each)));
@@ -123,9 +123,7 @@ public class OfferService {
 
     /** The mail that was published at the time of these offers, and that names one of their students. */
     private @Nullable String sourceOf(Offer offers) {
-        Set<String> named = offers.students().stream()
-                .map(placed -> new Student(placed.name(), placed.enrollment(), List.of()).key())
-                .collect(Collectors.toSet());
+        Set<String> named = offers.students().stream().map(Offer.Placed::key).collect(Collectors.toSet());
         return archive
                 .where(Notice.class, "publishedAt", offers.createdAt(), "message", "fullText", "publicText")
                 .stream()
@@ -152,7 +150,7 @@ public class OfferService {
     /** An import or another replica may add an entry meanwhile, so this ends only once the entries are those that it went by. */
     private Optional<Offer> derive(String recordId, Set<String> leftOut) {
         List<OfferEntry> entries = archive.where(OfferEntry.class, "recordId", recordId);
-        Optional<Offer> record = OfferMerge.of(
+        Optional<Offer> record = OfferMerge.recordOf(
                 recordId,
                 entries.stream().filter(entry -> !leftOut.contains(entry.id())).toList());
         if (!record.equals(archive.get(Offer.class, recordId))) {

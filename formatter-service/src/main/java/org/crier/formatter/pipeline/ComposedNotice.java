@@ -111,6 +111,12 @@ public record ComposedNotice(
                 origin.files());
     }
 
+    /** Writes its texts anew, with no message. */
+    void storeIn(Archive archive, Notice stored) {
+        archive.put(Notice.class, List.of(notice(Mark.NONE, stored.superseded(), stored.messageId())));
+        archive.put(ReadingRecord.class, List.of(reading()));
+    }
+
     public ReadingRecord reading() {
         return reading(new MessageComposer(shown(), Mark.NONE, times).pageText());
     }

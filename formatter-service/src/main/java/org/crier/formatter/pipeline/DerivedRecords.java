@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.drives.DriveHistory;
-import org.crier.formatter.messages.MessageComposer.Mark;
 import org.crier.formatter.revisions.Supersession;
 import org.crier.model.Times;
 import org.crier.model.drive.Drive;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out again what follows from the stored readings: which notices are replaced, each drive's record, and the text of
- * its posting. Nothing here depends on what was stored before, so a new version, a move and a recall all end in this.
+ * its posting. A new version, a move and a recall all end in this.
  */
 public record DerivedRecords(Archive archive, Times times) {
 
@@ -60,6 +59,7 @@ public record DerivedRecords(Archive archive, Times times) {
         }
     }
 
+    /** A posting's texts are left as they were sent while its own terms are, and were, those of its drive. */
     private void rewritePosting(Drive drive, @Nullable Drive before) {
         Notice posting = Optional.ofNullable(drive.posting())
                 .map(Posting::noticeId)
@@ -74,10 +74,6 @@ public record DerivedRecords(Archive archive, Times times) {
         }
         archive.get(ReadingRecord.class, posting.id())
                 .map(stored -> new ComposedNotice(stored, posting, drive, times))
-                .ifPresent(now -> {
-                    archive.put(
-                            Notice.class, List.of(now.notice(Mark.NONE, posting.superseded(), posting.messageId())));
-                    archive.put(ReadingRecord.class, List.of(now.reading()));
-                });
+                .ifPresent(now -> now.storeIn(archive, posting));
     }
 }

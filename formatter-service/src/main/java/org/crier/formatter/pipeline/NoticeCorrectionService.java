@@ -16,6 +16,7 @@ import org.crier.formatter.corrections.MarkdownWriter;
 import org.crier.formatter.corrections.NoticeEditor;
 import org.crier.formatter.corrections.ReadingCorrector;
 import org.crier.formatter.corrections.StoredCorrection;
+import org.crier.formatter.drives.DriveMatcher;
 import org.crier.formatter.offers.OfferMailHandler;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.ReadingMethod;
@@ -92,28 +93,54 @@ public class NoticeCorrectionService {
                             || archive.get(Drive.class, move.driveId()).isPresent(),
                     "That drive is no longer kept. It may have been merged with another.");
             String driveId = move.driveId().isEmpty() ? Ids.of("own drive", notice.threadId()) : move.driveId();
-            String left = readingOf(notice).driveKey();
-            for (ReadingRecord member : move.wholeDrive()
-                    ? archive.where(ReadingRecord.class, "driveKey", left, "stated", "text", "forDrive")
-                    : archive.where(ReadingRecord.class, "threadId", notice.threadId(), "stated", "text", "forDrive")) {
-                archive.get(Notice.class, member.id()).ifPresent(each -> moveTo(driveId, each));
-            }
-            Stream.of(left, driveId).forEach(new DerivedRecords(archive, times)::refreshDrive);
+            ReadingRecord own = readingOf(notice);
+            List<ReadingRecord> members = move.wholeDrive()
+                    ? ReadingRecord.ofDrive(archive, own.driveKey())
+                    : ReadingRecord.ofThread(archive, own.threadId());
+            // After a merge, and in a drive of its own, a notice's company and role are names of its drive.
+            boolean chosen = !move.wholeDrive() && !move.driveId().isEmpty();
+            members.forEach(member -> archive.get(Notice.class, member.id())
+                    .ifPresent(each -> refile(each, member.filing().movedTo(driveId, chosen))));
+            // With the company's other drives, so that a move that was cut short is finished when it is repeated.
+            Stream.of(
+                            Stream.of(driveId),
+                            members.stream().map(ReadingRecord::driveKey),
+                            new DriveMatcher(archive)
+                                    .activeAt(clock.instant()).stream()
+                                            .filter(drive -> Objects.equals(
+                                                    drive.company(),
+                                                    notice.facts().company()))
+                                            .map(Drive::id))
+                    .flatMap(ids -> ids)
+                    .distinct()
+                    .forEach(new DerivedRecords(archive, times)::refreshDrive);
             return move;
         });
     }
 
-    private void moveTo(String driveId, Notice notice) {
+    /** Only once its drive is known can it be told whether a notice changes that drive's posting. */
+    private void refile(Notice notice, Filing filing) {
         ReadingRecord stored = readingOf(notice);
+        NoticeReading reading = filing.driveChosen()
+                ? new DriveMatcher(archive).match(stored.whole(notice), filing).stated()
+                : stored.whole(notice);
+        boolean amends = !Objects.equals(
+                        reading.facts().change(), notice.facts().change())
+                || !Objects.equals(
+                        reading.facts().eligibility(), stored.stated().facts().eligibility());
         ComposedNotice moved = ComposedNotice.of(
-                stored.whole(notice),
-                notice.facts(),
+                reading,
+                amends ? reading.facts() : notice.facts(),
                 notice.threadId(),
-                stored.filing().movedTo(driveId),
+                filing,
                 notice.messageId() != null,
                 times);
-        archive.put(Notice.class, List.of(notice.filed(notice.threadId(), driveId, notice.superseded())));
-        archive.put(ReadingRecord.class, List.of(moved.reading(stored.text())));
+        if (amends || reading.category() == Category.JOB_POSTING) {
+            moved.inItsDrive(archive).storeIn(archive, notice);
+        } else {
+            archive.put(Notice.class, List.of(notice.filed(notice.threadId(), filing.driveId(), notice.superseded())));
+            archive.put(ReadingRecord.class, List.of(moved.reading(stored.text())));
+        }
     }
 
     /** Any replica may be asked, so the lease lets only one of them at a time check a version and replace it. */
@@ -147,9 +174,7 @@ public class NoticeCorrectionService {
         Notice corrected = target.get(Notice.class, notice.id()).orElseThrow();
         if (!wish.dryRun()) {
             offers.restate(readingOf(corrected).whole(corrected));
-            Stream.of(decision.message(), decision.question())
-                    .filter(Objects::nonNull)
-                    .forEach(publisher::send);
+            decision.publish(publisher);
         }
         return new FormatterApi.Preview(corrected, decision.message());
     }

@@ -2,12 +2,15 @@ package org.crier.formatter.pipeline;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.reading.ReadingMethod;
 import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.ThreadKey;
 import org.crier.kit.store.StoredAsText;
+import org.crier.kit.topics.Publisher;
 import org.crier.model.Ids;
 import org.crier.model.Times;
 import org.crier.model.message.FormattedNotice;
@@ -71,5 +74,9 @@ public record NoticeDecision(
         }
         archive.put(NoticeDecision.class, List.of(done(outcome)));
         return done(outcome);
+    }
+
+    void publish(Publisher publisher) {
+        Stream.of(message, question).filter(Objects::nonNull).forEach(publisher::send);
     }
 }

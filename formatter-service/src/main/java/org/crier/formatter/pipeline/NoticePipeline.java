@@ -39,7 +39,11 @@ public record NoticePipeline(
         if (known.isPresent() && known.get().pending() == null) {
             return known.get().done(NoticeOutcome.SEEN);
         }
-        return known.orElseGet(() -> decide(raw)).carryOut(archive, times);
+        // What an earlier release left unfinished has no reading, and is decided anew.
+        return known.filter(made ->
+                        !Objects.requireNonNull(made.pending()).readings().isEmpty())
+                .orElseGet(() -> decide(raw))
+                .carryOut(archive, times);
     }
 
     private NoticeDecision decide(RawNotice raw) {

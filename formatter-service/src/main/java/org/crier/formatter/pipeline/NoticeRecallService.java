@@ -99,7 +99,7 @@ public class NoticeRecallService {
         if (erase) {
             files.releaseAllOf(notice.id());
         }
-        offers.state(notice.id(), List.of());
+        offers.replaceStatements(notice.id(), List.of());
         decisions.deleteOf(notice.id());
         archive.delete(StoredCorrection.class, notice.id());
         archive.delete(ReadingRecord.class, notice.id());

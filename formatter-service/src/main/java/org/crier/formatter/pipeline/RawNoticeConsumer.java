@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.gemini.GeminiReader;
@@ -84,9 +83,7 @@ public class RawNoticeConsumer {
             recalls.followRecallOf(raw.key());
             return stored;
         });
-        Stream.of(decision.message(), decision.question())
-                .filter(Objects::nonNull)
-                .forEach(publisher::send);
+        decision.publish(publisher);
         releaseUnused(raw);
         metrics.counter("crier.notices", "outcome", decision.outcome().wireName())
                 .increment();

@@ -152,12 +152,12 @@ final class RevisionPlanner {
         Revision reply = revision.revision();
         if (posting != null && !movesDeadline && sent) {
             // Those who have the posting get this notice in reply, and whoever has become eligible gets the posting.
-            NoticeThread its =
+            NoticeThread ofPosting =
                     archive.get(NoticeThread.class, posting.threadId()).orElse(null);
-            if (its != null && its.announced() != null) {
+            if (ofPosting != null && ofPosting.announced() != null) {
                 String own = new MessageComposer(notice.shown(), revision.mark(), times).message();
-                reply = new Revision(its.announced().messageId(), Revision.Kind.CHANGE, own);
-                threads.add(its.continuedBy(version.id()));
+                reply = new Revision(ofPosting.announced().messageId(), Revision.Kind.CHANGE, own);
+                threads.add(ofPosting.continuedBy(version.id()));
             }
         }
         Announcement announcement = posting == null
@@ -217,7 +217,7 @@ final class RevisionPlanner {
 
     /** The earliest rank that comes after the thread's other notices. */
     private Instant afterAllOf(String threadId) {
-        return archive.where(ReadingRecord.class, "threadId", threadId, "stated", "text", "forDrive").stream()
+        return ReadingRecord.ofThread(archive, threadId).stream()
                 .filter(other ->
                         !other.id().equals(origin.id()) && other.filing().use() != Filing.Use.REPEAT)
                 .map(other -> other.filing().rankedAt().plusMillis(1))
@@ -228,15 +228,19 @@ final class RevisionPlanner {
         Filing earlier = edited == null ? null : edited.filing();
         Facts was = edited == null ? Facts.NONE : edited.stated().facts();
         Facts is = matched.stated().facts();
-        boolean sameTerms =
-                Objects.equals(was.deadline(), is.deadline()) && Objects.equals(was.eligibility(), is.eligibility());
-        Instant termsAt = earlier == null || !earlier.rankedAt().equals(rankedAt) ? rankedAt : earlier.termsAt();
+        Filing before =
+                earlier == null || !earlier.rankedAt().equals(rankedAt) ? Filing.first(null, use, rankedAt) : earlier;
         Filing filing = new Filing(
                 matched.driveId(),
                 earlier != null && earlier.driveChosen() && Objects.equals(earlier.driveId(), matched.driveId()),
                 use,
                 rankedAt,
-                earlier == null || sameTerms ? termsAt : version.readAt(),
+                earlier == null || Objects.equals(was.deadline(), is.deadline())
+                        ? before.deadlineAt()
+                        : version.readAt(),
+                earlier == null || Objects.equals(was.eligibility(), is.eligibility())
+                        ? before.criteriaAt()
+                        : version.readAt(),
                 FactsBuilder.either(version.sourceTime(), earlier == null ? null : earlier.sourceTime()));
         boolean known = sent || stored.map(Notice::messageId).isPresent();
         return ComposedNotice.of(matched.stated(), matched.completed().facts(), threadId, filing, known, times)

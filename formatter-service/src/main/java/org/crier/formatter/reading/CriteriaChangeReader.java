@@ -12,9 +12,10 @@ import org.crier.model.notice.Eligibility;
 /** Reads what a later notice changes about who may apply. Only a new CGPA is understood; any other change leaves the criteria unknown. */
 public final class CriteriaChangeReader {
     private static final Pattern CHANGES_CRITERIA = Pattern.compile(
-            "(?i)^(?=.*\\b(?:revised|relax\\w+|lowered|reduced|raised|increased|changed?|update[ds]|is now|extended to|read as)\\b)"
-                    + ".*\\b(?:eligibility|criteri\\w+|c?gpa|cpi|backlogs?|applicable courses)\\b"
-                    + "|\\b(?:also|now|no longer) (?:eligible|open to)\\b|\\b(?:can|may) (?:also |now )+apply\\b");
+            "(?i)\\b(?:eligibility|criteri\\w+|c?gpa|cpi|backlogs?)\\b.{0,70}\\b(?:revised|relaxed|lowered|reduced|raised|increased|changed|is now|extended to|read as)\\b"
+                    + "|\\b(?:revised|relaxed|updated|new|(?:relaxation|changes?) (?:in|of|to)(?: the)?) (?:eligibility|criteri\\w+|(?:cgpa )?cut-?off)"
+                    + "|\\b(?:eligibility|criteria) (?:\\w+ been )?updated?\\b|^updates in .*(?:eligibility|applicable courses)"
+                    + "|\\b(?:also|now|no longer) eligible\\b|\\b(?:also|no longer) open to\\b|\\b(?:can|may) (?:now )?also apply\\b");
     private static final Pattern NEW_GRADE = Pattern.compile(
             "(?i)\\b(?:c?gpa|cpi)\\b.{0,80}?\\b(?:to|now|read as) (?:c?gpa )?([5-9](?:\\.\\d{1,2})?)(?![\\d%:]|\\.\\d| ?[ap]m)");
     private static final Pattern OF_OTHER_CRITERIA = Pattern.compile(

@@ -77,14 +77,6 @@ public final class FactsBuilder {
         return known == null ? otherwise : known;
     }
 
-    public static @Nullable String detail(Facts facts, String label) {
-        return facts.details().stream()
-                .filter(detail -> detail.label().equals(label))
-                .map(Detail::value)
-                .findFirst()
-                .orElse(null);
-    }
-
     /** The first value given for a label stands. */
     public void detail(String label, @Nullable String value) {
         String tidy = tidy(value);

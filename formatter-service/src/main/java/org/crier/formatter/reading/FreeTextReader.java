@@ -124,7 +124,7 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
 
     /** What is put off to a stated day is rescheduled. What is called off has no time, whatever dates it mentions. */
     private void change(DriveChangeReader.Found found, FactsBuilder builder) {
-        boolean newDay = builder.startsAt != null || FactsBuilder.detail(builder.facts(), Facts.DAY) != null;
+        boolean newDay = builder.startsAt != null || builder.facts().detail(Facts.DAY) != null;
         boolean putOff = found.change() == DriveChange.POSTPONED || found.change() == DriveChange.ROUND_POSTPONED;
         boolean toADay =
                 newDay && NEW_DAY.matcher(title + "\n" + NoticeLine.text(body)).find();

@@ -14,7 +14,7 @@ import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a notice that shares a title or a subject with a thread is really a re-post. The portal's always are; people reuse words. */
-record RepostDetector(NoticeReading reading, VersionSummary gist) {
+record RepostDetector(NoticeReading reading, VersionSummary summary) {
     private static final int WORDS_OF_A_TELLING_TITLE = 9;
     private static final double MOSTLY = 0.8;
     private static final Duration SOON = Duration.ofDays(7);
@@ -24,7 +24,7 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
     /** A list of those who are out never replaces another kind of notice, nor is replaced by one. Nor do two batches. */
     boolean mayContinue(NoticeThread thread) {
         List<Student> old = thread.latest().students();
-        List<Student> own = gist.students();
+        List<Student> own = summary.students();
         boolean otherStudents = !old.isEmpty()
                 && !own.isEmpty()
                 && new ListChanges(old, own).overlap() == 0
@@ -37,29 +37,31 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
     }
 
     boolean sharesTitleWith(NoticeThread thread) {
-        if (reading.freeText() && !relatedLists(thread) && goodNews(thread.latest()) != goodNews(gist)) {
+        if (reading.freeText() && !relatedLists(thread) && goodNews(thread.latest()) != goodNews(summary)) {
             return false; // Those who failed are often listed under the same title as those who passed.
         }
         if (!reading.freeText()
-                || (WordingComparator.same(thread.latest().words(), gist.words()) && relatedLists(thread))) {
+                || (WordingComparator.same(thread.latest().words(), summary.words()) && relatedLists(thread))) {
             return true;
         }
         Facts old = thread.latest().facts();
-        if (differ(old.company(), gist.facts().company())
-                || differ(old.role(), gist.facts().role())) {
+        if (differ(old.company(), summary.facts().company())
+                || differ(old.role(), summary.facts().role())) {
             return false;
         }
         int words = WordMatcher.of(reading.origin().title()).size();
-        String company = gist.facts().company();
+        String company = summary.facts().company();
         boolean revisionMessage = company != null
-                && (gist.facts().stage() != null || gist.facts().role() != null || words >= WORDS_OF_A_TELLING_TITLE);
+                && (summary.facts().stage() != null
+                        || summary.facts().role() != null
+                        || words >= WORDS_OF_A_TELLING_TITLE);
         return revisionMessage
                 || (words >= WORDS_OF_A_TELLING_TITLE && similarity(thread) >= MOSTLY)
                 || sameMatter(thread);
     }
 
     boolean sharesSubjectWith(NoticeThread thread) {
-        Facts facts = gist.facts();
+        Facts facts = summary.facts();
         boolean exact = facts.role() != null
                 && (facts.stage() != null || facts.finalRound() || reading.category() == Category.JOB_POSTING);
         return !reading.freeText() || (exact && relatedLists(thread)) || sameMatter(thread);
@@ -70,8 +72,8 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
         Instant now = reading.origin().publishedAt();
         VersionSummary old = thread.latest();
         boolean over = old.facts().startsAt() != null && old.facts().startsAt().isBefore(now);
-        boolean onlyFactsDiffer = WordingComparator.sameBesideFacts(old.residue(), gist.residue());
-        List<String> words = WordMatcher.of(gist.residue());
+        boolean onlyFactsDiffer = WordingComparator.sameBesideFacts(old.residue(), summary.residue());
+        List<String> words = WordMatcher.of(summary.residue());
         boolean onlyAdds = WordMatcher.of(old.residue()).size()
                         > 2 * WordMatcher.of(reading.origin().title()).size()
                 && new HashSet<>(words).containsAll(WordMatcher.of(old.residue()))
@@ -89,19 +91,19 @@ record RepostDetector(NoticeReading reading, VersionSummary gist) {
     private boolean relatedLists(NoticeThread thread) {
         List<Student> old = thread.latest().students();
         return old.isEmpty()
-                || gist.students().isEmpty()
-                || (new ListChanges(old, gist.students()).overlap() >= 0.5 && !removesSome(old));
+                || summary.students().isEmpty()
+                || (new ListChanges(old, summary.students()).overlap() >= 0.5 && !removesSome(old));
     }
 
     /** A notice that names only those who are out does not replace the list that has the others. */
     private boolean removesSome(List<Student> old) {
-        return !goodNews(gist)
-                && gist.students().size() < old.size()
-                && gist.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.OUT);
+        return !goodNews(summary)
+                && summary.students().size() < old.size()
+                && summary.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.OUT);
     }
 
     private double similarity(NoticeThread thread) {
-        return WordMatcher.overlap(WordMatcher.of(thread.latest().residue()), WordMatcher.of(gist.residue()));
+        return WordMatcher.overlap(WordMatcher.of(thread.latest().residue()), WordMatcher.of(summary.residue()));
     }
 
     private static boolean differ(@Nullable String one, @Nullable String other) {

@@ -37,8 +37,8 @@ public record ThreadFinder(Archive archive) {
     }
 
     /** @param driveId the notice's. A thread of another drive is not continued, whatever its title */
-    public Optional<NoticeThread> continuedBy(NoticeReading reading, VersionSummary gist, @Nullable String driveId) {
-        RepostDetector kinship = new RepostDetector(reading, gist);
+    public Optional<NoticeThread> continuedBy(NoticeReading reading, VersionSummary summary, @Nullable String driveId) {
+        RepostDetector kinship = new RepostDetector(reading, summary);
         Stream<NoticeThread> byTitle = under(titleKey(reading)).filter(kinship::sharesTitleWith);
         Stream<NoticeThread> bySubject =
                 subjectKey(reading).stream().flatMap(this::under).filter(kinship::sharesSubjectWith);
@@ -48,9 +48,7 @@ public record ThreadFinder(Archive archive) {
                         .isAfter(reading.origin().publishedAt()))
                 .filter(kinship::mayContinue)
                 .filter(thread -> driveId == null
-                        || archive
-                                .where(ReadingRecord.class, "threadId", thread.id(), "stated", "text", "forDrive")
-                                .stream()
+                        || ReadingRecord.ofThread(archive, thread.id()).stream()
                                 .map(notice -> notice.filing().driveId())
                                 .allMatch(other -> other == null || other.equals(driveId)))
                 .max(Comparator.comparing(NoticeThread::publishedAt));

@@ -67,8 +67,8 @@ public final class VersionComparator {
             value(
                     "🎓",
                     FactsBuilder.CRITERIA,
-                    FactsBuilder.detail(before.facts(), FactsBuilder.CRITERIA),
-                    FactsBuilder.detail(after.facts(), FactsBuilder.CRITERIA));
+                    before.facts().detail(FactsBuilder.CRITERIA),
+                    after.facts().detail(FactsBuilder.CRITERIA));
         }
         withdrawn |= before.students().isEmpty() != after.students().isEmpty();
         after.listChangesSince(before).change().ifPresent(changes::add);
@@ -140,7 +140,7 @@ public final class VersionComparator {
 
     private @Nullable String period(Facts facts) {
         return facts.startsAt() == null
-                ? FactsBuilder.detail(facts, Facts.DAY)
+                ? facts.detail(Facts.DAY)
                 : new FactLines(times).period(facts.startsAt(), facts.endsAt());
     }
 

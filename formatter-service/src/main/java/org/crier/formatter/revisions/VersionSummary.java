@@ -71,10 +71,10 @@ public record VersionSummary(
                 + key(IntStream.range(0, lines.size())
                         .mapToObj(at -> at > FreeTextReader.MOST_LINES
                                 ? lines.get(at)
-                                : without(lines.get(at), moments, known, FactsBuilder.detail(facts, Facts.DAY)))
+                                : without(lines.get(at), moments, known, facts.detail(Facts.DAY)))
                         .toList())
                 + " ";
-        for (String stated : Arrays.asList(facts.venue(), FactsBuilder.detail(facts, FactsBuilder.CRITERIA))) {
+        for (String stated : Arrays.asList(facts.venue(), facts.detail(FactsBuilder.CRITERIA))) {
             residue = stated == null ? residue : residue.replace(" " + key(List.of(stated)) + " ", " ");
         }
         return new VersionSummary(

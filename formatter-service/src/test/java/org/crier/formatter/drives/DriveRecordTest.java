@@ -28,6 +28,7 @@ import org.crier.model.notice.StudentOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a drive's record says after notices as offices write them. The clock starts on Monday 7 September. */
 class DriveRecordTest {
@@ -147,6 +148,46 @@ class DriveRecordTest {
         assertThat(change.revision().previousId()).isEqualTo(posting.id());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Keep your CGPA updated on the portal.", "Registration is now open to all eligible students."})
+    void aReminderLeavesTheCriteriaAlone(String words) {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+
+        assertThat(formatter.post("Reminder: Quillon Labs", words).revision()).isNull();
+
+        assertThat(drive(posting).posting().eligibility())
+                .isEqualTo(posting.about().eligibility());
+    }
+
+    @Test
+    void neitherAnEditNorARepostOfAPostingUndoesTheOfficesExtension() {
+        String posted = PortalSamples.posting("September, 14, 09:00 AM");
+        FormattedNotice posting = formatter.post("posting", PortalSamples.POSTING, posted);
+        formatter.post("Addendum: Quillon Labs", "The last date to apply is extended to 18 September, 6 PM.");
+
+        FormattedNotice edit = formatter.post("posting", PortalSamples.POSTING, posted.replace("7.2", "6.5"));
+        formatter.post(PortalSamples.POSTING, posted + "<p>Apply soon.</p>");
+
+        assertThat(List.of(edit.about().deadline(), drive(posting).posting().deadline()))
+                .containsOnly(at("2026-09-18T18:00"));
+    }
+
+    @Test
+    void aMereMentionPutsNobodyBackButItsDeadlineIsTheirs() {
+        FormattedNotice list = formatter.post(PortalSamples.SHORTLIST, PortalSamples.list(1, 2));
+        formatter.post(PortalSamples.SHORTLIST.replace("2 (Coding round)", "3 (Panel)"), PortalSamples.list(2, 2));
+
+        formatter.post(
+                "Quillon Labs travel refund",
+                "These students must submit their tickets by 20 September, 5 PM." + PortalSamples.list(1, 2));
+
+        assertThat(standing(list, 1))
+                .extracting(Standing::state, Standing::duties)
+                .containsExactly(Standing.State.NOT_ON_LATER_LIST, List.of(0));
+    }
+
     @Test
     void anOfferCarriesItsTermsAndTheTimeToAccept() {
         FormattedNotice offer = formatter.post(
@@ -163,6 +204,12 @@ class DriveRecordTest {
             assertThat(duty.words()).contains("placement office");
         });
         assertThat(standing(offer, 2).duties()).containsExactly(0);
+
+        formatter.post("Orbis update", "The deadline to accept the offer is extended to 14 September, 5 PM.");
+
+        assertThat(drive(offer).duties())
+                .singleElement()
+                .matches(duty -> duty.acceptsOffer() && duty.deadline().equals(at("2026-09-14T17:00")));
     }
 
     /** The worst case: each of 40 lists has a random half of the students, so that no two share a history. */
@@ -181,6 +228,7 @@ class DriveRecordTest {
                     return new DriveNotice(
                             id,
                             id,
+                            time,
                             time,
                             time,
                             time,

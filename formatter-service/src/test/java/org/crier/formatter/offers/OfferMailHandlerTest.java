@@ -142,6 +142,17 @@ class OfferMailHandlerTest {
     }
 
     @Test
+    void theMailThatGivesAnOffersPayIsSent() {
+        take(mails, mail("1", "These students have been offered by Quillon.", false, IRA));
+
+        assertThat(take(mails, later(mail("2", PAID, false, IRA)))).isFalse();
+
+        assertThat(database.offers().find(Store.ALL).get(0).students())
+                .extracting(Offer.Placed::lpa)
+                .containsExactly(6.0);
+    }
+
+    @Test
     void eachOfferKeepsThePlaceOfItsOwnMail() {
         take(mails, mail("1", PAID + "<br>Location: Pune", false, IRA));
         take(mails, later(mail("2", PAID + "<br>Location: Kochi", false, DEV)));

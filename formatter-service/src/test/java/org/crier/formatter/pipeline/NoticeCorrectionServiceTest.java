@@ -238,6 +238,26 @@ class NoticeCorrectionServiceTest {
                 .isEqualTo(Standing.State.NOT_ON_LATER_LIST);
     }
 
+    @Test
+    void anAnswerToWhichDriveAppliesTheNoticeThereAndAMovedPostingHasItsOwnDeadlineAgain() {
+        String posted = PortalSamples.posting("September, 14, 09:00 AM");
+        FormattedNotice analyst = formatter.post(PortalSamples.POSTING, posted);
+        FormattedNotice tester = formatter.post(PortalSamples.POSTING.replace("Data Analyst", "Field Tester"), posted);
+        FormattedNotice unclear = formatter.post(
+                "Quillon Labs: revised eligibility",
+                "The CGPA cut-off is lowered to 6.5. The last date to apply is extended to 18 September, 6 PM.");
+
+        corrections.move(
+                new FormatterApi.Move(unclear.about().noticeId(), tester.about().driveId(), false));
+
+        assertThat(formatter.stored(tester).message()).contains("CGPA 6.5", "18 Sep");
+        assertThat(formatter.stored(analyst).message()).contains("CGPA 7.2", "14 Sep");
+
+        corrections.move(new FormatterApi.Move(tester.about().noticeId(), "", false));
+
+        assertThat(formatter.stored(tester).message()).contains("CGPA 7.2", "14 Sep");
+    }
+
     private Drive drive(FormattedNotice message) {
         return formatter.archive.get(Drive.class, message.about().driveId()).orElseThrow();
     }

@@ -86,6 +86,7 @@ public final class FormatterRecords {
                 notice.publishedAt(),
                 notice.publishedAt(),
                 notice.publishedAt(),
+                notice.publishedAt(),
                 notice.messageId() != null,
                 false,
                 notice.headline(),

@@ -54,7 +54,7 @@ public class CorrectPage {
     /**
      * @param note what the last button did, or why it did not
      * @param listChanges what the correction would do to the list
-     * @param seenChanges names those, and comes back with the form
+     * @param seenChanges a digest of those changes. The form sends it back, which shows that the admin has seen them
      * @param form null where there is nothing to correct, and nothing has been typed
      */
     public record Corrector(

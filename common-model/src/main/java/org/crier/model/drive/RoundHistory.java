@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.crier.model.notice.Detail;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Facts;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Round} while its notices are being followed. */
-final class Sitting {
+final class RoundHistory {
     /** A round is sometimes called off after it should have begun. */
     private static final Duration LASTS = Duration.ofHours(12);
 
@@ -29,8 +28,8 @@ final class Sitting {
 
     final List<DriveNotice> notices = new ArrayList<>();
 
-    /** Until it has a list of its own, it is for the students of these. */
-    final List<Sitting> follows;
+    /** The batches of the round before. While no list says who is in this round, their students are. */
+    final List<RoundHistory> follows;
 
     @Nullable
     Instant startsAt;
@@ -53,22 +52,13 @@ final class Sitting {
     private @Nullable String venue;
     private @Nullable String link;
 
-    Sitting(List<Sitting> follows) {
+    RoundHistory(List<RoundHistory> follows) {
         this.follows = follows;
-    }
-
-    /** The day of a round whose hour the notice does not give. */
-    static @Nullable String dayOf(Facts facts) {
-        return facts.details().stream()
-                .filter(detail -> detail.label().equals(Facts.DAY))
-                .map(Detail::value)
-                .findFirst()
-                .orElse(null);
     }
 
     void take(DriveNotice notice) {
         Facts facts = notice.facts();
-        String newDay = dayOf(facts);
+        String newDay = facts.detail(Facts.DAY);
         if (notice.voidsTime()
                 || (startsAt != null && facts.startsAt() != null && !startsAt.equals(facts.startsAt()))) {
             callOff(notice);
@@ -108,7 +98,8 @@ final class Sitting {
     }
 
     boolean overAt(Instant time) {
-        return startsAt != null && startsAt.plus(LASTS).isBefore(time);
+        return startsAt != null
+                && Objects.requireNonNullElse(endsAt, startsAt).plus(LASTS).isBefore(time);
     }
 
     boolean cancelled() {
