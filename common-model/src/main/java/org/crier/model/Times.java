@@ -1,6 +1,7 @@
 package org.crier.model;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -22,6 +23,10 @@ public record Times(ZoneId zone) {
 
     public String day(Instant instant) {
         return DAY.format(instant.atZone(zone));
+    }
+
+    public String day(LocalDate date) {
+        return DAY.format(date);
     }
 
     public String time(Instant instant) {

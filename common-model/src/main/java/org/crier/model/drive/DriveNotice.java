@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param sent subscribers were told of it
  * @param overrulesPortal the office wrote or corrected these terms itself, so the portal's job does not replace them
  * @param name null where it names no company, its drive is not known, or an admin had to choose that
+ * @param day of the round that it announces without an hour
  * @param deadlineSentence empty without a deadline
  * @param unnumbered its list has a student without a number, who is in no group
  */
@@ -37,6 +38,7 @@ public record DriveNotice(
         Drive.@Nullable Kind kind,
         Category category,
         Facts facts,
+        @Nullable LocalDate day,
         String deadlineSentence,
         List<Group> groups,
         boolean unnumbered) {

@@ -88,8 +88,8 @@ public record LaterNews(
             boolean hadTime = stated.startsAt() != null || day != null;
             if (round.startsAt() != null && !round.startsAt().equals(stated.startsAt())) {
                 lines.add((hadTime ? "New time: " : "Time: ") + times.dayAndTime(round.startsAt()));
-            } else if (round.day() != null && !round.day().equals(day)) {
-                lines.add((hadTime ? "New date: " : "Date: ") + round.day());
+            } else if (round.day() != null && !times.day(round.day()).equals(day)) {
+                lines.add((hadTime ? "New date: " : "Date: ") + times.day(round.day()));
             }
             if (round.venue() != null && !round.venue().equalsIgnoreCase(stated.venue())) {
                 lines.add((stated.venue() == null ? "Venue: " : "New venue: ") + round.venue());

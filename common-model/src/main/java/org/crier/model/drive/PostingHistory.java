@@ -162,15 +162,18 @@ final class PostingHistory {
         link = facts.link() == null ? link : facts.link();
     }
 
-    /** New marks that were read whole replace the same marks and leave the rest. After any other change, only they are known. */
+    /** A change that was read whole replaces the same marks, adds its branches and leaves the rest. After any other, nothing is known. */
     private static Eligibility amended(@Nullable Eligibility before, Eligibility change) {
         if (before == null || change.incomplete()) {
             return new Eligibility(List.of(), change.minimums(), List.of(), false, true);
         }
         Stream<Eligibility.Minimum> kept = before.minimums().stream()
                 .filter(old -> change.minimums().stream().noneMatch(mark -> mark.level() == old.level()));
+        Stream<Eligibility.Course> added = before.courses().stream()
+                .flatMap(old -> change.courses().stream()
+                        .map(course -> new Eligibility.Course(old.programme(), course.branch())));
         return new Eligibility(
-                before.courses(),
+                Stream.concat(before.courses().stream(), added).distinct().toList(),
                 Stream.concat(kept, change.minimums().stream()).toList(),
                 before.batches(),
                 before.noBacklogs(),

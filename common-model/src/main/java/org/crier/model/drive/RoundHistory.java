@@ -2,6 +2,8 @@ package org.crier.model.drive;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +40,9 @@ final class RoundHistory {
     Instant endsAt;
 
     @Nullable
+    LocalDate day;
+
+    @Nullable
     Interruption interruption;
 
     /** The times in rows that were announced before this no longer hold. */
@@ -48,7 +53,6 @@ final class RoundHistory {
 
     private @Nullable Integer number;
     private @Nullable String name;
-    private @Nullable String day;
     private @Nullable String venue;
     private @Nullable String link;
 
@@ -58,7 +62,7 @@ final class RoundHistory {
 
     void take(DriveNotice notice) {
         Facts facts = notice.facts();
-        String newDay = facts.detail(Facts.DAY);
+        LocalDate newDay = notice.day();
         if (notice.voidsTime()
                 || (startsAt != null && facts.startsAt() != null && !startsAt.equals(facts.startsAt()))) {
             callOff(notice);
@@ -98,8 +102,13 @@ final class RoundHistory {
     }
 
     boolean overAt(Instant time) {
-        return startsAt != null
-                && Objects.requireNonNullElse(endsAt, startsAt).plus(LASTS).isBefore(time);
+        // A day is over, in every zone, once the next has ended in Greenwich.
+        return day != null
+                ? LocalDate.ofInstant(time, ZoneOffset.UTC).isAfter(day.plusDays(1))
+                : startsAt != null
+                        && Objects.requireNonNullElse(endsAt, startsAt)
+                                .plus(LASTS)
+                                .isBefore(time);
     }
 
     boolean cancelled() {

@@ -50,7 +50,7 @@ final class RoundSchedule {
                 || (notice.amendsPosting() && facts.startsAt() == null && facts.venue() == null)) {
             return false;
         }
-        if (facts.startsAt() != null || facts.detail(Facts.DAY) != null || notice.voidsTime()) {
+        if (facts.startsAt() != null || notice.day() != null || notice.voidsTime()) {
             return true;
         }
         return notice.hasList()
@@ -108,7 +108,7 @@ final class RoundSchedule {
         if (notice.advances() && !notice.voidsTime()) {
             return List.of();
         }
-        boolean addsTime = !notice.voidsTime() && (facts.startsAt() != null || facts.detail(Facts.DAY) != null);
+        boolean addsTime = !notice.voidsTime() && (facts.startsAt() != null || notice.day() != null);
         List<RoundHistory> left = among(possible, round -> !round.cancelled() && !(addsTime && round.startsAt != null));
         List<RoundHistory> timed = among(left, round -> round.startsAt != null || round.interruption != null);
         return left.size() == 1 ? left : timed.size() == 1 ? timed : List.of();

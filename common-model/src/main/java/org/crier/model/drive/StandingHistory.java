@@ -231,9 +231,9 @@ final class StandingHistory {
         DriveNotice.Slot slot = timeMoved ? null : row.group().slot();
         LocalDate day = slot == null
                 ? null
-                : slot.day() != null || round.startsAt == null
+                : slot.day() != null
                         ? slot.day()
-                        : LocalDate.ofInstant(round.startsAt, slot.zone());
+                        : round.startsAt == null ? round.day : LocalDate.ofInstant(round.startsAt, slot.zone());
         return slot == null || day == null
                 ? new Standing.Seat(
                         place, round.startsAt, round.endsAt, row.notice().id(), timeMoved, venueMoved)

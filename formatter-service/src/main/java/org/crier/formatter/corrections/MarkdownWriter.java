@@ -9,7 +9,7 @@ import org.crier.kit.text.TextSpan;
 
 /** Writes a notice's text as the Markdown that an admin edits. A table's cells are parted by tabs, as pasted ones are. */
 public final class MarkdownWriter {
-    private static final Pattern MARKDOWN_SIGN = Pattern.compile("[\\\\`*_\\[\\]<>#&]");
+    private static final Pattern MARKDOWN_SIGN = Pattern.compile("[\\\\`*_\\[\\]<>#]|&(?=#?\\w+;)");
 
     private MarkdownWriter() {}
 

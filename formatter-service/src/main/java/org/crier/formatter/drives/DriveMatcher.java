@@ -10,12 +10,14 @@ import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.Filing;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.CriteriaChangeReader;
+import org.crier.formatter.reading.DriveChangeReader;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.drive.Drive;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Evidence;
 import org.crier.model.placement.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,17 @@ public record DriveMatcher(Archive archive) {
     public MatchedNotice match(NoticeReading reading, @Nullable Filing earlier) {
         String ownDrive = earlier == null ? null : earlier.driveId();
         String chosen = earlier != null && earlier.driveChosen() ? ownDrive : null;
-        if (reading.category() == Category.ANNOUNCEMENT
-                && CriteriaChangeReader.read(reading).isPresent()) {
-            // New criteria are an update if they are those of a drive that is known.
+        boolean mayChangeDrive = reading.category() == Category.ANNOUNCEMENT
+                && (CriteriaChangeReader.read(reading).isPresent()
+                        || DriveChangeReader.resumes(reading.wording())
+                        || (reading.facts().deadline() != null
+                                && WordMatcher.contain(reading.evidenceFor(Evidence.Claim.DEADLINE), "offer")));
+        if (mayChangeDrive) {
+            // It is an update if it is about a drive that is known.
             MatchedNotice update = match(reading.as(Category.UPDATE), earlier);
-            if (update.stated().facts().change() != null
-                    || !update.mayBelongTo().isEmpty()) {
+            if (!update.mayBelongTo().isEmpty()
+                    || (update.driveId() != null
+                            && archive.get(Drive.class, update.driveId()).isPresent())) {
                 return update;
             }
         }

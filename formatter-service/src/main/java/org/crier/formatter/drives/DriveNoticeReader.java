@@ -17,6 +17,7 @@ import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.messages.HeadlineWriter;
 import org.crier.formatter.offers.OfferCells;
 import org.crier.formatter.outcomes.OfferStateReader;
+import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.ReadingMethod;
 import org.crier.model.drive.Drive;
@@ -37,7 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class DriveNoticeReader {
     private final NoticeReading reading;
     private final DateMentionFinder moments;
+    private final @Nullable LocalDate day;
     private final @Nullable String offeredRole;
+    private final @Nullable String offeredPay;
 
     /** Many rows share a slot, and reading a time is slow. */
     private final Map<String, Optional<DriveNotice.Slot>> slots = new HashMap<>();
@@ -49,6 +52,10 @@ public final class DriveNoticeReader {
                 : OfferCells.soleRoleIn(reading.wording())
                         .orElse(reading.facts().role());
         this.moments = new DateMentionFinder(reading.origin().written().atZone(zone));
+        this.day = dayIn(moments.in(Objects.toString(reading.facts().detail(Facts.DAY), "")));
+        this.offeredPay = reading.facts().offer() == null
+                ? null
+                : OfferCells.solePayIn(reading.wording()).orElse(null);
     }
 
     public DriveNotice read(String threadId, Filing filing, boolean sent) {
@@ -77,6 +84,7 @@ public final class DriveNoticeReader {
                 DriveChooser.kindOf(reading),
                 reading.category(),
                 facts,
+                day,
                 reading.byOffice(Evidence.Claim.DEADLINE) ? "" : reading.evidenceFor(Evidence.Claim.DEADLINE),
                 groups.entrySet().stream()
                         .map(group -> group.getKey().of(group.getValue()))
@@ -101,17 +109,12 @@ public final class DriveNoticeReader {
 
     /** Of a reporting time and a slot, the student must not miss the earlier. */
     private Optional<DriveNotice.Slot> slot(String cells) {
-        List<DateMention> mentions =
-                moments.in(cells + ". " + Objects.toString(reading.facts().detail(Facts.DAY), ""));
-        LocalDate day = mentions.stream()
-                .map(DateMention::day)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        List<DateMention> mentions = moments.in(cells);
+        LocalDate ownDay = dayIn(mentions);
         return mentions.stream()
                 .filter(mention -> mention.time() != null && mentions.stream().noneMatch(DateMention::doubtful))
                 .map(mention -> new DriveNotice.Slot(
-                        day, Objects.requireNonNull(mention.time()), mention.until(), mention.zone()))
+                        ownDay, Objects.requireNonNull(mention.time()), mention.until(), mention.zone()))
                 .min(Comparator.comparing(DriveNotice.Slot::from));
     }
 
@@ -126,7 +129,15 @@ public final class DriveNoticeReader {
                 Objects.requireNonNullElse(facts.offer(), OfferState.CONFIRMED),
                 OfferCells.company(student).orElse(null),
                 OfferCells.role(student).orElse(offeredRole),
-                OfferCells.lpa(student).map(Pay::lpa).orElse(facts.pay()),
+                OfferCells.lpa(student).map(Pay::lpa).orElse(FactsBuilder.either(facts.pay(), offeredPay)),
                 OfferCells.place(student).orElse(facts.location()));
+    }
+
+    private static @Nullable LocalDate dayIn(List<DateMention> mentions) {
+        return mentions.stream()
+                .map(DateMention::day)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.reading.CriteriaChangeReader;
+import org.crier.formatter.reading.DriveChangeReader;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
@@ -75,6 +76,14 @@ record PostingAmendment(NoticeReading reading, @Nullable Drive drive, boolean wa
                 && forApplying(due)
                 && Objects.requireNonNull(builder.deadline)
                         .isAfter(reading.origin().publishedAt());
+        if (builder.change == null
+                && drive != null
+                && drive.halt() != null
+                && DriveChangeReader.resumes(reading.wording())) {
+            builder.change =
+                    builder.deadline != null && forApplying(due) ? DriveChange.EXTENDED : DriveChange.RESCHEDULED;
+            builder.restsOn(Evidence.Claim.CHANGE, reading.origin().title());
+        }
         if (builder.change == null && (broughtForward || criteria.isPresent())) {
             builder.change = DriveChange.CORRECTED;
             builder.restsOn(
@@ -82,7 +91,7 @@ record PostingAmendment(NoticeReading reading, @Nullable Drive drive, boolean wa
                     criteria.map(CriteriaChangeReader.Found::words).orElse(due));
         }
         if (builder.change == null || !builder.change.amendsPosting()) {
-            return reading;
+            return reading.with(builder);
         }
         if (!forApplying(due) && (!due.isEmpty() || !reading.students().isEmpty())) {
             builder.change = null;

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.crier.formatter.reading.FreeTextReader;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
+import org.crier.model.placement.Pay;
 
 /** The terms of an offer that stand in a student's own row. */
 public final class OfferCells {
@@ -39,6 +40,11 @@ public final class OfferCells {
                 .distinct()
                 .toList();
         return roles.size() == 1 ? Optional.of(roles.get(0)) : Optional.empty();
+    }
+
+    /** The pay that a text offers; empty where it gives several figures. */
+    public static Optional<String> solePayIn(String text) {
+        return PayReader.several(text) ? Optional.empty() : PayReader.lpa(text).map(Pay::lpa);
     }
 
     static Optional<String> first(Student student, Predicate<Detail> wanted) {

@@ -112,6 +112,17 @@ public final class CriteriaReader {
         return BRANCH.matcher(words).results().count();
     }
 
+    static List<String> branches(String words) {
+        return BRANCH.matcher(words)
+                .results()
+                .map(MatchResult::group)
+                .map(name -> Branch.named(
+                                name.replaceFirst("(?i)^mech$", "Mechanical").replace("&", "and"))
+                        .map(Branch::label)
+                        .orElse(name))
+                .toList();
+    }
+
     private void take(String sentence) {
         String text = LOWER_BOUND.matcher(sentence).replaceAll("above");
         String rest = text;
@@ -139,13 +150,7 @@ public final class CriteriaReader {
                     .forEach(mark -> Stream.of(Level.CLASS_X, Level.CLASS_XII)
                             .forEach(level -> school.add(
                                     new Minimum(null, level, Double.parseDouble(mark.group(1)), Scale.PERCENT))));
-            BRANCH.matcher(text)
-                    .results()
-                    .map(MatchResult::group)
-                    .forEach(name -> branches.add(Branch.named(name.replaceFirst("(?i)^mech$", "Mechanical")
-                                    .replace("&", "and"))
-                            .map(Branch::label)
-                            .orElse(name)));
+            branches.addAll(branches(text));
             PROGRAMME
                     .matcher(text)
                     .results()

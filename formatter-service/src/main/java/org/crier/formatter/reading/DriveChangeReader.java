@@ -40,6 +40,9 @@ public final class DriveChangeReader {
             "\\b(?:(?:mid|end)[ -]?(?:term|sem\\w*)|semester|internal|university|class|unit) (?:exam|test|assessment)");
     private static final Pattern RESUMED =
             Pattern.compile("\\b(?:resumed?|reinstated|restored|back on|as (?:scheduled|planned|notified))\\b");
+    private static final Pattern ON_AGAIN = Pattern.compile(
+            "(?i)\\b(?:(?:" + DRIVE + ")|is|been|has|stands)(?: now)? (?:resumed|reinstated|restored|back on)\\b");
+
     /** A change for some students only is none of the drive's. */
     private static final Pattern FOR_SOME = Pattern.compile(
             "\\bonly\\b|\\bexcept\\b|\\b(?:for|of) (?:the )?(?:following|below|these|\\w+ (?:students|branch|candidates))\\b(?<!all students)|\\[…]");
@@ -47,6 +50,12 @@ public final class DriveChangeReader {
     record Found(DriveChange change, String words) {}
 
     private DriveChangeReader() {}
+
+    /** Whether the text says that a drive is on again. */
+    public static boolean resumes(String text) {
+        return Sentences.of(text.lines().toList()).stream()
+                .anyMatch(sentence -> ON_AGAIN.matcher(sentence).find() && asserts(sentence));
+    }
 
     /** Whether these words state anything as a fact, which a question, a condition or a denial does not. */
     public static boolean asserts(String words) {

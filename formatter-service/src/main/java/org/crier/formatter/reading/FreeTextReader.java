@@ -74,10 +74,11 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
                                 .map(Student::evidence)
                                 .filter(Objects::nonNull)
                                 .collect(Collectors.toSet()));
-        (general && change.isEmpty() ? CompanyFinder.labelled(lines) : company).ifPresent(found -> {
-            builder.company = found.name();
-            builder.restsOn(Evidence.Claim.COMPANY, found.words());
-        });
+        (general && change.isEmpty() && !DriveChangeReader.resumes(title) ? CompanyFinder.labelled(lines) : company)
+                .ifPresent(found -> {
+                    builder.company = found.name();
+                    builder.restsOn(Evidence.Claim.COMPANY, found.words());
+                });
         String text = String.join("\n", lines);
         switch (category) {
             case WEBINAR -> builder.detail("Topic", first(TOPIC, text));
@@ -95,6 +96,9 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
             new ScheduleReader(moments).find(lines).ifPresent(moment -> schedule(moment, text, builder));
         }
         change.ifPresent(found -> change(found, builder));
+        if (builder.venue == null && category != Category.JOB_POSTING && category != Category.POLICY) {
+            builder.venue = VenueChangeReader.read(lines, moments).orElse(null);
+        }
         if (category == Category.JOB_POSTING || builder.change == DriveChange.CORRECTED) {
             CriteriaReader.read(lines).ifPresent(found -> {
                 builder.eligibility = found.eligibility();

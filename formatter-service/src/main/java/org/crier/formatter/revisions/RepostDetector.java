@@ -17,19 +17,24 @@ import org.jspecify.annotations.Nullable;
 record RepostDetector(NoticeReading reading, VersionSummary summary) {
     private static final int WORDS_OF_A_TELLING_TITLE = 9;
     private static final double MOSTLY = 0.8;
+    private static final Pattern REPLACES_LIST =
+            Pattern.compile("(?i)\\b(?:ignore|disregard|supersedes?|replaces?) the (?:earlier|previous|old)\\b");
     private static final Duration SOON = Duration.ofDays(7);
-    private static final Pattern SAYS_REVISED =
+    private static final Pattern REVISED_TITLE =
             Pattern.compile("(?i)\\b(?:revised|updated|correct\\w*|corrigendum)\\b");
 
     /** A list of those who are out never replaces another kind of notice, nor is replaced by one. Nor do two batches. */
     boolean mayContinue(NoticeThread thread) {
         List<Student> old = thread.latest().students();
         List<Student> own = summary.students();
-        boolean otherStudents = !old.isEmpty()
-                && !own.isEmpty()
-                && new ListChanges(old, own).overlap() == 0
-                && !SAYS_REVISED.matcher(reading.origin().title()).find();
+        boolean otherStudents =
+                !old.isEmpty() && !own.isEmpty() && new ListChanges(old, own).overlap() == 0 && !saysRevised();
         return !reading.freeText() || (allOut(old) == allOut(own) && !otherStudents);
+    }
+
+    private boolean saysRevised() {
+        return REVISED_TITLE.matcher(reading.origin().title()).find()
+                || REPLACES_LIST.matcher(reading.wording()).find();
     }
 
     private static boolean allOut(List<Student> students) {
@@ -64,7 +69,9 @@ record RepostDetector(NoticeReading reading, VersionSummary summary) {
         Facts facts = summary.facts();
         boolean exact = facts.role() != null
                 && (facts.stage() != null || facts.finalRound() || reading.category() == Category.JOB_POSTING);
-        return !reading.freeText() || (exact && relatedLists(thread)) || sameMatter(thread);
+        List<Student> old = thread.latest().students();
+        boolean revisesList = saysRevised() && !old.isEmpty() && new ListChanges(old, summary.students()).overlap() > 0;
+        return !reading.freeText() || revisesList || (exact && relatedLists(thread)) || sameMatter(thread);
     }
 
     /** Under a vague title: the same sentences, about something that was not over yet. */

@@ -1,10 +1,12 @@
 package org.crier.formatter.drives;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.crier.formatter.FormatterFixture.at;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,6 +23,7 @@ import org.crier.model.drive.Standing;
 import org.crier.model.message.About;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.OfferState;
@@ -188,6 +191,70 @@ class DriveRecordTest {
                 .containsExactly(Standing.State.NOT_ON_LATER_LIST, List.of(0));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            The venue of the interview has been changed from Hall 7 to Seminar Hall B. | Seminar Hall B
+            The interviews will now be held in Library Annexe. Timings are unchanged.  | Library Annexe
+            The interviews will now be held in the Main Auditorium instead of Hall 7.  | Main Auditorium
+            If it rains, the interviews may be shifted to Hall 2.                      | Hall 7
+            """)
+    void aSentenceMovesTheVenue(String words, String venue) {
+        FormattedNotice list = formatter.post("Orbis - shortlist for interviews", SLOTS);
+
+        formatter.post("Orbis interview venue", words);
+
+        assertThat(drive(list).rounds())
+                .extracting(Round::venue, Round::startsAt)
+                .containsExactly(tuple(venue, at("2026-09-10T09:00")));
+    }
+
+    @Test
+    void aNewDayWithoutAnHourIsTheRoundsDay() {
+        FormattedNotice list = formatter.post("Orbis - shortlist for interviews", SLOTS);
+
+        formatter.post(
+                "Orbis interview postponed", "The Orbis interview is postponed from 10 September to 16 September.");
+
+        assertThat(drive(list).rounds())
+                .extracting(Round::day, Round::startsAt)
+                .containsExactly(tuple(LocalDate.of(2026, 9, 16), null));
+    }
+
+    @Test
+    void aRevisedListReplacesTheEarlierOne() {
+        FormattedNotice list =
+                formatter.post("Orbis - shortlist for interview", SHORTLISTED + PortalSamples.list(1, 2));
+
+        formatter.post("Orbis - Revised shortlist for interview", SHORTLISTED + PortalSamples.list(2, 4));
+
+        assertThat(standing(list, 1).state()).isEqualTo(Standing.State.NOT_ON_REVISED_LIST);
+    }
+
+    @Test
+    void aFurtherBranchKeepsTheMarks() {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+
+        formatter.post("Quillon Labs - eligibility update", "ECE students are now also eligible to apply.");
+
+        Eligibility now = drive(posting).posting().eligibility();
+        assertThat(now.courses()).extracting(Eligibility.Course::branch).containsExactly("IT", "CSE", "ECE");
+        assertThat(now.minimums()).isEqualTo(posting.about().eligibility().minimums());
+    }
+
+    @Test
+    void aDriveThatIsBackOnHasItsNewDeadline() {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+        formatter.post("Quillon drive on hold", "The drive is on hold.");
+        assertThat(drive(posting).halt().change()).isEqualTo(DriveChange.POSTPONED);
+
+        formatter.post("Quillon drive resumed", "The drive is back on. Students can apply by 20 September, 4 PM.");
+
+        assertThat(drive(posting).halt()).isNull();
+        assertThat(drive(posting).posting().deadline()).isEqualTo(at("2026-09-20T16:00"));
+    }
+
     @Test
     void anOfferCarriesItsTermsAndTheTimeToAccept() {
         FormattedNotice offer = formatter.post(
@@ -239,6 +306,7 @@ class DriveRecordTest {
                             null,
                             Category.SHORTLISTING,
                             Facts.NONE,
+                            null,
                             "",
                             List.of(new DriveNotice.Group(StudentOutcome.THROUGH, true, null, null, students)),
                             false);

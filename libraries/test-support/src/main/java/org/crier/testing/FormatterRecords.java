@@ -94,6 +94,7 @@ public final class FormatterRecords {
                 null,
                 notice.category(),
                 notice.facts(),
+                null,
                 "",
                 notice.students().stream()
                         .map(student -> new DriveNotice.Group(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.mongodb.client.model.Filters;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,6 +26,7 @@ import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
 import org.crier.runtime.settings.Service;
 import org.crier.sandbox.chats.Person;
+import org.crier.sandbox.chats.Posted;
 import org.crier.system.harness.Http;
 import org.crier.system.harness.Stack;
 import org.crier.testing.InventedDrive;
@@ -58,10 +60,9 @@ class DriveScreensIT {
         Person ira = crier.subscriber("Ira");
         ira.ask("/me " + invented.number(0));
         Http browser = crier.browserOf(ira);
-        String calendar = ira.ask("/calendar").text().replaceFirst("(?s).*?(/calendar/\\S+).*", "$1");
         List<RawNotice> published = new ArrayList<>();
         int screensCompared = 0;
-        for (int step = 1; step <= 16; step++) {
+        for (int step = 1; step <= 20; step++) {
             RawNotice earlier = published.isEmpty() ? null : published.get(random.nextInt(published.size()));
             switch (earlier == null ? 0 : random.nextInt(8)) {
                 case 5 -> crier.publish(earlier);
@@ -90,21 +91,21 @@ class DriveScreensIT {
                     published.add(crier.publish(words.title(), words.content()));
                 }
             }
-            if (step % 4 == 0) {
+            if (step % 2 == 0) {
                 String marker = "All read at step " + seed + "." + step;
                 crier.publish(marker, "");
                 ira.awaitMessage(marker);
                 for (Drive drive :
                         crier.database().store("DriveRecords", Drive.class).find(Filters.eq("company", company))) {
-                    screensCompared += comparePosting(drive, ira, browser, calendar)
-                            + compareStanding(drive, invented.number(0), ira, browser, calendar);
+                    screensCompared += comparePosting(drive, ira, browser)
+                            + compareStanding(drive, invented.number(0), ira, browser);
                 }
             }
         }
         assertThat(screensCompared).isGreaterThan(2);
     }
 
-    private static int comparePosting(Drive drive, Person ira, Http browser, String calendar) {
+    private static int comparePosting(Drive drive, Person ira, Http browser) {
         Posting posting = drive.posting();
         if (posting == null) {
             return 0;
@@ -128,8 +129,7 @@ class DriveScreensIT {
                 .isEqualTo(drive.halt() == null ? "" : drive.halt().change().wireName());
         assertThat(ira.ask("/deadlines").text().contains(drive.name() + "\n" + due))
                 .isEqualTo(drive.halt() == null);
-        assertThat(crier.http().get(calendar).text().contains("Deadline: " + drive.company()))
-                .isEqualTo(drive.halt() == null);
+        assertThat(calendarOf(ira).contains("Deadline: " + drive.company())).isEqualTo(drive.halt() == null);
         assertThat(page)
                 .contains(
                         drive.halt() == null
@@ -139,7 +139,7 @@ class DriveScreensIT {
         return 1;
     }
 
-    private static int compareStanding(Drive drive, String number, Person ira, Http browser, String calendar) {
+    private static int compareStanding(Drive drive, String number, Person ira, Http browser) {
         Standing standing = drive.standingOf(number).orElse(null);
         if (standing == null) {
             return 0;
@@ -158,7 +158,7 @@ class DriveScreensIT {
                 .filter(Objects::nonNull)
                 .sorted()
                 .toList();
-        String entries = crier.http().get(calendar).text();
+        String entries = calendarOf(ira);
         times.forEach(time -> assertThat(entries).contains("DTSTART:" + CALENDAR_TIME.format(time)));
         times.stream().findFirst().ifPresent(next -> assertThat(mine).contains(TIMES.dayAndTime(next)));
         return 1;
@@ -166,5 +166,12 @@ class DriveScreensIT {
 
     private static String ownPart(Http browser, String noticeId) {
         return browser.get("/notices/" + noticeId).expect(200).text().split("More on this")[0];
+    }
+
+    private static String calendarOf(Person ira) {
+        Posted answer = ira.ask("/calendar");
+        return answer.text().contains("empty")
+                ? ""
+                : new String(ira.download(answer).content(), StandardCharsets.UTF_8);
     }
 }

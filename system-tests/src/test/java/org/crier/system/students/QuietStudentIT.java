@@ -59,7 +59,7 @@ class QuietStudentIT {
     }
 
     @Test
-    void ownListsRingTheSameListAgainDoesNotAndLaterRoundsSpareThoseWhoAreOut() {
+    void eachOwnRoundRingsAndLaterRoundsSpareThoseWhoAreOut() {
         Person in = quiet("44106001");
         Person out = quiet("44106002");
         String list = "<ol><li>Ira Rao Rao (44106001)</li></ol>";
@@ -71,7 +71,7 @@ class QuietStudentIT {
         publish("Hostel", "<p>All students must return their keys.</p>");
 
         in.awaitMessage("Panel");
-        assertThat(in.inbox("Norvale")).extracting(Posted::silent).containsExactly(false, true, false);
+        assertThat(in.inbox("Norvale")).extracting(Posted::silent).containsExactly(false, false, false);
         assertThat(in.inbox("Rao Rao")).isEmpty();
         assertThat(out.awaitMessage("keys").silent()).isFalse();
         assertThat(out.awaitMessage("lamps").silent()).isTrue();

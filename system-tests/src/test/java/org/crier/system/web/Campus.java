@@ -14,6 +14,7 @@ import org.crier.model.placement.Offer;
 import org.crier.model.placement.OfferChanges;
 import org.crier.model.placement.Policy;
 import org.crier.runtime.store.Database;
+import org.crier.testing.FormatterRecords;
 
 /** An invented college's notices, offers and policy, as the formatter would have stored them. */
 final class Campus {
@@ -92,6 +93,7 @@ final class Campus {
                                 Facts.NONE,
                                 List.of(),
                                 "Until <b>ten</b><img src=x onerror=\"throw 1\"><script>throw 2</script>")));
+        FormatterRecords.deriveDrives(database);
         database.offers()
                 .put(new Offer(
                         "offer",

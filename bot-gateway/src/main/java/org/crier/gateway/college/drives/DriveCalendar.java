@@ -29,7 +29,8 @@ public class DriveCalendar implements CalendarSource {
         List<CalendarEntry> entries = new ArrayList<>();
         for (OwnDrive drive : drives.of(Viewer.of(user))) {
             drive.appointments().stream()
-                    .filter(appointment -> appointment.startsAt() != null)
+                    .filter(appointment -> appointment.startsAt() != null
+                            || appointment.round().day() != null)
                     .forEach(appointment -> entries.add(entry(drive, appointment)));
             drive.duties()
                     .forEach(duty -> entries.add(new CalendarEntry(
@@ -47,7 +48,9 @@ public class DriveCalendar implements CalendarSource {
         return new CalendarEntry(
                 "drive/" + round.id(),
                 round.name() == null ? drive.name() : round.name() + ": " + drive.name(),
-                new CalendarEntry.At(Objects.requireNonNull(appointment.startsAt()), appointment.endsAt()),
+                appointment.startsAt() == null
+                        ? new CalendarEntry.AllDay(Objects.requireNonNull(round.day()))
+                        : new CalendarEntry.At(appointment.startsAt(), appointment.endsAt()),
                 appointment.place().isEmpty() ? null : appointment.place(),
                 (NoticeButton.cells(appointment.cells()) + "\n" + Objects.toString(round.link(), "")).strip());
     }

@@ -1,6 +1,7 @@
 package org.crier.gateway.college.drives;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -89,8 +90,14 @@ public record StandingText(OwnDrive own, Times times, Instant now) {
     private String waiting() {
         List<OwnDrive.Appointment> all = own.appointments();
         OwnDrive.Appointment last = all.isEmpty() ? null : all.get(all.size() - 1);
+        LocalDate day = last == null ? null : last.round().day();
+        boolean over = last == null
+                || last.startsAt() != null
+                || (day != null && day.isBefore(LocalDate.ofInstant(now, times.zone())));
         if (own.standing().state() == Standing.State.NAMED) {
-            return last == null || last.round().day() == null ? "" : "Next: " + appointment(last);
+            return last == null || over
+                    ? ""
+                    : day == null ? NoticeButton.cells(last.cells()) : "Next: " + appointment(last);
         }
         List<String> flow = own.drive().hiringFlow();
         String following = IntStream.range(1, flow.size())
@@ -99,12 +106,14 @@ public record StandingText(OwnDrive own, Times times, Instant now) {
                 .mapToObj(at -> "\nThen: " + flow.get(at))
                 .findFirst()
                 .orElse("");
-        return "Next: " + (last == null || last.startsAt() != null ? "the result" : appointment(last)) + following;
+        return "Next: " + (last == null || over ? "the result" : appointment(last)) + following;
     }
 
     private String appointment(OwnDrive.Appointment appointment) {
         Round round = appointment.round();
-        String when = appointment.startsAt() == null ? round.day() : times.dayAndTime(appointment.startsAt());
+        String when = appointment.startsAt() != null
+                ? times.dayAndTime(appointment.startsAt())
+                : round.day() == null ? null : times.day(round.day());
         return joined(
                 " · ",
                 when == null ? null : round.name(),

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/notices")
 @Produces(MediaType.APPLICATION_JSON)
 public class NoticesResource {
-    /** @param title as it was typed, which can name a student, so for an admin only */
+    /**
+     * @param title as it was typed, which can name a student, so for an admin only
+     * @param later a line of plain text for each thing that has changed since it was published
+     */
     public record ListedNotice(
             String id,
             String threadId,
@@ -35,7 +38,8 @@ public class NoticesResource {
             @Nullable String title,
             Category category,
             Instant publishedAt,
-            Facts facts) {}
+            Facts facts,
+            List<String> later) {}
 
     /**
      * @param html Telegram HTML
@@ -51,6 +55,7 @@ public class NoticesResource {
             Category category,
             Instant publishedAt,
             Facts facts,
+            List<String> later,
             String html,
             int studentCount,
             @Nullable List<Student> students,
@@ -84,7 +89,8 @@ public class NoticesResource {
                                 admin ? notice.title() : null,
                                 notice.category(),
                                 notice.publishedAt(),
-                                notice.facts()))
+                                notice.facts(),
+                                notice.later()))
                         .toList(),
                 found.total());
     }
@@ -109,6 +115,7 @@ public class NoticesResource {
                 notice.category(),
                 notice.publishedAt(),
                 notice.facts(),
+                shown.later(),
                 notice.fullText(),
                 shown.studentCount(),
                 admin ? notice.students() : null,
