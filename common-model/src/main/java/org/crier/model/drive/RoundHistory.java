@@ -123,9 +123,10 @@ final class RoundHistory {
     /** Whether the notice gives its number or its name. */
     boolean namedBy(DriveNotice notice) {
         Facts facts = notice.facts();
-        return mayBeMeantBy(notice)
-                && ((number != null && number.equals(facts.stageNumber()))
-                        || (name != null && name.equalsIgnoreCase(facts.stage())));
+        boolean sameNumber = number != null && number.equals(facts.stageNumber());
+        return name != null && name.equalsIgnoreCase(facts.stage())
+                ? sameNumber || number == null || facts.stageNumber() == null
+                : sameNumber && mayBeMeantBy(notice);
     }
 
     /** Whether nothing in the notice rules it out, as another number does, or a test against an interview. */

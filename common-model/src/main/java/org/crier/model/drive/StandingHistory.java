@@ -179,11 +179,11 @@ final class StandingHistory {
     private @Nullable DriveNotice missedList(Row listing, List<Row> rows) {
         return standingLists.values().stream()
                 .filter(list -> list.rankedAt().isAfter(listing.notice().rankedAt())
-                        && rows.stream().noneMatch(row -> inRoundOf(list, row))
                         && list.category() == Category.SHORTLISTING
                         && list.advances()
                         && !list.unnumbered()
-                        && list.laterStageThan(listing.notice()))
+                        && list.laterStageThan(listing.notice())
+                        && rows.stream().noneMatch(row -> inRoundOf(list, row)))
                 .min(Comparator.comparing(DriveNotice::rankedAt))
                 .orElse(null);
     }

@@ -13,7 +13,6 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
         store().indexed("publishedAt")
                 .indexed("threadId")
                 .indexed("driveId")
-                .indexed("students.enrollment")
                 .indexed("facts.deadline")
                 .indexed("facts.company")
                 .indexed("superseded", "publishedAt", "_id")

@@ -10,6 +10,7 @@ public class DriveRepository implements RecordRepository<Drive, String> {
     @Override
     public void ensureIndexes() {
         store().indexed("activeAt")
+                .indexed("standings.students")
                 .indexed("posting.deadline")
                 .indexed("posting.postedAt")
                 .indexed("posting.threadIds")

@@ -8,12 +8,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.drive.Drive;
 import org.crier.model.placement.Job;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the formatter's drives. Only {@link #listByIds} and {@link #findByIdOptional} bring their students. */
+/** Reads the formatter's drives. Only {@link #ofStudent} and {@link #findByIdOptional} bring their students. */
 @Singleton
 public class DriveRepository implements RecordRepository<Drive, String> {
     private static final String JOB = "posting.jobId";
@@ -21,6 +23,12 @@ public class DriveRepository implements RecordRepository<Drive, String> {
 
     public List<Drive> outlines(Collection<String> ids) {
         return ids.isEmpty() ? List.of() : read(Filters.in("_id", ids));
+    }
+
+    /** @param ids null for all the drives whose lists have this number */
+    List<Drive> ofStudent(String enrollment, @Nullable Set<String> ids) {
+        Bson theirs = Filters.eq("standings.students", enrollment);
+        return list(ids == null ? theirs : Filters.and(Filters.in("_id", ids), theirs));
     }
 
     public List<Drive> withPosting() {

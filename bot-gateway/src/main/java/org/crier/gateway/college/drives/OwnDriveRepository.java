@@ -3,15 +3,15 @@ package org.crier.gateway.college.drives;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.crier.gateway.college.notices.Viewer;
 import org.crier.kit.store.RecordRepository;
-import org.crier.model.drive.Drive;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the drives that an enrollment number is in. Of each student list, only that one row is read. */
 @Singleton
 public class OwnDriveRepository implements RecordRepository<Notice, String> {
-    private record Listing(
-            String id, String threadId, @Nullable String driveId, List<Student> students) {}
+    private record OwnRow(String id, List<Student> students) {}
 
     private final DriveRepository drives;
 
@@ -30,33 +29,50 @@ public class OwnDriveRepository implements RecordRepository<Notice, String> {
 
     /** Those still running come first, then the most recently heard of. A stranger has none. */
     public List<OwnDrive> of(Viewer viewer) {
-        return among(viewer, id -> true);
+        return withRows(withoutRows(viewer, null), viewer);
     }
 
-    public List<OwnDrive> among(Viewer viewer, Predicate<String> driveIds) {
+    public Optional<OwnDrive> one(Viewer viewer, String driveId) {
+        return withRows(withoutRows(viewer, Set.of(driveId)), viewer).stream().findFirst();
+    }
+
+    /**
+     * Enough to word a standing, without the cells of its appointments.
+     *
+     * @param ids null for all of their drives
+     */
+    public List<OwnDrive> withoutRows(Viewer viewer, @Nullable Set<String> ids) {
         String enrollment = viewer.enrollment();
-        if (enrollment == null || viewer.stranger()) {
-            return List.of();
+        return enrollment == null || viewer.stranger()
+                ? List.of()
+                : drives.ofStudent(enrollment, ids).stream()
+                        .flatMap(
+                                drive -> drive
+                                        .standingOf(enrollment)
+                                        .map(standing -> new OwnDrive(drive, standing, Map.of()))
+                                        .stream())
+                        .sorted(Comparator.comparing(
+                                        (OwnDrive own) -> own.standing().state())
+                                .thenComparing(own -> own.drive().activeAt(), Comparator.reverseOrder()))
+                        .toList();
+    }
+
+    private List<OwnDrive> withRows(List<OwnDrive> found, Viewer viewer) {
+        List<String> noticeIds = found.stream()
+                .map(OwnDrive::standing)
+                .flatMap(standing -> Stream.concat(
+                        Stream.of(standing.lastNoticeId()),
+                        standing.seats().stream().flatMap(seat -> Stream.ofNullable(seat.rowNoticeId()))))
+                .toList();
+        Map<String, Student> rows = new HashMap<>();
+        if (!noticeIds.isEmpty()) {
+            mongoCollection()
+                    .find(Filters.in("_id", noticeIds), OwnRow.class)
+                    .projection(Projections.elemMatch("students", Filters.eq("enrollment", viewer.enrollment())))
+                    .forEach(notice -> notice.students().forEach(row -> rows.put(notice.id(), row)));
         }
-        List<Listing> listings = mongoCollection()
-                .find(Filters.eq("students.enrollment", enrollment), Listing.class)
-                .projection(Projections.fields(
-                        Projections.include("threadId", "driveId"),
-                        Projections.elemMatch("students", Filters.eq("enrollment", enrollment))))
-                .into(new ArrayList<>());
-        Map<String, Student> rows = listings.stream()
-                .collect(Collectors.toMap(
-                        Listing::id, listing -> listing.students().get(0)));
-        return drives
-                .listByIds(listings.stream()
-                        .map(listing -> Drive.idOf(listing.driveId(), listing.threadId()))
-                        .filter(driveIds)
-                        .collect(Collectors.toSet()))
-                .stream()
-                .flatMap(drive ->
-                        drive.standingOf(enrollment).map(standing -> new OwnDrive(drive, standing, rows)).stream())
-                .sorted(Comparator.comparing((OwnDrive own) -> own.standing().state())
-                        .thenComparing(own -> own.drive().activeAt(), Comparator.reverseOrder()))
+        return found.stream()
+                .map(own -> new OwnDrive(own.drive(), own.standing(), rows))
                 .toList();
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A notice in a list.
  *
  * @param later what has changed since
- * @param standing where the visitor stands in its drive; null unless its list has them
+ * @param standing where the visitor stands in its drive; null unless a list of that drive has them
  */
 public record FeedEntry(
         String id,

@@ -160,9 +160,8 @@ public class FeedPage {
         ShownNotice shown = notices.get(id, visitor.viewer()).orElseThrow(() -> ApiException.notFound("notice"));
         Notice notice = shown.notice();
         Viewer viewer = visitor.viewer();
-        StandingText own = drives.among(viewer, Drive.idOf(notice.driveId(), notice.threadId())::equals).stream()
+        StandingText own = drives.one(viewer, Drive.idOf(notice.driveId(), notice.threadId()))
                 .map(this::standing)
-                .findFirst()
                 .orElse(null);
         return pages.show(
                 "notice",
@@ -178,13 +177,12 @@ public class FeedPage {
 
     private List<FeedEntry> entries(List<NoticeSummary> summaries, Visitor visitor) {
         Set<String> driveIds = summaries.stream().map(NoticeSummary::driveKey).collect(Collectors.toSet());
-        List<OwnDrive> own = drives.among(visitor.viewer(), driveIds::contains);
+        List<OwnDrive> own = drives.withoutRows(visitor.viewer(), driveIds);
         return summaries.stream()
                 .map(notice -> FeedEntry.of(
                         notice,
                         own.stream()
-                                .filter(drive -> drive.drive().id().equals(notice.driveKey())
-                                        && drive.rows().containsKey(notice.id()))
+                                .filter(drive -> drive.drive().id().equals(notice.driveKey()))
                                 .map(drive -> standing(drive).standing())
                                 .findFirst()
                                 .orElse(null),
