@@ -69,7 +69,8 @@ public record LaterNews(
         Round round = round();
         List<String> lines = new ArrayList<>();
         // An addendum states only some of the terms, and the others are no change to it.
-        boolean statesAll = stated.change() == null;
+        Posting posting = posting();
+        boolean statesAll = stated.change() == null || (posting != null && noticeId.equals(posting.noticeId()));
         if ((statesAll || stated.deadline() != null) && !Objects.equals(now.deadline(), stated.deadline())) {
             lines.add("New deadline: "
                     + (now.deadline() == null

@@ -124,7 +124,8 @@ final class RoundHistory {
     boolean namedBy(DriveNotice notice) {
         Facts facts = notice.facts();
         boolean sameNumber = number != null && number.equals(facts.stageNumber());
-        return name != null && name.equalsIgnoreCase(facts.stage())
+        boolean sameName = name != null && name.equalsIgnoreCase(facts.stage());
+        return sameName
                 ? sameNumber || number == null || facts.stageNumber() == null
                 : sameNumber && mayBeMeantBy(notice);
     }

@@ -188,7 +188,10 @@ final class StandingHistory {
                 .orElse(null);
     }
 
-    /** Whether the row is on this list, or on a later one for its round or for another at a stated time. */
+    /**
+     * Whether the row shows that its student was not dropped by this list. It does if it is on the list, or on a later list that
+     * is for the same round or calls them at a stated time.
+     */
     private boolean inRoundOf(DriveNotice list, Row row) {
         return !row.notice().rankedAt().isBefore(list.rankedAt())
                 && (row.notice().id().equals(list.id())

@@ -19,7 +19,7 @@ public class NoticeNowFinder {
 
     /**
      * @param messageId the message that tells its standing version, or the notice that has replaced it
-     * @param news for a change of a posting's terms too, its facts have the posting's deadline
+     * @param news what has changed since. A notice that amends a posting is compared with that posting's present terms
      * @param postingText the message of its drive's posting, with the terms that stand now
      */
     public record NoticeNow(

@@ -51,10 +51,16 @@ public record DeadlineRewriter(Times times) {
                     : line.replace(literal(asWritten), times.deadline(deadline, now.deadlineIsDay()));
         }
         ZonedDateTime was = old.atZone(times.zone());
-        boolean statesIt = OF_A_DEADLINE.matcher(text).find();
+
         NoticeLine result = line;
+        int sinceLastDate = 0;
         for (DateMention mention :
                 new DateMentionFinder(reading.origin().written().atZone(times.zone())).in(text)) {
+            boolean statesIt = OF_A_DEADLINE
+                    .matcher(text)
+                    .region(sinceLastDate, mention.start())
+                    .find();
+            sinceLastDate = mention.day() == null ? sinceLastDate : mention.end();
             String replacement = null;
             if (mention.instant().equals(Optional.of(old))) {
                 replacement = times.deadline(deadline, now.deadlineIsDay());
@@ -74,6 +80,7 @@ public record DeadlineRewriter(Times times) {
     }
 
     private static Pattern literal(String words) {
-        return Pattern.compile("(?<!\\w)" + Pattern.quote(words.replaceFirst("(?<!\\.[mM])\\.$", "")));
+        return Pattern.compile(
+                "(?<!\\w)" + Pattern.quote(words.replaceFirst("(?<!\\.[mM])\\.$", "")) + "(?!\\w|[:.]\\d)");
     }
 }

@@ -92,7 +92,10 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
                 .toList();
     }
 
-    /** The list with what the edited words say of it, then with its own edits, and then with whoever the text or a file adds. */
+    /**
+     * Makes the corrected list in three steps. The edited words may give the students other news, the admin's edits of the list
+     * are applied, and students who were typed into the text or are in a new file are added.
+     */
     private List<Student> students(@Nullable String listText, NoticeReading unedited, NoticeReading edited) {
         List<Student> list = stored.students();
         if (stored.freeText() && !list.isEmpty()) {

@@ -6,6 +6,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -124,9 +125,10 @@ class ReadingMigration {
         boolean summary = notice.source().equals(Topics.PLACEMENT_EVENTS);
         Optional<Notice> mail = summary ? mailOf(notice) : Optional.empty();
         String threadId = mail.map(Notice::id).orElse(notice.threadId());
-        Filing.Use use = mail.isPresent() ? Filing.Use.SUMMARY : useOf(notice);
-        // Of two notices of one time, the one that stands must be the later.
-        Instant rankedAt = notice.publishedAt().plusMillis(notice.superseded() ? 0 : 1);
+        List<Notice> thread = archive.where(
+                Notice.class, "threadId", notice.threadId(), "students", "message", "fullText", "publicText");
+        Instant rankedAt = rankOf(notice, thread);
+        Filing.Use use = mail.isPresent() ? Filing.Use.SUMMARY : useOf(notice, thread);
         Filing filing = new Filing(
                 mail.map(Notice::driveId).orElse(notice.driveId()),
                 false,
@@ -156,13 +158,31 @@ class ReadingMigration {
         archive.put(ReadingRecord.class, List.of(composed.reading()));
     }
 
-    /** A notice that was hidden without being sent is a repeat, unless it began its thread: then it was handed over. */
-    private Filing.Use useOf(Notice notice) {
+    /** The last notice that stands in a thread ranks after those that it replaced, even if it was first published before them. */
+    private static Instant rankOf(Notice notice, List<Notice> thread) {
+        if (notice.superseded()) {
+            return notice.publishedAt();
+        }
+        List<Notice> sentLater = thread.stream()
+                .filter(other ->
+                        other.messageId() != null && other.publishedAt().isAfter(notice.publishedAt()))
+                .toList();
+        return sentLater.stream()
+                .filter(other -> sentLater.stream().allMatch(Notice::superseded))
+                .map(Notice::publishedAt)
+                .max(Comparator.naturalOrder())
+                .orElse(notice.publishedAt())
+                .plusMillis(1);
+    }
+
+    /**
+     * Earlier releases marked three kinds of notice as superseded: one that was replaced, an unsent repeat of a sent notice, and
+     * an unsent mail whose place a summary or a policy's page took.
+     */
+    private static Filing.Use useOf(Notice notice, List<Notice> thread) {
         if (!notice.superseded()) {
             return Filing.Use.ORDINARY;
         }
-        List<Notice> thread = archive.where(
-                Notice.class, "threadId", notice.threadId(), "students", "message", "fullText", "publicText");
         if (thread.stream().allMatch(other -> other.id().equals(notice.id()) || other.summarisesMail())) {
             return notice.messageId() == null ? Filing.Use.HANDED_OVER : Filing.Use.REPEAT;
         }

@@ -14,6 +14,7 @@ public final class CriteriaChangeReader {
     private static final Pattern CHANGES_CRITERIA = Pattern.compile(
             "(?i)\\b(?:eligibility|criteri\\w+|c?gpa|cpi|backlogs?)\\b.{0,70}\\b(?:revised|relaxed|lowered|reduced|raised|increased|changed|is now|extended to|read as)\\b"
                     + "|\\b(?:revised|relaxed|updated|new|(?:relaxation|changes?) (?:in|of|to)(?: the)?) (?:eligibility|criteri\\w+|(?:cgpa )?cut-?off)"
+                    + "|\\b(?:revised|relaxed|lowered|reduced|raised|increased) (?:the |its )?(?:minimum )?(?:eligibility|criteri\\w+|c?gpa|cpi|cut-?off)"
                     + "|\\b(?:eligibility|criteria) (?:\\w+ been )?updated?\\b|^updates in .*(?:eligibility|applicable courses)"
                     + "|\\b(?:also|now|no longer) eligible\\b|\\b(?:also|no longer) open to\\b|\\b(?:can|may) (?:now )?also apply\\b");
     private static final Pattern NEW_GRADE = Pattern.compile(

@@ -40,8 +40,8 @@ public final class DriveChangeReader {
             "\\b(?:(?:mid|end)[ -]?(?:term|sem\\w*)|semester|internal|university|class|unit) (?:exam|test|assessment)");
     private static final Pattern RESUMED =
             Pattern.compile("\\b(?:resumed?|reinstated|restored|back on|as (?:scheduled|planned|notified))\\b");
-    private static final Pattern ON_AGAIN = Pattern.compile(
-            "(?i)\\b(?:(?:" + DRIVE + ")|is|been|has|stands)(?: now)? (?:resumed|reinstated|restored|back on)\\b");
+    private static final Pattern ON_AGAIN = Pattern.compile("\\b(?:resumed|reinstated|restored|back on)\\b");
+    private static final Pattern NOT_YET = Pattern.compile("\\b(?:once|when|until|till|after|before|yet)\\b");
 
     /** A change for some students only is none of the drive's. */
     private static final Pattern FOR_SOME = Pattern.compile(
@@ -52,9 +52,16 @@ public final class DriveChangeReader {
     private DriveChangeReader() {}
 
     /** Whether the text says that a drive is on again. */
-    public static boolean resumes(String text) {
-        return Sentences.of(text.lines().toList()).stream()
-                .anyMatch(sentence -> ON_AGAIN.matcher(sentence).find() && asserts(sentence));
+    public static boolean resumes(String wording) {
+        return Sentences.of(wording.lines().toList()).stream()
+                .map(sentence -> sentence.toLowerCase(Locale.ROOT))
+                .filter(text -> asserts(text) && !NOT_YET.matcher(text).find())
+                .anyMatch(text -> ON_AGAIN.matcher(text)
+                        .results()
+                        .anyMatch(verb -> !denied(text, verb)
+                                && subject(text, verb)
+                                        .filter(noun -> noun.group(1) != null)
+                                        .isPresent()));
     }
 
     /** Whether these words state anything as a fact, which a question, a condition or a denial does not. */

@@ -9,8 +9,10 @@ import org.crier.formatter.markup.WordMatcher;
 
 /** Reads the new venue from a sentence that moves a round, such as "The test has been shifted from Hall 2 to the Main Library". */
 final class VenueChangeReader {
-    private static final Pattern MOVES =
-            Pattern.compile("(?i)\\b(?:changed|shifted|moved|relocated|re-?scheduled|now)\\b");
+    private static final Pattern MOVES = Pattern.compile(
+            "(?i)\\b(?:changed|shifted|moved|relocated|re-?scheduled|now (?:be held|be conducted|takes? place)|venue is now)\\b");
+    private static final Pattern NOT_THE_DESTINATION = Pattern.compile(
+            "(?i)\\bfrom\\b.*?(?=\\bto\\b)|\\b(?:due|owing) to [^,]*?(?=,|\\b(?:is|are|has|have|will)\\b|$)|\\b(?:instead of|and not|not in|same venue)\\b.*");
     private static final Pattern DESTINATION = Pattern.compile(
             "\\b(?:to|in|at|now) (?:the )?(\\p{Lu}[\\w&/-]*(?:,? (?:\\p{Lu}[\\w&/-]*|No\\. ?\\d+|\\d+\\p{L}?\\b(?![:.]\\d| ?[aApP]\\.?[mM])))*)");
     private static final Pattern PLACE = Pattern.compile(
@@ -22,8 +24,9 @@ final class VenueChangeReader {
     static Optional<String> read(List<String> lines, DateMentionFinder moments) {
         return Sentences.of(lines).stream()
                 .filter(sentence -> MOVES.matcher(sentence).find() && DriveChangeReader.asserts(sentence))
+                .map(sentence -> NOT_THE_DESTINATION.matcher(sentence).replaceAll(""))
                 .flatMap(sentence -> DESTINATION
-                        .matcher(sentence.replaceFirst("(?i)\\b(?:instead of|and not|not in)\\b.*", ""))
+                        .matcher(sentence)
                         .results()
                         .filter(found -> MOVES.matcher(sentence.substring(0, found.start(1)))
                                 .find())

@@ -69,9 +69,17 @@ record RepostDetector(NoticeReading reading, VersionSummary summary) {
         Facts facts = summary.facts();
         boolean exact = facts.role() != null
                 && (facts.stage() != null || facts.finalRound() || reading.category() == Category.JOB_POSTING);
-        List<Student> old = thread.latest().students();
-        boolean revisesList = saysRevised() && !old.isEmpty() && new ListChanges(old, summary.students()).overlap() > 0;
-        return !reading.freeText() || revisesList || (exact && relatedLists(thread)) || sameMatter(thread);
+        return !reading.freeText()
+                || revisesList(thread.latest().students())
+                || (exact && relatedLists(thread))
+                || sameMatter(thread);
+    }
+
+    /** A few names under "Updated shortlist" may be an addition, so they replace the list only if the notice says so. */
+    private boolean revisesList(List<Student> old) {
+        boolean wholeList = summary.students().size() * 2 >= old.size()
+                || REPLACES_LIST.matcher(reading.wording()).find();
+        return saysRevised() && wholeList && !old.isEmpty() && new ListChanges(old, summary.students()).overlap() > 0;
     }
 
     /** Under a vague title: the same sentences, about something that was not over yet. */

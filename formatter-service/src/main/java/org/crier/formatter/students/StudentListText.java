@@ -53,8 +53,19 @@ public final class StudentListText {
         return StudentMerger.merged(text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
-                .map(line -> Optional.ofNullable(untouched.get(line)).orElseGet(() -> student(line, model, shown)))
+                .map(line -> Optional.ofNullable(untouched.get(line))
+                        .orElseGet(() -> withUneditedNews(student(line, model, shown), shown, now)))
                 .toList());
+    }
+
+    /** Where a line was edited but its news was not, the student has the news that the notice's edited words give. */
+    private static Student withUneditedNews(Student edited, List<Student> shown, List<Student> now) {
+        return IntStream.range(0, shown.size())
+                .filter(at -> shown.get(at).key().equals(edited.key())
+                        && shown.get(at).outcome() == edited.outcome())
+                .mapToObj(at -> edited.with(now.get(at).outcome(), now.get(at).evidence()))
+                .findFirst()
+                .orElse(edited);
     }
 
     private static String lineOf(Student student) {
@@ -71,7 +82,7 @@ public final class StudentListText {
                 .collect(Collectors.joining(" | "));
     }
 
-    /** @param model has the news of a line that gives none */
+    /** @param model the student whose news is given to a line that states none */
     private static Student student(String line, Student model, List<Student> shown) {
         List<String> cells = new ArrayList<>(List.of(line.split("\\s*[|\\t]\\s*", -1)));
         cells.removeIf(String::isEmpty);
@@ -88,6 +99,7 @@ public final class StudentListText {
         // A number that the list had is a number, whatever its shape.
         List<Student> named = shown.stream()
                 .filter(old -> naming.size() == 2 && naming.get(0).equals(old.enrollment()))
+                .filter(old -> naming.get(1).equals(old.name()) || CellClassifier.name(naming.get(1)))
                 .map(old -> new Student(naming.get(1), old.enrollment(), List.of()))
                 .findFirst()
                 .map(List::of)
@@ -100,7 +112,7 @@ public final class StudentListText {
         List<Detail> own = Stream.concat(
                         named.get(0).columns().stream(),
                         cells.stream().skip(naming.size()).map(StudentListText::cell))
-                .filter(cell -> !CellClassifier.personal(cell.value()))
+                .filter(cell -> !CellClassifier.personal(cell.value()) && !TableColumn.withholds(cell.label()))
                 .toList();
         InvalidInput.unless(
                 outcome != null

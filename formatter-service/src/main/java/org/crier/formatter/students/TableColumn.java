@@ -98,7 +98,11 @@ record TableColumn(String heading, List<String> values) {
         boolean serial = heading.isEmpty()
                 && mostly(value -> value.matches("\\d{1,4}\\.?"))
                 && filled().distinct().count() == filled().count();
-        return serial || WITHHELD.matcher(heading).find() || mostly(CellClassifier::personal);
+        return serial || withholds(heading) || mostly(CellClassifier::personal);
+    }
+
+    static boolean withholds(String heading) {
+        return WITHHELD.matcher(heading).find();
     }
 
     private boolean mostly(Predicate<String> test) {

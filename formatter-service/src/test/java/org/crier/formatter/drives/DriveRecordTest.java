@@ -196,6 +196,10 @@ class DriveRecordTest {
             The venue of the interview has been changed from Hall 7 to Seminar Hall B. | Seminar Hall B
             The interviews will now be held in Library Annexe. Timings are unchanged.  | Library Annexe
             The interviews will now be held in the Main Auditorium instead of Hall 7.  | Main Auditorium
+            The interview is moved from Hall 7 in Block A to Room 12.                  | Room 12
+            Due to Holi, the interview is shifted to Seminar Hall B.                   | Seminar Hall B
+            The interview is shifted by an hour at the same venue due to Holi.         | Hall 7
+            Students may now collect their interview passes at Room 12.                | Hall 7
             If it rains, the interviews may be shifted to Hall 2.                      | Hall 7
             """)
     void aSentenceMovesTheVenue(String words, String venue) {
@@ -328,5 +332,40 @@ class DriveRecordTest {
 
     private Standing standing(FormattedNotice message, int student) {
         return drive(message).standingOf(PortalSamples.number(student)).orElseThrow();
+    }
+
+    @Test
+    void aFewNamesUnderAnUpdatedTitleDropNobody() {
+        FormattedNotice list =
+                formatter.post("Orbis - shortlist for interview", SHORTLISTED + PortalSamples.list(1, 20));
+        formatter.post("Orbis - Updated shortlist for interview", SHORTLISTED + PortalSamples.list(20, 21));
+        assertThat(List.of(standing(list, 1).state(), standing(list, 21).state()))
+                .containsOnly(Standing.State.SHORTLISTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "You will be told once the drive is resumed.",
+                "The drive has not been resumed.",
+                "The link has been restored."
+            })
+    void aDriveStaysOnHoldUntilItIsSaidToBeOnAgain(String words) {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+        formatter.post("Quillon drive on hold", "The drive is on hold.");
+        formatter.post("Quillon update", words);
+        assertThat(drive(posting).halt().change()).isEqualTo(DriveChange.POSTPONED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"The company has lowered the CGPA requirement to 6.5.", "Revised CGPA: 6.5"})
+    void aNewMarkIsReadInEitherOrderOfWords(String words) {
+        FormattedNotice posting =
+                formatter.post(PortalSamples.POSTING, PortalSamples.posting("September, 14, 09:00 AM"));
+        formatter.post("Quillon Labs update", words);
+        assertThat(drive(posting).posting().eligibility().minimums())
+                .extracting(Eligibility.Minimum::value)
+                .containsExactlyInAnyOrder(65.0, 6.5);
     }
 }

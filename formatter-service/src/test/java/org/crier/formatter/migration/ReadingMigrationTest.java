@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.mongodb.client.model.Updates;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -147,5 +148,19 @@ class ReadingMigrationTest {
         List.of(NoticeText.COLLECTION, "DriveRecords")
                 .forEach(name -> database.mongo().getCollection(name).drop());
         assertThat(migration.run()).isTrue();
+    }
+
+    @Test
+    void aNoticeThatWasEditedAfterItsRepostStillStands() {
+        String posted = PortalSamples.posting("September, 14, 09:00 AM");
+        FormattedNotice first = formatter.post("first", PortalSamples.POSTING, posted);
+        formatter.clock.advance(Duration.ofHours(1));
+        FormattedNotice again = formatter.post(PortalSamples.POSTING, posted.replace("14,", "15,"));
+        database.notices().update(first.about().noticeId(), Updates.set("superseded", false));
+        database.notices().update(again.about().noticeId(), Updates.set("superseded", true));
+        upgrade();
+        assertThat(formatter.archive.all(Drive.class))
+                .extracting(drive -> drive.posting().noticeId())
+                .containsExactly(first.about().noticeId());
     }
 }

@@ -22,8 +22,10 @@ import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
+import org.crier.model.notice.Detail;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
@@ -294,5 +296,27 @@ class NoticeCorrectionServiceTest {
         assertThat(corrections.correct(new FormatterApi.CorrectionWish(
                         "form", message.about().noticeId(), correction, rewording, dryRun)))
                 .isPresent();
+    }
+
+    @Test
+    void aCorrectedDeadlineLeavesOtherDatesAlone() {
+        FormattedNotice original = formatter.post(TITLE, "<p>Apply by October 1. The test is on October 15.</p>");
+        correct(original, new Correction(null, null, at("2026-10-03T11:00"), false, false, null), null, false);
+        assertThat(formatter.stored(original).fullText())
+                .contains("Apply by Sat 3 Oct, 11:00 AM", "The test is on October 15.");
+    }
+
+    @Test
+    void anEditedRowKeepsNothingPersonalAndFollowsTheEditedWords() {
+        FormattedNotice original = formatter.post("Tessary interview", LIST);
+        edit(
+                original,
+                text -> text.replace("are shortlisted", "are not shortlisted"),
+                list -> list + " | Lab: CL2 | DOB: 4 May | Caste: OBC");
+        assertThat(formatter.stored(original).students())
+                .extracting(Student::outcome, Student::columns)
+                .containsExactly(tuple(StudentOutcome.OUT, List.of(new Detail("Lab", "CL2"))));
+        assertThatThrownBy(() -> edit(original, text -> text, list -> "44105017 | disqualified"))
+                .hasMessageContaining("44105017 | disqualified");
     }
 }

@@ -54,7 +54,7 @@ public class NoticeDraftService {
                 .toList();
     }
 
-    /** Once a notice is corrected, it holds the uploads that it hands out, and the others go. */
+    /** Once a notice is corrected, it holds the uploads that it hands out, and the form's other uploads go. */
     public void handOver(List<RawFile> uploads, Notice notice) {
         RawNotice holder =
                 new RawNotice(notice.sourceId(), notice.source(), notice.title(), "", null, null, null, null, false);
@@ -62,7 +62,8 @@ public class NoticeDraftService {
                 .filter(upload -> notice.files().stream().anyMatch(file -> Objects.equals(file.id(), upload.id())))
                 .forEach(upload ->
                         files.bytes(Objects.requireNonNull(upload.id())).ifPresent(bytes -> files.put(bytes, holder)));
-        releaseFiles(notice.id());
+        uploads.forEach(
+                upload -> files.release(Objects.requireNonNull(upload.id()), WrittenNotice.fileHolder(notice.id())));
     }
 
     /** The files of both that are still kept. A form lists only those that its page knew, so one that it lacks is not removed. */
