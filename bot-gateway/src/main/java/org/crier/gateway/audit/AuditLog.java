@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import org.crier.gateway.bot.Request;
 import org.crier.gateway.people.Erasure;
 import org.crier.model.Ids;
@@ -37,6 +38,11 @@ public class AuditLog implements Erasure {
     public void record(String cause, Actor actor, String action, String detail) {
         entries.insertIfAbsent(
                 new Entry(Ids.of(cause, action), clock.instant(), actor, action, Html.shorten(detail, LONGEST_DETAIL)));
+    }
+
+    /** Records an action that is never handled a second time, so each call adds an entry. */
+    public void record(Actor actor, String action, String detail) {
+        record(UUID.randomUUID().toString(), actor, action, detail);
     }
 
     public void record(Request request, String action, String detail) {

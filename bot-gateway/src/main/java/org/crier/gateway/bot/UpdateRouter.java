@@ -38,11 +38,11 @@ public class UpdateRouter {
     private final UserRepository users;
     private final PermissionService permissions;
     private final BotName botName;
-    private final SenderRateLimit commands;
-    private final SenderRateLimit others;
-    private final SenderRateLimit warnings;
-    private final SenderRateLimit groups;
-    private final SenderRateLimit strangersGroups;
+    private final RateLimit commands;
+    private final RateLimit others;
+    private final RateLimit warnings;
+    private final RateLimit groups;
+    private final RateLimit strangersGroups;
 
     public UpdateRouter(
             Routes routes,
@@ -56,11 +56,11 @@ public class UpdateRouter {
         this.users = users;
         this.permissions = permissions;
         this.botName = botName;
-        this.commands = new SenderRateLimit(COMMANDS_A_MINUTE, clock);
-        this.others = new SenderRateLimit(OTHERS_A_MINUTE, clock);
-        this.warnings = new SenderRateLimit(1, clock);
-        this.groups = new SenderRateLimit(IN_A_GROUP_A_MINUTE, clock);
-        this.strangersGroups = new SenderRateLimit(IN_A_STRANGERS_GROUP_A_MINUTE, clock);
+        this.commands = new RateLimit(COMMANDS_A_MINUTE, clock);
+        this.others = new RateLimit(OTHERS_A_MINUTE, clock);
+        this.warnings = new RateLimit(1, clock);
+        this.groups = new RateLimit(IN_A_GROUP_A_MINUTE, clock);
+        this.strangersGroups = new RateLimit(IN_A_STRANGERS_GROUP_A_MINUTE, clock);
     }
 
     public void route(Update update, UpdateAnswers answers) {

@@ -58,17 +58,7 @@ public class UserRepository implements RecordRepository<User, Long> {
                 Updates.set("returnedAt", now),
                 Updates.set("name", account.name()),
                 Updates.set("username", account.username()));
-        User fresh = new User(
-                chatId,
-                account.name(),
-                account.username(),
-                true,
-                null,
-                now,
-                now,
-                Set.of(),
-                Profile.EMPTY,
-                Preferences.DEFAULT);
+        User fresh = newUser(chatId, account.name(), account.username(), true, now);
         if (insertIfAbsent(fresh)) {
             return fresh;
         }
@@ -93,18 +83,12 @@ public class UserRepository implements RecordRepository<User, Long> {
     public void returned(Chat chat) {
         Instant now = clock.instant();
         if (!store().update(chat.id(), Updates.set("returnedAt", now)) && !chat.oneToOne()) {
-            insertIfAbsent(new User(
-                    chat.id(),
-                    Objects.toString(chat.title(), ""),
-                    null,
-                    false,
-                    null,
-                    now,
-                    now,
-                    Set.of(),
-                    Profile.EMPTY,
-                    Preferences.DEFAULT));
+            insertIfAbsent(newUser(chat.id(), Objects.toString(chat.title(), ""), null, false, now));
         }
+    }
+
+    private static User newUser(long chatId, String name, @Nullable String username, boolean active, Instant now) {
+        return new User(chatId, name, username, active, null, now, now, Set.of(), Profile.EMPTY, Preferences.DEFAULT);
     }
 
     /** Carries a group's subscription, roles and settings over to the supergroup that it became. */

@@ -41,7 +41,8 @@ public final class LedgerRows {
                 at);
     }
 
-    public static LedgerRow next(LedgerRow row, Outcome outcome, @Nullable String reason, int calls, Instant at) {
+    public static LedgerRow next(
+            LedgerRow row, Outcome outcome, @Nullable String reason, int calls, int round, Instant at) {
         return new LedgerRow(
                 row.id(),
                 row.messageId(),
@@ -55,7 +56,7 @@ public final class LedgerRows {
                 row.anchorId(),
                 row.listed(),
                 row.note(),
-                row.round(),
+                round,
                 at,
                 row.telegramIds().isEmpty() ? null : row.placed());
     }
@@ -93,25 +94,6 @@ public final class LedgerRows {
         Instant anchorSentAt = previous.placed().anchorSentAt();
         boolean edit = part.telegramIds().contains(part.anchorId());
         return new LedgerRow.Placement(part.chatId(), edit ? anchorSentAt : now, anchorSentAt, edit);
-    }
-
-    public static LedgerRow inRound(LedgerRow row, int round) {
-        return new LedgerRow(
-                row.id(),
-                row.messageId(),
-                row.channelId(),
-                row.chatId(),
-                row.outcome(),
-                row.reason(),
-                row.attempts(),
-                row.telegramIds(),
-                row.partsSent(),
-                row.anchorId(),
-                row.listed(),
-                row.note(),
-                round,
-                row.at(),
-                row.placement());
     }
 
     /** The row of somebody who asked to be forgotten. */

@@ -120,11 +120,10 @@ public class OutcomeRecorder {
     private Optional<LedgerRow> row(Finished finished) {
         SendAttempt step = finished.step();
         SendResult result = finished.result();
-        LedgerRow row = LedgerRows.inRound(
-                step.row(),
-                Math.max(step.row().round(), step.queued().delivery().round()));
+        LedgerRow row = step.row();
+        int round = Math.max(row.round(), step.queued().delivery().round());
         BiFunction<Outcome, @Nullable String, LedgerRow> as = (outcome, reason) ->
-                LedgerRows.next(row, outcome, reason, step.calls().get(), clock.instant());
+                LedgerRows.next(row, outcome, reason, step.calls().get(), round, clock.instant());
         if (result instanceof SendResult.Sent sent) {
             LedgerRow next =
                     sent.complete() ? as.apply(Outcome.SENT, null) : as.apply(Outcome.RETRYING, "sent in part");

@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import org.crier.clients.FormatterRestClient;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
@@ -75,7 +74,7 @@ public class DriveMoveService implements BotFeature {
                         .findFirst()
                         .orElse("a separate drive")
                 + ".";
-        audit.record(UUID.randomUUID().toString(), actor, move.wholeDrive() ? "merged" : "moved", done);
+        audit.record(actor, move.wholeDrive() ? "merged" : "moved", done);
         return done;
     }
 }

@@ -171,7 +171,6 @@ public class WritingService {
         }
         own.ifPresent(scheduled -> written.makeDraftAgain(scheduled, clock.instant()));
         audit.record(
-                UUID.randomUUID().toString(),
                 actor,
                 "cancelled",
                 own.map(WrittenNoticeRepository.Outline::title).orElse("notice " + noticeId));

@@ -1,7 +1,6 @@
 package org.crier.gateway.college.notices;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.gateway.audit.ExportTable;
@@ -31,16 +30,11 @@ final class StudentListFile {
 
     static StudentListFile of(ShownNotice shown) {
         List<Student> students = shown.notice().students();
-        List<Map<String, String>> rows = students.stream().map(StudentCells::of).toList();
-        List<String> labels =
-                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        StudentCells cells = StudentCells.of(students);
         ExportTable table = new ExportTable(
-                Stream.concat(Stream.of("Name"), labels.stream()).toList(),
+                Stream.concat(Stream.of("Name"), cells.columns().stream()).toList(),
                 IntStream.range(0, students.size())
-                        .mapToObj(at -> Stream.concat(
-                                        Stream.of(students.get(at).name()),
-                                        labels.stream()
-                                                .map(label -> rows.get(at).getOrDefault(label, "")))
+                        .mapToObj(at -> Stream.concat(Stream.of(students.get(at).name()), cells.rows().get(at).stream())
                                 .toList())
                         .toList());
         String words = shown.notice()

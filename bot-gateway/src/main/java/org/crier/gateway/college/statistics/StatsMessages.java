@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.gateway.bot.screens.Words;
 import org.crier.model.notice.Category;
 import org.crier.model.placement.OfficialSnapshot;
 import org.crier.model.placement.Pay;
@@ -29,11 +30,11 @@ final class StatsMessages {
                     + Html.bold("Batch of %d: %s placed (%s)"
                             .formatted(
                                     statistics.batch(),
-                                    counted(overall.uniqueStudents(), "student"),
+                                    Words.count(overall.uniqueStudents(), "student"),
                                     percent(statistics.placementPercentage())))
                     + "\n%s · %d eligible · %s"
                             .formatted(
-                                    counted(overall.totalOffers(), "offer"),
+                                    Words.count(overall.totalOffers(), "offer"),
                                     statistics.totalEligibleStudents(),
                                     companies(statistics))
                     + pay(overall));
@@ -46,7 +47,7 @@ final class StatsMessages {
                                         branch.figures().uniqueStudents(),
                                         branch.totalStudentsInBranch(),
                                         percent(branch.placementPercentage()),
-                                        counted(branch.figures().totalOffers(), "offer"))
+                                        Words.count(branch.figures().totalOffers(), "offer"))
                         + pay(branch.figures())));
         if (!statistics.companyStats().isEmpty()) {
             parts.add(statistics.companyStats().stream()
@@ -57,8 +58,8 @@ final class StatsMessages {
         }
         official.map(StatsMessages::official).ifPresent(parts::add);
         if (statistics.uncountedOffers() > 0) {
-            parts.add(Html.italic("Counted for their companies only: " + counted(statistics.uncountedOffers(), "offer")
-                    + " to students of no listed branch."));
+            parts.add(Html.italic("Counted for their companies only: "
+                    + Words.count(statistics.uncountedOffers(), "offer") + " to students of no listed branch."));
         }
         return String.join("\n\n", parts);
     }
@@ -78,7 +79,7 @@ final class StatsMessages {
     }
 
     static String notices(UsageStats.NoticeCounts counts) {
-        return "📋 " + Html.bold(counted(counts.totalPosts(), "notice"))
+        return "📋 " + Html.bold(Words.count(counts.totalPosts(), "notice"))
                 + "\n%d sent · %d stored without sending\n".formatted(counts.sentToTelegram(), counts.pendingToSend())
                 + counts.postTypes().stream()
                         .map(type -> "\n"
@@ -89,7 +90,7 @@ final class StatsMessages {
     }
 
     static String users(UsageStats.UserCounts counts) {
-        return "👥 " + Html.bold(counted(counts.totalUsers(), "user"))
+        return "👥 " + Html.bold(Words.count(counts.totalUsers(), "user"))
                 + "\n%d active · %d stopped".formatted(counts.activeUsers(), counts.inactiveUsers());
     }
 
@@ -123,10 +124,6 @@ final class StatsMessages {
 
     private static String companies(Statistics statistics) {
         return statistics.uniqueCompanies() + (statistics.uniqueCompanies() == 1 ? " company" : " companies");
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String percent(double value) {

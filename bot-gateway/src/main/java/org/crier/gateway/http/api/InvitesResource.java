@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
-import java.util.UUID;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.bot.screens.Words;
@@ -41,10 +40,7 @@ public class InvitesResource {
                 .map(issued -> row(issued.member(), issued.link()))
                 .toList();
         audit.record(
-                UUID.randomUUID().toString(),
-                Actor.client(caller.getUserPrincipal().getName()),
-                "exported",
-                Words.count(rows.size(), "invite link"));
+                Actor.client(caller.getUserPrincipal().getName()), "exported", Words.count(rows.size(), "invite link"));
         return rows;
     }
 

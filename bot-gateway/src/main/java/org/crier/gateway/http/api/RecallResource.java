@@ -6,7 +6,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.UUID;
 import org.crier.gateway.audit.AuditLog;
 import org.crier.gateway.delivery.DeliveryService;
 import org.crier.kit.rest.ApiException;
@@ -46,7 +45,7 @@ public class RecallResource {
     private DispatcherApi.Recalled remove(String id, boolean erase) {
         DispatcherApi.Recalled recalled =
                 deliveries.recallNotice(id, erase).orElseThrow(() -> ApiException.notFound("notice"));
-        audit.record(UUID.randomUUID().toString(), caller.actor(), erase ? "erased" : "recalled", "notice " + id);
+        audit.record(caller.actor(), erase ? "erased" : "recalled", "notice " + id);
         return recalled;
     }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.crier.gateway.audit.Actor;
 import org.crier.gateway.audit.AuditLog;
@@ -62,7 +61,7 @@ public class ReportEndpointService {
         }
         long count = deliveries.retry(report.messageId());
         if (count > 0) {
-            audit.record(UUID.randomUUID().toString(), actor, "retried", report.title() + " (" + count + " failed)");
+            audit.record(actor, "retried", report.title() + " (" + count + " failed)");
         }
         return count;
     }

@@ -49,11 +49,7 @@ public class StudentsResource {
     @Operation(summary = "Each listed student's own link")
     public List<StudentListService.StudentInvite> invites() {
         List<StudentListService.StudentInvite> invites = students.invites();
-        audit.record(
-                UUID.randomUUID().toString(),
-                caller.actor(),
-                "exported",
-                Words.count(invites.size(), "student's link"));
+        audit.record(caller.actor(), "exported", Words.count(invites.size(), "student's link"));
         return invites;
     }
 }

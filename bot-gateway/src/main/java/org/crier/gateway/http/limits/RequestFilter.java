@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crier.gateway.bot.RateLimit;
 import org.crier.gateway.bot.updates.BotMode;
 import org.crier.gateway.http.web.ErrorPages;
 import org.crier.kit.rest.AddressedService;

@@ -1,8 +1,8 @@
 package org.crier.gateway.http.web.feed;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crier.gateway.college.notices.StudentCells;
 import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +17,11 @@ public record StudentTable(List<String> columns, List<Line> rows, boolean own, b
     public record Line(String name, List<String> cells, boolean mine) {}
 
     static StudentTable of(List<Student> students, @Nullable String enrollment) {
-        List<String> columns = students.stream()
-                .flatMap(student -> StudentCells.of(student).keySet().stream())
-                .distinct()
-                .toList();
+        StudentCells cells = StudentCells.of(students);
         Predicate<Student> mine = student -> enrollment != null && enrollment.equalsIgnoreCase(student.enrollment());
-        List<Line> rows = students.stream()
-                .map(student -> {
-                    Map<String, String> cells = StudentCells.of(student);
-                    return new Line(
-                            student.name(),
-                            columns.stream()
-                                    .map(column -> cells.getOrDefault(column, ""))
-                                    .toList(),
-                            mine.test(student));
-                })
+        List<Line> rows = IntStream.range(0, students.size())
+                .mapToObj(at -> new Line(students.get(at).name(), cells.rows().get(at), mine.test(students.get(at))))
                 .toList();
-        return new StudentTable(columns, rows, students.stream().anyMatch(mine), enrollment != null);
+        return new StudentTable(cells.columns(), rows, students.stream().anyMatch(mine), enrollment != null);
     }
 }

@@ -4,7 +4,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Supplier;
 import org.crier.gateway.admin.students.StudentListService;
 import org.crier.gateway.audit.Actor;
@@ -74,7 +73,7 @@ public class InvitationsPage {
     private <T> List<T> exported(String what, Supplier<List<T>> links) {
         Actor actor = visitors.signedIn(Access.ADMIN).actor();
         List<T> all = links.get();
-        audit.record(UUID.randomUUID().toString(), actor, "exported", what);
+        audit.record(actor, "exported", what);
         return all;
     }
 }

@@ -19,16 +19,7 @@ final class BenchNotices {
         String content = "<p><b>Applicable Courses</b><ol><li>B.Tech - CSE</li><li>B.Tech - IT</li></ol></p>"
                 + "<p><b>Hiring Process - Stages</b><ol><li>Online test</li><li>Interview</li></ol></p>"
                 + "<p>Deadline for applications is <b>" + deadline + "</b></p>";
-        return new RawNotice(
-                company,
-                "bench",
-                "Open for applications - " + company + "'s Job Profile - Analyst",
-                content,
-                null,
-                Instant.now(),
-                null,
-                null,
-                false);
+        return notice(company, "Open for applications - " + company + "'s Job Profile - Analyst", content);
     }
 
     static RawNotice shortlist(String company, List<String> numbers) {
@@ -38,16 +29,11 @@ final class BenchNotices {
                 .collect(Collectors.joining());
         String content = "<p>These students are shortlisted for the online test.</p>"
                 + "<table><tr><th>Roll No</th><th>Name</th><th>Venue</th></tr>" + rows + "</table>";
-        return new RawNotice(
-                company,
-                "bench",
-                company + " - shortlist for online test",
-                content,
-                null,
-                Instant.now(),
-                null,
-                null,
-                false);
+        return notice(company, company + " - shortlist for online test", content);
+    }
+
+    private static RawNotice notice(String id, String title, String content) {
+        return new RawNotice(id, "bench", title, content, null, Instant.now(), null, null, false);
     }
 
     /** Another for each number: its digits, as letters. */

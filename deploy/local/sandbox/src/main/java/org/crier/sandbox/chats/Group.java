@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** A group, supergroup or channel, and what its people and its owner can do there. */
 public final class Group extends Room {
     private final Set<Long> openTopics = ConcurrentHashMap.newKeySet();
-    private final Set<Long> closedTopics = ConcurrentHashMap.newKeySet();
     private final Map<Long, Long> topicsOfMessages = new ConcurrentHashMap<>();
 
     public Group(World world, long id, String type, String name) {
@@ -31,17 +30,11 @@ public final class Group extends Room {
     }
 
     public void openTopic(long topic) {
-        closedTopics.remove(topic);
         openTopics.add(topic);
-    }
-
-    public void closeTopic(long topic) {
-        closedTopics.add(topic);
     }
 
     public void requireOpen(long topic) {
         Refusal.unless(openTopics.contains(topic), "message thread not found");
-        Refusal.unless(!closedTopics.contains(topic), "TOPIC_CLOSED");
     }
 
     public void place(Posted message, long topic) {

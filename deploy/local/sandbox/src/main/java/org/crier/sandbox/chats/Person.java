@@ -153,10 +153,6 @@ public final class Person extends Room {
         world.updates().add("my_chat_member", Shapes.membership(this, this, "kicked", "member"));
     }
 
-    public void deleteAccount() {
-        refuseWith(Refusal.forbidden("user is deactivated"));
-    }
-
     /** The bot cannot write to them until they have written to it. */
     public Person asStranger() {
         refuseWith(Refusal.forbidden("bot can't initiate conversation with a user"));

@@ -1,4 +1,4 @@
-package org.crier.gateway.http.limits;
+package org.crier.gateway.bot;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -10,9 +10,9 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** So many calls for each caller in the minute that begins with their first, counted by this replica. */
-final class RateLimit {
+public final class RateLimit {
     /** @param secondsLeft until the allowance is whole again */
-    record Verdict(boolean allowed, int limit, long remaining, long secondsLeft) {}
+    public record Verdict(boolean allowed, int limit, long remaining, long secondsLeft) {}
 
     private static final Duration WINDOW = Duration.ofMinutes(1);
     private static final int MOST_CALLERS = 10_000;
@@ -25,7 +25,7 @@ final class RateLimit {
     private final int perMinute;
     private final TimeMeter time;
 
-    RateLimit(int perMinute, Clock clock) {
+    public RateLimit(int perMinute, Clock clock) {
         this.perMinute = perMinute;
         this.time = new TimeMeter() {
             @Override
@@ -40,7 +40,12 @@ final class RateLimit {
         };
     }
 
-    Verdict count(String caller) {
+    /** Counts a call of a person or a chat, and says whether it is allowed. */
+    boolean take(long sender) {
+        return count(Long.toString(sender)).allowed();
+    }
+
+    public Verdict count(String caller) {
         ConsumptionProbe probe = buckets.get(
                         caller,
                         unknown -> Bucket.builder()

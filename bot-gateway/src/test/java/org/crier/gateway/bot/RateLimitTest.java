@@ -1,4 +1,4 @@
-package org.crier.gateway.http.limits;
+package org.crier.gateway.bot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
