@@ -29,6 +29,11 @@ public final class Examples {
     }
 
     public static FormattedNotice posting(String id, String text, Instant deadline, Revision revision) {
+        return posting(id, text, deadline, revision, CGPA_7);
+    }
+
+    public static FormattedNotice posting(
+            String id, String text, Instant deadline, Revision revision, Eligibility criteria) {
         return notice(
                 id,
                 text,
@@ -40,7 +45,7 @@ public final class Examples {
                         "Analyst",
                         deadline,
                         null,
-                        CGPA_7,
+                        criteria,
                         false),
                 null,
                 revision);

@@ -25,6 +25,7 @@ import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
+import org.crier.model.notice.Eligibility;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.Profile;
 import org.crier.sandbox.api.Fault;
@@ -130,6 +131,23 @@ class PersonalDeliveryTest extends WithDispatcher {
         assertThat(texts(ira))
                 .containsExactly("🗞 Your digest: 2 notices\n\n• Quillon <3 · by Thu 7 Mar, 12:00 PM\n• Shortlist 3");
         assertThat(crier.report("1").settled()).isTrue();
+    }
+
+    @Test
+    void whatCannotBeJudgedIsSaidAndCostsNoReminder() {
+        Person fitting = crier.subscriber("Fitting", student(null, 8.0), Preferences.DEFAULT);
+        Person below = crier.subscriber("Below", student(null, 6.0), Preferences.DEFAULT);
+        Eligibility criteria = new Eligibility(List.of(), Examples.CGPA_7.minimums(), List.of(), true, true);
+        crier.deliver(posting("1", "Job", noon.plus(Duration.ofHours(8)), null, criteria));
+
+        after(Duration.ofMinutes(121));
+        after(Duration.ofMinutes(1));
+
+        assertThat(texts(fitting).get(0))
+                .contains("Your CGPA fits. Check yourself: backlogs and other conditions.")
+                .doesNotContain("meets");
+        assertThat(reminders(fitting)).hasSize(1);
+        assertThat(reminders(below)).isEmpty();
     }
 
     @Test

@@ -31,6 +31,7 @@ final class PostingHistory {
     private @Nullable DriveNotice criteriaChange;
 
     private @Nullable Eligibility eligibility;
+    private boolean postedNoBacklogs;
     private @Nullable Eligibility formerEligibility;
     private @Nullable String pay;
     private @Nullable String location;
@@ -85,12 +86,20 @@ final class PostingHistory {
                         .distinct()
                         .toList(),
                 job != null && criteriaChange != null && portalKnowsBetter(criteriaChange, criteriaChange.criteriaAt())
-                        ? job.eligibility()
+                        ? portalCriteria(job)
                         : eligibility,
                 formerEligibility,
                 pay == null && job != null && job.pay() != null ? job.pay().display() : pay,
                 location == null && job != null ? job.location() : location,
                 link);
+    }
+
+    /** The portal's job says nothing of backlogs, so it is not known whether the posting's rule about them still holds. */
+    private @Nullable Eligibility portalCriteria(Job source) {
+        Eligibility given = source.eligibility();
+        return given == null || !postedNoBacklogs
+                ? given
+                : new Eligibility(given.courses(), given.minimums(), given.batches(), given.noBacklogs(), true);
     }
 
     private boolean portalKnowsBetter(DriveNotice notice, Instant statedAt) {
@@ -151,6 +160,7 @@ final class PostingHistory {
             Eligibility after = notice.posts() ? stated : amended(eligibility, stated);
             formerEligibility = after.equals(eligibility) ? formerEligibility : eligibility;
             eligibility = after;
+            postedNoBacklogs = notice.posts() ? stated.noBacklogs() : postedNoBacklogs;
             criteriaChange = notice.posts() ? null : notice;
         }
     }

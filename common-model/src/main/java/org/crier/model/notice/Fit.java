@@ -3,7 +3,10 @@ package org.crier.model.notice;
 import org.crier.model.people.Profile;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a profile meets a job's criteria. Backlogs are not part of a profile and are not judged. */
+/**
+ * Whether a profile meets a job's criteria. Backlogs are not part of a profile and are not judged, so what a student is
+ * told comes from {@link CriteriaVerdict}.
+ */
 public sealed interface Fit {
     record Meets() implements Fit {}
 
@@ -13,6 +16,6 @@ public sealed interface Fit {
     record Unsure() implements Fit {}
 
     static Fit of(@Nullable Eligibility eligibility, Profile profile) {
-        return eligibility == null ? new Unsure() : FitRules.judge(eligibility, profile);
+        return FitRules.apartFromBacklogs(CriteriaVerdict.of(eligibility, profile));
     }
 }

@@ -7,7 +7,7 @@ import org.crier.model.drive.Posting;
 import org.crier.model.message.About;
 import org.crier.model.message.About.Purpose;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Fit;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveStakes drive) {
     @Nullable
-    Omission omission(User user, Fit fit) {
+    Omission omission(User user, CriteriaVerdict verdict) {
         Preferences wishes = user.preferences();
         if (drive.dismissed().contains(user.id())) {
             return Omission.NOT_FOR_THEM;
@@ -40,7 +40,7 @@ record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveSta
         if (drive.applied().contains(user.id())) {
             return wishes.quiet() && about.purpose() == Purpose.EXTENDS_DEADLINE ? Omission.APPLIED : null;
         }
-        return wishes.onlyEligibleJobs() && !among(drive.listed(), user) && ineligible(user, fit)
+        return wishes.onlyEligibleJobs() && !among(drive.listed(), user) && ineligible(user, verdict)
                 ? Omission.NOT_ELIGIBLE
                 : null;
     }
@@ -78,22 +78,23 @@ record AttentionRules(About about, boolean revises, boolean hasNumbers, DriveSta
     }
 
     /** Changed criteria are news for whoever met the old ones or meets the new. Otherwise they count only against rounds and extensions. */
-    private boolean ineligible(User user, Fit fit) {
+    private boolean ineligible(User user, CriteriaVerdict verdict) {
         Posting posting = drive.posting();
         boolean extension = about.purpose() == Purpose.EXTENDS_DEADLINE;
         if (about.eligibility() != null) {
-            return fit instanceof Fit.Misses
+            return verdict instanceof CriteriaVerdict.Missed
                     && (about.change() == null
                             || extension
                             || (posting != null
-                                    && Fit.of(posting.formerEligibility(), user.profile()) instanceof Fit.Misses));
+                                    && CriteriaVerdict.of(posting.formerEligibility(), user.profile())
+                                            instanceof CriteriaVerdict.Missed));
         }
         boolean ofARound = about.category() == Category.SHORTLISTING
                 ? notOnItsList(user)
                 : about.startsAt() != null && about.deadline() == null;
         return (extension || ofARound)
                 && posting != null
-                && Fit.of(posting.eligibility(), user.profile()) instanceof Fit.Misses;
+                && CriteriaVerdict.of(posting.eligibility(), user.profile()) instanceof CriteriaVerdict.Missed;
     }
 
     private boolean notOnItsList(User user) {

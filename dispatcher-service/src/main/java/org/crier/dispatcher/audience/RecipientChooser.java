@@ -18,7 +18,7 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Series;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Fit;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.QuietHours;
 import org.crier.model.people.User;
@@ -91,18 +91,18 @@ public final class RecipientChooser {
             return Optional.of(new RecipientChoice(
                     RecipientChoice.Concern.GENERAL, null, headings.get(user.id()), hold(wishes, false)));
         }
-        Fit fit = Fit.of(about.eligibility(), user.profile());
+        CriteriaVerdict verdict = CriteriaVerdict.of(about.eligibility(), user.profile());
         boolean followed = wishes.follows(about.company());
-        if (rules(about).omission(user, fit) != null) {
+        if (rules(about).omission(user, verdict) != null) {
             return Optional.empty();
         }
-        RecipientChoice.Concern concern = followed || fit instanceof Fit.Meets
+        RecipientChoice.Concern concern = followed || verdict.fitsAsFarAsKnown()
                 ? RecipientChoice.Concern.INTERESTED
                 : RecipientChoice.Concern.GENERAL;
         return Optional.of(new RecipientChoice(
                 concern,
                 null,
-                about.category() == Category.JOB_POSTING ? note(fit) : null,
+                about.category() == Category.JOB_POSTING ? note(verdict) : null,
                 hold(wishes, true),
                 rules(about).sound(user)));
     }
@@ -110,7 +110,8 @@ public final class RecipientChooser {
     /** For somebody whom {@link #choose} has not chosen. */
     Omission omission(User user) {
         About about = Objects.requireNonNull(message.about());
-        return Objects.requireNonNull(rules(about).omission(user, Fit.of(about.eligibility(), user.profile())));
+        return Objects.requireNonNull(
+                rules(about).omission(user, CriteriaVerdict.of(about.eligibility(), user.profile())));
     }
 
     private Delivery.Sound soundFor(Personal.Listed row) {
@@ -129,11 +130,14 @@ public final class RecipientChooser {
     }
 
     /** A posting's verdict for one profile, in Telegram HTML; null where there is none. */
-    public static @Nullable String note(Fit fit) {
-        if (fit instanceof Fit.Misses misses) {
-            return "🚫 Not for your profile: " + Html.escape(misses.reason());
+    public static @Nullable String note(CriteriaVerdict verdict) {
+        if (verdict instanceof CriteriaVerdict.Missed missed) {
+            return "🚫 Not for your profile: " + Html.escape(missed.reason());
         }
-        return fit instanceof Fit.Meets ? "✅ Your profile meets the criteria" : null;
+        if (verdict instanceof CriteriaVerdict.Partial partial) {
+            return "🔎 " + Html.escape(partial.line());
+        }
+        return verdict instanceof CriteriaVerdict.Met ? "✅ Your profile meets the criteria" : null;
     }
 
     /** A deadline that cannot wait for the digest may still wait for the end of quiet hours. */

@@ -15,7 +15,7 @@ import org.crier.kit.topics.Publisher;
 import org.crier.model.Times;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Fit;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
 
@@ -111,6 +111,6 @@ public class ReminderService {
         return !preferences.remindOnlyOnRequest()
                 && Collections.disjoint(preferences.mutedCategories(), Set.of(Category.JOB_POSTING, Category.REMINDER))
                 && !preferences.mutes(deadline.company())
-                && Fit.of(deadline.eligibility(), user.profile()) instanceof Fit.Meets;
+                && CriteriaVerdict.of(deadline.eligibility(), user.profile()).fitsAsFarAsKnown();
     }
 }

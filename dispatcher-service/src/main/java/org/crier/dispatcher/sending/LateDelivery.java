@@ -10,7 +10,7 @@ import org.crier.model.delivery.Delivery;
 import org.crier.model.drive.LaterNews;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Fit;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.people.User;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ record LateDelivery(Delivery delivery, FormattedNotice message) {
             return new LateDelivery(delivery, message);
         }
         String own = posting && user != null
-                ? RecipientChooser.note(Fit.of(news.facts().eligibility(), user.profile()))
+                ? RecipientChooser.note(CriteriaVerdict.of(news.facts().eligibility(), user.profile()))
                 : delivery.note();
         String note = Stream.concat(
                         news.lines(times).stream().map(line -> "⚠️ " + Html.escape(line)), Stream.ofNullable(own))

@@ -12,7 +12,7 @@ import org.crier.gateway.college.notices.Opening;
 import org.crier.gateway.college.notices.OpeningFinder;
 import org.crier.gateway.college.notices.Viewer;
 import org.crier.model.notice.Category;
-import org.crier.model.notice.Fit;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.people.JobMarks;
 import org.crier.model.people.Preferences;
 import org.crier.model.people.User;
@@ -51,7 +51,7 @@ public class DeadlineCalendar implements CalendarSource {
         return chosen.follows(opening.company())
                 || !(chosen.mutes(opening.company())
                         || chosen.mutedCategories().contains(Category.JOB_POSTING)
-                        || opening.fit(user.profile()) instanceof Fit.Misses);
+                        || opening.verdict(user.profile()) instanceof CriteriaVerdict.Missed);
     }
 
     private CalendarEntry entry(Opening opening) {

@@ -86,7 +86,7 @@ public class JobsCommand implements BotFeature {
                 .of(page)
                 .noting(
                         StudentService.profile(request).lacksAcademics()
-                                ? "Fill in /me to see which you are eligible for."
+                                ? "Fill in /me, and I check each job's criteria against it."
                                 : "")
                 .showTo(request);
     }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.crier.model.Ids;
 import org.crier.model.drive.Drive;
 import org.crier.model.drive.Posting;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
-import org.crier.model.notice.Fit;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +106,7 @@ public record Opening(
                 : deadline.isAfter(now);
     }
 
-    public Fit fit(Profile profile) {
-        return Fit.of(eligibility, profile);
+    public CriteriaVerdict verdict(Profile profile) {
+        return CriteriaVerdict.of(eligibility, profile);
     }
 }

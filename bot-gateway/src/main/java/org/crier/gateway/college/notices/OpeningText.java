@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.model.Times;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.notice.DriveChange;
-import org.crier.model.notice.Fit;
 import org.crier.model.people.JobMarks;
 import org.crier.model.people.Profile;
 import org.crier.model.placement.Job;
@@ -90,11 +90,14 @@ record OpeningText(Profile profile, JobMarks marks, Times times, Instant now) {
         if (marks.applied(opening.threadId())) {
             return "☑️ You have applied";
         }
-        Fit fit = opening.fit(profile);
-        if (fit instanceof Fit.Misses misses) {
-            return "🚫 Not eligible: " + Html.escape(misses.reason());
+        CriteriaVerdict verdict = opening.verdict(profile);
+        if (verdict instanceof CriteriaVerdict.Missed missed) {
+            return "🚫 Not eligible: " + Html.escape(missed.reason());
         }
-        return fit instanceof Fit.Meets ? "✅ You meet the criteria" : "";
+        if (verdict instanceof CriteriaVerdict.Partial partial) {
+            return "🔎 " + Html.escape(partial.line());
+        }
+        return verdict instanceof CriteriaVerdict.Met ? "✅ You meet the criteria" : "";
     }
 
     private static String lines(String... lines) {

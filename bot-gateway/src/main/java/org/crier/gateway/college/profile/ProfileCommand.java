@@ -156,7 +156,7 @@ public class ProfileCommand implements BotFeature {
             return "With your enrollment number, you hear first when a list has you on it. All of this is optional, and /forget erases it.";
         }
         return "You hear first when a list has your number, and /mine shows your drives."
-                + (profile.lacksAcademics() ? " Add the rest, and postings say whether you are eligible." : "");
+                + (profile.lacksAcademics() ? " Add the rest, and I check each job's criteria against it." : "");
     }
 
     private static List<Button> waysOut(ProfileField field) {

@@ -124,6 +124,17 @@ class JobsCommandTest {
     }
 
     @Test
+    void saysWhatTheProfileLacks() {
+        posting("low", "Orrel").needing(7).closing("2026-03-05T10:00:00Z").save();
+        mira.says("/start");
+        bot.setProfile(20, ProfileField.BRANCH.set(Profile.EMPTY, "CSE"));
+
+        assertThat(mira.says("/jobs"))
+                .contains("Add your CGPA with /me to check the criteria.")
+                .doesNotContain("You meet");
+    }
+
+    @Test
     void saysWhichCriterionIsMissedAndNothingWhenUnsure() {
         posting("high", "Quillon").needing(8).closing("2026-03-02T07:00:00Z").save();
         posting("low", "Orrel").needing(7).closing("2026-03-05T10:00:00Z").save();

@@ -14,9 +14,9 @@ import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.gateway.http.web.placements.EligibilityFacts;
 import org.crier.model.drive.Standing;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Facts;
-import org.crier.model.notice.Fit;
 import org.crier.model.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ public record NoticeView(
                 FeedEntry.heading(notice.headline()),
                 Stream.concat(
                                 FeedEntry.tags(notice.category(), facts, shown.calledOff(), dates).stream(),
-                                Tag.of(Fit.of(facts.eligibility(), visitor.profile())).stream())
+                                Tag.of(CriteriaVerdict.of(facts.eligibility(), visitor.profile())).stream())
                         .toList(),
                 FactList.line(dates.exact(notice.publishedAt()), notice.author()),
                 shown.later(),

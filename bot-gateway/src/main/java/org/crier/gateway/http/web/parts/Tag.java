@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.crier.model.delivery.Outcome;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.CriteriaVerdict;
 import org.crier.model.notice.DriveChange;
-import org.crier.model.notice.Fit;
 
 /** A few words on a coloured ground. The words carry the meaning, and the colour only helps. */
 public record Tag(String text, Tone tone) {
@@ -51,10 +51,15 @@ public record Tag(String text, Tone tone) {
                 });
     }
 
-    public static Optional<Tag> of(Fit fit) {
-        if (fit instanceof Fit.Misses misses) {
-            return Optional.of(new Tag("Not eligible: " + misses.reason(), Tone.PLAIN));
+    public static Optional<Tag> of(CriteriaVerdict verdict) {
+        if (verdict instanceof CriteriaVerdict.Missed missed) {
+            return Optional.of(new Tag("Not eligible: " + missed.reason(), Tone.PLAIN));
         }
-        return fit instanceof Fit.Meets ? Optional.of(new Tag("You meet the criteria", Tone.GOOD)) : Optional.empty();
+        if (verdict instanceof CriteriaVerdict.Partial partial) {
+            return Optional.of(new Tag(partial.line(), Tone.INFO));
+        }
+        return verdict instanceof CriteriaVerdict.Met
+                ? Optional.of(new Tag("You meet the criteria", Tone.GOOD))
+                : Optional.empty();
     }
 }

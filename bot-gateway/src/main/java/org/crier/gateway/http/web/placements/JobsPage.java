@@ -186,7 +186,7 @@ public class JobsPage {
         } else if (job.deadlineWords() == null) {
             tags.add(new Tag("No deadline given", Tag.Tone.PLAIN));
         }
-        (applied ? Optional.of(new Tag("Applied", Tag.Tone.INFO)) : Tag.of(job.fit(profile))).ifPresent(tags::add);
+        (applied ? Optional.of(new Tag("Applied", Tag.Tone.INFO)) : Tag.of(job.verdict(profile))).ifPresent(tags::add);
         String until = due(job) == null ? null : "by " + due(job);
         return new JobLine(job.id(), job.name(), FactList.line(job.pay(), job.location(), until), tags);
     }
