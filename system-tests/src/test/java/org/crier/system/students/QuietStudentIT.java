@@ -94,10 +94,25 @@ class QuietStudentIT {
         assertThat(student.inbox("Season 2028")).isEmpty();
     }
 
+    @Test
+    void anotherProgrammesCycleIsLeftOut() {
+        Person student = quiet("44107002");
+
+        for (String programme : List.of("MBA", "B.Tech")) {
+            publish(
+                    "Placement cycle " + programme + " Winter - Open for registrations",
+                    "<b>Applicable Programs</b><ol><li>" + programme + " (2026 Passout Batch)</li></ol>");
+        }
+
+        student.awaitMessage("B.Tech Winter");
+        assertThat(student.inbox("MBA Winter")).isEmpty();
+    }
+
     private static Person quiet(String number) {
         Person student = crier.subscriber("Student " + number);
-        Posted steps = student.ask(number, "Which branch");
-        student.press(steps, "Skip").join();
+        Posted steps = student.ask(number, "Which programme");
+        student.press(steps, "B.Tech").join();
+        student.press(student.awaitMessage("Which branch"), "Skip").join();
         student.press(student.awaitMessage("graduate"), "Skip").join();
         student.press(student.awaitMessage("How much"), "Only what concerns me").join();
         student.awaitMessage("You are set up");

@@ -22,12 +22,14 @@ import org.crier.model.InvalidInput;
 import org.crier.model.message.Button;
 import org.crier.model.people.Branch;
 import org.crier.model.people.Profile;
+import org.crier.model.people.Programme;
 import org.crier.telegram.text.Html;
 
-/** A student's first minute: the number, branch and batch, and how much they want to hear. Each step can be skipped. */
+/** A student's first minute: the number, programme, branch and batch, and how much they want to hear. Each step can be skipped. */
 @Singleton
 public class SetupSteps implements BotFeature {
     private static final String NUMBER = "number";
+    private static final String PROGRAMME = "programme";
     private static final String BRANCH = "branch";
     private static final String BATCH = "batch";
     private static final String QUIET = "quiet";
@@ -67,6 +69,9 @@ public class SetupSteps implements BotFeature {
         Profile profile = StudentService.typedProfile(request.standing().user());
         switch (arguments.part(0)) {
             case NUMBER -> saveNumber(request, answer);
+            case PROGRAMME ->
+                afterProgramme(save(request, profile, ProfileField.PROGRAMME, answer))
+                        .showTo(request);
             case BRANCH ->
                 afterBranch(save(request, profile, ProfileField.BRANCH, answer)).showTo(request);
             case BATCH -> {
@@ -105,7 +110,18 @@ public class SetupSteps implements BotFeature {
     }
 
     private Screen afterNumber(Profile profile) {
-        return profile.branch() != null
+        return profile.programme() != null
+                ? afterProgramme(profile)
+                : choice(
+                        "Which programme are you in?",
+                        PROGRAMME,
+                        Stream.of(Programme.values()).map(Programme::label));
+    }
+
+    private Screen afterProgramme(Profile profile) {
+        boolean hasBranches =
+                Programme.named(profile.programme()).map(Programme::hasBranches).orElse(true);
+        return profile.branch() != null || !hasBranches
                 ? afterBranch(profile)
                 : choice(
                         "Which branch are you in?",
@@ -148,7 +164,7 @@ public class SetupSteps implements BotFeature {
                                 ? "⚠️ Until you send me your enrollment number, I cannot tell which lists are yours, and all arrive without a sound."
                                 : "")
                 .noting((profile.cgpa() == null
-                                ? "With your CGPA in /me, each job says whether you are eligible. "
+                                ? "With your CGPA in /me, I can check more of each job's criteria. "
                                 : "")
                         + "/jobs shows what is open, or just type a company's name.")
                 .showTo(request);

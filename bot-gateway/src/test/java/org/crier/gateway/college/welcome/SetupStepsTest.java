@@ -24,23 +24,33 @@ class SetupStepsTest {
             .chat(20);
 
     @Test
-    void aNumberAndThreePressesSetAStudentUp() {
+    void aNumberAndFourPressesSetAStudentUp() {
         assertThat(mira.says("/start")).contains("enrollment number");
-        assertThat(mira.says("44105017")).contains("saved", "Which branch");
+        assertThat(mira.says("44105017")).contains("saved", "Which programme");
+        assertThat(mira.presses("B.Tech")).contains("Which branch");
         mira.presses("ECE");
         mira.presses("2027");
         assertThat(mira.presses("Only what concerns me")).contains("You are set up");
 
-        assertThat(mira.user().profile()).isEqualTo(new Profile("44105017", null, "ECE", 2027, null, null, null));
+        assertThat(mira.user().profile()).isEqualTo(new Profile("44105017", "B.Tech", "ECE", 2027, null, null, null));
         assertThat(mira.user().preferences().quiet()).isTrue();
         assertThat(mira.says("44105999")).contains("Is 44105999 your");
         assertThat(mira.user().profile().enrollment()).isEqualTo("44105017");
     }
 
     @Test
+    void aProgrammeWithoutBranchesIsNotAskedForOne() {
+        mira.says("/start");
+        mira.presses("Skip");
+
+        assertThat(mira.presses("MBA")).contains("graduate");
+        assertThat(mira.user().profile().programme()).isEqualTo("MBA");
+    }
+
+    @Test
     void everyStepCanBeSkipped() {
         mira.says("/start");
-        IntStream.range(0, 3).forEach(step -> mira.presses("Skip"));
+        IntStream.range(0, 4).forEach(step -> mira.presses("Skip"));
 
         assertThat(mira.presses("Skip")).contains("You get every notice");
         assertThat(mira.user().subscribed()).isTrue();
