@@ -28,11 +28,15 @@ public final class EligibilityLines {
         courses.forEach(course -> branches.computeIfAbsent(programme(course.programme()), name -> new TreeSet<>())
                 .add(course.branch()));
         return branches.entrySet().stream()
-                .map(each -> each.getValue().equals(Set.of(Course.ANY))
-                                && !each.getKey().equals(Course.ANY)
-                        ? each.getKey()
-                        : each.getKey() + " " + String.join(", ", each.getValue()))
+                .map(each -> course(each.getKey(), each.getValue()))
                 .collect(Collectors.joining(" · "));
+    }
+
+    private static String course(String programme, Set<String> branches) {
+        if (branches.contains(Course.ANY)) {
+            return programme;
+        }
+        return (programme.equals(Course.ANY) ? "" : programme + " ") + String.join(", ", branches);
     }
 
     /** The marks that each programme needs; those for everybody are under the empty name. */

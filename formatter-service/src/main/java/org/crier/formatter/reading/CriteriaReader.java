@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,24 +33,46 @@ public final class CriteriaReader {
             + MARK + "|" + MARK + "\\+? ?(?:(?:and|or|&) above )?" + GRADE);
     private static final Pattern SCHOOL = Pattern.compile(
             "(?i)(\\d\\d) ?%(?: (?:and|or) above)? in (?:class )?(?:10th|x) ?(?:and|&|,|/) ?(?:class )?(?:12th|xii)\\b");
+    private static final Pattern LABELLED_SCHOOL = Pattern.compile(
+            "(?i)\\b(?:class )?(10th|x|12th|xii)(?: ?(?:and|&|/) ?(?:class )?(12th|xii))?(?: marks| percentage)? ?[:·-] ?(?:minimum )?(\\d\\d(?:\\.\\d{1,2})?) ?%");
     private static final Pattern BRANCH = Pattern.compile(
             "\\b(?:(?i:computer science(?: (?:and|&) engineering)?|information technology|electronics (?:and|&) communications?|electrical(?: (?:and|&) electronics)?|electronics|mechanical|mech|civil|chemical|biotech(?:nology)?|vlsi|cse|ece|eee|ise|aiml|eie)|IT|CS|EE|ME)\\b");
     private static final Pattern PROGRAMME =
             Pattern.compile("\\b(?:(?i:(?:integrated )?[bm]\\.? ?tech|[bm]\\.?sc|[bm]ca|[bm]ba)|B\\.?E)\\b");
     private static final Pattern BATCH = Pattern.compile("(?<![\\d/.-])20[2-9]\\d(?![\\d-]|[/.]\\d\\b)");
     private static final Pattern NO_BACKLOGS = Pattern.compile(
-            "(?i)\\b(?:no|zero|without(?: any)?) (?:active |standing |current |live )?(?:backlogs?|arrears?)(?: allowed)?");
+            "(?i)(?:\\bbacklogs? ?[:·-] ?)?\\b(?:no|zero|without(?: any)?) (?:active |standing |current |live )?(?:backlogs?|arrears?)(?: allowed)?"
+                    + "|\\b(?:active )?(?:backlogs?|arrears?)(?: allowed)? ?[:·-] ?(?:no|none|nil|zero|0|not allowed)(?=\\.?$|[,;])");
     private static final Pattern ANY_BRANCH = Pattern.compile(
             "(?i)\\b(?:all|any|other|allied|related|circuit\\w*) (?:\\w+ )?(?:branch(?:es)?|streams?|disciplines?|departments?)");
     private static final Pattern LOWER_BOUND =
             Pattern.compile("(?i)\\bnot less than\\b|\\bor (?:above|more|higher)\\b");
     private static final Pattern OF_CRITERIA = Pattern.compile(
             "(?i)\\b" + GRADE
-                    + "|\\b(?:eligib\\w+|criteria|backlogs?|arrears?|open (?:only )?(?:to|for)|(?:can|may) (?:also )?apply|female|women|girls|gap)\\b|\\d ?%|^\\W*(?:branch(?:es)?|streams?|batch|courses?|degree|year of passing|qualification)\\W*[:·-]");
+                    + "|\\b(?:eligib\\w+|criteria|backlogs?|arrears?|open (?:only )?(?:to|for)|(?:can|may) (?:also )?apply|female|women|girls|gap)\\b|\\d ?%|^\\W*(?:branch(?:es)?|streams?|batch|courses?|degree|year of passing|passing year|qualification)\\W*[:·-]");
     private static final Pattern LOOSE = Pattern.compile(
             "(?i)\\b(?:prefer\\w*|desir\\w*|ideal\\w*|around|relax\\w*|not|except|also|below|less|up ?to|max\\w*|between|allied|related|etc|equivalent|unless|if)\\b");
     private static final Pattern HEADING =
             Pattern.compile("(?i)\\W*(?:eligibility(?: criteria)?|criteria|who can apply)\\W*");
+    /** A line that is only the label of one criterion, whose value follows on the next line. */
+    private static final Pattern CRITERION_LABEL = Pattern.compile(
+            "(?i)\\W*((?:eligible |minimum |min\\.? |active )?(?:branch(?:es)?|streams?|batch(?:es)?|courses?|degrees?|qualification|year of passing|passing year|(?:backlogs?|arrears?)(?: allowed)?|(?:class )?(?:10th|12th)|class xi{0,2}|"
+                    + GRADE + ")(?: eligible| required| cut-?off)?)\\W*");
+
+    private static final Pattern LABELLED = Pattern.compile("[\\p{L} ()/]{2,30}(?::| · ).*");
+    private static final Pattern LABELLED_CRITERIA =
+            Pattern.compile("(?i)\\W*(?:eligibility(?: criteria)?|criteria|who can apply) ?[:·–-].*");
+    /** A label that is known to begin something other than a criterion, with or without its value. */
+    private static final Pattern OTHER_LABEL = Pattern.compile(
+            "(?i)\\W*(?:company(?: name)?|(?:job )?(?:role|profile|title|description)|position|designation|(?:job |work )?locations?|ctc|package|salary(?: package)?|stipend"
+                    + "|(?:last date|deadline)(?: (?:to|for|of) \\w+)?|(?:apply|register)(?: by| at| here)?|(?:registration |application )?link|how to apply"
+                    + "|(?:selection|hiring) process|rounds|(?:drive |test )?date|time|venue|contact|regards)(?: \\(\\w+\\))?(?:\\W*| ?[:·].*)");
+
+    private static final String BRANCHES = "(?:" + BRANCH.pattern() + "|" + ANY_BRANCH.pattern() + ")";
+    private static final String BETWEEN_ITEMS = "(?: ?[,/&] ?|,? (?:and|or) )";
+    private static final Pattern OWN_BRANCH = Pattern.compile("[ .(:–-]*(?:in )?" + BRANCHES);
+    private static final Pattern NEXT_ITEM_IS_BRANCH = Pattern.compile(BETWEEN_ITEMS + BRANCHES);
+    private static final Pattern LAST_ITEM_IS_BRANCH = Pattern.compile(BRANCHES + BETWEEN_ITEMS + "$");
     private static final Set<String> FILLERS = Set.copyOf(
             WordMatcher.of(
                     "eligibility eligible criteria branch branches stream streams batch batches course courses degree qualification year passing passouts passout graduates graduating class"
@@ -59,33 +82,57 @@ public final class CriteriaReader {
 
     private final Set<Double> grades = new HashSet<>();
     private final Set<String> branches = new LinkedHashSet<>();
-    private final Set<String> programmes = new LinkedHashSet<>();
+    private final Set<Programme> programmes = new LinkedHashSet<>();
+    /** These programmes are followed by a branch of their own, as in "MBA (IT)". */
+    private final Set<Programme> withOwnBranch = new HashSet<>();
+    /** These programmes are items in a list of branches, as in "CSE, IT, MCA". */
+    private final Set<Programme> amongBranches = new HashSet<>();
+
     private final Set<Integer> batches = new TreeSet<>();
     private final List<Minimum> school = new ArrayList<>();
     private final List<String> understood = new ArrayList<>();
     private final List<String> unclear = new ArrayList<>();
     private boolean noBacklogs;
+    private boolean passedOver;
 
     private CriteriaReader() {}
 
     static Optional<Found> read(List<String> lines) {
         CriteriaReader reader = new CriteriaReader();
         boolean underHeading = false;
-        for (String line : lines) {
-            underHeading &= !line.matches("[\\p{L} ]{2,30}:.*")
-                    || OF_CRITERIA.matcher(line).find();
+        for (int at = 0; at < lines.size(); at++) {
+            String line = lines.get(at);
+            Matcher label = CRITERION_LABEL.matcher(line);
+            if (label.matches() && at + 1 < lines.size() && !beginsWithLabel(lines.get(at + 1))) {
+                at++;
+                line = label.group(1) + ": " + lines.get(at);
+                underHeading = true;
+            } else if (underHeading && beginsWithLabel(line) && !statesCondition(line)) {
+                // An unknown label, such as "Age: under 25", may be one more criterion.
+                reader.passedOver |= !OTHER_LABEL.matcher(line).matches();
+                underHeading = false;
+            }
             for (String sentence : Sentences.of(line)) {
-                if (underHeading
-                        || OF_CRITERIA.matcher(sentence).find()
-                        || (sentence.matches("(?i).*\\bonly\\b.*")
-                                && BRANCH.matcher(sentence).find())) {
+                if (underHeading || statesCondition(sentence)) {
                     reader.take(sentence);
+                } else {
+                    reader.passedOver |= LABELLED_CRITERIA.matcher(line).matches();
                 }
             }
             underHeading |= HEADING.matcher(line).matches();
         }
         return reader.found(
                 lines.stream().anyMatch(line -> ANY_BRANCH.matcher(line).find()));
+    }
+
+    private static boolean beginsWithLabel(String line) {
+        return LABELLED.matcher(line).matches() || OTHER_LABEL.matcher(line).matches();
+    }
+
+    /** Whether the words may set a condition. The name of a branch is not enough for that. */
+    static boolean statesCondition(String words) {
+        return OF_CRITERIA.matcher(words).find()
+                || (words.matches("(?i).*\\bonly\\b.*") && BRANCH.matcher(words).find());
     }
 
     /** Whether the words speak of who may apply. */
@@ -126,7 +173,7 @@ public final class CriteriaReader {
     private void take(String sentence) {
         String text = LOWER_BOUND.matcher(sentence).replaceAll("above");
         String rest = text;
-        for (Pattern part : List.of(SCHOOL, CGPA, NO_BACKLOGS, ANY_BRANCH, PROGRAMME, BRANCH, BATCH)) {
+        for (Pattern part : List.of(SCHOOL, LABELLED_SCHOOL, CGPA, NO_BACKLOGS, ANY_BRANCH, PROGRAMME, BRANCH, BATCH)) {
             rest = part.matcher(rest).replaceAll(" ");
         }
         // "CSE or IT" is one condition; "CGPA 8 or CSE", and "CGPA 8 for CSE", are not.
@@ -141,6 +188,7 @@ public final class CriteriaReader {
                         .allMatch(word -> FILLERS.contains(word)
                                 || word.equals("or")
                                 || (word.equals("for") && !graded)
+                                || (word.equals("cgpa") && graded)
                                 || (word.matches("\\d") && sentence.startsWith(word)));
         (clear ? understood : unclear).add(sentence);
         if (clear) {
@@ -151,38 +199,74 @@ public final class CriteriaReader {
                             .forEach(level -> school.add(
                                     new Minimum(null, level, Double.parseDouble(mark.group(1)), Scale.PERCENT))));
             branches.addAll(branches(text));
-            PROGRAMME
-                    .matcher(text)
-                    .results()
-                    .forEach(name ->
-                            Programme.named(name.group()).map(Programme::label).ifPresent(programmes::add));
+            LABELLED_SCHOOL.matcher(text).results().forEach(this::takeSchoolMark);
+            PROGRAMME.matcher(text).results().forEach(name -> takeProgramme(name, text));
             BATCH.matcher(text).results().forEach(year -> batches.add(Integer.valueOf(year.group())));
             noBacklogs |= NO_BACKLOGS.matcher(text).find();
         }
     }
 
+    private void takeSchoolMark(MatchResult mark) {
+        Stream.of(mark.group(1), mark.group(2))
+                .filter(Objects::nonNull)
+                .map(name -> name.matches("(?i)10th|x") ? Level.CLASS_X : Level.CLASS_XII)
+                .forEach(level ->
+                        school.add(new Minimum(null, level, Double.parseDouble(mark.group(3)), Scale.PERCENT)));
+    }
+
+    private void takeProgramme(MatchResult name, String sentence) {
+        String before = sentence.substring(0, name.start());
+        String after = sentence.substring(name.end());
+        Programme.named(name.group()).ifPresent(programme -> {
+            programmes.add(programme);
+            if (OWN_BRANCH.matcher(after).lookingAt()) {
+                withOwnBranch.add(programme);
+            } else if (LAST_ITEM_IS_BRANCH.matcher(before).find()
+                    || NEXT_ITEM_IS_BRANCH.matcher(after).lookingAt()) {
+                amongBranches.add(programme);
+            }
+        });
+    }
+
+    /** Whether the named branches are not those of this programme. They are always taken for those of a B.Tech. */
+    private boolean standsAlone(Programme programme) {
+        return programme != Programme.BTECH
+                && !withOwnBranch.contains(programme)
+                && (amongBranches.contains(programme) || (!programme.hasBranches() && programmes.size() > 1));
+    }
+
     /** A kind of condition that an unclear sentence also speaks of is not certain. */
     private Optional<Found> found(boolean anyBranch) {
         String doubts = String.join("\n", unclear);
+        List<Programme> alone = programmes.stream().filter(this::standsAlone).toList();
+        List<Programme> ofBranches =
+                programmes.stream().filter(each -> !alone.contains(each)).toList();
+        boolean anyProgramme = ofBranches.isEmpty() && (!branches.isEmpty() || anyBranch);
         boolean gradeCertain = grades.size() == 1
                 && grades.iterator().next() > 4
                 && !Pattern.compile("(?i)" + GRADE + "|relax").matcher(doubts).find();
         boolean coursesCertain = !BRANCH.matcher(doubts).find()
                 && !PROGRAMME.matcher(doubts).find()
                 && !doubts.matches("(?is).*\\b(?:also|branch\\w*|streams?)\\b.*")
-                && (programmes.size() < 2 || branches.isEmpty());
+                && (ofBranches.size() < 2 || branches.isEmpty())
+                && !(anyProgramme && anyBranch && !alone.isEmpty());
         List<Minimum> minimums = new ArrayList<>(school);
         if (gradeCertain) {
-            boolean higher = !programmes.isEmpty() && programmes.stream().allMatch(name -> name.startsWith("M"));
+            boolean higher = !anyProgramme
+                    && !programmes.isEmpty()
+                    && programmes.stream().allMatch(each -> each.level() == Level.POSTGRADUATE);
             minimums.add(new Minimum(
                     null,
                     higher ? Level.POSTGRADUATE : Level.UNDERGRADUATE,
                     grades.iterator().next(),
                     Scale.CGPA));
         }
-        List<Course> courses = coursesCertain ? courses(anyBranch ? Set.of() : branches) : List.of();
+        List<Course> courses = coursesCertain ? courses(ofBranches, anyBranch ? Set.of() : branches, alone) : List.of();
         List<Integer> years = BATCH.matcher(doubts).find() ? List.of() : List.copyOf(batches);
+        // "M.Tech, CSE" may be one course or two, so the wider reading is not certain.
         boolean incomplete = !unclear.isEmpty()
+                || passedOver
+                || alone.stream().anyMatch(Programme::hasBranches)
                 || !coursesCertain
                 || (!grades.isEmpty() && !gradeCertain)
                 || (anyBranch && !branches.isEmpty());
@@ -193,14 +277,16 @@ public final class CriteriaReader {
                         String.join(" ", understood)));
     }
 
-    private List<Course> courses(Set<String> named) {
-        if (named.isEmpty() && programmes.isEmpty()) {
-            return List.of();
+    private static List<Course> courses(List<Programme> ofBranches, Set<String> branches, List<Programme> alone) {
+        List<Course> courses = new ArrayList<>();
+        if (ofBranches.isEmpty()) {
+            branches.forEach(branch -> courses.add(new Course(Course.ANY, branch)));
         }
-        return (programmes.isEmpty() ? Set.of(Course.ANY) : programmes)
-                .stream()
-                        .flatMap(programme -> (named.isEmpty() ? Set.of(Course.ANY) : named)
-                                .stream().map(branch -> new Course(programme, branch)))
-                        .toList();
+        for (Programme programme : ofBranches) {
+            (branches.isEmpty() ? Set.of(Course.ANY) : branches)
+                    .forEach(branch -> courses.add(new Course(programme.label(), branch)));
+        }
+        alone.forEach(programme -> courses.add(new Course(programme.label(), Course.ANY)));
+        return List.copyOf(courses);
     }
 }

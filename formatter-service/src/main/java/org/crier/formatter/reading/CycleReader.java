@@ -2,16 +2,18 @@ package org.crier.formatter.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Eligibility;
+import org.crier.model.people.Programme;
 
 /** Reads whom the portal's notice of a placement cycle is for. */
 final class CycleReader {
     private static final Pattern PROGRAMME =
-            Pattern.compile("(.{1,60}?)(?: - .{1,120}?)? \\((20\\d\\d) Passout Batch\\)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(?i)(.{1,60}?)(?: - .{1,120}?)?(?: \\((20\\d\\d) Pass ?out Batch\\))?");
 
     private CycleReader() {}
 
@@ -25,20 +27,21 @@ final class CycleReader {
                 ? List.of()
                 : lines.stream()
                         .skip(heading + 1L)
-                        .takeWhile(line -> line.depth() > 0
-                                || PROGRAMME.matcher(line.text()).matches())
+                        .takeWhile(line -> line.depth() > 0 || programme(line).isPresent())
                         .toList();
-        List<Matcher> programmes = items.stream()
-                .map(line -> PROGRAMME.matcher(line.text()))
-                .filter(Matcher::matches)
-                .toList();
+        List<Matcher> programmes =
+                items.stream().flatMap(line -> programme(line).stream()).toList();
         List<NoticeLine> rest = new ArrayList<>(lines);
         if (!items.isEmpty() && programmes.size() == items.size()) {
-            List<Integer> batches = programmes.stream()
-                    .map(each -> Integer.valueOf(each.group(2)))
-                    .distinct()
-                    .sorted()
-                    .toList();
+            // A programme without a batch may be open to every batch.
+            boolean dated = programmes.stream().allMatch(each -> each.group(2) != null);
+            List<Integer> batches = !dated
+                    ? List.of()
+                    : programmes.stream()
+                            .map(each -> Integer.valueOf(each.group(2)))
+                            .distinct()
+                            .sorted()
+                            .toList();
             builder.eligibility = new Eligibility(
                     programmes.stream()
                             .map(each -> new Eligibility.Course(each.group(1), Eligibility.Course.ANY))
@@ -54,5 +57,14 @@ final class CycleReader {
         }
         rest.removeIf(line -> line.text().matches("(?i)Placement cycle .* is now open for registrations\\."));
         return rest;
+    }
+
+    /** A line names a programme if it ends in a batch, or if it is a known name and holds no year. */
+    private static Optional<Matcher> programme(NoticeLine line) {
+        return Optional.of(PROGRAMME.matcher(line.text()))
+                .filter(Matcher::matches)
+                .filter(match -> match.group(2) != null
+                        || (Programme.named(match.group(1)).isPresent()
+                                && !line.text().matches(".*20\\d\\d.*")));
     }
 }
