@@ -91,21 +91,23 @@ class DriveScreensIT {
                     published.add(crier.publish(words.title(), words.content()));
                 }
             }
-            if (step % 2 == 0) {
+            // The bot takes only 30 commands a minute from one person.
+            if (step % 4 == 0) {
                 String marker = "All read at step " + seed + "." + step;
                 crier.publish(marker, "");
                 ira.awaitMessage(marker);
+                String calendar = calendarOf(ira);
                 for (Drive drive :
                         crier.database().store("DriveRecords", Drive.class).find(Filters.eq("company", company))) {
-                    screensCompared += comparePosting(drive, ira, browser)
-                            + compareStanding(drive, invented.number(0), ira, browser);
+                    screensCompared += comparePosting(drive, ira, browser, calendar)
+                            + compareStanding(drive, invented.number(0), ira, browser, calendar);
                 }
             }
         }
         assertThat(screensCompared).isGreaterThan(2);
     }
 
-    private static int comparePosting(Drive drive, Person ira, Http browser) {
+    private static int comparePosting(Drive drive, Person ira, Http browser, String calendar) {
         Posting posting = drive.posting();
         if (posting == null) {
             return 0;
@@ -129,7 +131,7 @@ class DriveScreensIT {
                 .isEqualTo(drive.halt() == null ? "" : drive.halt().change().wireName());
         assertThat(ira.ask("/deadlines").text().contains(drive.name() + "\n" + due))
                 .isEqualTo(drive.halt() == null);
-        assertThat(calendarOf(ira).contains("Deadline: " + drive.company())).isEqualTo(drive.halt() == null);
+        assertThat(calendar.contains("Deadline: " + drive.company())).isEqualTo(drive.halt() == null);
         assertThat(page)
                 .contains(
                         drive.halt() == null
@@ -139,7 +141,7 @@ class DriveScreensIT {
         return 1;
     }
 
-    private static int compareStanding(Drive drive, String number, Person ira, Http browser) {
+    private static int compareStanding(Drive drive, String number, Person ira, Http browser, String calendar) {
         Standing standing = drive.standingOf(number).orElse(null);
         if (standing == null) {
             return 0;
@@ -158,8 +160,8 @@ class DriveScreensIT {
                 .filter(Objects::nonNull)
                 .sorted()
                 .toList();
-        String entries = calendarOf(ira);
-        times.forEach(time -> assertThat(entries).contains("DTSTART:" + CALENDAR_TIME.format(time)));
+
+        times.forEach(time -> assertThat(calendar).contains("DTSTART:" + CALENDAR_TIME.format(time)));
         times.stream().findFirst().ifPresent(next -> assertThat(mine).contains(TIMES.dayAndTime(next)));
         return 1;
     }
