@@ -80,14 +80,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <groupId>io.quarkiverse.langchain4j</groupId>
-        <artifactId>quarkus-langchain4j-ai-gemini</artifactId>
-        <version>1.10.0</version>
-      </dependency>
-      <dependency>
         <groupId>dev.langchain4j</groupId>
-        <artifactId>langchain4j-http-client-jdk</artifactId>
+        <artifactId>langchain4j-bom</artifactId>
         <version>1.14.1</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>

@@ -12,9 +12,9 @@ import java.util.Map;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.MemoryArchive;
 import org.crier.formatter.files.NoticeFiles;
-import org.crier.formatter.gemini.CallOutcome;
-import org.crier.formatter.gemini.GeminiReader;
-import org.crier.formatter.gemini.GeminiSettings;
+import org.crier.formatter.llm.CallOutcome;
+import org.crier.formatter.llm.ModelReader;
+import org.crier.formatter.llm.ModelSettings;
 import org.crier.formatter.pipeline.NoticeDecision;
 import org.crier.formatter.pipeline.NoticePipeline;
 import org.crier.formatter.pipeline.SpecialMailHandler;
@@ -30,12 +30,12 @@ import org.crier.testing.TestClock;
 import org.crier.testing.TestDatabase;
 
 /** The formatter without Kafka: notices go in an hour apart, and decisions come out. */
-public final class FormatterFixture implements GeminiReader.Listener {
+public final class FormatterFixture {
     public static final Times TIMES = new Times(ZoneId.of("Asia/Kolkata"));
 
     public final TestClock clock = new TestClock("2026-09-07T04:30:00Z");
     public final List<CallOutcome> calls = new ArrayList<>();
-    public final List<CallOutcome> alerts = new ArrayList<>();
+
     public final Archive archive;
     private final NoticePipeline pipeline;
     private int posted;
@@ -46,10 +46,10 @@ public final class FormatterFixture implements GeminiReader.Listener {
 
     public FormatterFixture(Archive archive, Map<String, String> settings) {
         this.archive = archive;
-        GeminiSettings gemini = GeminiSettings.from(new Env(settings));
+        ModelSettings model = ModelSettings.from(new Env(settings));
         pipeline = new NoticePipeline(
                 archive,
-                new GeminiReader(gemini, gemini::standaloneModel, archive, this, TIMES, clock),
+                new ModelReader(model, model::service, archive, calls::add, TIMES, clock),
                 SpecialMailHandler.NONE,
                 NoticeFiles.Source.NONE,
                 TIMES,
@@ -71,6 +71,9 @@ public final class FormatterFixture implements GeminiReader.Listener {
     }
 
     public NoticeDecision handle(RawNotice raw) {
+        if (pipeline.needsModel(raw)) {
+            pipeline.askModel(raw);
+        }
         return pipeline.handle(raw);
     }
 
@@ -87,16 +90,6 @@ public final class FormatterFixture implements GeminiReader.Listener {
 
     public Notice stored(FormattedNotice message) {
         return archive.get(Notice.class, message.about().noticeId()).orElseThrow();
-    }
-
-    @Override
-    public void called(CallOutcome outcome) {
-        calls.add(outcome);
-    }
-
-    @Override
-    public void trouble(String episode, CallOutcome cause) {
-        alerts.add(cause);
     }
 
     /** The service's own archive, empty. It needs {@code @QuarkusTest}. */

@@ -2,6 +2,9 @@ package org.crier.model.notice;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param company empty for none
  * @param deadlineIsDay only the day of {@code deadline} counts
  * @param listMeans what holds for every student on its list
+ * @param groups what holds for single groups of them, in place of {@code listMeans}
  */
 public record Correction(
         @Nullable Category category,
@@ -18,19 +22,53 @@ public record Correction(
         @Nullable Instant deadline,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noDeadline,
-        @Nullable StudentOutcome listMeans) {
+        @Nullable StudentOutcome listMeans,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GroupNews> groups) {
+    /** @param id a {@link StudentGroup#id()} */
+    public record GroupNews(String id, StudentOutcome means) {
+        public GroupNews {
+            InvalidInput.required(id, "correction.groups.id");
+            InvalidInput.required(means, "correction.groups.means");
+        }
+    }
+
     public static final Correction NONE = new Correction(null, null, null, false, false, null);
 
     /** The evidence of a fact that a correction has set. */
     public static final String EVIDENCE = "Set by the office";
 
     public Correction {
+        groups.forEach(group -> InvalidInput.required(group, "each of correction.groups"));
         InvalidInput.unless(company == null || company.length() <= 200, "A company's name has at most 200 characters.");
         InvalidInput.unless(
                 deadline == null || !noDeadline, "Give a deadline, or say that there is none, but not both.");
         InvalidInput.unless(
                 deadline == null || (deadline.isAfter(Instant.EPOCH) && deadline.isBefore(RawNotice.LATEST)),
                 "A deadline must be between 1970 and 2200.");
+    }
+
+    public Correction(
+            @Nullable Category category,
+            @Nullable String company,
+            @Nullable Instant deadline,
+            boolean deadlineIsDay,
+            boolean noDeadline,
+            @Nullable StudentOutcome listMeans) {
+        this(category, company, deadline, deadlineIsDay, noDeadline, listMeans, List.of());
+    }
+
+    /** Says only what these groups' news is. */
+    public static Correction of(List<GroupNews> groups) {
+        return new Correction(null, null, null, false, false, null, groups);
+    }
+
+    /** What this says of one group, if anything. */
+    public Optional<StudentOutcome> newsFor(StudentGroup group) {
+        return groups.stream()
+                .filter(news -> news.id().equals(group.id()))
+                .map(GroupNews::means)
+                .findFirst()
+                .or(() -> Optional.ofNullable(listMeans));
     }
 
     public boolean setsDeadline() {
@@ -46,6 +84,14 @@ public record Correction(
                 due.deadline,
                 due.deadlineIsDay,
                 due.noDeadline,
-                listMeans == null ? earlier.listMeans : listMeans);
+                listMeans == null ? earlier.listMeans : listMeans,
+                Stream.concat(
+                                groups.stream(),
+                                earlier.groups.stream()
+                                        .filter(old -> listMeans == null
+                                                && groups.stream()
+                                                        .noneMatch(news ->
+                                                                news.id().equals(old.id()))))
+                        .toList());
     }
 }

@@ -27,6 +27,12 @@ public final class FormatterApi {
     /** The action of a button that answers "which drive?". Its argument is a notice's id, a colon and {@link Move#driveId}. */
     public static final String MOVE_ACTION = "drive";
 
+    /** {@link StatusWord} to the same. Later notices are read by it. */
+    public static final String REMEMBER = "/internal/status-words/remember";
+
+    /** {@link StatusWord} to the same. */
+    public static final String FORGET = "/internal/status-words/forget";
+
     /** {@link SourceRef} to {@link WaitingKeys}. */
     public static final String WAITING = "/internal/notices/waiting";
 

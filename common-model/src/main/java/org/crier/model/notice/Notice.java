@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param messageId the id of its last record on {@code formatted-notices}; null if it was never sent
  * @param evidence what its facts rest on
  * @param files for subscribers only
+ * @param groups how its list is parted, for admins only
  */
 @MongoEntity(collection = Notice.COLLECTION)
 public record Notice(
@@ -46,7 +47,8 @@ public record Notice(
         String publicText,
         @Nullable String messageId,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<StudentGroup> groups) {
 
     public static final String COLLECTION = "Notices";
 
@@ -87,6 +89,49 @@ public record Notice(
                 publicText,
                 messageId,
                 List.of(),
+                List.of());
+    }
+
+    public Notice(
+            String id,
+            String source,
+            String sourceId,
+            String threadId,
+            @Nullable String driveId,
+            boolean superseded,
+            String title,
+            @Nullable String author,
+            Instant publishedAt,
+            Category category,
+            Facts facts,
+            List<Student> students,
+            String headline,
+            String message,
+            String fullText,
+            String publicText,
+            @Nullable String messageId,
+            List<Evidence> evidence,
+            List<NoticeAttachment> files) {
+        this(
+                id,
+                source,
+                sourceId,
+                threadId,
+                driveId,
+                superseded,
+                title,
+                author,
+                publishedAt,
+                category,
+                facts,
+                students,
+                headline,
+                message,
+                fullText,
+                publicText,
+                messageId,
+                evidence,
+                files,
                 List.of());
     }
 
@@ -160,6 +205,7 @@ public record Notice(
                 publicText,
                 messageId,
                 evidence,
-                attachments);
+                attachments,
+                groups);
     }
 }

@@ -2,7 +2,6 @@ package org.crier.dispatcher.audience;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.common.annotation.Blocking;
-import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
@@ -51,7 +50,7 @@ class FormattedNoticeConsumer {
     @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     @Blocking
     CompletionStage<Void> on(Message<byte[]> incoming) throws InterruptedException {
-        ConsumerRecord<byte[], byte[]> record = recordOf(incoming);
+        ConsumerRecord<byte[], byte[]> record = RecordHandler.recordOf(incoming);
         int share = shareOfRoom(record);
         room.acquire(share);
         boolean keepsOrder = !serveListed(record);
@@ -99,12 +98,5 @@ class FormattedNoticeConsumer {
             LOG.debug("Left for its turn, which reports the cause", fault);
             return false;
         }
-    }
-
-    @SuppressWarnings("unchecked") // The channel's deserializers give bytes.
-    private static ConsumerRecord<byte[], byte[]> recordOf(Message<byte[]> incoming) {
-        return incoming.getMetadata(IncomingKafkaRecordMetadata.class)
-                .orElseThrow()
-                .getRecord();
     }
 }

@@ -92,7 +92,9 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
     /** @param id a message's, or a notice's for its latest message */
     public Optional<FanOut> findMessage(String id) {
         return findByIdOptional(id)
-                .or(() -> find(Filters.eq("noticeId", id), Sorts.descending("cutoff"))
+                .or(() -> find(
+                                Filters.and(Filters.eq("noticeId", id), Filters.ne("body.audience.type", "people")),
+                                Sorts.descending("cutoff"))
                         .firstResultOptional());
     }
 

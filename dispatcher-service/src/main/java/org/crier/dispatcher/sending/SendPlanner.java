@@ -129,7 +129,8 @@ public class SendPlanner {
                 || step.queued().resumed();
         Optional<NoticeNowFinder.NoticeNow> now =
                 notices.of(late && step.row().partsSent() == 0 ? record.noticeId() : null);
-        if (now.filter(notice -> notice.replaces(message.id())).isPresent()) {
+        if (now.filter(notice -> !(message.audience() instanceof Audience.People) && notice.replaces(message.id()))
+                .isPresent()) {
             return new Decision(
                     step, null, new SendResult.Dropped(Outcome.SKIPPED, "a newer version goes in its place"));
         }

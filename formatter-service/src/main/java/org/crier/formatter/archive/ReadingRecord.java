@@ -40,6 +40,6 @@ public record ReadingRecord(
 
     /** The reading with its students. */
     public NoticeReading whole(Notice notice) {
-        return stated.withStudents(notice.students());
+        return stated.withList(notice.students(), notice.groups());
     }
 }

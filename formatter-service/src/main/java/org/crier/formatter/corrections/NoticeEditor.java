@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.files.NoticeFiles;
+import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.outcomes.StoredListReader;
-import org.crier.formatter.reading.FactsBuilder;
-import org.crier.formatter.reading.FreeTextReader;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
@@ -20,7 +21,6 @@ import org.crier.formatter.students.StudentListText;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.Times;
-import org.crier.model.notice.Category;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.FormatterApi;
@@ -28,7 +28,7 @@ import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.Student;
-import org.crier.model.notice.StudentOutcome;
+import org.crier.model.notice.StudentGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +70,11 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
                 stored.reader(),
                 stored.terms(),
                 evidence(unedited.evidence(), edited.evidence()),
-                stored.concernsOthers());
-        return new Versions(sameWords ? stored : stored.withText(stored.origin(), unedited.body()), withItsNews(after));
+                stored.concernsOthers(),
+                groups(students));
+        return new Versions(
+                sameWords ? stored : stored.withText(stored.origin(), unedited.body()),
+                after.freeText() ? ListNews.following(stored, after) : after);
     }
 
     private Facts facts(Facts unedited, Facts edited) {
@@ -101,17 +104,23 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
         if (stored.freeText() && !list.isEmpty()) {
             NoticeReading before = stored.withText(stored.origin(), unedited.body());
             Map<String, Student> was =
-                    byKey(StoredListReader.read(before, stored.origin().title(), unedited.body())
-                            .students());
+                    byKey(StoredListReader.read(before, stored.origin().title(), unedited.body()));
             Map<String, Student> is =
-                    byKey(StoredListReader.read(before, edited.origin().title(), edited.body())
-                            .students());
+                    byKey(StoredListReader.read(before, edited.origin().title(), edited.body()));
+            Set<String> statedByOffice = membersOf(group -> group.reader() == StudentGroup.Reader.OFFICE);
+            // The rules may not understand the words that the model read, so an edit of those leaves the news unknown.
+            Set<String> lostTheirWords = membersOf(group -> group.reader() == StudentGroup.Reader.MODEL
+                    && WordMatcher.contain(unedited.wording(), group.words())
+                    && !WordMatcher.contain(edited.wording(), group.words()));
             list = list.stream()
                     .map(student -> {
                         Student read = is.getOrDefault(student.key(), student);
                         boolean otherNews = read.outcome()
-                                != was.getOrDefault(student.key(), student).outcome();
-                        return otherNews || read.outcome() == student.outcome()
+                                        != was.getOrDefault(student.key(), student)
+                                                .outcome()
+                                || lostTheirWords.contains(student.key());
+                        return !statedByOffice.contains(student.key())
+                                        && (otherNews || read.outcome() == student.outcome())
                                 ? student.with(read.outcome(), read.evidence())
                                 : student;
                     })
@@ -130,18 +139,18 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
         return List.copyOf(students.values());
     }
 
-    /** Whether it makes offers, and whom else it concerns, follow from what its list now says. */
-    private NoticeReading withItsNews(NoticeReading edited) {
-        Set<StudentOutcome> news = StoredCorrection.outcomesOf(edited.students());
-        if (!edited.freeText() || news.equals(StoredCorrection.outcomesOf(stored.students()))) {
-            return edited;
-        }
-        FactsBuilder builder = new FactsBuilder(edited);
-        FreeTextReader.offers(edited.wording().lines().toList(), edited.students(), builder);
-        boolean good = news.stream().anyMatch(StudentOutcome::good);
-        return edited.with(builder)
-                .withStudents(edited.students(), !good && !news.isEmpty())
-                .as(good && stored.category() == Category.UPDATE ? Category.SHORTLISTING : stored.category());
+    /** A student who was removed, or who now has other news than before, is no longer in their group. */
+    private List<StudentGroup> groups(List<Student> students) {
+        Map<String, Student> was = byKey(stored.students());
+        Set<String> unchanged = students.stream()
+                .filter(student -> student.outcome()
+                        == was.getOrDefault(student.key(), student).outcome())
+                .map(Student::key)
+                .collect(Collectors.toSet());
+        return stored.groups().stream()
+                .map(group -> group.keeping(unchanged::contains))
+                .filter(group -> !group.students().isEmpty())
+                .toList();
     }
 
     private static Map<String, Student> byKey(List<Student> students) {
@@ -167,5 +176,12 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
         return files.complete(new NoticeReader(times)
                 .read(files.notice(), NoticeOrigin.of(raw, origin.publishedAt()).with(files.attachments())));
+    }
+
+    private Set<String> membersOf(Predicate<StudentGroup> wanted) {
+        return stored.groups().stream()
+                .filter(wanted)
+                .flatMap(group -> group.students().stream())
+                .collect(Collectors.toSet());
     }
 }

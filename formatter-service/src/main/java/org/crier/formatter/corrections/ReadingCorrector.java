@@ -9,12 +9,14 @@ import org.crier.formatter.archive.Filing;
 import org.crier.formatter.dates.StatedDeadline;
 import org.crier.formatter.drives.DriveMatcher;
 import org.crier.formatter.drives.MatchedNotice;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.Times;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -58,27 +60,31 @@ public record ReadingCorrector(Correction correction, Times times) {
         if (correction.setsDeadline()) {
             facts.deadline(new StatedDeadline(deadline(), correction.deadlineIsDay(), "", Correction.EVIDENCE));
         }
-        StudentOutcome outcome = reading.students().isEmpty() ? null : correction.listMeans();
-        if (outcome != null) {
-            facts.finalRound = outcome == StudentOutcome.SELECTED;
-            facts.offer = facts.finalRound ? facts.offer : null;
-            facts.restsOn(Evidence.Claim.LIST, Correction.EVIDENCE);
-        }
-        List<Student> students = reading.students().stream()
-                .map(student -> outcome == null || student.outcome() == outcome
-                        ? student
-                        : student.with(outcome, wordsFor(outcome)))
-                .toList();
-        return new DeadlineRewriter(times)
-                .rewrite(reading, facts.facts())
-                .with(facts)
-                .as(Objects.requireNonNullElse(correction.category(), reading.category()))
-                .withStudents(students, outcome == null ? reading.concernsOthers() : !outcome.good());
+        NoticeReading corrected = withItsNews(
+                new DeadlineRewriter(times).rewrite(reading, facts.facts()).with(facts));
+        return corrected.as(Objects.requireNonNullElse(correction.category(), corrected.category()));
     }
 
-    /** Good news needs no quotation. For one who is out, the office's word is all that there is to go by. */
-    private static @Nullable String wordsFor(StudentOutcome outcome) {
-        return outcome == StudentOutcome.OUT ? "The students on this list do not go on." : null;
+    /** What holds for the whole list also holds for students who are in no group, as those of a portal's list are. */
+    private NoticeReading withItsNews(NoticeReading reading) {
+        StudentOutcome whole = reading.students().isEmpty() ? null : correction.listMeans();
+        List<StudentGroup> groups = reading.groups().stream()
+                .map(group -> correction
+                        .newsFor(group)
+                        .map(news -> group.settled(news, StudentGroup.Reader.OFFICE))
+                        .orElse(group))
+                .toList();
+        if (whole == null) {
+            return ListNews.with(reading, groups);
+        }
+        FactsBuilder facts = new FactsBuilder(reading);
+        facts.restsOn(Evidence.Claim.LIST, Correction.EVIDENCE);
+        List<Student> students = reading.students().stream()
+                .map(student -> student.outcome() == whole
+                        ? student
+                        : student.with(whole, whole == StudentOutcome.OUT ? ListNews.OUT_BY_OFFICE : null))
+                .toList();
+        return ListNews.following(reading, reading.with(facts).withList(ListNews.students(students, groups), groups));
     }
 
     private @Nullable Instant deadline() {

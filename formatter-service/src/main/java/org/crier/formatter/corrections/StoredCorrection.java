@@ -2,14 +2,12 @@ package org.crier.formatter.corrections;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.notice.Correction;
-import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +30,8 @@ public record StoredCorrection(
                         ? earlier.orElseThrow().deadline()
                         : uncorrected.facts().deadline(),
                 before.listMeans() == null
-                        ? outcomesOf(uncorrected.students())
+                        ? ListNews.outcomesOf(uncorrected.students())
                         : earlier.orElseThrow().outcomes());
-    }
-
-    static Set<StudentOutcome> outcomesOf(List<Student> students) {
-        return students.stream().map(Student::outcome).collect(Collectors.toSet());
     }
 
     /** Where the source has itself changed the deadline or the news of its list, its word is the later one. */
@@ -49,6 +43,7 @@ public record StoredCorrection(
                 sameDeadline ? correction.deadline() : null,
                 sameDeadline && correction.deadlineIsDay(),
                 sameDeadline && correction.noDeadline(),
-                outcomes.equals(outcomesOf(fresh.students())) ? correction.listMeans() : null);
+                outcomes.equals(ListNews.outcomesOf(fresh.students())) ? correction.listMeans() : null,
+                correction.groups());
     }
 }

@@ -61,6 +61,13 @@ public record DateMentionFinder(ZonedDateTime written) {
         return moments;
     }
 
+    /** The text with its days and times blanked. */
+    public String without(String text) {
+        StringBuilder rest = new StringBuilder(text);
+        in(text).forEach(found -> rest.replace(found.start(), found.end(), "#".repeat(found.end() - found.start())));
+        return rest.toString();
+    }
+
     private static boolean restates(DateMention first, DateMention next) {
         return first.day() != null
                 && next.day() != null

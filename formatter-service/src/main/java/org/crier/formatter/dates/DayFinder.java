@@ -28,7 +28,7 @@ final class DayFinder {
                     + "|(\\d{1,2})([/.-])(\\d{1,2})\\10(20\\d\\d|\\d\\d)(?!\\d| ?[ap]m)"
                     + "|(20\\d\\d)-(\\d\\d)-(\\d\\d)(?!\\d)"
                     + "|(today|tonight|(?:day after )?(?:tomorrow|tomm?orr?ow|tmrw))\\b(?!['’]s)"
-                    + "|(?<=(?:\\b(?:by|on|till|until|before|to|is)|day,?|[ap]m,?|date ?:) )(\\d{1,2})/(\\d{1,2})(?![\\w/.]\\d|\\w)"
+                    + "|(?<=(?:\\b(?:by|on|till|until|before|to|is)|day,?|[ap]m,?|(?:date|deadline) ?:) )(\\d{1,2})/(\\d{1,2})(?![\\w/.]\\d|\\w)"
                     + "|(?<=(?:\\b(?:by|on|till|until|before|is)|day,?|[ap]m,?|date ?:) (?:the )?)(\\d{1,2})(?:st|nd|rd|th)\\b(?: inst(?:ant)?\\b| of this month)?(?=\\s*(?:$|[.,;()@]|\\d|(?:at|by|before|till|eod|noon)\\b))(?!, \\d+(?:st|nd|rd|th)))");
 
     /** A day without a year is the next such day, unless it was this recently. */

@@ -8,18 +8,20 @@ import org.crier.formatter.markup.WordMatcher;
 
 /** Finds the deadlines in one sentence. A time to report at, or by which a link will come, is none. */
 record DeadlineFinder(DateMentionFinder moments) {
-    private static final String FILLER = "(?:[\\s:,(·\"“–—-]|\\b(?:the|is|on|at|this|latest|of)\\b){0,12}$";
+    private static final String FILLER = "(?:[\\s:,(·|*=>\"“–—-]|\\b(?:the|is|on|at|this|latest|of)\\b){0,12}$";
+    private static final String WINDOW = "(?:registration|application)s? (?:window|period|dates)" + FILLER;
     private static final String EVENT =
             "(?:drive|tests?|exams?|assessments?|interviews?|session|webinar|workshop|talk|ppt|round|event|visit|joining|results?|circular|notice|mail)";
     private static final Pattern ACT_BY = Pattern.compile(
-            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|return|accept\\w*|volunteer|send|update|choose"
+            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|payable|inform|return|accept\\w*|volunteer|send|update|choose"
                     + "|book|reach|mail(?:ed)?|give|given|forms?|resumes?|cvs?|link|portal|entries|have)\\b[^!?]{0,160}?\\b(?:by|before|till|until|up ?to|later than)"
                     + FILLER);
     private static final Pattern NAMED = Pattern.compile(
-            "(?i)\\b(?:(?:deadline|last da(?:te|y)|closing (?:date|time)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
+            "(?i)\\b(?:(?:deadline|last (?:\\w+ )?da(?:te|y)|closing (?:date|time|of)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
                     + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|closing|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
                     + FILLER
-                    + "|due(?: by)?" + FILLER + "|(?:register|apply)" + FILLER + ")");
+                    + "|^\\W*\\w+ closes" + FILLER + "|" + WINDOW + "|due(?: by)?" + FILLER + "|(?:register|apply)"
+                    + FILLER + ")");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
             "(?i)\\b(?:report|reach(?! (?:us|me|the (?:undersigned|office)))|be (?:ready|present|seated)|arrive|join|log ?in|will (?:be )?(?:shared?|sen[td]|announced?|declared?|published?|mailed|activated?))\\b(?:(?!regist|apply|submit|fill|last date|deadline)[^.]){0,50}$");
     /** Before a day that is some event's, or that no longer holds. */
@@ -77,7 +79,7 @@ record DeadlineFinder(DateMentionFinder moments) {
                         all.subList(at + 1, all.size()),
                         sentence,
                         moved || REVISED.matcher(before).find(),
-                        before.endsWith("from ") && !moved));
+                        before.matches("(?is).*(?:from |" + WINDOW + ")") && !moved));
             }
             masked.replace(moment.start(), moment.end(), (aside ? "~" : "#").repeat(moment.end() - moment.start()));
         }

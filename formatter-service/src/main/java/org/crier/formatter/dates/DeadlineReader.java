@@ -12,8 +12,9 @@ import org.crier.formatter.markup.Sentences;
 
 /** Reads a notice's deadline. It never adds a day or an hour that the notice does not give. */
 public record DeadlineReader(DateMentionFinder moments) {
-    private static final Pattern LABEL_ABOVE =
-            Pattern.compile("(?i).{0,40}(?:deadline|last date)[^.\\d]{0,40}|.*\\b(?:by|before|closes (?:at|on)):?");
+    private static final Pattern LABEL_ABOVE = Pattern.compile(
+            "(?i).{0,40}(?:deadline|last (?:\\w+ )?date)[^.\\d]{0,40}|.*\\b(?:by|before|closes (?:at|on)):?");
+    private static final Pattern HINDI_LABEL = Pattern.compile("^[^:।]{0,40}(?:अंतिम|अन्तिम) तिथि(?= ?[:·–-])");
     private static final Pattern TIME_LABEL = Pattern.compile(
             "(?i)[^\\p{L}\\d]*(?:(?:closing |last |cut-?off )?tim(?:e|ing)\\W*)?(?:(?:by|at|till|until|before|up ?to) )?(?=\\d|noon|midnight|eod)");
     private static final Pattern APPLYING = Pattern.compile(
@@ -80,6 +81,9 @@ public record DeadlineReader(DateMentionFinder moments) {
     /** A line with its label from the line above, and its time from the line below. */
     private String statement(List<String> lines, int at) {
         String line = lines.get(at);
+        if (HINDI_LABEL.matcher(line).find()) {
+            return HINDI_LABEL.matcher(HindiDates.inEnglish(line)).replaceFirst("Last date");
+        }
         if (at > 0
                 && LABEL_ABOVE.matcher(lines.get(at - 1)).matches()
                 && moments.in(lines.get(at - 1)).isEmpty()
@@ -106,7 +110,7 @@ public record DeadlineReader(DateMentionFinder moments) {
         return line;
     }
 
-    /** A time alone is today's only in a notice that speaks of no other day. */
+    /** A time alone is today's only in a notice that speaks of no other day, and has nothing beside it that may be one. */
     private StatedDeadline onlyTime(DeadlineFinder.Found time, List<String> lines) {
         LocalDate today = moments.written().toLocalDate();
         DateMention moment = time.moment()
@@ -119,6 +123,7 @@ public record DeadlineReader(DateMentionFinder moments) {
                         time.moment().end()));
         boolean certain =
                 moment.instant().filter(moments.written().toInstant()::isBefore).isPresent()
+                        && !moments.without(time.sentence()).matches(".*\\d[/.-]\\d.*")
                         && lines.stream()
                                 .flatMap(line -> moments.in(line).stream())
                                 .allMatch(other ->

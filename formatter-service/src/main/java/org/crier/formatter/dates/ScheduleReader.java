@@ -3,7 +3,6 @@ package org.crier.formatter.dates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +13,7 @@ public record ScheduleReader(DateMentionFinder moments) {
     private static final Pattern LABELLED = Pattern.compile(
             "(?i)\\W{0,4}(?:(?:new|revised|reporting|test|event|webinar|session|interview|start|exam) )?(?:dates?|day|time|timings?|when|schedule)(?: ?(?:&|and|/) ?(?:date|time))? ?[:·–-].*");
     private static final Pattern EVENT = Pattern.compile(
-            "(?i)\\b(test|assessment|exam|interviews?|session|webinar|workshop|seminar|talk|ppt|drive|process|meeting|round|held|scheduled|rescheduled|report|takes? place|join us)\\b");
+            "(?i)\\b(tests?|assessments?|exam|interviews?|session|webinar|workshop|seminar|talk|ppt|drive|process|meeting|round|held|scheduled?|rescheduled|report|takes? place|join us)\\b");
     private static final Pattern CALLED_OFF = Pattern.compile(
             "(?i)\\b(postponed|cancell?ed|called off|on hold|deferred)\\b(?!.{0,60}\\b((?<!due |owing )to(?! a later)|now|(till|until)(?! further))\\b)");
 
@@ -40,13 +39,19 @@ public record ScheduleReader(DateMentionFinder moments) {
         List<DateMention> mentioned = lines.stream()
                 .filter(line -> EVENT.matcher(line).find() && !line.contains(" · "))
                 .flatMap(line -> in(line).stream())
-                .filter(moment -> moment.day() != null)
                 .toList();
+        // Under a title that names the day, as that of a day's schedule does, an hour alone is of that day.
+        boolean titleHasDay = in(lines.get(0)).stream().anyMatch(moment -> moment.day() != null);
         return mentioned.stream()
+                .filter(moment -> moment.day() != null)
                 .findFirst()
                 .map(first -> mentioned.stream()
-                        .filter(other -> other.time() != null && Objects.equals(other.day(), first.day()))
+                        .filter(other -> other.time() != null
+                                && (other.day() == null
+                                        ? titleHasDay
+                                        : other.day().equals(first.day())))
                         .findFirst()
+                        .map(timed -> timed.with(first))
                         .orElse(first))
                 .map(found -> labelled.map(time -> time.with(found)).orElse(found));
     }

@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Eligibility;
 import org.crier.model.placement.Job;
 import org.crier.model.placement.Pay;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a notice's job, and fills in from it what the notice does not say. */
 public final class JobMatcher {
@@ -36,12 +38,17 @@ public final class JobMatcher {
             builder.hiringFlow = job.hiringFlow().stream().map(String::strip).toList();
         }
         if (category == Category.JOB_POSTING) {
-            // The portal's criteria are whole, where typed ones may not be.
-            builder.eligibility = builder.eligibility == null || builder.eligibility.incomplete()
-                    ? job.eligibility()
-                    : builder.eligibility;
+            builder.eligibility = criteria(builder.eligibility, job.eligibility());
             builder.deadline = FactsBuilder.either(builder.deadline, job.deadline());
             builder.deadlineWords = builder.deadline == null ? builder.deadlineWords : null;
         }
+    }
+
+    /** The job's criteria replace typed ones that were not read whole. The job has no field for batches or backlogs, so those stay. */
+    private static Eligibility criteria(@Nullable Eligibility typed, Eligibility ofJob) {
+        if (typed == null || !typed.incomplete()) {
+            return Objects.requireNonNullElse(typed, ofJob);
+        }
+        return new Eligibility(ofJob.courses(), ofJob.minimums(), typed.batches(), typed.noBacklogs(), true);
     }
 }

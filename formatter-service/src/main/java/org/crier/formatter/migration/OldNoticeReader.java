@@ -46,7 +46,6 @@ final class OldNoticeReader {
             reading = reading.withStudents(
                     reading.freeText() && !summary
                             ? StoredListReader.read(reading, notice.title(), reading.body())
-                                    .students()
                             : notice.students().stream()
                                     .map(student -> student.with(outcome, null))
                                     .toList(),

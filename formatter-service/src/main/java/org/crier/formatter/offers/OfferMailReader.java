@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.outcomes.OutcomeReader;
+import org.crier.formatter.outcomes.PlainNewsReader;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.kit.text.NoticeLine;
 import org.crier.model.Companies;
@@ -100,7 +100,7 @@ public final class OfferMailReader {
         // Without a list, "has been offered" is as likely to come from a job posting or a report.
         boolean announces = reading.students().isEmpty()
                 ? reading.category() == Category.PLACEMENT_OFFER
-                        && OutcomeReader.announcesOffers(
+                        && PlainNewsReader.announcesOffers(
                                 reading.wording().lines().toList(),
                                 reading.facts().company())
                 : reading.students().stream().anyMatch(student -> student.outcome() == StudentOutcome.SELECTED);

@@ -13,8 +13,13 @@ import org.crier.model.notice.StudentOutcome;
 
 /** Reads how firm a notice's offers are. */
 public final class OfferStateReader {
-    private static final Pattern PENDING = Phrases.words(
+    private static final Pattern PENDING = Wording.words(
             "(?<!not |un)(?:provisional|conditional)(?:ly)?|subject to|contingent|valid only if|tentative offers?|(?:offers?|confirmation|approval) (?:\\w+ ){0,2}(?:pending|awaited)|yet to be confirmed");
+
+    private static final Pattern TAKEN_BACK = Wording.words(
+            "withdr[ae]wn?|withdrawal|revoked?|revocation|rescinded|cancell?ed|cancellation|retracted|annulled|taken back|honou?r|रद्द|वापस");
+    private static final Pattern OF_AN_OFFER =
+            Wording.words("offers?|ppos?|selection|appointments?|lois?|ऑफर|नियुक्ति");
 
     /** @param words the sentence that says so */
     public record Found(OfferState state, String words) {}
@@ -48,12 +53,16 @@ public final class OfferStateReader {
     public static boolean withdrawn(Student student) {
         return student.outcome() == StudentOutcome.OUT
                 && student.evidence() != null
-                && BadNewsWording.withdrawsOffer(Phrases.normal(student.evidence()));
+                && withdrawsOffer(student.evidence());
+    }
+
+    static boolean withdrawsOffer(String words) {
+        return Wording.has(TAKEN_BACK, Wording.normal(words)) && Wording.has(OF_AN_OFFER, Wording.normal(words));
     }
 
     private static boolean pending(String words) {
-        String text = Phrases.normal(words);
-        return Phrases.has(PENDING, text)
+        String text = Wording.normal(words);
+        return Wording.has(PENDING, text)
                 && !text.matches(".*\\b(?:provisional (?:degree|certificate)|subject to change|no longer)\\b.*");
     }
 }

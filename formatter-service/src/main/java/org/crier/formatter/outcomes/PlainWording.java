@@ -13,7 +13,7 @@ final class PlainWording {
     private static final Pattern BEFORE_A_NAME =
             Pattern.compile("(?i)by|at|from|with|of|for|in|as|the|an?|to|their|our|its");
     private static final Pattern AFTER_A_NAME =
-            Pattern.compile("(?i)" + Phrases.ROUND + "|" + Phrases.JOB + "|hall|lab|block|room|campus|ltd|pvt");
+            Pattern.compile("(?i)" + Wording.ROUND + "|" + Wording.JOB + "|hall|lab|block|room|campus|ltd|pvt");
     private static final int LONGEST_NAME = 5;
 
     private PlainWording() {}

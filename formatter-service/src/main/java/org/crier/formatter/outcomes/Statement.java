@@ -20,7 +20,7 @@ import org.crier.model.notice.Student;
  * @param words as written; empty for a part of a list
  * @param judged the words with {@link Phrases#NAMED} for the students
  */
-record Statement(String words, String judged, List<Student> students) {
+public record Statement(String words, String judged, List<Student> students) {
     private static final Pattern JOINS_NAMES =
             Pattern.compile("(?i)[\\s,;/&|]*(?:(?:and|or|aur)\\s+)?(?:(?:mr|ms|shri|smt|km)\\.? )?");
     /** Where a sentence turns from some students to others, strongest first. */
@@ -49,27 +49,15 @@ record Statement(String words, String judged, List<Student> students) {
         return statements;
     }
 
-    boolean names() {
+    public boolean names() {
         return !students.isEmpty();
-    }
-
-    boolean points() {
-        return Phrases.has(Phrases.POINTER, Phrases.normal(judged));
-    }
-
-    boolean heading() {
-        return judged.endsWith(":") || judged.endsWith(":-");
-    }
-
-    boolean hasPronoun() {
-        return Phrases.has(Phrases.PRONOUN, Phrases.normal(judged));
     }
 
     /** A sentence about several students that cannot be parted says nothing certain of any. */
     private static List<Statement> clauses(String sentence, List<StudentMentions.Mention> mentions) {
         List<Run> runs = runs(sentence, mentions);
         if (runs.isEmpty()) {
-            return List.of(new Statement(sentence, sentence.replace(Phrases.NAMED, " "), List.of()));
+            return List.of(new Statement(sentence, sentence.replace(Wording.NAMED, " "), List.of()));
         }
         List<Statement> clauses = new ArrayList<>();
         int start = 0;
@@ -85,7 +73,7 @@ record Statement(String words, String judged, List<Student> students) {
                 if (turn.isEmpty()) {
                     return List.of(new Statement(
                             sentence,
-                            Phrases.NAMED + " ?",
+                            Wording.NAMED + " ?",
                             mentions.stream()
                                     .map(StudentMentions.Mention::student)
                                     .toList()));
@@ -96,7 +84,7 @@ record Statement(String words, String judged, List<Student> students) {
             String before = sentence.substring(start, run.start()).replaceFirst("^(?i)\\s*while\\b", "");
             clauses.add(new Statement(
                     sentence.substring(start, end).strip(),
-                    before + Phrases.NAMED + sentence.substring(run.end(), end),
+                    before + Wording.NAMED + sentence.substring(run.end(), end),
                     run.students()));
             start = next;
         }

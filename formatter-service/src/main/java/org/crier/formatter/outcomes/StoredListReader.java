@@ -20,7 +20,7 @@ public final class StoredListReader {
     private StoredListReader() {}
 
     /** @param edited the notice's text, or that text after an edit, in which each part keeps its place */
-    public static OutcomeReader.Outcomes read(NoticeReading reading, String title, List<NoticeLine> edited) {
+    public static List<Student> read(NoticeReading reading, String title, List<NoticeLine> edited) {
         List<StudentLists.Part> parts = reading.students().stream()
                 .collect(Collectors.groupingBy(StoredListReader::caption, LinkedHashMap::new, Collectors.toList()))
                 .entrySet()
@@ -30,8 +30,11 @@ public final class StoredListReader {
                         part.getKey(),
                         part.getValue()))
                 .toList();
-        return OutcomeReader.read(
-                title, new StudentLists(parts, edited), reading.facts().company());
+        NoticeOutline outline = NoticeOutline.of(title, new StudentLists(parts, edited));
+        return ListNews.students(
+                outline.students(),
+                PlainNewsReader.read(
+                        outline, reading.facts().company(), reading.facts().role()));
     }
 
     private static String caption(Student student) {

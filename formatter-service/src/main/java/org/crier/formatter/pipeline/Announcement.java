@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Announcement(ComposedNotice notice, NoticeReading told, String threadId, List<Student> concerned) {
 
-    FormattedNotice message(String id, RevisionMessage revision, @Nullable Revision reply) {
+    FormattedNotice message(String id, Audience audience, RevisionMessage revision, @Nullable Revision reply) {
         Facts facts = told.facts();
         NoticeOrigin origin = told.origin();
         MessageComposer composer = new MessageComposer(told, revision.mark(), notice.times());
@@ -65,7 +65,7 @@ record Announcement(ComposedNotice notice, NoticeReading told, String threadId, 
                 revision.purpose());
         return new FormattedNotice(
                 id,
-                new Audience.Subscribers(),
+                audience,
                 HeadlineWriter.forAnyone(told),
                 composer.message(),
                 List.of(),

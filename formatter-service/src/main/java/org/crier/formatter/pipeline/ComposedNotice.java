@@ -108,7 +108,8 @@ public record ComposedNotice(
                 composer.publicText(),
                 messageId,
                 stated.evidence(),
-                origin.files());
+                origin.files(),
+                stated.groups());
     }
 
     /** Writes its texts anew, with no message. */
@@ -128,7 +129,7 @@ public record ComposedNotice(
                 driveKey(),
                 filing,
                 !stated.students().isEmpty(),
-                stated.withStudents(List.of()),
+                stated.withList(List.of(), List.of()),
                 text,
                 forDrive);
     }

@@ -12,6 +12,7 @@ import org.crier.kit.topics.TopicBacklog;
 import org.crier.model.Topics;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StatusWord;
 import org.crier.runtime.access.Tokens;
 
 /** Serves {@link FormatterApi}. */
@@ -22,6 +23,7 @@ public class FormatterResource {
     private final NoticeCorrectionService corrections;
     private final NoticePreviewService previews;
     private final NoticeScheduler scheduler;
+    private final StatusWordRepository statusWords;
     private final NoticeLock lock;
     private final TopicBacklog backlog;
 
@@ -30,6 +32,7 @@ public class FormatterResource {
             NoticeCorrectionService corrections,
             NoticePreviewService previews,
             NoticeScheduler scheduler,
+            StatusWordRepository statusWords,
             NoticeLock lock,
             TopicBacklog backlog) {
         this.backlog = backlog;
@@ -37,6 +40,7 @@ public class FormatterResource {
         this.corrections = corrections;
         this.previews = previews;
         this.scheduler = scheduler;
+        this.statusWords = statusWords;
         this.lock = lock;
     }
 
@@ -104,5 +108,19 @@ public class FormatterResource {
             throw ApiException.notFound("scheduled notice");
         }
         return notice;
+    }
+
+    @POST
+    @Path(FormatterApi.REMEMBER)
+    public StatusWord remember(StatusWord word) {
+        statusWords.persistOrUpdate(word);
+        return word;
+    }
+
+    @POST
+    @Path(FormatterApi.FORGET)
+    public StatusWord forget(StatusWord word) {
+        statusWords.deleteById(word.id());
+        return word;
     }
 }

@@ -29,8 +29,10 @@ import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.model.drive.Drive;
+import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.Correction;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.runtime.store.FileStore;
@@ -44,6 +46,7 @@ public class NoticeCorrectionService {
 
     private final Archive archive;
     private final OfferMailHandler offers;
+    private final SubscriberRepository subscribers;
     private final FileStore files;
     private final NoticeLock lock;
     private final Leases leases;
@@ -54,6 +57,7 @@ public class NoticeCorrectionService {
     NoticeCorrectionService(
             Archive archive,
             OfferMailHandler offers,
+            SubscriberRepository subscribers,
             FileStore files,
             NoticeLock lock,
             Leases leases,
@@ -62,6 +66,7 @@ public class NoticeCorrectionService {
             Clock clock) {
         this.archive = archive;
         this.offers = offers;
+        this.subscribers = subscribers;
         this.files = files;
         this.lock = lock;
         this.leases = leases;
@@ -160,7 +165,7 @@ public class NoticeCorrectionService {
     private FormatterApi.Preview correct(Notice notice, FormatterApi.CorrectionWish wish) {
         Archive target = wish.dryRun() ? new MemoryArchive(archive) : archive;
         Optional<NoticeDecision> earlier = target.get(NoticeDecision.class, idOf(wish));
-        NoticeDecision decision = earlier.filter(made -> stands(made, notice))
+        NoticeDecision decision = earlier.filter(made -> stands(made, notice, wish.correction()))
                 .orElseGet(() -> {
                     InvalidInput.unless(
                             wish.basedOn() == null || wish.basedOn().equals(notice.version()),
@@ -190,17 +195,24 @@ public class NoticeCorrectionService {
         InvalidInput.unless(
                 !was.equals(VersionSummary.of(after, times.zone()))
                         || !after.evidence().equals(reading.evidence())
+                        || !wish.correction().groups().isEmpty()
                         || !after.origin().files().equals(notice.files()),
                 "That changes nothing.");
         boolean sameCompany =
                 Objects.equals(after.facts().company(), reading.facts().company());
-        NoticeDecision decision = new RevisionPlanner(
-                        target,
-                        times,
-                        new NoticeVersion(idOf(wish), idOf(wish), false, null, clock.instant()),
-                        corrector.match(after, target, sameCompany ? stored.filing() : null),
-                        stored)
-                .correct(stored, was);
+        RevisionPlanner planner = new RevisionPlanner(
+                target,
+                times,
+                new NoticeVersion(idOf(wish), idOf(wish), false, null, clock.instant()),
+                corrector.match(after, target, sameCompany ? stored.filing() : null),
+                stored);
+        boolean onlyGroups = !wish.correction().groups().isEmpty()
+                && wish.correction().equals(Correction.of(wish.correction().groups()))
+                && stored.filing().use() == Filing.Use.ORDINARY
+                && was.equals(VersionSummary.of(versions.after(), times.zone()))
+                && after.origin().files().equals(notice.files());
+        NoticeDecision decision =
+                onlyGroups ? planner.tellGroups(stored, subscribers::chatsOf) : planner.correct(stored, was);
         target.put(
                 StoredCorrection.class,
                 List.of(StoredCorrection.after(
@@ -224,9 +236,14 @@ public class NoticeCorrectionService {
      * Whether the notice is as this decision left it. One that was interrupted before it reached the notice is decided anew,
      * since finishing it would undo whatever came in between.
      */
-    private static boolean stands(NoticeDecision decision, Notice notice) {
+    private static boolean stands(NoticeDecision decision, Notice notice, Correction correction) {
         FormattedNotice message = decision.message();
-        return message == null ? decision.pending() == null : message.id().equals(notice.messageId());
+        if (message != null && message.audience() instanceof Audience.Subscribers) {
+            return message.id().equals(notice.messageId());
+        }
+        return decision.pending() == null
+                && notice.groups().stream()
+                        .allMatch(group -> correction.newsFor(group).orElse(group.outcome()) == group.outcome());
     }
 
     /** An offer mail is hidden behind its summary, and is still what has to be corrected. */

@@ -1,8 +1,8 @@
 package org.crier.formatter.pipeline;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.ReadingRecord;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A document of {@code NoticeVersions}: all that one version of a notice leads to. It is stored in one write before
  * anything else changes, so whatever a crash interrupts is finished in the same way, without a transaction.
  *
- * @param question asks the admins which drive the notice is about
+ * @param questions ask the admins which drive the notice is about, and what its list means
  * @param pending null once they are carried out
  */
 @MongoEntity(collection = "NoticeVersions")
@@ -31,7 +31,7 @@ public record NoticeDecision(
         NoticeOutcome outcome,
         ReadingMethod reader,
         @StoredAsText @Nullable FormattedNotice message,
-        @Nullable FormattedNotice question,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FormattedNotice> questions,
         @StoredAsText @Nullable Writes pending) {
 
     /** @param leftDrives those that an earlier version counted for */
@@ -55,7 +55,7 @@ public record NoticeDecision(
 
     /** For a version that changes nothing. */
     static NoticeDecision ignoring(RawNotice raw, NoticeOutcome outcome) {
-        return new NoticeDecision(idOf(raw), outcome, ReadingMethod.RULES, null, null, null);
+        return new NoticeDecision(idOf(raw), outcome, ReadingMethod.RULES, null, List.of(), null);
     }
 
     static String idOf(RawNotice raw) {
@@ -63,7 +63,7 @@ public record NoticeDecision(
     }
 
     NoticeDecision done(NoticeOutcome as) {
-        return new NoticeDecision(id, as, reader, message, question, null);
+        return new NoticeDecision(id, as, reader, message, questions, null);
     }
 
     /** Stores this, then what it leads to, then that it is done. */
@@ -77,6 +77,6 @@ public record NoticeDecision(
     }
 
     void publish(Publisher publisher) {
-        Stream.of(message, question).filter(Objects::nonNull).forEach(publisher::send);
+        Stream.concat(Stream.ofNullable(message), questions.stream()).forEach(publisher::send);
     }
 }

@@ -10,26 +10,50 @@ import org.crier.formatter.archive.ReadingRecord;
 import org.crier.formatter.corrections.ReadingCorrector;
 import org.crier.formatter.corrections.StoredCorrection;
 import org.crier.formatter.files.NoticeFiles;
-import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.llm.ModelReader;
 import org.crier.formatter.offers.OfferMailReader;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.revisions.NoticeThread;
 import org.crier.formatter.revisions.ThreadFinder;
 import org.crier.model.Times;
+import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.RecalledNotice;
+import org.crier.model.notice.StatusWord;
+import org.crier.model.notice.StudentGroup;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a raw notice through every step, in the service and in a preview alike. Notices must come one at a time. */
 public record NoticePipeline(
         Archive archive,
-        GeminiReader gemini,
+        ModelReader model,
         SpecialMailHandler specialMails,
         NoticeFiles.Source storedFiles,
         Times times,
         Clock clock) {
+    /** Whether the model is to be asked. Nobody waits for a silent notice, so it does not spend the quota. */
+    public boolean needsModel(RawNotice raw) {
+        return model.configured()
+                && !raw.silent()
+                && NoticeReader.readsLists(raw.title())
+                && archive.get(RecalledNotice.class, raw.key()).isEmpty()
+                && archive.get(NoticeDecision.class, NoticeDecision.idOf(raw)).isEmpty();
+    }
+
+    /** Asks the model, whose answer {@link #handle} then finds. This may run for several notices at once. */
+    public void askModel(RawNotice raw) {
+        NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
+        model.ask(new NoticeReader(times)
+                .outlined(
+                        files.notice(),
+                        originOf(
+                                raw, archive.get(ReadingRecord.class, raw.key()).orElse(null))));
+    }
+
     /** Stores all that the notice leads to. The same notice again gives the same message, which the dispatcher sends only once. */
     public NoticeDecision handle(RawNotice raw) {
         if (archive.get(RecalledNotice.class, raw.key()).isPresent()) {
@@ -53,19 +77,16 @@ public record NoticePipeline(
         if (knownTime != null && version.sourceTime() != null && knownTime.isAfter(version.sourceTime())) {
             return NoticeDecision.ignoring(raw, NoticeOutcome.OUTDATED);
         }
-        NoticeOrigin origin = NoticeOrigin.of(
-                raw, edited == null ? clock.instant() : edited.stated().origin().publishedAt());
+        NoticeOrigin origin = originOf(raw, edited);
         ThreadFinder threads = new ThreadFinder(archive);
         Optional<NoticeThread> repeated =
                 edited != null ? Optional.empty() : threads.repeatedBy(raw.version(), origin.publishedAt());
 
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
         RawNotice whole = files.notice();
-        // Nobody waits for a silent notice or a repeat, so they do not spend the quota.
-        NoticeReading reading = files.complete(gemini.refine(
-                whole,
-                new NoticeReader(times).read(whole, origin.with(files.attachments())),
-                !raw.silent() && repeated.isEmpty()));
+        NoticeReading reading = files.complete(withRememberedWords(model.refine(
+                new NoticeReader(times).outlined(whole, origin.with(files.attachments())),
+                Category.named(raw.category()).isPresent())));
         Correction kept = archive.get(StoredCorrection.class, raw.key())
                 .map(earlier -> earlier.holdingFor(reading))
                 .orElse(Correction.NONE);
@@ -84,5 +105,24 @@ public record NoticePipeline(
         return reading.freeText() && specialMails.take(whole, corrected)
                 ? planner.storeOnly(raw.key(), Filing.Use.HANDED_OVER, NoticeOutcome.HANDED_OVER)
                 : planner.addToThread();
+    }
+
+    private NoticeOrigin originOf(RawNotice raw, @Nullable ReadingRecord edited) {
+        return NoticeOrigin.of(
+                raw, edited == null ? clock.instant() : edited.stated().origin().publishedAt());
+    }
+
+    /** What the office has said of a status word comes before what the model makes of it. */
+    private NoticeReading withRememberedWords(NoticeReading reading) {
+        return ListNews.with(
+                reading,
+                reading.groups().stream()
+                        .map(group -> Optional.ofNullable(group.status())
+                                .flatMap(status -> archive.get(
+                                        StatusWord.class,
+                                        StatusWord.of(status, group.outcome()).id()))
+                                .map(word -> group.settled(word.outcome(), StudentGroup.Reader.OFFICE))
+                                .orElse(group))
+                        .toList());
     }
 }

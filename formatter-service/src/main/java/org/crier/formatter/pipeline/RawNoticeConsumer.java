@@ -7,10 +7,14 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.crier.formatter.archive.Archive;
-import org.crier.formatter.gemini.GeminiReader;
+import org.crier.formatter.llm.ModelReader;
 import org.crier.formatter.schedule.NoticeScheduler;
+import org.crier.kit.Outages;
 import org.crier.kit.logs.Trace;
 import org.crier.kit.topics.Publisher;
 import org.crier.kit.topics.RecordHandler;
@@ -22,8 +26,11 @@ import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.store.FileStore;
+import org.eclipse.microprofile.reactive.messaging.Acknowledgment;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Consumes {@code raw-notices}. */
 @Singleton
@@ -39,6 +46,8 @@ public class RawNoticeConsumer {
     private final NoticeScheduler scheduler;
     private final NoticeRecallService recalls;
     private final NoticeLock lock;
+    private final ModelCalls calls;
+    private final NoticeQueue queue;
 
     RawNoticeConsumer(
             RecordHandler handler,
@@ -46,7 +55,9 @@ public class RawNoticeConsumer {
             MeterRegistry metrics,
             Archive archive,
             FileStore files,
-            GeminiReader gemini,
+            ModelReader model,
+            ModelCalls calls,
+            NoticeQueue queue,
             SpecialMailHandler specialMails,
             NoticeScheduler scheduler,
             NoticeRecallService recalls,
@@ -56,25 +67,58 @@ public class RawNoticeConsumer {
         this.scheduler = scheduler;
         this.recalls = recalls;
         this.lock = lock;
+        this.calls = calls;
+        this.queue = queue;
         this.handler = handler;
         this.publisher = publisher;
         this.metrics = metrics;
         this.archive = archive;
         this.files = files;
-        this.pipeline = new NoticePipeline(archive, gemini, specialMails, files::bytes, times, clock);
+        this.pipeline = new NoticePipeline(archive, model, specialMails, files::bytes, times, clock);
     }
 
     @Incoming(Topics.RAW_NOTICES)
+    @Acknowledgment(Acknowledgment.Strategy.MANUAL)
     @Blocking
-    void on(ConsumerRecord<byte[], byte[]> record) {
+    CompletionStage<Void> on(Message<byte[]> incoming) throws InterruptedException {
+        ConsumerRecord<byte[], byte[]> record = RecordHandler.recordOf(incoming);
+        AtomicReference<@Nullable RawNotice> waiting = new AtomicReference<>();
         handler.handle(
                 record,
                 RawNotice.class,
-                raw -> Trace.run(
-                        raw.key(),
+                published -> Trace.run(
+                        published.key(),
                         () -> scheduler
-                                .admit(files.keepFilesOf(raw), Instant.ofEpochMilli(record.timestamp()))
-                                .ifPresent(this::handle)));
+                                .admit(files.keepFilesOf(published), Instant.ofEpochMilli(record.timestamp()))
+                                .ifPresent(raw -> {
+                                    if (queue.isEmpty() && !pipeline.needsModel(raw)) {
+                                        handle(raw);
+                                    } else {
+                                        waiting.set(raw);
+                                    }
+                                })));
+        RawNotice raw = waiting.get();
+        if (raw == null) {
+            var unused = incoming.ack();
+            return CompletableFuture.completedStage(null);
+        }
+        var unused = queue.add(
+                        raw,
+                        record.value().length,
+                        () -> askModel(raw),
+                        () -> handler.handle(record, RawNotice.class, again -> Trace.run(raw.key(), () -> handle(raw))))
+                .whenComplete((done, failure) -> {
+                    var unusedAnswer = failure == null ? incoming.ack() : incoming.nack(failure);
+                });
+        return CompletableFuture.completedStage(null);
+    }
+
+    private CompletableFuture<Boolean> askModel(RawNotice raw) {
+        return Outages.await(() -> pipeline.needsModel(raw))
+                ? calls.start(
+                        () -> Trace.run(raw.key(), () -> pipeline.askModel(raw)),
+                        pipeline.model().longestWait())
+                : CompletableFuture.completedFuture(false);
     }
 
     private void handle(RawNotice raw) {

@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.Filing;
@@ -30,10 +34,13 @@ import org.crier.formatter.revisions.VersionSummary;
 import org.crier.model.Times;
 import org.crier.model.drive.Drive;
 import org.crier.model.drive.Posting;
+import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Revision;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where a new version of a notice stands, and what subscribers are told. It changes nothing itself. */
@@ -125,6 +132,44 @@ final class RevisionPlanner {
     }
 
     /**
+     * For a correction that says only what some groups' news is. Their students alone are told, and everyone else keeps the message
+     * that they have.
+     *
+     * @param chatsOf gives the subscribers who have these numbers
+     */
+    NoticeDecision tellGroups(ReadingRecord own, Function<Set<String>, List<Long>> chatsOf) {
+        Notice before = stored.orElseThrow();
+        ComposedNotice notice =
+                compose(own.threadId(), own.filing().use(), own.filing().rankedAt(), false);
+        Map<String, StudentOutcome> was = before.students().stream()
+                .collect(Collectors.toMap(Student::key, Student::outcome, (first, again) -> first));
+        Set<String> changed = matched.stated().students().stream()
+                .filter(student -> student.enrollment() != null && student.outcome() != was.get(student.key()))
+                .map(Student::key)
+                .collect(Collectors.toSet());
+        List<Long> chats = before.messageId() == null || changed.isEmpty() ? List.of() : chatsOf.apply(changed);
+        boolean toldBefore = changed.stream().anyMatch(student -> was.get(student) != StudentOutcome.LISTED);
+        RevisionMessage first = new RevisionMessage(null, summary, matched.stated(), toldBefore, false, times);
+        FormattedNotice message = chats.isEmpty()
+                ? null
+                : new Announcement(notice, notice.shown(), own.threadId(), List.of())
+                        .message(
+                                version.id(),
+                                new Audience.People(chats),
+                                first,
+                                new Revision(Objects.requireNonNull(before.messageId()), Revision.Kind.WHOLE, null));
+        // A later version is compared with what these students now know.
+        List<NoticeThread> threads = archive
+                .get(NoticeThread.class, own.threadId())
+                .filter(thread -> !own.filing().rankedAt().isBefore(afterAllOf(thread.id())))
+                .map(thread -> thread.nowSaying(summary))
+                .stream()
+                .toList();
+        return decision(
+                message == null ? NoticeOutcome.SILENT : NoticeOutcome.WHOLE, notice, Mark.NONE, message, threads);
+    }
+
+    /**
      * @param before what its recipients have been told so far
      * @param newest no later notice of the thread exists, so the next re-post is compared with this one
      */
@@ -178,7 +223,7 @@ final class RevisionPlanner {
                 sent ? revision.outcome() : NoticeOutcome.SILENT,
                 notice,
                 revision.mark(),
-                sent ? announcement.message(version.id(), revision, reply) : null,
+                sent ? announcement.message(version.id(), new Audience.Subscribers(), revision, reply) : null,
                 threads);
     }
 
@@ -253,17 +298,22 @@ final class RevisionPlanner {
             Mark mark,
             @Nullable FormattedNotice message,
             List<NoticeThread> threads) {
+        boolean toEveryone = message != null && message.audience() instanceof Audience.Subscribers;
         Notice notice = composed.notice(
                 mark,
                 composed.filing().use() != Filing.Use.ORDINARY,
-                message == null ? stored.map(Notice::messageId).orElse(null) : message.id());
+                toEveryone ? version.id() : stored.map(Notice::messageId).orElse(null));
         boolean asks = !matched.mayBelongTo().isEmpty() && !version.silent() && outcome != NoticeOutcome.REPEAT;
         return new NoticeDecision(
                 version.id(),
                 outcome,
                 matched.stated().reader(),
                 message,
-                asks ? DriveQuestion.about(notice, matched.mayBelongTo(), times) : null,
+                Stream.concat(
+                                Stream.ofNullable(
+                                        asks ? OfficeQuestions.whichDrive(notice, matched.mayBelongTo(), times) : null),
+                                OfficeQuestions.whatNews(notice).filter(question -> toEveryone).stream())
+                        .toList(),
                 new NoticeDecision.Writes(
                         List.of(notice),
                         List.of(composed.reading()),

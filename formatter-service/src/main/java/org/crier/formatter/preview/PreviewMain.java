@@ -9,9 +9,9 @@ import java.util.List;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.archive.MemoryArchive;
 import org.crier.formatter.files.NoticeFiles;
-import org.crier.formatter.gemini.CallOutcome;
-import org.crier.formatter.gemini.GeminiReader;
-import org.crier.formatter.gemini.GeminiSettings;
+import org.crier.formatter.llm.CallOutcome;
+import org.crier.formatter.llm.ModelReader;
+import org.crier.formatter.llm.ModelSettings;
 import org.crier.formatter.pipeline.NoticeDecision;
 import org.crier.formatter.pipeline.NoticePipeline;
 import org.crier.formatter.pipeline.SpecialMailHandler;
@@ -50,12 +50,24 @@ public final class PreviewMain {
             Times times = Installation.from(env).times();
             Clock clock = Clock.system(times.zone());
             Archive archive = new MemoryArchive();
-            GeminiSettings settings = GeminiSettings.from(env);
-            GeminiReader gemini =
-                    new GeminiReader(settings, settings::standaloneModel, archive, new Warnings(err), times, clock);
+            ModelSettings settings = ModelSettings.from(env);
+            ModelReader model = new ModelReader(
+                    settings,
+                    settings::service,
+                    archive,
+                    outcome -> {
+                        if (outcome != CallOutcome.OK) {
+                            err.println("The rules read a notice. " + outcome.reason(settings) + ".");
+                        }
+                    },
+                    times,
+                    clock);
             NoticePipeline pipeline =
-                    new NoticePipeline(archive, gemini, SpecialMailHandler.NONE, NoticeFiles.Source.NONE, times, clock);
+                    new NoticePipeline(archive, model, SpecialMailHandler.NONE, NoticeFiles.Source.NONE, times, clock);
             for (RawNotice raw : notices) {
+                if (pipeline.needsModel(raw)) {
+                    pipeline.askModel(raw);
+                }
                 NoticeDecision decision = pipeline.handle(raw);
                 PreviewRow row =
                         PreviewRow.of(raw, archive.get(Notice.class, raw.key()).orElseThrow(), decision, times);
@@ -65,20 +77,6 @@ public final class PreviewMain {
         } catch (InvalidInput invalid) {
             err.println(invalid.reason());
             return 1;
-        }
-    }
-
-    private record Warnings(PrintStream err) implements GeminiReader.Listener {
-        @Override
-        public void called(CallOutcome outcome) {
-            if (outcome != CallOutcome.OK) {
-                err.println("The rules read a notice, because " + outcome.reason() + ".");
-            }
-        }
-
-        @Override
-        public void trouble(String episode, CallOutcome cause) {
-            // Each failed call is reported above, and a preview without a key needs no alert.
         }
     }
 }

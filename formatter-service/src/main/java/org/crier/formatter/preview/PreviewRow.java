@@ -9,6 +9,7 @@ import org.crier.formatter.markup.TextRepair;
 import org.crier.formatter.pipeline.NoticeDecision;
 import org.crier.formatter.pipeline.NoticeOutcome;
 import org.crier.formatter.reading.ReadingMethod;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.Times;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
@@ -21,6 +22,7 @@ import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.OfferState;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param personal what the first listed student gets
  * @param state what it does to its drive; it changes nothing without a {@code driveId}
  * @param evidence the words that its facts rest on
+ * @param groups how its list is parted, and who has said what each part means
  */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 record PreviewRow(
@@ -55,7 +58,8 @@ record PreviewRow(
         @Nullable OfferState offer,
         @Nullable Eligibility criteria,
         List<StudentRow> outcomes,
-        List<Evidence> evidence) {
+        List<Evidence> evidence,
+        List<StudentGroup> groups) {
 
     @JsonInclude(JsonInclude.Include.ALWAYS)
     record StudentRow(
@@ -99,7 +103,8 @@ record PreviewRow(
                         .map(student -> new StudentRow(
                                 student.enrollment(), student.name(), student.outcome(), student.evidence()))
                         .toList(),
-                notice.evidence());
+                notice.evidence(),
+                notice.groups());
     }
 
     String forReading() {
@@ -120,6 +125,11 @@ record PreviewRow(
                     .append(Html.plain(personal).split("\n\n", 2)[0])
                     .append('\n');
         }
+        groups.stream()
+                .filter(GroupQuestion::isDue)
+                .forEach(group -> text.append("\n── The admins are asked: ")
+                        .append(GroupQuestion.words(group))
+                        .append('\n'));
         return text.toString();
     }
 }

@@ -1,13 +1,16 @@
 package org.crier.formatter.reading;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.crier.formatter.outcomes.OutcomeReader;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.telegram.text.Html;
 
 /** Sorts free text by its wording. The title is asked first, and the first rule that holds decides. */
 public final class CategoryClassifier {
@@ -55,6 +58,7 @@ public final class CategoryClassifier {
                     "re-?scheduled|postponed|preponed|(?:has been|is) (?:extended|cancell?ed|changed|revised|moved)|shortlisted|online (?:test|assessment)|reporting time"),
             new Rule(Category.REMINDER, "(?:a|gentle|final) reminder"));
 
+    private static final Pattern CHANGED = Pattern.compile("(?i)\\b(?:" + CHANGE + "|updated?|venue|schedule)\\b");
     private static final Pattern NOC = Pattern.compile("(?i)\\bNOCs?\\b(?! (?:engineer|analyst))|no[- ]objection");
     private static final Pattern POLICY =
             Pattern.compile("(?i)\\b(placement|internship|recruitment)s? polic(y|ies)\\b|\\bpolicy\\b.*\\bbatch\\b");
@@ -63,24 +67,16 @@ public final class CategoryClassifier {
 
     private CategoryClassifier() {}
 
-    static Category classify(String title, String wholeBody, OutcomeReader.Outcomes outcomes) {
+    static Category classify(String title, String wholeBody, List<Student> students, boolean hasList) {
         String body = wholeBody.substring(0, Math.min(WORDS_READ, wholeBody.length()));
         if (NOC.matcher(title).find()) {
             return Category.INTERNSHIP_NOC;
         }
-        List<StudentOutcome> said =
-                outcomes.students().stream().map(Student::outcome).distinct().toList();
-        if (said.contains(StudentOutcome.SELECTED)
-                && !AmountFinder.in(title + "\n" + body).isEmpty()) {
-            return Category.PLACEMENT_OFFER;
+        Optional<Category> ofNews = ofNews(ListNews.outcomesOf(students), title + "\n" + body);
+        if (ofNews.isPresent()) {
+            return ofNews.get();
         }
-        if (said.stream().anyMatch(StudentOutcome::good)) {
-            return Category.SHORTLISTING;
-        }
-        if (said.contains(StudentOutcome.OUT) || said.contains(StudentOutcome.WAITLISTED)) {
-            return Category.UPDATE;
-        }
-        if (!said.isEmpty() && !outcomes.inSentences()) {
+        if (hasList) {
             return OF_A_FAULT.matcher(title).find()
                     ? Category.UPDATE
                     : NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.SHORTLISTING;
@@ -88,13 +84,32 @@ public final class CategoryClassifier {
         if (POLICY.matcher(title).find()) {
             return Category.POLICY;
         }
+        LabelledLines labelled = new LabelledLines(body.lines().toList());
+        boolean describesJob = labelled.describeJob();
         return first(BY_TITLE, title)
+                .filter(byTitle -> !describesJob
+                        || byTitle == Category.REMINDER
+                        || byTitle == Category.SHORTLISTING
+                        || CHANGED.matcher(title).find())
+                .or(() -> Optional.of(Category.JOB_POSTING).filter(posting -> describesJob || labelled.suggestJob()))
                 .or(() -> first(BY_BODY, body))
                 .orElse(NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.ANNOUNCEMENT);
     }
 
+    /** Empty where nobody has any news. */
+    public static Optional<Category> ofNews(Set<StudentOutcome> news, String wording) {
+        if (news.contains(StudentOutcome.SELECTED)
+                && !AmountFinder.in(Html.shorten(wording, WORDS_READ)).isEmpty()) {
+            return Optional.of(Category.PLACEMENT_OFFER);
+        }
+        return news.stream()
+                .filter(outcome -> outcome != StudentOutcome.LISTED)
+                .min(Comparator.naturalOrder())
+                .map(best -> best.good() ? Category.SHORTLISTING : Category.UPDATE);
+    }
+
     /** A notice that calls something off is an update, whatever its title. */
-    static Category ofChange(Category byWording, DriveChange change) {
+    public static Category ofChange(Category byWording, DriveChange change) {
         return byWording == Category.ANNOUNCEMENT || (byWording == Category.JOB_POSTING && !change.amendsPosting())
                 ? Category.UPDATE
                 : byWording;

@@ -10,16 +10,14 @@ import org.crier.formatter.markup.Sentences;
 
 /** Finds the company that a hand-written notice is about. A name needs words around it that make it an employer. */
 final class CompanyFinder {
-    private static final Pattern LABELLED = Pattern.compile(
-            "(?i)\\W*(?:name of (?:the )?)?(?:company|organi[sz]ation|employer|recruiter)(?: name)? ?(?::| [–·-] ) ?([^|·]{2,80})");
     private static final String HIRING =
-            "(?:(?:on|off)[ -])?(?:campus|drive|hiring|recruitment|placements?|short-?list\\w*|interviews?|tests?|online|written|aptitude|coding|technical|hr|gds?|ppt|pre-?placement|assessments?"
-                    + "|placed|results?|offers?|ppos?|finals?|select\\w+|round|internships?|registrations?|applications?|jobs?|jd|wait-?list|deadline)\\b";
+            "(?:(?:on|off)[ -])?(?:campus|drive|hiring|recruitment|placements?|short-?list\\w*|interviews?|tests?|online|written|aptitude|coding|technical|hr|gds?|ppt|pre[ -]?placement|assessments?"
+                    + "|placed|results?|offers?|ppos?|finals?|select\\w+|round|internships?|full[ -]time|fte?|registrations?|applications?|jobs?|jd|wait-?list|deadline)\\b";
     private static final Pattern EMPLOYER_BEFORE = Pattern.compile(
             "(?i)(?:\\bm/s\\.?|\\b(?:offered|offers?|ppos?\\)?|placed|selected|shortlisted|selections?|selects|hired|recruited)\\b(?:[^.]{0,80}? by| from| at| with)|\\b(?:drive|visit|test|hiring) (?:of|by)) $");
     private static final Pattern EMPLOYER_AFTER = Pattern.compile(
             "(?i)\\.? (?:(?:campus )?(?:drive|recruitment)\\b|is (?:hiring|visiting|recruiting|conducting|inviting)|invites applications|will (?:be )?visit|ha(?:s|ve) (?:\\w+ )?(?:offered|selected|shortlisted|hired|recruited|extended|released|rolled|withdrawn|revoked|rescinded|cancell?ed|postponed|chosen|called off))");
-    private static final Pattern HIRING_AFTER = Pattern.compile("(?i)['’]s |\\.? " + HIRING);
+    private static final Pattern HIRING_AFTER = Pattern.compile("(?i)['’]s |\\.?[ -]" + HIRING);
     private static final Pattern ANY_HIRING = Pattern.compile("(?i)\\b" + HIRING);
     private static final Pattern IS_HIRING =
             Pattern.compile("(?:.*(?:[:|–]|- ))? ?(\\p{Lu}[^:|–]{1,50}?) (?i:is hiring)\\b.*");
@@ -39,20 +37,20 @@ final class CompanyFinder {
         this.text = String.join("\n", body);
     }
 
-    static Optional<Found> labelled(List<String> body) {
-        return body.stream()
-                .map(LABELLED::matcher)
-                .filter(Matcher::matches)
-                .filter(label -> CompanyNames.plausible(label.group(1)))
-                .map(label -> new Found(label.group(1).strip(), label.group()))
-                .findFirst();
-    }
-
     Optional<Found> find() {
-        List<CompanyNames.Name> names = CompanyNames.in(title).stream()
+        List<CompanyNames.Name> inTitle = CompanyNames.in(title).stream()
                 .filter(name -> !usedAsWord(name.text()))
                 .toList();
-        return labelled(body)
+        // Beside a name of several words that the body repeats, a single word that it does not is a stray one.
+        List<CompanyNames.Name> names = inTitle.stream()
+                .filter(name -> inBody(name)
+                        || name.text().contains(" ")
+                        || inTitle.stream()
+                                .noneMatch(
+                                        other -> inBody(other) && other.text().contains(" ")))
+                .toList();
+        return new LabelledLines(body)
+                .company()
                 .or(() -> Optional.of(IS_HIRING.matcher(title))
                         .filter(Matcher::matches)
                         .map(hiring -> hiring.group(1))

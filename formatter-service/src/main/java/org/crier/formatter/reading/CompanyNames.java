@@ -52,14 +52,23 @@ public final class CompanyNames {
                 last++;
             }
             if (last - first < LONGEST) {
-                names.add(new Name(
-                        text.substring(words.get(first).start(), words.get(last).end()),
-                        words.get(first).start(),
-                        words.get(last).end()));
+                int start = words.get(first).start();
+                String name =
+                        withoutStrayEnd(text.substring(start, words.get(last).end()));
+                names.add(new Name(name, start, start + name.length()));
             }
             first = last;
         }
         return names;
+    }
+
+    /** In "Quillon-Pre Placement Offers" the hyphen parts the name from an ordinary word. */
+    private static String withoutStrayEnd(String name) {
+        int hyphen = name.lastIndexOf('-');
+        String end = name.substring(hyphen + 1);
+        return hyphen > 1 && Vocabulary.ordinary(end) && !TRADE.matcher(end).matches()
+                ? withoutStrayEnd(name.substring(0, hyphen))
+                : name;
     }
 
     private static boolean joined(String text, List<MatchResult> words, int at) {
@@ -82,7 +91,7 @@ public final class CompanyNames {
                 && !word.matches(".*\\d{3}.*")
                 && WordMatcher.of(word).stream()
                         .anyMatch(part -> part.length() > 1
-                                && !Vocabulary.looksOrdinary(part)
+                                && !Vocabulary.looksOrdinary(part.replaceFirst("\\d+$", ""))
                                 && !part.matches("\\d+(?:st|nd|rd|th)?"))
                 && !word.matches("(?i)(?:pvt|co)\\.?|ltd");
     }

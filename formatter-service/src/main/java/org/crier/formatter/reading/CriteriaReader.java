@@ -25,11 +25,11 @@ import org.crier.model.people.Programme;
 
 /** Reads typed criteria. A sentence counts only if every word of it is understood, since a miss may hide the job. */
 public final class CriteriaReader {
-    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi)\\b\\.?";
+    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi|cg)\\b\\.?";
     private static final String MARK =
             "(?<![\\d.])(\\d(?:\\.\\d{1,2})?)(?![\\d%]|\\.\\d)(?: ?/ ?10| out of 10| on a 10.point scale)?";
     private static final Pattern CGPA = Pattern.compile("(?i)" + GRADE
-            + "(?:[ :·=>≥-]|\\b(?:of|is|minimum|min|at least|above|cut-?off|criteria|required|should be|must be)\\b){0,12}"
+            + "(?:[ :·|*=>≥–-]|\\b(?:of|is|minimum|min|at least|above|cut-?off|floor|criteria|required|should be|must be)\\b){0,12}"
             + MARK + "|" + MARK + "\\+? ?(?:(?:and|or|&) above )?" + GRADE);
     private static final Pattern SCHOOL = Pattern.compile(
             "(?i)(\\d\\d) ?%(?: (?:and|or) above)? in (?:class )?(?:10th|x) ?(?:and|&|,|/) ?(?:class )?(?:12th|xii)\\b");
@@ -52,6 +52,11 @@ public final class CriteriaReader {
                     + "|\\b(?:eligib\\w+|criteria|backlogs?|arrears?|open (?:only )?(?:to|for)|(?:can|may) (?:also )?apply|female|women|girls|gap)\\b|\\d ?%|^\\W*(?:branch(?:es)?|streams?|batch|courses?|degree|year of passing|passing year|qualification)\\W*[:·-]");
     private static final Pattern LOOSE = Pattern.compile(
             "(?i)\\b(?:prefer\\w*|desir\\w*|ideal\\w*|around|relax\\w*|not|except|also|below|less|up ?to|max\\w*|between|allied|related|etc|equivalent|unless|if)\\b");
+    private static final Pattern BETWEEN_CLAUSES =
+            Pattern.compile("(?i)[;,]| (?=with(?:out)? |(?:up ?to|till) \\w+ sem)");
+    private static final Pattern LABEL_AND_VALUE = Pattern.compile("[^:·|–]{2,32}(?:[:·|–]|=>| - ).*");
+    private static final Pattern ALTERNATIVE = Pattern.compile(
+            "(?i)\\b(?:or|for|if|unless|except|else|others?|otherwise|prefer\\w*|desir\\w*|ideal\\w*|relax\\w*|waive\\w*|but|only)\\b|[(<≤]");
     private static final Pattern HEADING =
             Pattern.compile("(?i)\\W*(?:eligibility(?: criteria)?|criteria|who can apply)\\W*");
     /** A line that is only the label of one criterion, whose value follows on the next line. */
@@ -76,7 +81,7 @@ public final class CriteriaReader {
     private static final Set<String> FILLERS = Set.copyOf(
             WordMatcher.of(
                     "eligibility eligible criteria branch branches stream streams batch batches course courses degree qualification year passing passouts passout graduates graduating class"
-                            + " only students candidates of from in the a an and with having possessing are is be must should have can may apply open to who minimum min at least above engineering final required cut off"));
+                            + " only students candidates of from in the a an and with having possessing are is be must should have can may apply open to who minimum min at least above engineering final required cut off cutoff academic requirement marks pursuing departments disciplines न्यूनतम"));
 
     public record Found(Eligibility eligibility, String words) {}
 
@@ -159,7 +164,7 @@ public final class CriteriaReader {
         return BRANCH.matcher(words).results().count();
     }
 
-    static List<String> branches(String words) {
+    public static List<String> branches(String words) {
         return BRANCH.matcher(words)
                 .results()
                 .map(MatchResult::group)
@@ -183,13 +188,16 @@ public final class CriteriaReader {
                         + PROGRAMME.pattern() + "|\\d{4})",
                 "$1, ");
         boolean clear = !choices.matches("(?i).*\\bor\\b.*")
-                && !rest.matches(".*[<≤*].*")
+                && !rest.replaceAll("\\*[^*]+\\*", "").matches(".*[<≤*].*")
                 && WordMatcher.of(rest).stream()
                         .allMatch(word -> FILLERS.contains(word)
                                 || word.equals("or")
                                 || (word.equals("for") && !graded)
                                 || (word.equals("cgpa") && graded)
                                 || (word.matches("\\d") && sentence.startsWith(word)));
+        if (!clear && takeGradeAlone(text)) {
+            return;
+        }
         (clear ? understood : unclear).add(sentence);
         if (clear) {
             grades.addAll(grades(text));
@@ -204,6 +212,24 @@ public final class CriteriaReader {
             BATCH.matcher(text).results().forEach(year -> batches.add(Integer.valueOf(year.group())));
             noBacklogs |= NO_BACKLOGS.matcher(text).find();
         }
+    }
+
+    /** Of a labelled line that joins its conditions with "and", the CGPA counts though another condition is not understood. */
+    private boolean takeGradeAlone(String text) {
+        List<String> clauses = List.of(BETWEEN_CLAUSES.split(text));
+        List<String> graded =
+                clauses.stream().filter(clause -> !grades(clause).isEmpty()).toList();
+        boolean alone = graded.size() == 1
+                && LABEL_AND_VALUE.matcher(text).matches()
+                && !ALTERNATIVE.matcher(text).find()
+                && WordMatcher.of(CGPA.matcher(graded.get(0)).replaceAll(" ")).stream()
+                        .allMatch(word -> FILLERS.contains(word) || word.matches("\\d|cgpa|on|10"));
+        if (alone) {
+            grades.addAll(grades(graded.get(0)));
+            understood.add(graded.get(0).strip());
+            unclear.add(text.replace(graded.get(0), ""));
+        }
+        return alone;
     }
 
     private void takeSchoolMark(MatchResult mark) {

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.dates.DeadlineReader;
 import org.crier.formatter.dates.ScheduleReader;
-import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.outcomes.OfferStateReader;
 import org.crier.kit.text.NoticeLine;
 import org.crier.model.Times;
@@ -32,7 +30,6 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
 
     public static final int LONGEST_LINE = 2000;
 
-    private static final Pattern LABELLED = Pattern.compile("\\W{0,4}([\\p{L} ()/&-]{2,32}?) ?(?::| [–·-] ) ?(.+)");
     private static final Pattern ACTION =
             Pattern.compile("(?i)regist|apply|consent|volunteer|\\bjoin|\\bform\\b|submit|sign up");
     private static final Pattern TOPIC = Pattern.compile("(?i)\\b(?:on|topic|titled):? ?[\"“] ?([^\"“”]{5,180})[\"”]");
@@ -47,9 +44,8 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
     private static final int MOST_LINKS_TO_CHOOSE_FROM = 4;
 
     static List<String> firstLines(List<NoticeLine> body) {
-        return body.stream()
-                .limit(MOST_LINES)
-                .map(line -> Html.shorten(line.text(), LONGEST_LINE))
+        return LabelledLines.linesOf(body.stream().limit(MOST_LINES).toList()).stream()
+                .map(line -> Html.shorten(line, LONGEST_LINE))
                 .toList();
     }
 
@@ -57,12 +53,9 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
         FactsBuilder builder = new FactsBuilder(Facts.NONE);
         List<String> lines =
                 Stream.concat(Stream.of(title), firstLines(body).stream()).toList();
-        lines.stream()
-                .skip(1)
-                .map(LABELLED::matcher)
-                .filter(Matcher::matches)
-                .forEach(field -> labelled(WordMatcher.key(field.group(1)), field.group(2), builder));
-        boolean general = category == Category.ANNOUNCEMENT || category == Category.POLICY;
+        LabelledLines labelled = new LabelledLines(firstLines(body));
+        labelled.addTo(builder);
+        boolean general = students.isEmpty() && (category == Category.ANNOUNCEMENT || category == Category.POLICY);
         Optional<CompanyFinder.Found> company = new CompanyFinder(title, firstLines(body)).find();
         Optional<DriveChangeReader.Found> change = category == Category.POLICY
                 ? Optional.empty()
@@ -74,7 +67,7 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
                                 .map(Student::evidence)
                                 .filter(Objects::nonNull)
                                 .collect(Collectors.toSet()));
-        (general && change.isEmpty() && !DriveChangeReader.resumes(title) ? CompanyFinder.labelled(lines) : company)
+        (general && change.isEmpty() && !DriveChangeReader.resumes(title) ? labelled.company() : company)
                 .ifPresent(found -> {
                     builder.company = found.name();
                     builder.restsOn(Evidence.Claim.COMPANY, found.words());
@@ -105,18 +98,18 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
                 builder.restsOn(Evidence.Claim.CRITERIA, found.words());
             });
         }
+        ofList(lines, students, builder);
+        builder.link = link();
+        return builder;
+    }
+
+    /** The next round, whether the selection is over and how firm its offers are follow from the students' outcomes. */
+    public static void ofList(List<String> lines, List<Student> students, FactsBuilder builder) {
         students.stream()
                 .filter(student -> student.outcome() == StudentOutcome.THROUGH)
                 .findFirst()
                 .map(Student::evidence)
                 .ifPresent(words -> TitleReader.stage(words.replaceFirst("(?is)^.*?(?:\\bfor\\b|$)", ""), builder));
-        offers(lines, students, builder);
-        builder.link = link();
-        return builder;
-    }
-
-    /** Whether the selection is over, and how firm its offers are, follows from the students' outcomes. */
-    public static void offers(List<String> lines, List<Student> students, FactsBuilder builder) {
         Optional<OfferStateReader.Found> offer = OfferStateReader.read(lines, students);
         builder.offer = offer.map(OfferStateReader.Found::state).orElse(null);
         builder.restsOn(
@@ -159,35 +152,6 @@ public record FreeTextReader(String title, List<NoticeLine> body, Instant publis
                 .find();
         if (builder.startsAt == null && !severalDays) {
             moment.asDeadline().ifPresent(day -> builder.detail(Facts.DAY, times.day(day)));
-        }
-    }
-
-    private static void labelled(String label, String value, FactsBuilder builder) {
-        switch (label) {
-            case "venue", "new venue", "revised venue", "reporting venue", "test venue", "place", "where", "platform" ->
-                builder.venue = FactsBuilder.either(builder.venue, value);
-
-            case "role", "job role", "position", "designation", "profile", "job profile", "job title" ->
-                builder.role = FactsBuilder.either(builder.role, value);
-            case "location", "locations", "job location", "work location" ->
-                builder.location = FactsBuilder.either(builder.location, value);
-            case "ctc", "package", "salary", "salary package", "compensation", "pay" ->
-                builder.pay = FactsBuilder.either(builder.pay, AmountFinder.display(value));
-            case "stipend", "internship stipend" -> builder.detail("Stipend", AmountFinder.display(value));
-            case "positions", "no of positions", "number of positions", "vacancies", "no of vacancies", "openings" ->
-                builder.detail("Positions", value);
-            case "bonus", "joining bonus" -> builder.detail("Bonus", AmountFinder.display(value));
-            case "eligibility", "eligibility criteria" -> builder.detail(FactsBuilder.CRITERIA, value);
-            case "selection process", "hiring process", "hiring flow" -> builder.detail("Rounds", value);
-            case "speaker", "speakers" -> builder.detail("Speaker", value.split(" ?: ", 2)[0]);
-            case "topic" -> builder.detail("Topic", value);
-            case "theme", "themes" -> builder.detail("Theme", value);
-            case "dates", "event dates" -> builder.detail("Dates", value);
-            case "team size" -> builder.detail("Team size", value);
-            case "prize", "prizes", "prize pool", "prize money" -> builder.detail("Prizes", value);
-            default -> {
-                // Any other label is ordinary text.
-            }
         }
     }
 

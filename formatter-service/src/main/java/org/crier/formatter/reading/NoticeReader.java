@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.markup.HtmlReader;
-import org.crier.formatter.outcomes.OutcomeReader;
+import org.crier.formatter.outcomes.ListNews;
+import org.crier.formatter.outcomes.NoticeOutline;
+import org.crier.formatter.outcomes.PlainNewsReader;
+import org.crier.formatter.outcomes.Wording;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.formatter.students.StudentLists;
 import org.crier.kit.text.NoticeLine;
@@ -13,11 +16,21 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.telegram.text.Html;
 
 /** Reads a notice by rules alone. */
 public record NoticeReader(Times times) {
+
+    /** A reading by the rules, with the outline whose groups are the reading's, in the same order. */
+    public record Outlined(NoticeReading reading, NoticeOutline outline) {}
+
     public NoticeReading read(RawNotice raw, NoticeOrigin origin) {
+        return outlined(raw, origin).reading();
+    }
+
+    public Outlined outlined(RawNotice raw, NoticeOrigin origin) {
         FactsBuilder builder = new FactsBuilder(Facts.NONE);
         PortalTemplate form = PortalTitleReader.read(origin.title(), builder);
         List<NoticeLine> lines = HtmlReader.read(raw.content());
@@ -25,29 +38,58 @@ public record NoticeReader(Times times) {
         StudentLists lists = portalList || form == PortalTemplate.FREE_TEXT
                 ? StudentLists.of(origin.title(), lines, portalList)
                 : new StudentLists(List.of(), lines);
-        if (form != PortalTemplate.FREE_TEXT) {
-            List<NoticeLine> rest = new PortalBodyReader(
-                            builder, new DateMentionFinder(origin.written().atZone(DateMentionFinder.INDIA)), times)
-                    .read(form, lists.prose());
-            StudentOutcome outcome =
-                    form == PortalTemplate.FINAL_LIST ? StudentOutcome.SELECTED : StudentOutcome.THROUGH;
-            String words = origin.title().replaceFirst("(?is) for .*", "");
-            List<Student> students = lists.students().stream()
-                    .map(student -> student.with(outcome, words))
-                    .toList();
-            return new NoticeReading(
-                    origin.worded(origin.title(), lists.prose()),
-                    form,
-                    category(form),
-                    builder.facts(),
-                    rest,
-                    students,
-                    ReadingMethod.TEMPLATE,
-                    MailTerms.NONE,
-                    builder.evidence(),
-                    false);
+        NoticeOutline outline = NoticeOutline.of(origin.title(), lists);
+        if (form == PortalTemplate.FREE_TEXT || (portalList && saysMoreThanItsTitle(outline))) {
+            return new Outlined(freeText(raw, origin, lists, outline, builder.facts()), outline);
         }
-        return freeText(raw, origin, lists);
+        List<NoticeLine> rest = new PortalBodyReader(
+                        builder, new DateMentionFinder(origin.written().atZone(DateMentionFinder.INDIA)), times)
+                .read(form, lists.prose());
+        StudentOutcome outcome = form == PortalTemplate.FINAL_LIST ? StudentOutcome.SELECTED : StudentOutcome.THROUGH;
+        String words = origin.title().replaceFirst("(?is) for .*", "");
+        List<Student> students = lists.students().stream()
+                .map(student -> student.with(outcome, words))
+                .toList();
+        return new Outlined(
+                new NoticeReading(
+                        origin.worded(origin.title(), lists.prose()),
+                        form,
+                        category(form),
+                        builder.facts(),
+                        rest,
+                        students,
+                        ReadingMethod.TEMPLATE,
+                        MailTerms.NONE,
+                        builder.evidence(),
+                        false,
+                        List.of()),
+                outline);
+    }
+
+    /** The portal's own list is one part with no status column, and no bad news above it. Any other only has a title like the portal's. */
+    private static boolean saysMoreThanItsTitle(NoticeOutline outline) {
+        List<NoticeOutline.Group> listed = outline.groups().stream()
+                .filter(group ->
+                        outline.statements().get(group.places().get(0)).words().isEmpty())
+                .toList();
+        return listed.size() > 1
+                || listed.stream()
+                        .anyMatch(group -> !group.statuses().isEmpty()
+                                || !group.unexplained().stream().allMatch(NoticeOutline.MARKED_NAMES::equals))
+                || outline.statements().stream()
+                        .anyMatch(statement -> PlainNewsReader.speaksAgainstList(statement.judged()));
+    }
+
+    /** The company that the title or the first lines name, without reading the rest. */
+    public static Optional<String> companyOf(RawNotice raw) {
+        FactsBuilder builder = new FactsBuilder(Facts.NONE);
+        PortalTitleReader.read(raw.title().strip(), builder);
+        return Optional.ofNullable(builder.company)
+                .or(() -> new CompanyFinder(
+                                raw.title(),
+                                FreeTextReader.firstLines(HtmlReader.read(Html.shorten(raw.content(), 4000))))
+                        .find()
+                        .map(CompanyFinder.Found::name));
     }
 
     public static PortalTemplate formOf(String title) {
@@ -62,35 +104,48 @@ public record NoticeReader(Times times) {
                 || form == PortalTemplate.FINAL_LIST;
     }
 
-    private NoticeReading freeText(RawNotice raw, NoticeOrigin origin, StudentLists lists) {
+    /** @param titled what a title like the portal's says */
+    private NoticeReading freeText(
+            RawNotice raw, NoticeOrigin origin, StudentLists lists, NoticeOutline outline, Facts titled) {
         List<NoticeLine> body = GreetingRemover.trimmed(lists.prose(), origin);
         String text = NoticeLine.text(body);
-        Optional<CompanyFinder.Found> company =
-                new CompanyFinder(origin.title(), FreeTextReader.firstLines(body)).find();
-        OutcomeReader.Outcomes outcomes = OutcomeReader.read(
-                origin.title(), lists, company.map(CompanyFinder.Found::name).orElse(null));
+        FactsBuilder named = new FactsBuilder(titled);
+        new CompanyFinder(origin.title(), FreeTextReader.firstLines(body))
+                .find()
+                .ifPresent(found -> named.company = FactsBuilder.either(named.company, found.name()));
+        TitleReader.drive(origin.title(), named);
+        List<StudentGroup> groups = PlainNewsReader.read(outline, named.company, named.role);
+        List<Student> students = ListNews.students(outline.students(), groups);
         Category category = Category.named(raw.category())
-                .orElseGet(() -> CategoryClassifier.classify(origin.title(), text, outcomes));
-        PersonalDataRemover privacy = new PersonalDataRemover(outcomes.students(), origin.title() + "\n" + text);
+                .orElseGet(() -> CategoryClassifier.classify(
+                        origin.title(),
+                        String.join("\n", FreeTextReader.firstLines(body)),
+                        students,
+                        !outline.listsNobody()));
+        PersonalDataRemover privacy = new PersonalDataRemover(students, origin.title() + "\n" + text);
         FactsBuilder builder = new FreeTextReader(
                         privacy.clean(origin.title()), privacy.clean(body), origin.written(), times)
-                .facts(category, outcomes.students());
-        if (Category.named(raw.category()).isEmpty()
-                && builder.change != null
-                && (outcomes.students().isEmpty() || outcomes.inSentences())) {
+                .facts(category, students);
+        if (Category.named(raw.category()).isEmpty() && builder.change != null && outline.listsNobody()) {
             category = CategoryClassifier.ofChange(category, builder.change);
         }
+        // Bad news alone, or a list of exceptions, says something of everyone else too.
+        boolean concernsOthers = !students.isEmpty()
+                && students.stream().noneMatch(student -> student.outcome().good())
+                && (outline.listsNobody()
+                        || groups.stream().anyMatch(group -> !group.unsettled() || !Wording.asserts(group.words())));
         return new NoticeReading(
                 origin,
                 PortalTemplate.FREE_TEXT,
                 category,
                 builder.facts(),
                 body,
-                outcomes.students(),
+                students,
                 ReadingMethod.RULES,
                 MailTerms.NONE,
                 builder.evidence(),
-                outcomes.concernsOthers());
+                concernsOthers,
+                groups);
     }
 
     private static Category category(PortalTemplate form) {

@@ -11,6 +11,7 @@ import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentGroup;
 
 /**
  * What was read from a notice: its category, facts, students and text.
@@ -28,8 +29,8 @@ public record NoticeReading(
         ReadingMethod reader,
         MailTerms terms,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean concernsOthers) {
-
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean concernsOthers,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<StudentGroup> groups) {
     public NoticeReading {
         students = Disclosure.kept(students);
     }
@@ -58,7 +59,8 @@ public record NoticeReading(
                 notice.evidence(),
                 !students.isEmpty()
                         && students.stream()
-                                .noneMatch(student -> student.outcome().good()));
+                                .noneMatch(student -> student.outcome().good()),
+                notice.groups());
     }
 
     public NoticeReading with(FactsBuilder builder) {
@@ -72,16 +74,18 @@ public record NoticeReading(
                 reader,
                 terms,
                 builder.evidence(),
-                concernsOthers);
+                concernsOthers,
+                groups);
     }
 
     public NoticeReading as(Category other) {
-        return new NoticeReading(origin, form, other, facts, body, students, reader, terms, evidence, concernsOthers);
+        return new NoticeReading(
+                origin, form, other, facts, body, students, reader, terms, evidence, concernsOthers, groups);
     }
 
     public NoticeReading withFacts(Facts others) {
         return new NoticeReading(
-                origin, form, category, others, body, students, reader, terms, evidence, concernsOthers);
+                origin, form, category, others, body, students, reader, terms, evidence, concernsOthers, groups);
     }
 
     public NoticeReading withStudents(List<Student> others) {
@@ -89,16 +93,48 @@ public record NoticeReading(
     }
 
     public NoticeReading withStudents(List<Student> others, boolean alsoOthers) {
-        return new NoticeReading(origin, form, category, facts, body, others, reader, terms, evidence, alsoOthers);
+        return new NoticeReading(
+                origin, form, category, facts, body, others, reader, terms, evidence, alsoOthers, groups);
+    }
+
+    public NoticeReading withList(List<Student> otherStudents, List<StudentGroup> otherGroups) {
+        return new NoticeReading(
+                origin,
+                form,
+                category,
+                facts,
+                body,
+                otherStudents,
+                reader,
+                terms,
+                evidence,
+                concernsOthers,
+                otherGroups);
+    }
+
+    public NoticeReading withTerms(MailTerms others) {
+        return new NoticeReading(
+                origin, form, category, facts, body, students, reader, others, evidence, concernsOthers, groups);
     }
 
     public NoticeReading withText(NoticeOrigin otherOrigin, List<NoticeLine> otherBody) {
         return new NoticeReading(
-                otherOrigin, form, category, facts, otherBody, students, reader, terms, evidence, concernsOthers);
+                otherOrigin,
+                form,
+                category,
+                facts,
+                otherBody,
+                students,
+                reader,
+                terms,
+                evidence,
+                concernsOthers,
+                groups);
     }
 
     public NoticeReading by(ReadingMethod other) {
-        return new NoticeReading(origin, form, category, facts, body, students, other, terms, evidence, concernsOthers);
+        return new NoticeReading(
+                origin, form, category, facts, body, students, other, terms, evidence, concernsOthers, groups);
     }
 
     /** The lines that an admin edits in a correction. */

@@ -8,6 +8,8 @@ public enum ReadingMethod {
     TEMPLATE,
     RULES,
     GEMINI,
+    /** A model on the server that {@code LLM_URL} names. */
+    MODEL,
     /** It is a stored notice, as an admin has corrected it. */
     OFFICE;
 

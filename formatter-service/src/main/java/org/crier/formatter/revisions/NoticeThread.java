@@ -30,4 +30,15 @@ public record NoticeThread(
                         ? null
                         : new Announced(messageId, announced.version(), announced.publishedAt(), announced.gist()));
     }
+
+    /** The same thread, whose last message counts as having said this. */
+    public NoticeThread nowSaying(VersionSummary summary) {
+        return new NoticeThread(
+                id,
+                publishedAt,
+                summary,
+                announced == null
+                        ? null
+                        : new Announced(announced.messageId(), announced.version(), announced.publishedAt(), summary));
+    }
 }

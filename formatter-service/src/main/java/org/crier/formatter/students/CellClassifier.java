@@ -47,6 +47,9 @@ final class CellClassifier {
                     + "|withdrawn|revoked|removed|dropped|cancell?ed|unsuccessful|absent|pending|(?:on )?hold|stand ?by|reserve|offered|placed|hired?)\\b");
 
     private static final Pattern EIGHT_DIGITS = Pattern.compile("(99)?\\d{8}");
+    /** It begins with a year of admission, and is not round like a salary. */
+    private static final Pattern SEVEN_DIGITS_FROM_A_YEAR = Pattern.compile("(?:1[89]|2\\d|3[0-5])\\d\\d(?!000)\\d{3}");
+
     private static final Pattern DIGITS = Pattern.compile("(?i)[\\d ,/+-]*\\d{7}[\\d ,/+-]*|\\d\\.\\d+e\\+?\\d+");
     private static final Pattern LAB = Pattern.compile("(?i)(cl|lab)[ -]?\\d\\w{0,5}");
     private static final Pattern GROUPED =
@@ -70,7 +73,9 @@ final class CellClassifier {
         }
         long digits = value.chars().filter(Character::isDigit).count();
         if (digits == value.length()) {
-            return digits >= 9 ? Likeness.LIKELY : Likeness.POSSIBLE;
+            return digits >= 9 || SEVEN_DIGITS_FROM_A_YEAR.matcher(value).matches()
+                    ? Likeness.LIKELY
+                    : Likeness.POSSIBLE;
         }
         boolean grouped = GROUPED.matcher(value).matches();
         boolean other = NO_STUDENT.matcher(value).matches() && !value.matches("\\d\\d[A-Z]{3}20\\d\\d");

@@ -78,6 +78,11 @@ public final class PersonalDataRemover {
         return clean;
     }
 
+    /** Leaves the names in. */
+    public static String withoutNumbersOrContacts(String text) {
+        return ENROLLMENT.matcher(CONTACT.matcher(text).replaceAll(GONE)).replaceAll(GONE);
+    }
+
     static String withoutContacts(String text) {
         return CONTACT.matcher(text).replaceAll("").strip();
     }

@@ -18,7 +18,7 @@ final class StudentLineJudge {
                     + "|\\b((shortlisted|selected|placed|waitlisted) (students|candidates)( are)?|shortlist|waitlist|selects)\\W*$");
     private static final Pattern LIST_TITLE =
             Pattern.compile("(?i)short-? ?list|selects|(selected|list of) (students|candidates)");
-    private static final Pattern NUMBER = Pattern.compile("\\d{3}|@");
+    private static final Pattern NUMBER = Pattern.compile(StudentLineReader.DIGITS.pattern() + "|@");
     private static final int MOST_STAFF = 3;
     private static final int LONGEST_TIMETABLE = 8;
 

@@ -28,9 +28,11 @@ final class StudentLineReader {
 
     private static final int LONGEST = 220;
     private static final int MOST_WORDS_BESIDE = 8;
-    private static final Pattern DIGITS = Pattern.compile("\\d{3}");
-    private static final Pattern SERIAL =
-            Pattern.compile("^(?:[•*·-]|\\(?(?:[ivx]{1,5}|[a-z])\\)|\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
+    /** The least that a line with a student's number has. One such as {@code 23B81A05C6} has no three digits in a row. */
+    static final Pattern DIGITS = Pattern.compile("\\d{3}|(?:\\d\\d[A-Za-z]){2}\\d");
+
+    private static final Pattern SERIAL = Pattern.compile(
+            "^(?:[•*·-]|WL-?\\d{1,3}(?= )|\\(?(?:[ivx]{1,5}|[a-z])\\)|\\(?\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
     private static final Pattern LABEL = Pattern.compile(
             "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= \\d))");
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?\\(([^()]*)\\)");

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
@@ -125,7 +126,7 @@ public final class StudentListText {
                 ? named.get(0).withColumns(own).with(model.outcome(), model.evidence())
                 : named.get(0)
                         .withColumns(own)
-                        .with(outcome, outcome == StudentOutcome.OUT ? "You do not go on." : null);
+                        .with(outcome, outcome == StudentOutcome.OUT ? ListNews.OUT_BY_OFFICE : null);
     }
 
     private static Detail cell(String text) {

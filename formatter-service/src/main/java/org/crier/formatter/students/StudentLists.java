@@ -32,7 +32,7 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
     public static StudentLists of(String title, List<NoticeLine> content, boolean portalList) {
 
-        List<NoticeLine> lines = TableSections.opened(StackedTableReader.joined(content));
+        List<NoticeLine> lines = TableSections.opened(StackedTableReader.joined(TypedTableReader.joined(content)));
         StudentLineJudge cues = new StudentLineJudge(title, lines, portalList);
         List<NoticeLine> prose = new ArrayList<>();
         List<Part> groups = new ArrayList<>();

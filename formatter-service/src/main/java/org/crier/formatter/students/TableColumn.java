@@ -11,12 +11,12 @@ import org.crier.formatter.students.CellClassifier.Likeness;
 /** One column of a table that may be a student list. */
 record TableColumn(String heading, List<String> values) {
     private static final Pattern ENROLLMENT = Pattern.compile(
-            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no|h\\.?t\\.? ?no|hall ticket)\\b");
-    private static final Pattern NAME = Pattern.compile("(?i)name|^(student|candidate)s?$");
+            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no|h\\.?t\\.? ?no|hall ticket)\\b|अनुक्रमांक|नामांकन|रोल");
+    private static final Pattern NAME = Pattern.compile("(?i)name|^(student|candidate)s?$|नाम(?!ांकन)");
     private static final Pattern OTHER_NAME = Pattern.compile(
-            "(?i)company|college|universit|institut|school|campus|branch|course|program|team|project|role|job|lab|room|father|mother|user|event|session|test|round|stage|speaker|mentor|faculty|panel|interviewer|organi[sz]ation");
+            "(?i)company|college|universit|institut|school|campus|branch|course|program|team|project|role|job|lab|room|father|mother|user|event|session|test|round|stage|speaker|mentor|faculty|panel|interviewer|organi[sz]ation|कंपनी|पिता|माता|पद");
     private static final Pattern WITHHELD = Pattern.compile(
-            "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|\\bid$"
+            "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|\\bid$|मोबाइल|ईमेल|पिता|माता|जाति|धर्म|^क्र"
                     + "|^(s|sr|sl|serial)\\W*(no?|num|number)?\\W*$|^(#|no\\.?)$");
 
     /** A seating plan: halls in the first row, and nothing but numbers below. */

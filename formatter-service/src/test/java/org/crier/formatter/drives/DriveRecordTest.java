@@ -7,7 +7,6 @@ import static org.crier.formatter.FormatterFixture.at;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -115,7 +114,8 @@ class DriveRecordTest {
                 formatter.raw("other", second, "These students are selected:" + PortalSamples.list(11, 12)));
 
         assertThat(other.message().about().driveId()).isNotEqualTo(own.about().driveId());
-        assertThat(Arrays.asList(other.message().revision(), other.question())).containsOnlyNulls();
+        assertThat(other.message().revision()).isNull();
+        assertThat(other.questions()).isEmpty();
         assertThat(standing(own, 1).state()).isEqualTo(Standing.State.SHORTLISTED);
     }
 
@@ -127,7 +127,7 @@ class DriveRecordTest {
                 "result", "Orbis final selects", "These students are selected:" + PortalSamples.list(11, 12)));
 
         assertThat(standing(own, 1).state()).isEqualTo(Standing.State.SHORTLISTED);
-        assertThat(result.question().buttons().get(0).get(0).action())
+        assertThat(result.questions().get(0).buttons().get(0).get(0).action())
                 .endsWith(own.about().driveId());
     }
 

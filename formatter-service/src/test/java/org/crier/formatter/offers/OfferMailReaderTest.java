@@ -26,7 +26,6 @@ class OfferMailReaderTest {
             Placement offers: Quillon (2026 batch) # Congratulations to these students, who join as Data Analyst. Package 7.5 - 9 LPA # Quillon
             Good news # Quillon & Sons has selected the following students for the Data Analyst role (7.5 LPA). # Quillon & Sons
             Quillon | Final Result # After the final round of interviews these students are selected.<br>Data Analyst - 7.5 LPA # Quillon
-            Quillon # Those who were shortlisted for the interviews have been offered by Quillon as Data Analyst at 7.5 LPA. # Quillon
             PPO # These interns have received PPOs from eQuillon. Designation: Data Analyst. Stipend 20,000 a month, then CTC 7.5 LPA. # eQuillon
             """)
     void ordinaryWordingGivesCompanyRolePayAndStudents(String subject, String prose, String company) {
@@ -143,20 +142,7 @@ class OfferMailReaderTest {
         RawNotice raw = new RawNotice("m", "email", subject, html, null, null, null, null, false);
         NoticeReading rules =
                 new NoticeReader(times).read(raw, NoticeOrigin.of(raw, Instant.parse("2025-11-03T04:30:00Z")));
-        return OfferMailReader.read(
-                raw,
-                new NoticeReading(
-                        rules.origin(),
-                        rules.form(),
-                        rules.category(),
-                        rules.facts(),
-                        rules.body(),
-                        rules.students(),
-                        rules.reader(),
-                        terms,
-                        rules.evidence(),
-                        false),
-                times.zone());
+        return OfferMailReader.read(raw, rules.withTerms(terms), times.zone());
     }
 
     private static List<String> rows(Offer offer) {

@@ -42,7 +42,7 @@ class OutcomeReaderTest {
             WAITLISTED | Orbis shortlist        | The following students have been placed on the waitlist.
             OUT        | Orbis shortlist        | Sadly, these students didn't make it.
             OUT        | Orbis shortlist        | These students are dropped from the shortlist owing to backlogs.
-            OUT        | Orbis shortlist        | Everyone who wrote the test is shortlisted, except the following:
+            LISTED     | Orbis shortlist        | Everyone who wrote the test is shortlisted, except the following:
             OUT        | Orbis selects          | The offers of these selected students stand revoked.
             OUT        | Orbis: not shortlisted | Dear all,
             LISTED     | Orbis shortlist        | इन छात्रों का चयन नहीं हुआ है।
@@ -56,6 +56,14 @@ class OutcomeReaderTest {
             LISTED     | Orbis shortlist        | Thank you for your participation.
             LISTED     | Orbis shortlist        | Kindly return your hall tickets.
             LISTED     | Orbis shortlist gaps   | Dear all,
+            LISTED     | Orbis shortlist        | Those who passed are shortlisted for the interview.
+            LISTED     | Orbis shortlist        | These students have been offered by Orbis.
+            LISTED     | Orbis results          | These students, who were shortlisted for the interviews, have been offered by Orbis.
+            LISTED     | Volunteers for Orbis   | These students are selected:
+            THROUGH    | Orbis interview shortlist | Here are the selects for the Analyst role:
+            SELECTED   | Orbis FT Offers        | Here are the selects:
+            OUT        | Orbis: not shortlisted | The following did not meet our benchmark:
+            LISTED     | Orbis: not shortlisted | The following are reinstated:
             """)
     void theWordsAboveAListDecide(StudentOutcome outcome, String title, String words) {
         assertThat(outcomes(title, words + ROWS)).containsExactly(outcome, outcome);
@@ -69,7 +77,7 @@ class OutcomeReaderTest {
             Shortlisted: 21BCE7001¶Waitlisted: 21BCE7002                                   # THROUGH  # WAITLISTED
             Tara Quen (21BCE7001) is shortlisted, but Omar Bisht (21BCE7002) is not eligible. # THROUGH  # OUT
             21BCE7001 is shortlisted in place of 21BCE7002.                                # LISTED   # LISTED
-            21BCE7001 Tara Quen¶21BCE7002 Omar Bisht¶The above students are rejected.      # OUT      # OUT
+            21BCE7001 Tara Quen¶21BCE7002 Omar Bisht¶The above students are rejected.      # LISTED   # LISTED
             Shortlisted:¶21BCE7001 Tara Quen¶21BCE7002 Omar Bisht¶Names in red are rejected. # LISTED   # LISTED
             """)
     void eachPartHasItsOwnOutcome(String content, StudentOutcome first, StudentOutcome second) {
@@ -85,6 +93,10 @@ class OutcomeReaderTest {
             Qualified | Yes      | No         | THROUGH | OUT
             Parinam   | Safal    | Asafal     | LISTED  | LISTED
             Branch    | CSE      | Metallurgy | THROUGH | THROUGH
+            Pass/Fail | Pass     | Fail       | THROUGH | OUT
+            Pass/Fail | Yes      | No         | LISTED  | LISTED
+            Remarks   | Above cut-off | Below cut-off | LISTED | LISTED
+            Marks     | 87       | 12         | LISTED  | LISTED
             """)
     void aStudentsOwnRowComesFirst(
             String heading, String one, String other, StudentOutcome first, StudentOutcome second) {
@@ -95,6 +107,30 @@ class OutcomeReaderTest {
                                 "21BCE7001|Tara Quen|" + one,
                                 "21BCE7002|Omar Bisht|" + other)))
                 .containsExactly(first, second);
+    }
+
+    @Test
+    void aTitleLikeThePortalsDoesNotOverruleARow() {
+        assertThat(outcomes(
+                        "Final shortlist for Orbis's Analyst",
+                        PortalSamples.table(
+                                "Roll No|Name|Result", "21BCE7001|Tara Quen|Selected", "21BCE7002|Omar Bisht|Failed")))
+                .containsExactly(StudentOutcome.LISTED, StudentOutcome.OUT);
+    }
+
+    @Test
+    void aNumberWithoutThreeDigitsInARowIsOnTheList() {
+        assertThat(outcomes("Orbis shortlist", "23B81A0512¶23B81A05C6"))
+                .containsExactly(StudentOutcome.THROUGH, StudentOutcome.THROUGH);
+    }
+
+    @Test
+    void aTableTypedWithBarsIsReadAsATable() {
+        assertThat(
+                        outcomes(
+                                "Orbis final result",
+                                "Sr | PRN | Name | Remark¶--|--|--|--¶1 | 2312011 | Tara Quen | Selected¶2 | 2312029 | Omar Bisht | Wait list"))
+                .containsExactly(StudentOutcome.SELECTED, StudentOutcome.WAITLISTED);
     }
 
     @Test
@@ -141,7 +177,7 @@ class OutcomeReaderTest {
                 "Orbis has selected the following candidates for the Analyst role.",
                 "These students have cleared the online test:",
                 "Shortlisted students:",
-                "Congratulations to the students below, who have been offered by Orbis.");
+                "Congratulations to the students below, who have been shortlisted by Orbis.");
     }
 
     @Provide

@@ -43,6 +43,7 @@ class DrivePropertyTest {
     private final NoticeCorrectionService corrections = new NoticeCorrectionService(
             archive,
             ServiceTestBeans.bean(OfferMailHandler.class),
+            ServiceTestBeans.bean(SubscriberRepository.class),
             ServiceTestBeans.bean(FileStore.class),
             new NoticeLock(),
             new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),

@@ -47,6 +47,7 @@ class NoticeCorrectionServiceTest {
     private final NoticeCorrectionService corrections = new NoticeCorrectionService(
             formatter.archive,
             ServiceTestBeans.bean(OfferMailHandler.class),
+            ServiceTestBeans.bean(SubscriberRepository.class),
             ServiceTestBeans.bean(FileStore.class),
             new NoticeLock(),
             new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),

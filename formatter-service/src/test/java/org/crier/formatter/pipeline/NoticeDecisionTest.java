@@ -25,7 +25,8 @@ class NoticeDecisionTest {
         NoticeDecision.Writes pending =
                 new NoticeDecision.Writes(archive.all(Notice.class), List.of(), List.of(), List.of(), List.of());
         NoticeDecision done = archive.all(NoticeDecision.class).get(0);
-        NoticeDecision decision = new NoticeDecision(done.id(), done.outcome(), done.reader(), message, null, pending);
+        NoticeDecision decision =
+                new NoticeDecision(done.id(), done.outcome(), done.reader(), message, List.of(), pending);
 
         Document asText = Documents.of(decision);
         Document nested = Documents.of(decision)

@@ -52,12 +52,64 @@ class NoticeReaderTest {
             Gentle reminder: Orbis form               | Fill it in.                               | REMINDER
             Placement policy, batch 2028              | One offer each.                           | POLICY
             New uniform policy                        | Blue shirts.                              | ANNOUNCEMENT
-            Orbis results                             | Congratulations! CTC 9 LPA<br>Tara Quen (47205011) | PLACEMENT_OFFER
+            Orbis results                             | This student is selected.<br>CTC 9 LPA<br>Tara Quen (47205011) | PLACEMENT_OFFER
             Orbis results                             | Congratulations, selected for the HR round. CTC 9 LPA<br>Tara Quen (47205011) | SHORTLISTING
+            Campus by Orbis                           | <b>Job Profile</b><br>Developer<br><b>Package (CTC)</b><br>4 LPA<br>Benefits: workshops | JOB_POSTING
+            Orbis opportunity                         | Company: Orbis<br>Minimum CGPA<br>7       | JOB_POSTING
+            Orbis workshop                            | Company: Orbis<br>Eligibility: all        | WEBINAR
             Debarred from the Orbis drive             | Tara Quen (47205011)                      | UPDATE
             """)
     void freeTextIsSortedByItsWording(String title, String body, Category category) {
         assertThat(FormatterFixture.read(title, body).category()).isEqualTo(category);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Quillon-Pre Placement Offers          | Read on.                        | Quillon
+            Norrel FT Interview Round2 Shortlist  | Read on.                        | Norrel
+            Lateral hiring: Tamarisk Capital      | Tamarisk Capital wants seniors. | Tamarisk Capital
+            Rolls-Marsh hiring                    | Read on.                        | Rolls-Marsh
+            Dream offer                           | Name of the Company<br>Brinewell<br>Stipend: 20,000 | Brinewell
+            """)
+    void aStrayWordIsNoPartOfACompany(String title, String body, String company) {
+        assertThat(FormatterFixture.read(title, body).facts().company()).isEqualTo(company);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Last Registration Date: 22 Sep<br>Assignment<br>Deadline: 25 Sep | 2026-09-22T23:59
+            Deadline: 19/9, 5 pm                                             | 2026-09-19T17:00
+            आवेदन की अंतिम तिथि: 16 सितंबर, शाम 4 बजे                              | 2026-09-16T16:00
+            """)
+    void aLabelledDeadlineIsRead(String body, String deadline) {
+        assertThat(FormatterFixture.read("Orbis hiring", body).facts().deadline())
+                .isEqualTo(FormatterFixture.at(deadline));
+    }
+
+    @Test
+    void labelsOverOneRowAreReadAsLabelledLines() {
+        assertThat(FormatterFixture.read(
+                                "Open now",
+                                PortalSamples.table(
+                                        "Company|Role|Min CGPA|CTC|Register by", "Pellucid|Tester|6.5|7 LPA|26 Sep"))
+                        .facts())
+                .extracting(
+                        Facts::company,
+                        Facts::role,
+                        Facts::pay,
+                        Facts::deadline,
+                        facts -> facts.eligibility().minimums().get(0).value())
+                .containsExactly("Pellucid", "Tester", "₹7 LPA", FormatterFixture.at("2026-09-26T23:59"), 6.5);
+    }
+
+    @Test
+    void aDaysScheduleIsDatedByItsFirstEvent() {
+        assertThat(FormatterFixture.read(
+                                "Placement schedule for 20th September",
+                                "1. [TEST] Aldrin (6:00 PM - 7:30 PM)<br>2. [TEST] Corvane (12:30 AM, 21st September)")
+                        .facts()
+                        .startsAt())
+                .isEqualTo(FormatterFixture.at("2026-09-20T18:00"));
     }
 
     @Test

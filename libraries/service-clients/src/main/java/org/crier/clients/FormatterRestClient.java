@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StatusWord;
 import org.eclipse.microprofile.faulttolerance.Timeout;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
@@ -48,4 +49,14 @@ public interface FormatterRestClient extends ServiceRestClient {
     @Path(FormatterApi.MOVE)
     @Timeout(value = 90, unit = ChronoUnit.SECONDS)
     Optional<FormatterApi.Move> move(FormatterApi.Move move);
+
+    @POST
+    @Path(FormatterApi.REMEMBER)
+    @Timeout(value = 15, unit = ChronoUnit.SECONDS)
+    StatusWord remember(StatusWord word);
+
+    @POST
+    @Path(FormatterApi.FORGET)
+    @Timeout(value = 15, unit = ChronoUnit.SECONDS)
+    StatusWord forget(StatusWord word);
 }

@@ -39,7 +39,7 @@ import org.crier.sandbox.chats.Person;
 import org.crier.system.harness.Http;
 import org.crier.system.harness.Shell;
 import org.crier.system.harness.Stack;
-import org.crier.testing.GeminiStandIn;
+import org.crier.testing.ModelStandIn;
 import org.crier.testing.portals.FakeSuperset;
 import org.crier.testing.portals.FakeWebportal;
 import org.crier.testing.portals.LocalServer;
@@ -60,7 +60,7 @@ class SampleInstallation {
     private final FakeWebportal webportal = new FakeWebportal(true, Clock.systemUTC());
 
     @AutoClose
-    private final GeminiStandIn gemini = new GeminiStandIn();
+    private final ModelStandIn gemini = new ModelStandIn();
 
     @AutoClose
     private final LocalServer site = new LocalServer(

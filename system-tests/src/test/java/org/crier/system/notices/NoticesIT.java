@@ -13,13 +13,13 @@ import org.crier.model.notice.RawNotice;
 import org.crier.sandbox.chats.Person;
 import org.crier.sandbox.chats.Posted;
 import org.crier.system.harness.Stack;
-import org.crier.testing.GeminiStandIn;
+import org.crier.testing.ModelStandIn;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class NoticesIT {
     @AutoClose
-    static final GeminiStandIn gemini = new GeminiStandIn();
+    static final ModelStandIn gemini = new ModelStandIn();
 
     @org.junit.jupiter.api.extension.RegisterExtension
     static final Stack crier = new Stack().with("GOOGLE_API_KEY", "test-key").with("GEMINI_API_URL", gemini.url());
@@ -31,7 +31,8 @@ class NoticesIT {
         Person ira = crier.subscriber("Ira");
         int asked = gemini.requests().size();
         gemini.answers("""
-                {"category": "webinar", "speaker": "Leela Marsh", "venue": "Sky Deck", "topic": "river robots"}""");
+                {"category": "WEBINAR", "quotes": [{"kind": "SPEAKER", "sentenceId": "S2", "words": "[name 1]"},
+                 {"kind": "VENUE", "sentenceId": "S2", "words": "Sky Deck"}, {"kind": "TOPIC", "sentenceId": "S2", "words": "river robots"}]}""");
         RawNotice notice = crier.publish(
                 "An evening with Orbis",
                 "<p>Leela Marsh will show us river robots. Write to desk@college.example.</p>");
@@ -46,7 +47,7 @@ class NoticesIT {
                 .singleElement()
                 .satisfies(request -> {
                     assertThat(request.key()).isEqualTo("test-key");
-                    assertThat(request.body()).contains("responseJsonSchema").doesNotContain("desk@");
+                    assertThat(request.body()).contains("sentenceIds").doesNotContain("desk@", "Leela");
                 });
         assertThat(crier.database().notices().get(notice.key()).orElseThrow().category())
                 .isEqualTo(Category.WEBINAR);

@@ -14,7 +14,7 @@ import org.crier.system.harness.Http;
 import org.crier.system.harness.Release;
 import org.crier.system.harness.Stack;
 import org.crier.system.school.SchoolSteps;
-import org.crier.testing.GeminiStandIn;
+import org.crier.testing.ModelStandIn;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -40,7 +40,7 @@ class PrivacyIT {
     private static final List<String> MARKERS = List.of(
             THROUGH, OUT, OWN_CELL, OTHERS_CELL, PROSE_NAME, CREDENTIAL, RECALLED, ERASED, CASTE, TEACHERS_WORDS);
     private static final List<String> SEARCHES = List.of("Orbis", "dues", "minutes");
-    private static final GeminiStandIn gemini = new GeminiStandIn();
+    private static final ModelStandIn gemini = new ModelStandIn();
     private static final List<String> ids = new ArrayList<>();
 
     @RegisterExtension

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.time.Instant;
 import java.util.Map;
 import org.crier.runtime.settings.Service;
@@ -46,6 +47,10 @@ class OfficeIT {
                         "The following students are shortlisted for the interview.\nRoll No\tName\tLab\n44105017\tIra Rao\tCL2\n44105018\tVed Shah\tCL3\n\nVenue: Hall 2");
         page.getByLabel("Files")
                 .setInputFiles(new FilePayload("rules.txt", "text/plain", "No phones.".getBytes(UTF_8)));
+        button(page, "Send now").click();
+        shows(page, "Nothing is sent yet");
+        assertThat(page.content()).doesNotContain("You're shortlisted", "You&#39;re shortlisted");
+        page.getByLabel("mean for 2 students?").selectOption(new SelectOption().setLabel("Next round"));
         button(page, "Preview").click();
         shows(page, "Your lab: CL2");
         shows(page, "1 left out: wants only the shortlists");
@@ -125,15 +130,32 @@ class OfficeIT {
 
     @Test
     void aDoubtfulNoticeIsListedUntilItIsCorrected() {
-        crier.publish("Norvale: names", "<ol><li>Zoe Dutt (44106001)</li><li>Ari Sen (44106002)</li></ol>");
+        crier.publish("A shortlist", "<ol><li>Zoe Dutt (44106001)</li><li>Ari Sen (44106002)</li></ol>");
         Page page = admin(chromium.desktop(), "/admin");
+        await().until(() -> page.reload().text().contains("Read with doubt"));
         page.locator("a[id^=doubt]").click();
-        page.getByLabel("Being on the list means").selectOption("through");
         page.getByLabel("Company", new Page.GetByLabelOptions().setExact(true)).fill("Norvale");
         button(page, "Send the correction").click();
         shows(page, "Corrected.");
-
         assertThat(page.navigate(crier.url() + "/admin").text()).doesNotContain("Read with doubt");
+    }
+
+    @Test
+    void anUnsettledGroupIsAnsweredOnTheOverview() {
+        Person zed = student("Zed Pai", "44108001");
+        crier.publish(
+                "Company: Ulmeric",
+                "<p>Company: Ulmeric</p><p>Onward and upward:</p><ol><li>Zed Pai (44108001)</li></ol>");
+        zed.awaitMessage("Your number is in this notice");
+        Page page = admin(chromium.phone(), "/admin");
+        shows(page, "What does “Onward and upward:” mean for 1 student?");
+        Chromium.screenshot(page, "overview-question");
+
+        button(page, "Next round").click();
+
+        shows(page, "Answered by the office");
+        zed.awaitMessage("You're shortlisted");
+        assertThat(page.navigate(crier.url() + "/admin").text()).doesNotContain("Onward and upward");
     }
 
     @Test

@@ -1,13 +1,17 @@
 package org.crier.gateway.admin.writing;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 
 /** The fields with which a clerk overrules what Crier reads, as they were typed. An empty one overrules nothing. */
@@ -18,8 +22,9 @@ public record ReadingFields(
         String deadlineDay,
         String deadlineTime,
         boolean noDeadline,
-        String list) {
-    public static final ReadingFields EMPTY = new ReadingFields("", "", false, "", "", false, "");
+        String list,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Correction.GroupNews> groups) {
+    public static final ReadingFields EMPTY = new ReadingFields("", "", false, "", "", false, "", List.of());
 
     /** @throws InvalidInput naming the field that cannot be read */
     public Correction correction(ZoneId zone) {
@@ -39,12 +44,23 @@ public record ReadingFields(
                                 "The deadline"),
                 !deadlineDay.isEmpty() && deadlineTime.isEmpty(),
                 noDeadline,
-                list.isEmpty()
-                        ? null
-                        : Stream.of(StudentOutcome.values())
-                                .filter(outcome -> outcome.wireName().equals(list))
-                                .findFirst()
-                                .orElseThrow(() -> new InvalidInput("That is nothing that a list can mean.")));
+                list.isEmpty() ? null : outcome(list),
+                groups);
+    }
+
+    /** @throws InvalidInput for any other word than a {@link StudentOutcome#wireName()} */
+    public static StudentOutcome outcome(String typed) {
+        return Stream.of(StudentOutcome.values())
+                .filter(outcome -> outcome.wireName().equals(typed))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput("That is nothing that a list can mean."));
+    }
+
+    /** What the clerk has said of this group, or else of the whole list. */
+    public Optional<StudentOutcome> newsFor(StudentGroup group) {
+        return Correction.of(groups)
+                .newsFor(group)
+                .or(() -> Optional.of(list).filter(typed -> !typed.isEmpty()).map(ReadingFields::outcome));
     }
 
     /** As a browser's date and time fields write it. */

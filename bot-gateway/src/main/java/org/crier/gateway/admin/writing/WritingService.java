@@ -24,6 +24,7 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentOutcome;
 import org.crier.runtime.store.FileStore;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
@@ -61,12 +62,23 @@ public class WritingService {
         this.clock = clock;
     }
 
-    /** As it would be read at the time that it is meant for. */
+    /** As it would be read at the time that it is meant for. A group whose news the clerk has not stated is only listed. */
     public NoticePreview preview(WrittenNotice draft) {
         Instant at = draft.wantedAt(clock.getZone())
                 .filter(clock.instant()::isBefore)
                 .orElse(null);
-        return withReach(formatter.preview(draft.notice(clock.getZone(), at, clock.instant())));
+        FormatterApi.Preview read = formatter.preview(draft.notice(clock.getZone(), at, clock.instant()));
+        boolean guessed = read.notice().groups().stream()
+                .anyMatch(
+                        group -> draft.reading().newsFor(group).isEmpty() && group.outcome() != StudentOutcome.LISTED);
+        return withReach(
+                guessed ? formatter.preview(draft.onlyListing().notice(clock.getZone(), at, clock.instant())) : read);
+    }
+
+    /** Whether its list has a group whose news the clerk has not stated. */
+    public boolean hasOpenGroups(WrittenNotice draft) {
+        return formatter.preview(draft.notice(clock.getZone(), null, clock.instant())).notice().groups().stream()
+                .anyMatch(group -> draft.reading().newsFor(group).isEmpty());
     }
 
     /** Empty for an unknown notice. */

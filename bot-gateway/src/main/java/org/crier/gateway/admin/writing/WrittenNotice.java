@@ -16,6 +16,7 @@ import org.crier.model.InvalidInput;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +67,20 @@ public record WrittenNotice(
                 null,
                 at,
                 correction.equals(Correction.NONE) ? null : correction);
+    }
+
+    /** The same draft, whose list means nothing but for the groups that the clerk has answered for. */
+    WrittenNotice onlyListing() {
+        ReadingFields listing = new ReadingFields(
+                reading.category(),
+                reading.company(),
+                reading.noCompany(),
+                reading.deadlineDay(),
+                reading.deadlineTime(),
+                reading.noDeadline(),
+                StudentOutcome.LISTED.wireName(),
+                reading.groups());
+        return new WrittenNotice(id, title, text, author, listing, sendAt, files, savedAt, goesAt);
     }
 
     Optional<Instant> wantedAt(ZoneId zone) {

@@ -15,12 +15,15 @@ import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Notice;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 
 /** Finds the notices of which Crier was not sure, for an admin to look at. A correction of the fact ends the doubt. */
 @Singleton
 public class DoubtfulNoticeRepository implements RecordRepository<Notice, String> {
     public record Doubtful(String id, String headline, Instant publishedAt, List<String> doubts) {}
+
+    public record Grouped(String id, String headline, List<StudentGroup> groups) {}
 
     private record Doubt(String words, Bson filter) {}
 
@@ -32,6 +35,7 @@ public class DoubtfulNoticeRepository implements RecordRepository<Notice, String
                     "it does not say what being on its list means",
                     Filters.and(
                             Filters.eq("students.outcome", StudentOutcome.LISTED.wireName()),
+                            Filters.exists("groups", false),
                             Filters.ne("evidence.claim", Evidence.Claim.LIST.wireName()))),
             new Doubt(
                     "no company was found",
@@ -75,5 +79,21 @@ public class DoubtfulNoticeRepository implements RecordRepository<Notice, String
         return found.values().stream()
                 .sorted(Comparator.comparing(Doubtful::publishedAt).reversed())
                 .toList();
+    }
+
+    /** The latest current ones that have gone out with a group whose news nobody has settled. */
+    public List<Grouped> withUnsettledGroups(Instant since) {
+        return mongoCollection()
+                .find(
+                        Filters.and(
+                                Filters.gt("publishedAt", since),
+                                Filters.ne("superseded", true),
+                                Filters.exists("messageId"),
+                                Filters.elemMatch("groups", Filters.exists("reader", false))),
+                        Grouped.class)
+                .projection(Projections.include("headline", "groups"))
+                .sort(Sorts.descending("publishedAt"))
+                .limit(MOST_OF_A_KIND)
+                .into(new ArrayList<>());
     }
 }

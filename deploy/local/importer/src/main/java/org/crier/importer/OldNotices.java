@@ -8,9 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.crier.formatter.archive.Archive;
 import org.crier.formatter.files.NoticeFiles;
-import org.crier.formatter.gemini.CallOutcome;
-import org.crier.formatter.gemini.GeminiReader;
-import org.crier.formatter.gemini.GeminiSettings;
+import org.crier.formatter.llm.ModelReader;
+import org.crier.formatter.llm.ModelSettings;
 import org.crier.formatter.pipeline.NoticeOutcome;
 import org.crier.formatter.pipeline.NoticePipeline;
 import org.crier.formatter.pipeline.SpecialMailHandler;
@@ -35,11 +34,11 @@ final class OldNotices {
 
     OldNotices(Database database, Times times, Clock clock) {
         Archive archive = new DriverArchive(database);
-        GeminiSettings noKey = GeminiSettings.from(new Env(Map.of()));
+        ModelSettings noModel = ModelSettings.from(new Env(Map.of()));
         this.notices = database.notices();
         this.pipeline = new NoticePipeline(
                 archive,
-                new GeminiReader(noKey, noKey::standaloneModel, archive, new IgnoringListener(), times, clock),
+                new ModelReader(noModel, noModel::service, archive, outcome -> {}, times, clock),
                 SpecialMailHandler.NONE,
                 NoticeFiles.Source.NONE,
                 times,
@@ -98,14 +97,5 @@ final class OldNotices {
                 old.time("updatedAt").orElse(published),
                 category,
                 true);
-    }
-
-    /** A silent notice makes no call to Gemini, so there is nothing to hear. */
-    private static final class IgnoringListener implements GeminiReader.Listener {
-        @Override
-        public void called(CallOutcome outcome) {}
-
-        @Override
-        public void trouble(String episode, CallOutcome cause) {}
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -14,6 +15,7 @@ import org.crier.kit.Outages;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
 import org.crier.model.Topics;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /** The one way in which records are consumed: outages are waited out, and a record that cannot be handled is set aside. */
@@ -66,5 +68,13 @@ public class RecordHandler {
         Outages.waitOut(() -> publisher.forward(letter));
         metrics.counter("crier.dead.letters", "topic", record.topic()).increment();
         LOG.warnf("Record %d of %s went to %s: %s", record.offset(), record.topic(), topic, reason);
+    }
+
+    /** For a consumer that acknowledges its records itself. */
+    @SuppressWarnings("unchecked") // Every consumer reads keys and values as bytes.
+    public static ConsumerRecord<byte[], byte[]> recordOf(Message<byte[]> incoming) {
+        return incoming.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
     }
 }

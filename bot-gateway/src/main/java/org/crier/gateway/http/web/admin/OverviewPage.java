@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crier.clients.IngestRestClient;
 import org.crier.clients.ServiceClients;
+import org.crier.gateway.admin.writing.GroupAnswerService;
 import org.crier.gateway.college.notices.DoubtfulNoticeRepository;
 import org.crier.gateway.http.api.ReportEndpointService;
 import org.crier.gateway.http.web.PageRenderer;
@@ -20,9 +21,12 @@ import org.crier.gateway.http.web.VisitorResolver;
 import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.Tag;
+import org.crier.gateway.http.web.parts.ViewOption;
+import org.crier.gateway.http.web.writing.GroupCard;
 import org.crier.gateway.people.Access;
 import org.crier.kit.Outages;
 import org.crier.kit.problems.OpenProblems;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.delivery.Problem;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
@@ -47,6 +51,8 @@ public class OverviewPage {
     /** @param away the services that do not answer */
     public record Overview(
             String away,
+            List<GroupCard> questions,
+            List<ViewOption> statusWords,
             List<SetupChecklist.Step> steps,
             List<DoubtfulNoticeRepository.Doubtful> doubtful,
             List<IngestApi.Held> heldMail,
@@ -56,6 +62,7 @@ public class OverviewPage {
             int pause) {}
 
     private static final int LATEST = 5;
+    private static final Duration QUESTIONS_SHOWN_FOR = Duration.ofDays(30);
     private static final Duration DOUBTS_SHOWN_FOR = Duration.ofDays(7);
 
     private final ServiceClients clients;
@@ -67,6 +74,7 @@ public class OverviewPage {
     private final OpenProblems problems;
     private final SetupChecklist checklist;
     private final DoubtfulNoticeRepository doubts;
+    private final GroupAnswerService answers;
     private final boolean school;
     private final Clock clock;
 
@@ -80,10 +88,12 @@ public class OverviewPage {
             OpenProblems problems,
             SetupChecklist checklist,
             DoubtfulNoticeRepository doubts,
+            GroupAnswerService answers,
             Env env,
             Clock clock) {
         this.checklist = checklist;
         this.doubts = doubts;
+        this.answers = answers;
         this.school = Institution.from(env) == Institution.SCHOOL;
         this.clock = clock;
         this.problems = problems;
@@ -119,6 +129,15 @@ public class OverviewPage {
                 "admin/overview",
                 new Overview(
                         names,
+                        doubts.withUnsettledGroups(clock.instant().minus(QUESTIONS_SHOWN_FOR)).stream()
+                                .flatMap(notice -> notice.groups().stream()
+                                        .filter(GroupQuestion::isDue)
+                                        .limit(LATEST)
+                                        .map(group -> GroupCard.of(notice.id(), notice.headline(), group, null)))
+                                .toList(),
+                        answers.remembered().stream()
+                                .map(word -> new ViewOption(word.id(), GroupAnswerService.meaningOf(word), false))
+                                .toList(),
                         checklist.steps(),
                         doubts.since(clock.instant().minus(DOUBTS_SHOWN_FOR)),
                         held,

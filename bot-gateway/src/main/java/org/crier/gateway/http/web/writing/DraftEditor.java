@@ -14,6 +14,7 @@ import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.model.Json;
+import org.crier.model.notice.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the page on which a notice is written, which also lists the other drafts and what is scheduled. */
@@ -42,6 +43,26 @@ public class DraftEditor {
             List<Scheduled> scheduled) {
         public ReadingChoices reading() {
             return new ReadingChoices(draft.reading());
+        }
+
+        /** Only what the clerk has chosen is marked, never what Crier would guess. */
+        public List<GroupCard> groups() {
+            return preview == null
+                    ? List.of()
+                    : preview.groups().stream()
+                            .map(group -> GroupCard.of(
+                                    draft.key(),
+                                    draft.title(),
+                                    group,
+                                    Correction.of(draft.reading().groups())
+                                            .newsFor(group)
+                                            .orElse(null)))
+                            .toList();
+        }
+
+        /** The answers that no question on this page asks for, which the form must carry along. */
+        public List<Correction.GroupNews> earlierAnswers() {
+            return preview == null ? draft.reading().groups() : List.of();
         }
 
         public String listedFiles() {

@@ -12,6 +12,7 @@ import org.crier.gateway.admin.writing.WrittenNotice;
 import org.crier.gateway.http.web.parts.UploadedFiles;
 import org.crier.model.InvalidInput;
 import org.crier.model.Json;
+import org.crier.model.notice.Correction;
 import org.crier.model.notice.RawFile;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -103,6 +104,10 @@ public class NoticeForm {
     @Nullable
     String sendAt;
 
+    /** Each is a group's id, a colon and its news, or is empty where none has been chosen. */
+    @RestForm
+    List<String> group = List.of();
+
     @RestForm
     List<String> drop = List.of();
 
@@ -149,7 +154,12 @@ public class NoticeForm {
                 given(deadlineDay),
                 given(deadlineTime),
                 noDeadline != null,
-                given(list));
+                given(list),
+                group.stream()
+                        .map(chosen -> chosen.split(":", 2))
+                        .filter(parts -> parts.length == 2)
+                        .map(parts -> new Correction.GroupNews(parts[0], ReadingFields.outcome(parts[1])))
+                        .toList());
     }
 
     WrittenNotice written(Instant now) {

@@ -25,24 +25,35 @@ import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentGroup;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** How a notice was understood, what people get of it, and how many they are. */
-public record PreviewView(List<Bubble> bubbles, List<ReadFact> facts, List<Detail> figures, List<String> warnings) {
+public record PreviewView(
+        List<Bubble> bubbles,
+        List<ReadFact> facts,
+        List<Detail> figures,
+        List<String> warnings,
+        List<StudentGroup> groups) {
     public record Bubble(String heading, RawString html, List<String> buttons) {}
 
     public record ReadFact(String label, String value, String evidence) {}
 
     static PreviewView of(NoticePreview preview, DateLabels dates) {
         return new PreviewView(
-                bubbles(preview), facts(preview.notice(), dates), figures(preview.reach()), warnings(preview));
+                bubbles(preview),
+                facts(preview.notice(), dates),
+                figures(preview.reach()),
+                warnings(preview),
+                preview.notice().groups());
     }
 
     static PreviewView ofStored(Notice notice, DateLabels dates) {
         return new PreviewView(
                 List.of(bubble("It says now", notice.message(), List.of())),
                 facts(notice, dates),
+                List.of(),
                 List.of(),
                 List.of());
     }

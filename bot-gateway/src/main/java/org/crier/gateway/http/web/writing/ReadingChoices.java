@@ -14,7 +14,7 @@ public record ReadingChoices(ReadingFields typed) {
     static final String NONE = "None";
 
     public boolean used() {
-        return !typed.equals(ReadingFields.EMPTY);
+        return !Stream.of(category(), company(), deadline(), meaning()).allMatch(String::isEmpty);
     }
 
     public List<ViewOption> categories() {
@@ -54,7 +54,12 @@ public record ReadingChoices(ReadingFields typed) {
                         new Detail("Category", category()),
                         new Detail("Company", company()),
                         new Detail("Deadline", deadline()),
-                        new Detail("List", meaning()))
+                        new Detail("List", meaning()),
+                        new Detail(
+                                "Groups",
+                                typed.groups().stream()
+                                        .map(group -> words(group.means()))
+                                        .collect(Collectors.joining(", "))))
                 .filter(detail -> !detail.value().isEmpty())
                 .map(detail -> detail.label() + ": " + detail.value())
                 .collect(Collectors.joining("\n"));

@@ -117,8 +117,13 @@ public class WritePage {
                             arrived,
                             CancelPage.versionOf(WaitingNotice.of(draft))));
         }
-        Tag note = new Tag(
-                "test".equals(done) ? "The test is on its way to your chat." : "The draft is saved.", Tag.Tone.GOOD);
+        Tag note = "ask".equals(done)
+                ? new Tag(
+                        "Nothing is sent yet. Say what the list means for each group of students, and then send it.",
+                        Tag.Tone.WARN)
+                : new Tag(
+                        "test".equals(done) ? "The test is on its way to your chat." : "The draft is saved.",
+                        Tag.Tone.GOOD);
         String withoutPreview = "There is no preview, since a part of Crier is not answering.";
         try {
             Optional<PreviewView> preview = Outages.attemptToGet(() -> PreviewView.of(writing.preview(draft), dates));
@@ -206,6 +211,10 @@ public class WritePage {
 
     private Response afterSaving(NoticeForm form, WrittenNotice draft, Visitor visitor) {
         try {
+            if ((form.asks("send") || form.asks("schedule"))
+                    && Outages.attemptToGet(() -> writing.hasOpenGroups(draft)).orElse(false)) {
+                return PageRenderer.goTo("/admin/write/" + draft.id() + "?done=ask");
+            }
             if (!Outages.attempt(() -> act(form, draft, visitor))) {
                 return refused(draft, "A part of Crier is not answering. Try again in a minute; it cannot go twice.");
             }

@@ -13,7 +13,9 @@ import org.crier.local.firstrun.SetupDialogue;
 import org.crier.local.setup.Setup;
 import picocli.CommandLine.Command;
 
-@Command(name = "setup", description = "Ask for the bot, the admin and the mailbox, try each, and write .env.")
+@Command(
+        name = "setup",
+        description = "Ask for the bot, the admin, the mailbox and the model, try each, and write .env.")
 public final class SetupCommand implements Callable<Integer> {
     @Override
     @SuppressWarnings("SystemConsoleNull") // On JDK 17 it is null without a terminal.
@@ -21,7 +23,11 @@ public final class SetupCommand implements Callable<Integer> {
         Prompter prompter =
                 new Prompter(new BufferedReader(new InputStreamReader(System.in, UTF_8)), System.out, System.console());
         new SetupDialogue(
-                        prompter, Path.of(".env"), System.getenv(), env -> new Doctor(Setup.of(env.values())).mailbox())
+                        prompter,
+                        Path.of(".env"),
+                        System.getenv(),
+                        env -> new Doctor(Setup.of(env.values())).mailbox(),
+                        env -> new Doctor(Setup.of(env.values())).model())
                 .run();
         return 0;
     }

@@ -72,9 +72,18 @@ public final class Doctor {
 
     /** Only what concerns the mailbox, with secrets taken out. */
     public List<Finding> mailbox() {
+        return about(Service.INGEST, Set.of("Mail", "Settings", "Programs"));
+    }
+
+    /** Only what concerns the language model, with secrets taken out. */
+    public List<Finding> model() {
+        return about(Service.FORMATTER, Set.of("Gemini", "Model", "Settings", "Programs"));
+    }
+
+    private List<Finding> about(Service service, Set<String> subjects) {
         Redactor redactor = new Redactor(env);
-        return inside(Service.INGEST).stream()
-                .filter(finding -> Set.of("Mail", "Settings", "Programs").contains(finding.subject()))
+        return inside(service).stream()
+                .filter(finding -> subjects.contains(finding.subject()))
                 .map(finding -> new Finding(finding.verdict(), finding.subject(), redactor.clean(finding.text())))
                 .toList();
     }

@@ -52,6 +52,15 @@ public final class Prompter {
         return choose(question, List.of("yes", "no"), usual ? "yes" : "no").equals("yes");
     }
 
+    /** Like {@link #confirm}, but answers that have run out mean no, so a script need not know of this question. */
+    boolean offer(String question) {
+        try {
+            return confirm(question, false);
+        } catch (InvalidInput endedEarly) {
+            return false;
+        }
+    }
+
     /** The start of a choice is enough. */
     String choose(String question, List<String> choices, String usual) {
         while (true) {

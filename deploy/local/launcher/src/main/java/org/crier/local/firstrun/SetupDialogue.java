@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crier.local.running.BotCheck;
 import org.crier.local.setup.DotEnv;
 import org.crier.local.setup.DotEnvWriter;
@@ -27,9 +28,14 @@ import org.crier.telegram.api.BotApi;
  * Asks for the settings that an installation cannot do without, tries each, and writes {@code .env}.
  *
  * @param mailCheck signs in to the mailbox of these settings
+ * @param modelCheck has the model of these settings read a notice
  */
 public record SetupDialogue(
-        Prompter prompter, Path file, Map<String, String> environment, Function<Env, List<Finding>> mailCheck) {
+        Prompter prompter,
+        Path file,
+        Map<String, String> environment,
+        Function<Env, List<Finding>> mailCheck,
+        Function<Env, List<Finding>> modelCheck) {
     public void run() throws IOException {
         String before = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
         if (Files.exists(file)
@@ -53,6 +59,9 @@ public record SetupDialogue(
         }
         askTimeZone(known, answers);
         askMailbox(known, answers);
+        if ("college".equals(answers.get("CRIER_INSTITUTION"))) {
+            askModel(known, answers);
+        }
         write(DotEnvWriter.with(before, answers));
         answers.keySet().stream()
                 .filter(name ->
@@ -120,13 +129,46 @@ public record SetupDialogue(
                     prompter.ask(
                             "The addresses or @domains whose mail is published; other mail is held for you",
                             known.getOrDefault("MAIL_ALLOWED_SENDERS", "")));
-            List<Finding> findings = mailCheck.apply(together(known, mail));
-            findings.forEach(finding -> prompter.say(finding.text()));
-            if (!findings.isEmpty() && findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.OK)) {
+            if (passes(mailCheck.apply(together(known, mail)))) {
                 answers.putAll(mail);
                 return;
             }
         }
+    }
+
+    private void askModel(Map<String, String> known, Map<String, String> answers) {
+        for (boolean wanted = prompter.offer("\nSet up a language model to read hand-written notices?");
+                wanted;
+                wanted = prompter.confirm("Try a model again?", true)) {
+            Map<String, String> model = new LinkedHashMap<>();
+            if (prompter.choose(
+                            "Google's Gemini, or an OpenAI-compatible server?", List.of("gemini", "server"), "gemini")
+                    .equals("gemini")) {
+                Stream.of("LLM_URL", "LLM_MODEL", "LLM_API_KEY", "LLM_SEES_NAMES")
+                        .filter(known::containsKey)
+                        .forEach(name -> model.put(name, ""));
+                model.put("GOOGLE_API_KEY", prompter.askSecret("Its key, from Google AI Studio"));
+            } else {
+                model.put(
+                        "LLM_URL",
+                        prompter.ask("Its address", known.getOrDefault("LLM_URL", "http://localhost:11434/v1")));
+                model.put("LLM_MODEL", prompter.ask("The model's name", known.getOrDefault("LLM_MODEL", "")));
+                model.put("LLM_API_KEY", prompter.askSecret("Its key, if it needs one"));
+                model.put(
+                        "LLM_SEES_NAMES",
+                        String.valueOf(prompter.confirm(
+                                "Is it your college's own server, which may see people's names?", false)));
+            }
+            if (passes(modelCheck.apply(together(known, model)))) {
+                answers.putAll(model);
+                return;
+            }
+        }
+    }
+
+    private boolean passes(List<Finding> findings) {
+        findings.forEach(finding -> prompter.say(finding.text()));
+        return !findings.isEmpty() && findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.OK);
     }
 
     /** A temporary file can be read only by its owner, and the move leaves no half-written file. */

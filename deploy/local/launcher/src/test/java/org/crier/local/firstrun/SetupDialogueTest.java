@@ -92,6 +92,45 @@ class SetupDialogueTest {
                 .doesNotContain("1:old", "CRIER_ACCESS");
     }
 
+    @Test
+    void aModelIsWrittenOnlyOnceItHasAnswered() throws IOException {
+        Files.writeString(file(), "TELEGRAM_CHAT_ID=7\n");
+
+        run(
+                "yes",
+                StandIn.TOKEN,
+                "",
+                "college",
+                "",
+                "no",
+                "yes",
+                "server",
+                "http://127.0.0.1:9/v1",
+                "sgae",
+                "k-9",
+                "no",
+                "yes",
+                "server",
+                "http://127.0.0.1:9/v1",
+                "sage",
+                "k-9",
+                "yes");
+
+        assertThat(DotEnv.merge(Files.readString(file()), Map.of()))
+                .containsAllEntriesOf(Map.of(
+                        "LLM_URL",
+                        "http://127.0.0.1:9/v1",
+                        "LLM_MODEL",
+                        "sage",
+                        "LLM_API_KEY",
+                        "k-9",
+                        "LLM_SEES_NAMES",
+                        "true"));
+        assertThat(said.toString(UTF_8))
+                .contains("no such model", "sage answers")
+                .doesNotContain("k-9");
+    }
+
     private Path file() {
         return folder.resolve(".env");
     }
@@ -108,7 +147,11 @@ class SetupDialogueTest {
                         env -> List.of(
                                 env.text("PLACEMENT_APP_PASSWORD").equals(Optional.of(PASSWORD))
                                         ? new Finding(Finding.Verdict.OK, "Mail", "signed in")
-                                        : Finding.fault("Mail", "refused")))
+                                        : Finding.fault("Mail", "refused")),
+                        env -> List.of(
+                                env.text("LLM_MODEL").equals(Optional.of("sage"))
+                                        ? new Finding(Finding.Verdict.OK, "Model", "sage answers")
+                                        : Finding.fault("Model", "no such model")))
                 .run();
     }
 }

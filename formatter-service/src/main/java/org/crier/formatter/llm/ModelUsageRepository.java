@@ -1,0 +1,7 @@
+package org.crier.formatter.llm;
+
+import jakarta.inject.Singleton;
+import org.crier.kit.store.RecordRepository;
+
+@Singleton
+class ModelUsageRepository implements RecordRepository<ModelUsage, String> {}
