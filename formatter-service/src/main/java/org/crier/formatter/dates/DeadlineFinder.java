@@ -9,7 +9,7 @@ import org.crier.formatter.markup.WordMatcher;
 /** Finds the deadlines in one sentence. A time to report at, or by which a link will come, is none. */
 record DeadlineFinder(DateMentionFinder moments) {
     private static final String FILLER = "(?:[\\s:,(·|*=>\"“–—-]|\\b(?:the|is|on|at|this|latest|of)\\b){0,12}$";
-    private static final String WINDOW = "(?:registration|application)s? (?:window|period|dates)" + FILLER;
+    private static final String WINDOW = "(?:registrations?|applications?|apply) (?:window|period|dates)" + FILLER;
     private static final String EVENT =
             "(?:drive|tests?|exams?|assessments?|interviews?|session|webinar|workshop|talk|ppt|round|event|visit|joining|results?|circular|notice|mail)";
     private static final Pattern ACT_BY = Pattern.compile(
@@ -20,7 +20,8 @@ record DeadlineFinder(DateMentionFinder moments) {
             "(?i)\\b(?:(?:deadline|last (?:\\w+ )?da(?:te|y)|closing (?:date|time|of)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
                     + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|closing|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
                     + FILLER
-                    + "|^\\W*\\w+ closes" + FILLER + "|" + WINDOW + "|due(?: by)?" + FILLER + "|(?:register|apply)"
+                    + "|^\\W*(?:\\w+ ){1,4}(?:closes?|disabled)" + FILLER + "|latest by" + FILLER + "|" + WINDOW
+                    + "|due(?: by)?" + FILLER + "|(?:register|apply)"
                     + FILLER + ")");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
             "(?i)\\b(?:report|reach(?! (?:us|me|the (?:undersigned|office)))|be (?:ready|present|seated)|arrive|join|log ?in|will (?:be )?(?:shared?|sen[td]|announced?|declared?|published?|mailed|activated?))\\b(?:(?!regist|apply|submit|fill|last date|deadline)[^.]){0,50}$");
@@ -33,7 +34,7 @@ record DeadlineFinder(DateMentionFinder moments) {
     private static final Pattern REVISED =
             Pattern.compile("(?i)\\b(?:new|revised|extended|now|read as|changed|p(?:ost|re)poned|advanced)\\b");
     static final Pattern VAGUE_HOUR = Pattern.compile(
-            "(?i)\\b(?:morning|forenoon|afternoon|evening|night|lunch\\w*|cob|eob|close of business|(?:office|working|college|business) hours|o['’]?clock|baje|half)\\b|\\b(?:at|by|before|till) \\d{1,4}(?![\\w%])|@ ?\\d|\\d[:.][0-5]\\d\\b(?! ?(?:lpa|cgpa|%))|\\d ?(?:hrs?|[ap]m)\\b|^[ ,]+\\d{1,4}\\W*$");
+            "(?i)\\b(?:morning|forenoon|afternoon|evening|night|lunch\\w*|cob|eob|close of business|(?:office|working|college|business) hours|o['’]?clock|baje|half)\\b|बजे|\\b(?:at|by|before|till) \\d{1,4}(?![\\w%])|@ ?\\d|\\d[:.][0-5]\\d\\b(?! ?(?:lpa|cgpa|%))|\\d ?(?:hrs?|[ap]m)\\b|^[ ,]+\\d{1,4}\\W*$");
     private static final Pattern OTHER_MATTER =
             Pattern.compile("(?i)\\b" + EVENT + "\\b|\\b(?:report\\w*|for|from|batch|ahead)\\b|[;(]");
     private static final int LEAD_IN = 220;

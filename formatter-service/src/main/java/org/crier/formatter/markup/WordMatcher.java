@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares wording without regard to case, punctuation or slips of the keyboard. */
 public final class WordMatcher {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+[+#]*");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*[+#]*");
 
     private WordMatcher() {}
 

@@ -35,7 +35,8 @@ public final class PlainNewsReader {
             + "|(?:for|to) (?:the )?(?:\\w+ ){0,2}(?:round|interviews?|tests?)|" + Wording.ROUND
             + " (?:will|shall|(?:is|are) (?:on|at|scheduled|tomorrow))");
     private static final Pattern LAST_ROUND = Wording.words(
-            "final (?:results?|select\\w+|outcome)|final shortlist(?!.* " + Wording.ROUND + "\\b)|all (?:the )?rounds");
+            "अंतिम परिणाम|final (?:(?:interview |round )?results?|select\\w+|outcome)|final shortlist(?!.* "
+                    + Wording.ROUND + "\\b)|all (?:the )?rounds");
     private static final Pattern OF_HIRING =
             Wording.words(Wording.JOB + "|results?|selects|selections?|drive|hiring|recruitment");
     private static final Pattern OTHER_MATTER = Wording.words(
@@ -266,7 +267,7 @@ public final class PlainNewsReader {
     /** Some words have news only as the whole of a cell, or of a heading among others. */
     private Optional<PhraseTable> ofStatus(String words) {
         return switch (Wording.normal(words)) {
-            case "regret", "regretted", "अचयनित", "चयन नहीं हुआ" -> Optional.of(PhraseTable.OUT);
+            case "regret", "regretted", "अचयनित", "चयनित नहीं", "चयन नहीं हुआ" -> Optional.of(PhraseTable.OUT);
             case "waiting", "wl", "on hold", "प्रतीक्षारत", "प्रतीक्षा सूची" -> Optional.of(PhraseTable.WAITLISTED);
             case "चयनित" -> Optional.of(PhraseTable.CHOSEN);
             default -> reader.news(words);

@@ -14,7 +14,8 @@ public final class CompanyNames {
     /** Ordinary words that continue a name, though they cannot be one. */
     private static final Pattern TRADE = Pattern.compile(
             "(?i)(?:pvt|co)\\.?|private|ltd|limited|inc|llp|india|group|labs?|works|systems?|solutions?|technolog(?:y|ies)|tech|soft|software|services|networks?|data|cloud|ai|consulting|consultants|engineering|electronics"
-                    + "|electricals|chemicals|biotech|research|holdings|advisory|communications|instruments|investments|components|castings|trading|industries|associates|products|corporation|foundation|entertainment");
+                    + "|electricals|chemicals|biotech|research|holdings|advisory|communications|instruments|investments|components|castings|trading|industries|associates|products|corporation|foundation|entertainment"
+                    + "|finance|payments|projects|parts|aerospace|automobiles?|formulations|forgings|bearings|innovations|constructions?");
 
     private static final int LONGEST = 6;
 

@@ -25,7 +25,7 @@ import org.crier.model.people.Programme;
 
 /** Reads typed criteria. A sentence counts only if every word of it is understood, since a miss may hide the job. */
 public final class CriteriaReader {
-    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi|cg)\\b\\.?";
+    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi|cg|सीजीपीए)\\b\\.?";
     private static final String MARK =
             "(?<![\\d.])(\\d(?:\\.\\d{1,2})?)(?![\\d%]|\\.\\d)(?: ?/ ?10| out of 10| on a 10.point scale)?";
     private static final Pattern CGPA = Pattern.compile("(?i)" + GRADE
@@ -53,10 +53,10 @@ public final class CriteriaReader {
     private static final Pattern LOOSE = Pattern.compile(
             "(?i)\\b(?:prefer\\w*|desir\\w*|ideal\\w*|around|relax\\w*|not|except|also|below|less|up ?to|max\\w*|between|allied|related|etc|equivalent|unless|if)\\b");
     private static final Pattern BETWEEN_CLAUSES =
-            Pattern.compile("(?i)[;,]| (?=with(?:out)? |(?:up ?to|till) \\w+ sem)");
-    private static final Pattern LABEL_AND_VALUE = Pattern.compile("[^:·|–]{2,32}(?:[:·|–]|=>| - ).*");
+            Pattern.compile("(?i)[;,]| (?=with(?:out)? |\\(?(?:up ?to|till) (?:\\w+ )?sem)");
+    private static final Pattern OPENING_LABEL = Pattern.compile("[^:·|–]{2,32}?(?:[:·|–]|=>| - )");
     private static final Pattern ALTERNATIVE = Pattern.compile(
-            "(?i)\\b(?:or|for|if|unless|except|else|others?|otherwise|prefer\\w*|desir\\w*|ideal\\w*|relax\\w*|waive\\w*|but|only)\\b|[(<≤]");
+            "(?i)\\b(?:or|for|if|unless|except|else|others?|otherwise|prefer\\w*|desir\\w*|ideal\\w*|relax\\w*|waive\\w*|but|only|max(?:imum)? c\\w+)\\b|[<≤]");
     private static final Pattern HEADING =
             Pattern.compile("(?i)\\W*(?:eligibility(?: criteria)?|criteria|who can apply)\\W*");
     /** A line that is only the label of one criterion, whose value follows on the next line. */
@@ -214,16 +214,24 @@ public final class CriteriaReader {
         }
     }
 
-    /** Of a labelled line that joins its conditions with "and", the CGPA counts though another condition is not understood. */
+    /** A labelled line's CGPA counts though its label, or another of its clauses, is not understood, unless those may limit it. */
     private boolean takeGradeAlone(String text) {
-        List<String> clauses = List.of(BETWEEN_CLAUSES.split(text));
-        List<String> graded =
-                clauses.stream().filter(clause -> !grades(clause).isEmpty()).toList();
+        Matcher label = OPENING_LABEL.matcher(text);
+        if (!label.lookingAt()
+                || ALTERNATIVE.matcher(text).find()
+                || PROGRAMME.matcher(label.group()).find()
+                || BRANCH.matcher(label.group()).find()) {
+            return false;
+        }
+        List<String> graded = BETWEEN_CLAUSES
+                .splitAsStream(text)
+                .filter(clause -> !grades(clause).isEmpty())
+                .toList();
         boolean alone = graded.size() == 1
-                && LABEL_AND_VALUE.matcher(text).matches()
-                && !ALTERNATIVE.matcher(text).find()
                 && WordMatcher.of(CGPA.matcher(graded.get(0)).replaceAll(" ")).stream()
-                        .allMatch(word -> FILLERS.contains(word) || word.matches("\\d|cgpa|on|10"));
+                        .allMatch(word -> FILLERS.contains(word)
+                                || word.matches("cgpa|ug|on|10")
+                                || WordMatcher.contain(label.group(), word));
         if (alone) {
             grades.addAll(grades(graded.get(0)));
             understood.add(graded.get(0).strip());

@@ -78,6 +78,8 @@ class NoticeReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Last Registration Date: 22 Sep<br>Assignment<br>Deadline: 25 Sep | 2026-09-22T23:59
+            Registration की last date: 17-09-2026 शाम 4 बजे तक                     | 2026-09-17T16:00
+            <dl><dt>Applications close</dt><dd>10 Sep, 12 noon</dd></dl>     | 2026-09-10T12:00
             Deadline: 19/9, 5 pm                                             | 2026-09-19T17:00
             आवेदन की अंतिम तिथि: 16 सितंबर, शाम 4 बजे                              | 2026-09-16T16:00
             """)
