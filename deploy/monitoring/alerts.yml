@@ -83,5 +83,5 @@ groups:
         labels:
           severity: info
         annotations:
-          summary: "Gemini gives no usable answers"
-          description: Notices still go out, read by rules alone. Check GOOGLE_API_KEY and the quota.
+          summary: "The language model gives no usable answers"
+          description: Notices still go out, read by rules alone. Check its key and its quota with `crier doctor`.

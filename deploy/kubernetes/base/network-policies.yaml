@@ -29,7 +29,7 @@ spec:
         - port: 53
           protocol: UDP
         - port: 53
-        - port: 443 # Telegram, SuperSet, Gemini, push services
+        - port: 443 # Telegram, SuperSet, the language model, push services
         - port: 9092 # Kafka
           endPort: 9096
         - port: 27017 # MongoDB
