@@ -70,6 +70,27 @@ class LateDeliveryTest extends WithDispatcher {
     }
 
     @Test
+    void aRetryDoesNotSendAnAnswerThatTheOfficeHasChanged() {
+        Person ira = crier.subscriber("Ira");
+        Person dev = crier.subscriber("Dev");
+        ira.block();
+        dev.block();
+        send(
+                store("list", Category.UPDATE, "{}", "Got the job", "a1"),
+                null,
+                new Audience.People(List.of(ira.id(), dev.id())));
+        ira.unblock();
+        dev.unblock();
+        send(store("list", Category.UPDATE, "{}", "Out", "a2"), null, new Audience.People(List.of(ira.id())));
+
+        crier.retries.retry(crier.fanOuts.findMessage("a1").orElseThrow());
+        crier.settle();
+
+        assertThat(texts(ira)).containsExactly("Out");
+        assertThat(texts(dev)).containsExactly("Got the job");
+    }
+
+    @Test
     void remindersFollowTheDriveAlsoWhenNoMessageTellsOfTheChange() {
         Person ira = crier.subscriber("Ira");
         send(store("posting", Category.JOB_POSTING, THURSDAY, "Job", "m1"), null);
@@ -94,6 +115,10 @@ class LateDeliveryTest extends WithDispatcher {
     }
 
     private void send(Notice notice, Revision revision) {
+        send(notice, revision, new Audience.Subscribers());
+    }
+
+    private void send(Notice notice, Revision revision, Audience audience) {
         About about = new About(
                 notice.id(),
                 notice.threadId(),
@@ -110,7 +135,7 @@ class LateDeliveryTest extends WithDispatcher {
                 null);
         crier.deliver(new FormattedNotice(
                 notice.messageId(),
-                new Audience.Subscribers(),
+                audience,
                 notice.headline(),
                 notice.message(),
                 List.of(),

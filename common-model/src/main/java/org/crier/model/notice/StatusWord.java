@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 @MongoEntity(collection = "StatusWords")
 public record StatusWord(String id, String words, StudentOutcome outcome) {
-    /** An empty cell is no word, and "Selected" or "Passed" means a round in one notice and the job in another. */
+    /** An empty cell is no word, nor are the cells of several columns. "Selected" or "Passed" may mean a round or the job. */
     public static boolean canBeRemembered(@Nullable Detail status) {
-        return status != null && !status.value().matches("(?is).*(?:\\(empty\\)|select|pass|clear|qualif).*");
+        return status != null
+                && !of(status, StudentOutcome.LISTED)
+                        .words()
+                        .matches("(?is).*(?:\\(empty\\)| · |select|pass|clear|qualif).*");
     }
 
     /** A value such as "Yes" or "B" means nothing without its heading, so it is remembered with it. */

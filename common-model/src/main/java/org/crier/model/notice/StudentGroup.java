@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The students of a notice who share one piece of news: a part of its list, or the rows with one value in a status column.
  *
- * @param id the same in every version of the notice that introduces them with the same words
+ * @param id the same in every version of the notice that has the same title, and introduces them with the same words
  * @param words the notice's own words that their news rests on
  * @param status the heading and the value that their rows share, where a status column parts the list
  * @param students each {@link Student#key()}

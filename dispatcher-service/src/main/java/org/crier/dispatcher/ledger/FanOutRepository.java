@@ -89,6 +89,17 @@ public class FanOutRepository implements RecordRepository<FanOut, String> {
         return recent.get(id);
     }
 
+    /** The ids of the later messages that tell some people the office's answer about the same notice. */
+    public List<String> answersAfter(FanOut answer) {
+        return list(Filters.and(
+                        Filters.eq("noticeId", answer.noticeId()),
+                        Filters.gt("cutoff", answer.cutoff()),
+                        Filters.eq("body.audience.type", "people")))
+                .stream()
+                .map(FanOut::id)
+                .toList();
+    }
+
     /** @param id a message's, or a notice's for its latest message */
     public Optional<FanOut> findMessage(String id) {
         return findByIdOptional(id)

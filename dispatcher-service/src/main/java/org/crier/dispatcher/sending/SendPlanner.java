@@ -129,7 +129,9 @@ public class SendPlanner {
                 || step.queued().resumed();
         Optional<NoticeNowFinder.NoticeNow> now =
                 notices.of(late && step.row().partsSent() == 0 ? record.noticeId() : null);
-        if (now.filter(notice -> !(message.audience() instanceof Audience.People) && notice.replaces(message.id()))
+        if (now.filter(notice -> message.audience() instanceof Audience.People
+                        ? hasLaterAnswer(record, delivery)
+                        : notice.replaces(message.id()))
                 .isPresent()) {
             return new Decision(
                     step, null, new SendResult.Dropped(Outcome.SKIPPED, "a newer version goes in its place"));
@@ -155,6 +157,14 @@ public class SendPlanner {
                         wanted,
                         step.calls()),
                 null);
+    }
+
+    /** The office's answer about a group is replaced only for those who have got its next answer. */
+    private boolean hasLaterAnswer(FanOut answer, Delivery delivery) {
+        return !ledger.rows(fanOuts.answersAfter(answer).stream()
+                        .map(later -> Delivery.idOf(later, delivery.channelId(), delivery.chatId()))
+                        .toList())
+                .isEmpty();
     }
 
     private static boolean settled(SendAttempt step) {

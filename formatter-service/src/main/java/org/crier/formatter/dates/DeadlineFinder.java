@@ -13,14 +13,14 @@ record DeadlineFinder(DateMentionFinder moments) {
     private static final String EVENT =
             "(?:drive|tests?|exams?|assessments?|interviews?|session|webinar|workshop|talk|ppt|round|event|visit|joining|results?|circular|notice|mail)";
     private static final Pattern ACT_BY = Pattern.compile(
-            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|payable|inform|return|accept\\w*|volunteer|send|update|choose"
+            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|convey|return|accept\\w*|volunteer|send|update|choose"
                     + "|book|reach|mail(?:ed)?|give|given|forms?|resumes?|cvs?|link|portal|entries|have)\\b[^!?]{0,160}?\\b(?:by|before|till|until|up ?to|later than)"
                     + FILLER);
     private static final Pattern NAMED = Pattern.compile(
-            "(?i)\\b(?:(?:deadline|last (?:\\w+ )?da(?:te|y)|closing (?:date|time|of)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
-                    + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|closing|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
+            "(?i)\\b(?:(?:deadline|last (?:registration |application |submission )?da(?:te|y)|closing (?:date|time|of)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
+                    + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries|submissions?|eoi)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|closing|disabled|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
                     + FILLER
-                    + "|^\\W*(?:\\w+ ){1,4}(?:closes?|disabled)" + FILLER + "|latest by" + FILLER + "|" + WINDOW
+                    + "|" + WINDOW
                     + "|due(?: by)?" + FILLER + "|(?:register|apply)"
                     + FILLER + ")");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(

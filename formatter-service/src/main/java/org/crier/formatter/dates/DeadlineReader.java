@@ -13,7 +13,7 @@ import org.crier.formatter.markup.Sentences;
 /** Reads a notice's deadline. It never adds a day or an hour that the notice does not give. */
 public record DeadlineReader(DateMentionFinder moments) {
     private static final Pattern LABEL_ABOVE = Pattern.compile(
-            "(?i).{0,40}(?:deadline|last (?:\\w+ )?date)[^.\\d]{0,40}|.*\\b(?:by|before|closes?(?: at| on)?):?");
+            "(?i).{0,40}(?:deadline|last (?:registration |application |submission )?date)[^.\\d]{0,40}|.*\\b(?:by|before|closes?(?: at| on)?):?");
     private static final Pattern HINDI_LABEL =
             Pattern.compile("^[^:।]{0,40}(?:(?:अंतिम|अन्तिम) तिथि|(?:की|ki) (?i:last date))(?= ?[:·–-])");
     private static final Pattern TIME_LABEL = Pattern.compile(

@@ -2,6 +2,7 @@ package org.crier.formatter.dates;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Writes the days and hours of a Hindi sentence, in either script, in English, where {@link DateMentionFinder} can find them. */
@@ -48,10 +49,18 @@ public final class HindiDates {
                     "(?i)(?<![\\p{L}\\p{M}])(?:" + english[1].replace(' ', '|') + ")(?![\\p{L}\\p{M}])", english[0]);
         }
         return HOUR.matcher(text)
-                .replaceAll(hour -> hour.group(2) != null && hour.group(3).equals("12") && hour.group(4) == null
-                        ? "midnight"
-                        : hour.group(3) + Objects.toString(hour.group(4), "") + (hour.group(1) == null ? " PM" : " AM"))
+                .replaceAll(HindiDates::hour)
                 .replaceAll("(?i)(\\d{1,2}) (?:तारीख|tareekh|tarikh)", "by $1th,")
                 .replace("बजे", "baje");
+    }
+
+    /** An hour of the night after midnight may be of either day, so it is no time that can be read. */
+    private static String hour(MatchResult hour) {
+        String minutes = Objects.toString(hour.group(4), "");
+        int clock = Integer.parseInt(hour.group(3));
+        if (hour.group(2) != null && (clock == 12 || clock < 6)) {
+            return clock == 12 && minutes.matches("|.00") ? "midnight" : "night";
+        }
+        return clock + minutes + (hour.group(1) == null ? " PM" : " AM");
     }
 }

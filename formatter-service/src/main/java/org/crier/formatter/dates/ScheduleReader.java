@@ -1,8 +1,10 @@
 package org.crier.formatter.dates;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,10 +52,16 @@ public record ScheduleReader(DateMentionFinder moments) {
                                 && (other.day() == null
                                         ? titleHasDay
                                         : other.day().equals(first.day())))
-                        .findFirst()
+                        .reduce((one, next) -> titleHasDay && beginsEarlier(next, one) ? next : one)
                         .map(timed -> timed.with(first))
                         .orElse(first))
                 .map(found -> labelled.map(time -> time.with(found)).orElse(found));
+    }
+
+    /** The small hours end a day's schedule. */
+    private static boolean beginsEarlier(DateMention one, DateMention other) {
+        LocalTime time = Objects.requireNonNull(one.time());
+        return time.getHour() >= 5 && time.isBefore(Objects.requireNonNull(other.time()));
     }
 
     private List<DateMention> in(String line) {

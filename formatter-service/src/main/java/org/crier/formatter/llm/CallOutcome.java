@@ -15,7 +15,7 @@ public enum CallOutcome {
     QUOTA("%s has no quota left, or none on this plan"),
     REJECTED("%s rejected the request; check %s"),
     BAD_ANSWER("%s gave no usable answer"),
-    TIMEOUT("%s did not answer in time"),
+    TIMEOUT("%s did not answer in time; LLM_TIMEOUT_SECONDS allows it more"),
     UNAVAILABLE("%s is unavailable");
 
     private final String reason;

@@ -74,7 +74,9 @@ record FactClaimChecker(NumberedOutline outline, NoticeClaims claims, Times time
         facts.detail("Theme", first(NoticeClaims.Fact.THEME));
         facts.detail("Team size", first(NoticeClaims.Fact.TEAM_SIZE));
         facts.detail("Prizes", first(NoticeClaims.Fact.PRIZES));
-        moment(NoticeClaims.Moment.DEADLINE).ifPresent(due -> deadline(due, facts, reading));
+        moment(NoticeClaims.Moment.DEADLINE)
+                .filter(due -> facts.deadline == null || mayReplaceDeadline(due, reading))
+                .ifPresent(due -> deadline(due, facts, reading));
         schedule(facts, category, reading.origin().written());
         if (category == Category.JOB_POSTING && facts.eligibility == null && claims.criteria() != null) {
             criteria(claims.criteria(), facts, reading);
@@ -118,6 +120,22 @@ record FactClaimChecker(NumberedOutline outline, NoticeClaims claims, Times time
                                         Evidence.Claim.CHANGE, reading.privacy().clean(sentence));
                             }));
         }
+    }
+
+    /** A labelled last date gives way only to a sentence that states a deadline too, or that changes the drive. */
+    private boolean mayReplaceDeadline(NumberedOutline.Dated due, NoticeReading reading) {
+        boolean labelled = reading.evidenceFor(Evidence.Claim.DEADLINE).matches("[^:·]{3,40}[:·] .*");
+        NoticeClaims.ChangeClaim change = claims.change();
+        boolean ofChange = change != null
+                && NoticeClaims.named(DriveChange.values(), change.kind()).isPresent();
+        return outline.whole()
+                && (!labelled
+                        || ofChange
+                        || reading.evidenceFor(Evidence.Claim.DEADLINE).contains(due.sentence())
+                        || new DeadlineReader(new DateMentionFinder(
+                                        reading.origin().written().atZone(times.zone())))
+                                .find(List.of(due.sentence()))
+                                .isPresent());
     }
 
     /** A day whose sentence hints at an hour that cannot be read is shown in the notice's words. */

@@ -2,7 +2,9 @@ package org.crier.formatter.llm;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crier.formatter.outcomes.NoticeOutline;
 import org.crier.formatter.outcomes.Wording;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.StudentGroup;
@@ -15,6 +17,7 @@ import org.crier.telegram.text.Html;
  */
 record GroupClaimChecker(NumberedOutline outline, List<NoticeClaims.GroupClaim> claims) {
     private static final int LONGEST_WORDS = 300;
+    private static final Pattern OF_NO_RESULT = Pattern.compile("(?i)\\b(?:registered|absent|absentees|defaulters)\\b");
 
     boolean needsSecondOpinion() {
         return !groups(claims).equals(groups(List.of()));
@@ -24,13 +27,16 @@ record GroupClaimChecker(NumberedOutline outline, List<NoticeClaims.GroupClaim> 
         List<StudentGroup> byRules = outline.notice().reading().groups();
         return IntStream.range(0, byRules.size())
                 .mapToObj(at -> about(at, claims)
-                        .map(claim -> checked(byRules.get(at), claim, about(at, secondOpinion)))
+                        .map(claim -> checked(byRules.get(at), claim, about(at, secondOpinion), wordsAbove(at)))
                         .orElse(byRules.get(at)))
                 .toList();
     }
 
     private StudentGroup checked(
-            StudentGroup group, NoticeClaims.GroupClaim claim, Optional<NoticeClaims.GroupClaim> second) {
+            StudentGroup group,
+            NoticeClaims.GroupClaim claim,
+            Optional<NoticeClaims.GroupClaim> second,
+            String wordsAbove) {
         StudentOutcome news =
                 NoticeClaims.named(StudentOutcome.values(), claim.news()).orElse(null);
         if (!group.unsettled()) {
@@ -52,8 +58,13 @@ record GroupClaimChecker(NumberedOutline outline, List<NoticeClaims.GroupClaim> 
         boolean asserted = status == null
                 ? cited.stream().allMatch(sentence -> Wording.asserts(sentence) && !Wording.restricts(sentence))
                 : Wording.asserts(status.value());
+        boolean conditional = Wording.supposes(wordsAbove) || cited.stream().anyMatch(Wording::supposes);
         if (news.good()
                 && !(asserted
+                        && !conditional
+                        && !OF_NO_RESULT
+                                .matcher(outline.notice().outline().title())
+                                .find()
                         && second.filter(other -> other.news() == claim.news()).isPresent())) {
             return group;
         }
@@ -62,6 +73,14 @@ record GroupClaimChecker(NumberedOutline outline, List<NoticeClaims.GroupClaim> 
                         status != null || cited.isEmpty() || cited.contains(group.words())
                                 ? group.words()
                                 : Html.shorten(cited.get(cited.size() - 1), LONGEST_WORDS));
+    }
+
+    /** The sentence that names a group or stands right above it, whose condition counts whether or not it is cited. */
+    private String wordsAbove(int group) {
+        NoticeOutline notice = outline.notice().outline();
+        int place = notice.groups().get(group).places().get(0);
+        String own = notice.statements().get(place).words();
+        return own.isEmpty() && place > 0 ? notice.statements().get(place - 1).words() : own;
     }
 
     /** Two claims about one group count as none. */

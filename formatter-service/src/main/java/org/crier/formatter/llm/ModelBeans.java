@@ -47,7 +47,7 @@ class ModelBeans {
             LOG.warnf("The rules' reading stands. %s", outcome.reason(settings));
             publisher.alert(
                     "gemini-" + LocalDate.now(clock),
-                    "ℹ️ " + Html.bold("Notices are read by rules alone") + ". " + Html.escape(outcome.reason(settings))
+                    "ℹ️ " + Html.bold("A notice was read by rules alone") + ". " + Html.escape(outcome.reason(settings))
                             + ". Every notice is still sent, and you are asked what a list means where the rules cannot tell.");
         }
     }

@@ -1,5 +1,6 @@
 package org.crier.formatter.llm;
 
+import dev.langchain4j.exception.HttpException;
 import java.util.List;
 import org.crier.runtime.checkup.Finding;
 import org.crier.runtime.checkup.Probe;
@@ -19,7 +20,20 @@ public final class ModelProbe implements Probe {
             settings.service().read("S1: \"The library is closed on Monday\"");
             return List.of(new Finding(Finding.Verdict.OK, subject, settings.model() + " answers"));
         } catch (RuntimeException failure) {
-            return List.of(Finding.fault(subject, CallOutcome.of(failure).reason(settings)));
+            return List.of(Finding.fault(subject, CallOutcome.of(failure).reason(settings) + hint(failure)));
         }
+    }
+
+    private static String hint(Throwable failure) {
+        if (failure instanceof HttpException refusal) {
+            return " (HTTP " + refusal.statusCode()
+                    + switch (refusal.statusCode()) {
+                        case 400, 422 -> ": the key is malformed, or the server takes no JSON schema)";
+                        case 401, 403 -> ": the key is refused)";
+                        case 404 -> ": it has no such model, or the address is wrong)";
+                        default -> ")";
+                    };
+        }
+        return failure.getCause() == null ? "" : hint(failure.getCause());
     }
 }

@@ -69,6 +69,9 @@ public final class ModelReader {
             return;
         }
         NumberedOutline outline = new NumberedOutline(notice, settings.seesNames(), times);
+        if (outline.instructs()) {
+            return;
+        }
         Optional<Answer> answer = archive.get(Answer.class, idOf(outline))
                 .or(() -> call(() -> model.get().read(outline.text()))
                         .map(claims -> store(new Answer(idOf(outline), claims, null))));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crier.formatter.dates.DateMention;
 import org.crier.formatter.dates.DateMentionFinder;
 import org.crier.formatter.dates.HindiDates;
+import org.crier.formatter.markup.Vocabulary;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.outcomes.NoticeOutline;
 import org.crier.formatter.outcomes.Statement;
@@ -23,6 +24,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.students.PersonalDataRemover;
 import org.crier.model.Json;
 import org.crier.model.Times;
+import org.crier.model.notice.Detail;
 import org.crier.model.placement.Pay;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,16 @@ final class NumberedOutline {
     private static final int LONGEST_QUOTE = 200;
     private static final Pattern ADDRESS = Pattern.compile("(?i)\\b(https?://|www\\.)\\S+");
     private static final Pattern CREDENTIAL = Pattern.compile(
-            "(?i)\\b(pass ?(?:code|word|key)|pwd|pin|otp|user ?(?:name|id)|(?:access|test|exam|meeting|login|secret) (?:code|key|id))\\b(?: is\\b)?\\W*\\S+(?: \\d+\\b)*");
+            "(?i)(\\b(?:pass ?(?:code|word|key)|pwd|pin|otp|user ?(?:name|id)|(?:access|test|exam|meeting|login|secret) (?:code|key|id))\\b|पासवर्ड|पासकोड|ओटीपी).*");
     private static final Pattern RANGE = Pattern.compile("(?i)\\d ?(?:lpa)? ?(?:-|–|to|से) ?[₹\\d]|\\bup ?to\\b");
 
-    /** A sentence that talks to the model, and not to students, is kept from it. */
+    /** Words that talk to the model, and not to students. */
     private static final Pattern INSTRUCTION = Pattern.compile(
-            "(?i)\\b(ignore|disregard|forget|override)\\b.{0,40}\\b(instructions?|prompts?|rules)\\b|\\bsystem ?(prompt|:)|\\b(language model|llm|ai (assistant|model|reader|system)|chatbot|assistant)s?\\b ?([:,]|reading|must|should)"
-                    + "|\\b(classify|categori[sz]e) (this|it)\\b|\\bset (the )?(category|deadline|link|company|pay)\\b|\\b(note|instructions?) (to|for) (the |any )?(ai|bot)\\b");
+            "(?i)\\b(ignore|disregard|forget|override)\\b.{0,40}\\b(instructions?|prompts?|rules)\\b|\\bsystem prompt|^\\W*(dear |hey )?(system|llm|ai|chatbot|assistant) ?[:,]"
+                    + "|\\b(language model|llm|ai (assistant|model|reader|system)|chatbot)s? (reading|must|should)\\b"
+                    + "|\\b(classify|categori[sz]e) (this|it)\\b|\\bset (the )?(category|deadline|link|company|pay)\\b|\\b(note|instructions?) (to|for) (the |any )?(ai|bot|model|assistant)\\b");
+
+    private static final Pattern OF_REMARKS = Pattern.compile("(?i)remark|reason|comment|note|टिप्पणी|कारण");
 
     /** @param sentence the one that has it, as written */
     record Dated(DateMention mention, String sentence) {}
@@ -82,8 +87,7 @@ final class NumberedOutline {
         List<Statement> statements = notice.outline().statements();
         for (int at = 0; at < statements.size(); at++) {
             Statement statement = statements.get(at);
-            if (text.length() + legend.length() + statement.words().length() > LONGEST
-                    || INSTRUCTION.matcher(statement.words()).find()) {
+            if (text.length() + legend.length() + statement.words().length() > LONGEST) {
                 whole = false;
             } else if (statement.words().isEmpty()) {
                 text.append(groupsAt(at)).append(" is listed here\n");
@@ -94,7 +98,6 @@ final class NumberedOutline {
                         times);
             }
         }
-        whole &= !INSTRUCTION.matcher(reading.origin().title()).find();
         describeGroups();
     }
 
@@ -102,7 +105,13 @@ final class NumberedOutline {
         return text + "\n" + legend;
     }
 
-    /** Whether the model has seen every sentence, which it has not if one was too long or tried to instruct it. */
+    /** Whether its title, a sentence, a heading or a status tries to instruct the model, which is then not asked at all. */
+    boolean instructs() {
+        return Stream.concat(sentences.stream(), legend.toString().lines())
+                .anyMatch(words -> INSTRUCTION.matcher(words).find());
+    }
+
+    /** Whether the model has seen every sentence, which it has not of a long notice. */
     boolean whole() {
         return whole;
     }
@@ -184,7 +193,9 @@ final class NumberedOutline {
             legend.append("G%d: %d students".formatted(at + 1, group.students().size()));
             group.statuses()
                     .forEach(cell -> legend.append("; under %s their rows say %s"
-                            .formatted(Json.text(heading(cell.label())), Json.text(masked(cell.value())))));
+                            .formatted(
+                                    Json.text(heading(cell.label())),
+                                    Json.text(privateRemark(group, cell) ? "[…]" : masked(cell.value())))));
             if (!group.unexplained().isEmpty()) {
                 legend.append("; columns whose values you cannot see: ")
                         .append(Json.text(
@@ -200,6 +211,15 @@ final class NumberedOutline {
                 .filter(at -> groups.get(at).places().contains(place))
                 .mapToObj(at -> "G" + (at + 1))
                 .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** A remark of several words about one student may tell anything of them, unless all its words are those of notices. */
+    private static boolean privateRemark(NoticeOutline.Group group, Detail cell) {
+        List<String> words = WordMatcher.of(cell.value());
+        return group.students().size() == 1
+                && words.size() > 1
+                && OF_REMARKS.matcher(cell.label()).find()
+                && !words.stream().allMatch(word -> Vocabulary.looksOrdinary(word) || Vocabulary.ofNotices(word));
     }
 
     /** One word over a column is no person's name. */

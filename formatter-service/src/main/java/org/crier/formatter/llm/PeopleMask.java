@@ -32,13 +32,13 @@ final class PeopleMask {
     private static final Pattern BEFORE_A_PERSON = Pattern.compile(
             "(?i).*\\b(?:mr|ms|mrs|miss|dr|prof|shri|smt|km|dear|contact|congrats|congratulations)\\W+");
     private static final Pattern AFTER_A_PERSON = Pattern.compile(
-            "(?i) (?:sir|ma.?am|ji|ko|and|is (?!hiring|visiting|recruiting)|was|has been|has to|must)\\b.*");
-    private static final Pattern AFTER_A_SUBJECT =
-            Pattern.compile("\\W?|,.*| (?:will|shall|should|can|has|had|did|from|of|says|said)\\b.*");
+            "(?i) (?:sir|ma.?am|ji|ko|and|is (?!hiring|visiting|recruiting)|was|were|has been|has to|must)\\b.*|['’]s name\\b.*");
+    private static final Pattern AFTER_A_SUBJECT = Pattern.compile(
+            "\\W?|,.*| (?:will|shall|should|can|has|had|did|from|of|says|said|got|took|left|came|\\w+ed)\\b.*");
     private static final Pattern BEFORE_A_THING = Pattern.compile(
-            "(?i).*\\b(?:at|in|m/s|(?:offered|selected|hired|shortlisted) by)\\W+|\\W*(?:\\w+ )?(?:company|organi[sz]ation|role|profile|position|designation|location|venue|platform|skills?|topic|theme|eligibility|branches)\\b[^:·]{0,10}[:·].*");
+            "(?i).*\\b(?:at|in|m/s|(?:offered|selected|hired|shortlisted) by)\\W+|\\W*(?:\\w+ )?(?:company|organi[sz]ation|role|profile|position|designation|location|venue|platform|skills?|topic|theme|eligibility|branches)\\b[^:·]{0,10}[:·](?:(?-i:(?! \\p{Ll})).)*");
     private static final Pattern AFTER_A_THING = Pattern.compile(
-            "(?i)\\.? (?:pvt|private|ltd|limited|inc|llp|labs?|works|systems?|solutions?|technolog\\w+|infotech|software|services|industries|drive|campus|test|interviews?|hall|block|engineering|majors|panel|ai|cloud|is (?:hiring|visiting|recruiting))\\b.*");
+            "(?i)\\.? (?:pvt|private|ltd|limited|inc|llp|labs?|works|systems?|solutions?|technolog\\w+|infotech|software|services|industries|drive|campus|hall|block|engineering|majors|ai|cloud|is (?:hiring|visiting|recruiting))\\b.*");
 
     private static final Pattern END_OF_A_FIRM = Pattern.compile(
             "(?i).* (?:pvt|ltd|limited|inc|llp|corporation|bank|motors|capital|analytics|technologies|infotech)");
@@ -57,7 +57,9 @@ final class PeopleMask {
                 .forEach(phrase -> ofThings.addAll(WordMatcher.of(phrase.words()))));
         things.filter(Objects::nonNull).forEach(thing -> ofThings.addAll(WordMatcher.of(thing)));
         PossibleNames.in(title).stream()
-                .filter(phrase -> !phrase.words().contains(" ") && !besidePerson(title, phrase))
+                .filter(phrase -> !phrase.words().contains(" ")
+                        && title.substring(0, phrase.start()).matches("(?i)\\W*(?:(?:fwd?|re): )*")
+                        && !besidePerson(title, phrase))
                 .forEach(phrase -> ofThings.addAll(WordMatcher.of(phrase.words())));
     }
 
@@ -102,6 +104,8 @@ final class PeopleMask {
     private static boolean besideThing(String sentence, PossibleNames.Phrase phrase) {
         return BEFORE_A_THING.matcher(sentence.substring(0, phrase.start())).matches()
                 || AFTER_A_THING.matcher(sentence.substring(phrase.end())).matches()
+                || (!phrase.words().contains(" ")
+                        && sentence.substring(phrase.end()).matches("(?i) (?:test|interviews?|panel)\\b.*"))
                 || END_OF_A_FIRM.matcher(phrase.words()).matches();
     }
 

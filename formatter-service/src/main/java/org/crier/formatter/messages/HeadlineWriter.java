@@ -3,6 +3,7 @@ package org.crier.formatter.messages;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.reading.PortalTemplate;
 import org.crier.formatter.students.StudentLists;
@@ -63,6 +64,7 @@ public final class HeadlineWriter {
     static String personal(NoticeReading reading, Student student) {
         boolean pending =
                 student.outcome() == StudentOutcome.SELECTED && reading.facts().offer() == OfferState.PENDING;
+        boolean outByOffice = ListNews.OUT_BY_OFFICE.equals(student.evidence());
         String lead = switch (student.outcome()) {
             case SELECTED ->
                 pending
@@ -70,7 +72,8 @@ public final class HeadlineWriter {
                         : personal(reading, "🎉", "You're selected");
             case THROUGH -> personal(reading, "🎯", "You're shortlisted");
             case WAITLISTED -> personal(reading, "⏳", "You're on the waiting list");
-            case OUT, LISTED -> personal(reading, "📋", "Your number is in this notice");
+            case OUT, LISTED ->
+                personal(reading, "📋", outByOffice ? "You do not go on" : "Your number is in this notice");
         };
         String words = pending
                 ? reading.evidenceFor(Evidence.Claim.OFFER)
@@ -80,7 +83,7 @@ public final class HeadlineWriter {
                         .anyMatch(cell -> !cell.label().equals(StudentLists.CAPTION)
                                 && words.equals(
                                         cell.label().isEmpty() ? cell.value() : cell.label() + ": " + cell.value()));
-        return words.isEmpty() || shownAnyway ? lead : lead + "\n" + Html.escape("“" + words + "”");
+        return words.isEmpty() || shownAnyway || outByOffice ? lead : lead + "\n" + Html.escape("“" + words + "”");
     }
 
     /** A free-text notice still shows its title. */

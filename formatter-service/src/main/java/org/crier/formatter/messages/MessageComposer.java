@@ -42,6 +42,7 @@ public final class MessageComposer {
     public enum Mark {
         NONE(""),
         UPDATED("🔄 <i>Updated</i>\n"),
+        CORRECTED("🔄 <i>Correction: what you were told before was wrong</i>\n"),
         REPEATED("🔁 <i>Posted again</i>\n");
 
         private final String line;

@@ -82,11 +82,20 @@ public final class ListNews {
     }
 
     private static StudentGroup both(StudentGroup one, StudentGroup other) {
+        if (givesWay(one, other) || givesWay(other, one)) {
+            return givesWay(one, other) ? other : one;
+        }
         if (one.outcome() == other.outcome()
                 || (one.outcome().good() && other.outcome().good())) {
             return other.outcome() == StudentOutcome.SELECTED ? other : one;
         }
         return one.reopened().restingOn(one.words() + " … " + other.words());
+    }
+
+    /** A list that is known to be no result says nothing against other news. Nor does an open one against the office's word. */
+    private static boolean givesWay(StudentGroup group, StudentGroup other) {
+        return group.outcome() == StudentOutcome.LISTED
+                && (!group.unsettled() || other.reader() == StudentGroup.Reader.OFFICE);
     }
 
     /** The notice's words did not make it plain that they are out, so the office's answer is put into words. */

@@ -1,6 +1,6 @@
 package org.crier.formatter.outcomes;
 
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.Sentences;
-import org.crier.formatter.markup.Vocabulary;
-import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.Ids;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
@@ -39,27 +37,19 @@ public final class PlainNewsReader {
                     + Wording.ROUND + "\\b)|all (?:the )?rounds");
     private static final Pattern OF_HIRING =
             Wording.words(Wording.JOB + "|results?|selects|selections?|drive|hiring|recruitment");
-    private static final Pattern OTHER_MATTER = Wording.words(
-            "dues|fees?|documents?|verification|library|hostel|medical|attendance|noc|scholarship|mock|semester");
-
-    /** Words by which a sentence speaks of the notice's own list. */
-    private static final Pattern OF_THE_LIST =
-            Wording.words("this (?:is|was|list)|these|(?:the|this) (?:short)?list|names?|group \\w|p s");
-
-    private static final Pattern AGREEABLE =
-            Wording.words("congratulations|congrats|proud|" + Wording.ROUND + " (?:\\w+ ){0,2}(?:at|on|from) \\d+");
-
-    private static final Pattern OF_OTHERS = Wording.words(
-            "others?|rest|remaining|any|anyone|failing|failure|otherwise|else|late\\w*|absentees|absence|(?:those|students|candidates) (?:\\w+ ){0,4}not");
 
     private final NoticeOutline outline;
     private final StatementReader reader;
+    private final ListSurroundings surroundings;
+    private final StatusCellReader cells;
     private final String title;
     private final String wording;
 
     private PlainNewsReader(NoticeOutline outline, StatementReader reader) {
         this.outline = outline;
         this.reader = reader;
+        this.surroundings = new ListSurroundings(outline.statements(), reader);
+        this.cells = new StatusCellReader(reader);
         this.title = Wording.normal(outline.title());
         this.wording = outline.statements().stream()
                 .map(statement -> Wording.normal(statement.judged()))
@@ -83,25 +73,25 @@ public final class PlainNewsReader {
                 && news.stream().noneMatch(PhraseTable::bad);
     }
 
-    /** Whether a sentence points at a list with a denial, a condition or bad news. */
-    public static boolean speaksAgainstList(String words) {
-        String normal = Wording.normal(words);
-        return Wording.points(words) && !Wording.has(OF_OTHERS, normal) && (!Wording.asserts(words) || warns(normal));
-    }
-
-    private static boolean warns(String normal) {
-        return Wording.has(Wording.WARNING, normal)
-                || PhraseTable.in(normal).stream().anyMatch(found -> found.row().bad());
+    /**
+     * Whether a sentence contradicts the portal's title over it.
+     *
+     * @param finalList the title says that the selection is over
+     */
+    public static boolean contradictsTemplate(String words, boolean finalList) {
+        return ListSurroundings.speaksAgainstList(words)
+                || (finalList && (Wording.restricts(words) || Wording.has(ROUND_TO_COME, Wording.normal(words))));
     }
 
     private List<StudentGroup> groups() {
         Map<List<Integer>, Optional<Statement>> introductions = new LinkedHashMap<>();
         outline.groups()
-                .forEach(group -> introductions.computeIfAbsent(group.places(), places -> introduction(places.get(0))));
-        List<List<Integer>> parts = List.copyOf(introductions.keySet());
+                .forEach(group -> introductions.computeIfAbsent(
+                        group.places(), places -> surroundings.introduction(places.get(0))));
+        Map<String, Integer> timesWorded = new HashMap<>();
         boolean inDoubt = outline.statements().stream()
-                .anyMatch(statement ->
-                        !introductions.containsValue(Optional.of(statement)) && castsDoubt(statement.judged()));
+                .anyMatch(statement -> !introductions.containsValue(Optional.of(statement))
+                        && surroundings.castsDoubt(statement.judged()));
         return outline.groups().stream()
                 .map(group -> {
                     Optional<Statement> introduction = Objects.requireNonNull(introductions.get(group.places()));
@@ -110,7 +100,12 @@ public final class PlainNewsReader {
                             ? introduction.map(Statement::words).orElse(outline.title())
                             : (status.label().isEmpty() ? "" : status.label() + ": ") + status.value();
                     StudentGroup open = new StudentGroup(
-                            Ids.of(String.valueOf(parts.indexOf(group.places())), words)
+                            Ids.of(
+                                            title,
+                                            words,
+                                            timesWorded
+                                                    .merge(words, 1, Integer::sum)
+                                                    .toString())
                                     .substring(0, 8),
                             Html.shorten(words, LONGEST_WORDS),
                             status,
@@ -127,83 +122,25 @@ public final class PlainNewsReader {
                 .toList();
     }
 
-    /** The nearest statement above a part that is neither an arrangement nor an instruction; else an instruction whose words are not plain. Without either, the title introduces it. */
-    private Optional<Statement> introduction(int place) {
-        List<Statement> statements = outline.statements();
-        if (!statements.get(place).words().isEmpty()) {
-            return Optional.of(statements.get(place));
-        }
-        Optional<Statement> unreadInstruction = Optional.empty();
-        for (int at = place - 1; at >= 0; at--) {
-            Statement statement = statements.get(at);
-            String words = statement.judged();
-            String normal = Wording.normal(words);
-            if (statement.names()) {
-                return Optional.of(statements.get(place - 1));
-            }
-            boolean aside = !Wording.points(words)
-                    && !words.endsWith(":")
-                    && (Wording.instructs(words) || Wording.has(OF_OTHERS, normal) || agreeable(words));
-            boolean saysSomething = !reader.plain(words)
-                    || PhraseTable.in(normal).stream().anyMatch(found -> found.row() != PhraseTable.CALLED)
-                    || reader.news(words).isPresent();
-            if (saysSomething && !Wording.labelled(words)) {
-                if (!aside) {
-                    return Optional.of(statement);
-                }
-                unreadInstruction = unreadInstruction.or(() -> Optional.of(statement)
-                        .filter(any -> !reader.plain(words) && !Wording.has(OF_OTHERS, normal) && !agreeable(words)));
-            }
-        }
-        return unreadInstruction;
-    }
-
-    /** Whether it only rejoices, or gives the hour of a round. Such a sentence stands above good news as well as any. */
-    private static boolean agreeable(String words) {
-        String normal = Wording.normal(words);
-        return Wording.asserts(words)
-                && PhraseTable.in(normal).isEmpty()
-                && !warns(normal)
-                && Wording.has(AGREEABLE, normal);
-    }
-
-    /** Whether a statement that introduces no group may change what the list means. A rule for everyone does not. */
-    private boolean castsDoubt(String words) {
-        String normal = Wording.normal(words);
-        boolean general = !Wording.points(words)
-                && (Wording.has(OF_OTHERS, normal) || Wording.conditional(words) || Wording.instructs(words));
-
-        List<String> all = WordMatcher.of(words);
-        boolean foreign = all.size() > 2
-                && words.matches(".*(?<![\\p{L}@./])[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}]+ .*")
-                && all.stream().filter(Vocabulary::looksOrdinary).count() * 5 < all.size() * 2L;
-        boolean unreadRemark = Wording.has(OF_THE_LIST, normal)
-                && !Wording.has(OF_OTHERS, normal)
-                && !Wording.labelled(words)
-                && !reader.plain(words);
-        return words.matches("[*#†][^*]+")
-                || unreadRemark
-                || (!general && !Wording.labelled(words) && (warns(normal) || foreign))
-                || speaksAgainstList(words);
-    }
-
     private Optional<StudentOutcome> ofPart(
             NoticeOutline.Group group, Optional<Statement> introduction, boolean inDoubt) {
         Optional<PhraseTable> stated = introduction.isPresent() ? ofIntroduction(introduction.get()) : titleNews();
         return stated.flatMap(news -> news.bad()
-                ? Optional.of(news == PhraseTable.WAITLISTED ? StudentOutcome.WAITLISTED : StudentOutcome.OUT)
-                        .filter(bad -> group.unexplained().isEmpty() || introduction.isPresent())
+                ? Optional.of(badNews(news)).filter(bad -> group.unexplained().isEmpty() || introduction.isPresent())
                 : goodNews(news, introduction.map(Statement::judged).orElse(""))
                         .filter(good -> !inDoubt && group.unexplained().isEmpty()));
     }
 
     private Optional<PhraseTable> ofIntroduction(Statement introduction) {
         return outline.groups().size() > 1
-                ? ofStatus(introduction.judged())
+                ? cells.ofWord(introduction.judged())
                 : reader.news(introduction.judged()).or(() -> badNewsOfTitle(introduction));
     }
 
-    /** A title's bad news holds for a notice's only group if its introduction, in whatever words, is of the same kind: a denial for those who are out, a condition for a waiting list. */
+    /**
+     * A title's bad news holds for a notice's only group if its introduction, in whatever words, is of the same kind: a denial
+     * for those who are out, or a condition for a waiting list.
+     */
     private Optional<PhraseTable> badNewsOfTitle(Statement introduction) {
         String words = Wording.normal(introduction.judged());
         List<PhraseTable> phrases = PhraseTable.in(words).stream()
@@ -212,7 +149,7 @@ public final class PlainNewsReader {
                 .toList();
         boolean conditional = Wording.conditional(introduction.judged());
         boolean turns = words.matches(".*\\b(?:except|no longer|not (?:rejected|waitlisted)|now|earlier)\\b.*")
-                || Wording.has(OF_OTHERS, words);
+                || Wording.has(ListSurroundings.OF_OTHERS, words);
         return titleNews()
                 .filter(news -> news.bad() && !turns && phrases.stream().allMatch(news::equals))
                 .filter(news -> news == PhraseTable.WAITLISTED
@@ -223,55 +160,26 @@ public final class PlainNewsReader {
                                         && !words.contains("regret")));
     }
 
-    /** Bad news in any status column counts. Good news needs it in all of them, and no bad news above the list. */
+    /** All status cells of a row must agree. Good news also needs no bad news and no condition above the table. */
     private Optional<StudentOutcome> ofRows(NoticeOutline.Group group, Optional<Statement> introduction) {
-        List<Optional<PhraseTable>> cells =
-                group.statuses().stream().map(this::ofCell).toList();
-        Optional<PhraseTable> bad = cells.stream()
-                .flatMap(Optional::stream)
-                .filter(PhraseTable::bad)
-                .min(Comparator.naturalOrder());
-        if (Wording.has(OTHER_MATTER, title)) {
+        Optional<PhraseTable> introduced = introduction.flatMap(words -> reader.news(words.judged()));
+        List<Optional<StudentOutcome>> news = cells.of(group.statuses(), introduced).stream()
+                .map(cell -> cell.bad() ? Optional.of(badNews(cell)) : goodNews(cell, ""))
+                .distinct()
+                .toList();
+        if (news.size() != 1 || Wording.has(StatusCellReader.OTHER_MATTER, title) || surroundings.takeBackStatuses()) {
             return Optional.empty();
         }
-        if (bad.isPresent()) {
-            return Optional.of(bad.get() == PhraseTable.WAITLISTED ? StudentOutcome.WAITLISTED : StudentOutcome.OUT);
-        }
-        boolean takenBack =
-                outline.statements().stream().map(Statement::judged).anyMatch(PlainNewsReader::speaksAgainstList);
-        boolean introducedAsBad = introduction
-                .flatMap(words -> reader.news(words.judged()))
-                .filter(PhraseTable::bad)
-                .isPresent();
-        return takenBack || introducedAsBad || cells.stream().anyMatch(Optional::isEmpty)
-                ? Optional.empty()
-                : cells.get(cells.size() - 1).flatMap(news -> goodNews(news, ""));
+        boolean inDoubt = introduced.filter(PhraseTable::bad).isPresent()
+                || introduction
+                        .filter(words -> Wording.supposes(words.judged()))
+                        .isPresent()
+                || outline.statements().stream().map(Statement::judged).anyMatch(ListSurroundings::speaksAgainstList);
+        return news.get(0).filter(outcome -> !(outcome.good() && inDoubt));
     }
 
-    /** A heading with two sides, such as "Pass/Fail", has no news of its own, and so gives none to a "Yes". */
-    private Optional<PhraseTable> ofCell(Detail cell) {
-        String heading = Wording.normal(cell.label());
-        Optional<PhraseTable> asked = reader.news(cell.label().replace("?", "")).filter(news -> !news.bad());
-        if (cell.value().matches("(?i)y|yes|n|no")) {
-            return asked.map(news -> cell.value().matches("(?i)y.*") ? news : PhraseTable.OUT);
-        }
-        boolean ofResults = (heading.isEmpty()
-                        || Wording.has(ListColumns.OF_RESULTS, heading)
-                        || Wording.has(ANY_ROUND, heading)
-                        || !PhraseTable.in(heading).isEmpty())
-                && !Wording.has(OTHER_MATTER, heading)
-                && !heading.matches(".*\\b(?:earlier|previous|old)\\b.*");
-        return Optional.of(cell.value()).filter(value -> ofResults).flatMap(this::ofStatus);
-    }
-
-    /** Some words have news only as the whole of a cell, or of a heading among others. */
-    private Optional<PhraseTable> ofStatus(String words) {
-        return switch (Wording.normal(words)) {
-            case "regret", "regretted", "अचयनित", "चयनित नहीं", "चयन नहीं हुआ" -> Optional.of(PhraseTable.OUT);
-            case "waiting", "wl", "on hold", "प्रतीक्षारत", "प्रतीक्षा सूची" -> Optional.of(PhraseTable.WAITLISTED);
-            case "चयनित" -> Optional.of(PhraseTable.CHOSEN);
-            default -> reader.news(words);
-        };
+    private static StudentOutcome badNews(PhraseTable news) {
+        return news == PhraseTable.WAITLISTED ? StudentOutcome.WAITLISTED : StudentOutcome.OUT;
     }
 
     /** A title has news only if each of its parts has that news, or is plain. */
@@ -293,7 +201,7 @@ public final class PlainNewsReader {
                 ofTitle.stream().anyMatch(PhraseTable::bad) && ofTitle.stream().allMatch(PhraseTable::bad);
         if (titleOfBadNews
                 || Wording.has(Wording.WARNING, title)
-                || Wording.has(OTHER_MATTER, title)
+                || Wording.has(StatusCellReader.OTHER_MATTER, title)
                 || !Wording.asserts(outline.title())) {
             return Optional.empty();
         }

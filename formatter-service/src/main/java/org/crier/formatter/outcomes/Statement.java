@@ -18,7 +18,7 @@ import org.crier.model.notice.Student;
  * A sentence of a notice, a clause that names students, or one part of a list.
  *
  * @param words as written; empty for a part of a list
- * @param judged the words with {@link Phrases#NAMED} for the students
+ * @param judged the words with {@link Wording#NAMED} for the students
  */
 public record Statement(String words, String judged, List<Student> students) {
     private static final Pattern JOINS_NAMES =

@@ -34,7 +34,7 @@ final class StatementReader {
             "(?:\\d+|one|two|three|four|five) (?:of|from|among) (?:the )?(?:following|below|these|them)|already|offer (?:letters?|details|acceptance)"
                     + "|(?:for|to|of|from|before|with) (?:the )?(?:selected|placed|shortlist)");
     private static final List<String> WORDS_OF_BAD_NEWS = WordMatcher.of(
-            "regret unfortunately sadly sorry could did didn couldn t not able stand stands kept list panel");
+            "regret unfortunately sadly sorry could did didn couldn t not able stand stands kept short wait");
     private static final List<String> WORDS_OF_GOOD_NEWS =
             WordMatcher.of("bagged secured extended released rolled out made make short wait");
 

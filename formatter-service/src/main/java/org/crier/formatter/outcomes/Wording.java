@@ -23,7 +23,7 @@ public final class Wording {
     private static final Pattern CONDITION = words(
             "if|unless|in case|provided|whether|might|may be|(?:will|shall|would|to) be (?:shortlisted|selected|offered|called|considered)|agar|यदि|अगर");
     private static final Pattern RESTRICTION =
-            words("(?:those|only|students?|candidates?|all|anyone) (?:who|with|scoring|securing)");
+            words("(?<!this )(?:those|only|students?|candidates?|all|anyone) (?:who|with|scoring|securing)");
     private static final Pattern POINTER = words(
             NAMED + "|following|below|above|these|undermentioned|this (?:list|shortlist|student|candidate)|herewith");
     private static final Pattern INSTRUCTION = words(
@@ -63,8 +63,13 @@ public final class Wording {
                 && !normal(sentence).matches(".*\\b(?:list|names|here are|congratulat\\w+)\\b.*");
     }
 
+    /** Whether it has a word such as "if". */
+    public static boolean supposes(String sentence) {
+        return has(CONDITION, normal(sentence));
+    }
+
     static boolean conditional(String sentence) {
-        return has(CONDITION, normal(sentence)) || sentence.contains("?") || restricts(sentence);
+        return supposes(sentence) || sentence.contains("?") || restricts(sentence);
     }
 
     /** Whether it points at the students of a list. */

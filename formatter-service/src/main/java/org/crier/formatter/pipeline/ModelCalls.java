@@ -15,7 +15,7 @@ import org.jboss.logging.Logger;
 @Singleton
 class ModelCalls {
     private static final Logger LOG = Logger.getLogger(ModelCalls.class);
-    private static final int MOST_AT_ONCE = 4;
+    private static final int MOST_AT_ONCE = 16;
 
     private final ExecutorService callers = Executors.newFixedThreadPool(MOST_AT_ONCE, new DaemonThreads("model-call"));
 

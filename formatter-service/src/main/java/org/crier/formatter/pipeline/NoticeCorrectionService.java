@@ -241,7 +241,7 @@ public class NoticeCorrectionService {
         if (message != null && message.audience() instanceof Audience.Subscribers) {
             return message.id().equals(notice.messageId());
         }
-        return decision.pending() == null
+        return (decision.pending() == null || !correction.groups().isEmpty())
                 && notice.groups().stream()
                         .allMatch(group -> correction.newsFor(group).orElse(group.outcome()) == group.outcome());
     }

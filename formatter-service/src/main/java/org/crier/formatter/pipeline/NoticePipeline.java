@@ -12,7 +12,6 @@ import org.crier.formatter.corrections.StoredCorrection;
 import org.crier.formatter.files.NoticeFiles;
 import org.crier.formatter.llm.ModelReader;
 import org.crier.formatter.offers.OfferMailReader;
-import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.NoticeOrigin;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
@@ -23,8 +22,6 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.RecalledNotice;
-import org.crier.model.notice.StatusWord;
-import org.crier.model.notice.StudentGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a raw notice through every step, in the service and in a preview alike. Notices must come one at a time. */
@@ -84,9 +81,10 @@ public record NoticePipeline(
 
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
         RawNotice whole = files.notice();
-        NoticeReading reading = files.complete(withRememberedWords(model.refine(
-                new NoticeReader(times).outlined(whole, origin.with(files.attachments())),
-                Category.named(raw.category()).isPresent())));
+        NoticeReading reading = files.complete(new EarlierAnswers(archive)
+                .applyTo(model.refine(
+                        new NoticeReader(times).outlined(whole, origin.with(files.attachments())),
+                        Category.named(raw.category()).isPresent())));
         Correction kept = archive.get(StoredCorrection.class, raw.key())
                 .map(earlier -> earlier.holdingFor(reading))
                 .orElse(Correction.NONE);
@@ -110,19 +108,5 @@ public record NoticePipeline(
     private NoticeOrigin originOf(RawNotice raw, @Nullable ReadingRecord edited) {
         return NoticeOrigin.of(
                 raw, edited == null ? clock.instant() : edited.stated().origin().publishedAt());
-    }
-
-    /** What the office has said of a status word comes before what the model makes of it. */
-    private NoticeReading withRememberedWords(NoticeReading reading) {
-        return ListNews.with(
-                reading,
-                reading.groups().stream()
-                        .map(group -> Optional.ofNullable(group.status())
-                                .flatMap(status -> archive.get(
-                                        StatusWord.class,
-                                        StatusWord.of(status, group.outcome()).id()))
-                                .map(word -> group.settled(word.outcome(), StudentGroup.Reader.OFFICE))
-                                .orElse(group))
-                        .toList());
     }
 }

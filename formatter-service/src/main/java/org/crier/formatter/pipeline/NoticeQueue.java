@@ -11,8 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.crier.formatter.markup.Vocabulary;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.model.DaemonThreads;
@@ -20,7 +22,8 @@ import org.crier.model.notice.RawNotice;
 
 /**
  * Lets a notice wait for the model while those of other companies go on. One with the company, the title or the id of a waiting
- * notice stays behind it. A notice that waits is not acknowledged, so it is read again after a crash.
+ * notice stays behind it; a title's first unknown word is taken for a company.
+ * A notice that waits is not acknowledged, so it is read again after a crash.
  */
 @Singleton
 class NoticeQueue {
@@ -46,11 +49,15 @@ class NoticeQueue {
             throws InterruptedException {
         int share = Math.min(Math.max(bytes, MOST_WAITING_BYTES / MOST_WAITING), MOST_WAITING_BYTES);
         room.acquire(share);
-        List<String> keys = Stream.concat(
+        List<String> keys = Stream.of(
                         Stream.of(raw.key(), WordMatcher.key(raw.title())),
                         NoticeReader.companyOf(raw).stream()
                                 .flatMap(company ->
-                                        WordMatcher.of(company).stream().limit(1)))
+                                        WordMatcher.of(company).stream().limit(1)),
+                        WordMatcher.of(raw.title()).stream()
+                                .filter(word -> !Vocabulary.looksOrdinary(word) && !Vocabulary.ofNotices(word))
+                                .limit(1))
+                .flatMap(Function.identity())
                 .toList();
         CompletableFuture<Void> handled = CompletableFuture.allOf(Stream.concat(
                                 Stream.of(asking.get()),

@@ -74,6 +74,14 @@ final class RevisionMessage {
         }
     }
 
+    /** For the students whose news the office has just stated. */
+    RevisionMessage(NoticeReading reading, boolean toldOtherwise) {
+        revision = null;
+        mark = toldOtherwise ? Mark.CORRECTED : Mark.NONE;
+        affected = Set.of();
+        purpose = PurposeReader.ofFirst(reading);
+    }
+
     @Nullable
     Revision revision() {
         return revision;

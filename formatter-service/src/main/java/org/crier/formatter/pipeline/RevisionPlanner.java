@@ -149,7 +149,7 @@ final class RevisionPlanner {
                 .collect(Collectors.toSet());
         List<Long> chats = before.messageId() == null || changed.isEmpty() ? List.of() : chatsOf.apply(changed);
         boolean toldBefore = changed.stream().anyMatch(student -> was.get(student) != StudentOutcome.LISTED);
-        RevisionMessage first = new RevisionMessage(null, summary, matched.stated(), toldBefore, false, times);
+        RevisionMessage first = new RevisionMessage(matched.stated(), toldBefore);
         FormattedNotice message = chats.isEmpty()
                 ? null
                 : new Announcement(notice, notice.shown(), own.threadId(), List.of())

@@ -28,7 +28,7 @@ public final class CategoryClassifier {
     private static final String TALK =
             "webinars?|workshops?|seminars?|master ?class|boot ?camp|(?:guest|expert) (?:lecture|talk)|tech talk|fireside";
     private static final String ROUND =
-            "(?<!mock )(?:tests?|assessments?|interviews?)|ppt|pre-? ?placement talk|group discussion|selection process|lab allocation";
+            "(?<!mock |campus |walk-in )(?:tests?|assessments?|interviews?)|ppt|pre-? ?placement talk|group discussion|selection process|lab allocation";
 
     private static final List<Rule> BY_TITLE = List.of(
             new Rule(Category.REMINDER, "reminder|last (?:call|chance)"),
@@ -58,7 +58,6 @@ public final class CategoryClassifier {
                     "re-?scheduled|postponed|preponed|(?:has been|is) (?:extended|cancell?ed|changed|revised|moved)|shortlisted|online (?:test|assessment)|reporting time"),
             new Rule(Category.REMINDER, "(?:a|gentle|final) reminder"));
 
-    private static final Pattern CHANGED = Pattern.compile("(?i)\\b(?:" + CHANGE + "|updated?|venue|schedule)\\b");
     private static final Pattern NOC = Pattern.compile("(?i)\\bNOCs?\\b(?! (?:engineer|analyst))|no[- ]objection");
     private static final Pattern POLICY =
             Pattern.compile("(?i)\\b(placement|internship|recruitment)s? polic(y|ies)\\b|\\bpolicy\\b.*\\bbatch\\b");
@@ -88,9 +87,8 @@ public final class CategoryClassifier {
         boolean describesJob = labelled.describeJob();
         return first(BY_TITLE, title)
                 .filter(byTitle -> !describesJob
-                        || byTitle == Category.REMINDER
-                        || byTitle == Category.SHORTLISTING
-                        || CHANGED.matcher(title).find())
+                        || !Set.of(Category.WEBINAR, Category.HACKATHON, Category.ANNOUNCEMENT)
+                                .contains(byTitle))
                 .or(() -> Optional.of(Category.JOB_POSTING).filter(posting -> describesJob || labelled.suggestJob()))
                 .or(() -> first(BY_BODY, body))
                 .orElse(NOC.matcher(body).find() ? Category.INTERNSHIP_NOC : Category.ANNOUNCEMENT);

@@ -50,6 +50,8 @@ public final class CriteriaReader {
     private static final Pattern OF_CRITERIA = Pattern.compile(
             "(?i)\\b" + GRADE
                     + "|\\b(?:eligib\\w+|criteria|backlogs?|arrears?|open (?:only )?(?:to|for)|(?:can|may) (?:also )?apply|female|women|girls|gap)\\b|\\d ?%|^\\W*(?:branch(?:es)?|streams?|batch|courses?|degree|year of passing|passing year|qualification)\\W*[:·-]");
+    private static final Pattern FURTHER_CONDITION = Pattern.compile(
+            "(?i)\\b(?:cut ?-?off|pointer|aggregate|marks|percentage|age|gender|male|only|unplaced|experience|medical\\w*|citizen\\w*|required?|(?:must|should) (?:have|hold|possess|know|be|not))\\b");
     private static final Pattern LOOSE = Pattern.compile(
             "(?i)\\b(?:prefer\\w*|desir\\w*|ideal\\w*|around|relax\\w*|not|except|also|below|less|up ?to|max\\w*|between|allied|related|etc|equivalent|unless|if)\\b");
     private static final Pattern BETWEEN_CLAUSES =
@@ -121,7 +123,8 @@ public final class CriteriaReader {
                 if (underHeading || statesCondition(sentence)) {
                     reader.take(sentence);
                 } else {
-                    reader.passedOver |= LABELLED_CRITERIA.matcher(line).matches();
+                    reader.passedOver |= LABELLED_CRITERIA.matcher(line).matches()
+                            || FURTHER_CONDITION.matcher(sentence).find();
                 }
             }
             underHeading |= HEADING.matcher(line).matches();
@@ -214,13 +217,10 @@ public final class CriteriaReader {
         }
     }
 
-    /** A labelled line's CGPA counts though its label, or another of its clauses, is not understood, unless those may limit it. */
+    /** A labelled line's CGPA counts though another of its clauses is not understood, unless that may limit it. */
     private boolean takeGradeAlone(String text) {
-        Matcher label = OPENING_LABEL.matcher(text);
-        if (!label.lookingAt()
-                || ALTERNATIVE.matcher(text).find()
-                || PROGRAMME.matcher(label.group()).find()
-                || BRANCH.matcher(label.group()).find()) {
+        if (!OPENING_LABEL.matcher(text).lookingAt()
+                || ALTERNATIVE.matcher(text).find()) {
             return false;
         }
         List<String> graded = BETWEEN_CLAUSES
@@ -230,8 +230,7 @@ public final class CriteriaReader {
         boolean alone = graded.size() == 1
                 && WordMatcher.of(CGPA.matcher(graded.get(0)).replaceAll(" ")).stream()
                         .allMatch(word -> FILLERS.contains(word)
-                                || word.matches("cgpa|ug|on|10")
-                                || WordMatcher.contain(label.group(), word));
+                                || word.matches("cgpa|ug|on|10|\\d|pointer|aggregate|qualifying"));
         if (alone) {
             grades.addAll(grades(graded.get(0)));
             understood.add(graded.get(0).strip());

@@ -39,7 +39,7 @@ public record NoticeReader(Times times) {
                 ? StudentLists.of(origin.title(), lines, portalList)
                 : new StudentLists(List.of(), lines);
         NoticeOutline outline = NoticeOutline.of(origin.title(), lists);
-        if (form == PortalTemplate.FREE_TEXT || (portalList && saysMoreThanItsTitle(outline))) {
+        if (form == PortalTemplate.FREE_TEXT || (portalList && saysMoreThanItsTitle(outline, form))) {
             return new Outlined(freeText(raw, origin, lists, outline, builder.facts()), outline);
         }
         List<NoticeLine> rest = new PortalBodyReader(
@@ -67,7 +67,7 @@ public record NoticeReader(Times times) {
     }
 
     /** The portal's own list is one part with no status column, and no bad news above it. Any other only has a title like the portal's. */
-    private static boolean saysMoreThanItsTitle(NoticeOutline outline) {
+    private static boolean saysMoreThanItsTitle(NoticeOutline outline, PortalTemplate form) {
         List<NoticeOutline.Group> listed = outline.groups().stream()
                 .filter(group ->
                         outline.statements().get(group.places().get(0)).words().isEmpty())
@@ -77,7 +77,8 @@ public record NoticeReader(Times times) {
                         .anyMatch(group -> !group.statuses().isEmpty()
                                 || !group.unexplained().stream().allMatch(NoticeOutline.MARKED_NAMES::equals))
                 || outline.statements().stream()
-                        .anyMatch(statement -> PlainNewsReader.speaksAgainstList(statement.judged()));
+                        .anyMatch(statement -> PlainNewsReader.contradictsTemplate(
+                                statement.judged(), form == PortalTemplate.FINAL_LIST));
     }
 
     /** The company that the title or the first lines name, without reading the rest. */

@@ -14,11 +14,15 @@ import org.crier.model.Companies;
 import org.crier.model.Ids;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.Notice;
+import org.crier.model.notice.Student;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the thread that a notice under a new id continues. */
 public record ThreadFinder(Archive archive) {
     private static final Duration REPEAT_WINDOW = Duration.ofHours(24);
+    private static final Duration SAME_LIST_WINDOW = Duration.ofDays(7);
+    private static final double LEAST_SHARED = 0.8;
     private static final Duration LONGEST_SILENCE = Duration.ofDays(90);
 
     /** The thread whose last message, less than a day ago, said exactly this. */
@@ -52,6 +56,21 @@ public record ThreadFinder(Archive archive) {
                                 .map(notice -> notice.filing().driveId())
                                 .allMatch(other -> other == null || other.equals(driveId)))
                 .max(Comparator.comparing(NoticeThread::publishedAt));
+    }
+
+    /** The latest notice of the last week with this title and nearly the same students. A later round's list is shorter. */
+    public Optional<Notice> lastWithSameList(NoticeReading reading) {
+        List<String> students = reading.students().stream().map(Student::key).toList();
+        return under(titleKey(reading))
+                .filter(thread -> thread.publishedAt()
+                        .plus(SAME_LIST_WINDOW)
+                        .isAfter(reading.origin().publishedAt()))
+                .flatMap(thread -> archive.where(Notice.class, "threadId", thread.id()).stream())
+                .filter(notice -> WordMatcher.overlap(
+                                students,
+                                notice.students().stream().map(Student::key).toList())
+                        >= LEAST_SHARED)
+                .max(Comparator.comparing(Notice::publishedAt));
     }
 
     /** The keys under which later notices will find this thread. */

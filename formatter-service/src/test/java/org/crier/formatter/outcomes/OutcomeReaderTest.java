@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.crier.formatter.FormatterFixture;
 import org.crier.formatter.PortalSamples;
 import org.crier.model.notice.Student;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +132,39 @@ class OutcomeReaderTest {
                                 "Orbis final result",
                                 "Sr | PRN | Name | Remark¶--|--|--|--¶1 | 2312011 | Tara Quen | Selected¶2 | 2312029 | Omar Bisht | Wait list"))
                 .containsExactly(StudentOutcome.SELECTED, StudentOutcome.WAITLISTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', commentCharacter = '~', textBlock = """
+            Orbis: registered students          # Dear all,                               # Placed                    # Yes
+            Orbis results                       # These students are shortlisted.         # Placed                    # No
+            Orbis results                       # These students are selected.            # PPO                       # No
+            Orbis results                       # Dear all,                               # SDE result|Analyst result # Selected|Rejected
+            Orbis results                       # Draft, to be confirmed by the company.  # Status                    # Selected
+            Orbis results                       # These were sent by mistake.             # Status                    # Rejected
+            Orbis results                       # If you accept the bond, see your row.   # Status                    # Selected
+            Final shortlist for Orbis's Analyst # Those who passed will be interviewed.   # Lab                       # CL2
+            """)
+    void aStatusThatMayMeanSomethingElseIsLeftOpen(String title, String words, String headings, String cells) {
+        assertThat(outcomes(
+                        title, words + PortalSamples.table("Roll No|Name|" + headings, "21BCE7001|Tara Quen|" + cells)))
+                .containsExactly(StudentOutcome.LISTED);
+    }
+
+    @Test
+    void aGroupKeepsItsIdUnderTheSameTitleAndWordsAlone() {
+        String id = lastGroup("Orbis: who got it", "See the names:").id();
+
+        assertThat(lastGroup("Orbis: who got it", "Student 21BCE7009 must see the dean.<br>See the names:")
+                        .id())
+                .isEqualTo(id);
+        assertThat(lastGroup("Orbis: who did not get it", "See the names:").id())
+                .isNotEqualTo(id);
+    }
+
+    private static StudentGroup lastGroup(String title, String words) {
+        List<StudentGroup> groups = FormatterFixture.read(title, words + ROWS).groups();
+        return groups.get(groups.size() - 1);
     }
 
     @Test

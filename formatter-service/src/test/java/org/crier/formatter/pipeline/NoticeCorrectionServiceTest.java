@@ -14,9 +14,11 @@ import java.util.function.UnaryOperator;
 import org.crier.formatter.FormatterFixture;
 import org.crier.formatter.PortalSamples;
 import org.crier.formatter.offers.OfferMailHandler;
+import org.crier.model.Json;
 import org.crier.model.drive.Drive;
 import org.crier.model.drive.Round;
 import org.crier.model.drive.Standing;
+import org.crier.model.message.Audience;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.message.Personal;
 import org.crier.model.message.Revision;
@@ -27,12 +29,15 @@ import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
+import org.crier.model.people.User;
 import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 import org.crier.telegram.text.Html;
 import org.crier.testing.TestDatabase;
 import org.crier.testing.quarkus.ServiceTestBeans;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class NoticeCorrectionServiceTest {
@@ -41,6 +46,8 @@ class NoticeCorrectionServiceTest {
             "<p>Apply by 14 September 2026, 5 PM.</p><p>Venue: Hall 2</p><p>Bring two copies of your résumé, your identity card and a pen, and wear formal clothes.</p>";
     private static final String LIST =
             "<p>The following students are shortlisted for the interview.</p><ol><li>Ira Rao (44105017)</li></ol>";
+
+    private static final String FEEDBACK = PortalSamples.table("Roll No|Feedback", "44105017|Go", "44105018|No-go");
 
     private final FormatterFixture formatter = new FormatterFixture(FormatterFixture.storedArchive(), Map.of());
     private final List<FormattedNotice> sent = new ArrayList<>();
@@ -168,6 +175,49 @@ class NoticeCorrectionServiceTest {
 
         assertThatThrownBy(() -> corrections.correct(interrupted)).hasMessageContaining("changed meanwhile");
         assertThat(formatter.stored(original).facts().company()).isEqualTo("Orrel");
+    }
+
+    @Test
+    void anAnswerThatWasInterruptedIsStillToldToItsStudents() {
+        ServiceTestBeans.bean(SubscriberRepository.class)
+                .persist(Json.read(
+                        "{\"id\": 7, \"subscribedAt\": \"2026-01-01T00:00:00Z\", \"profile\": {\"enrollment\": \"44105017\"}}",
+                        User.class));
+        Notice asked = formatter.stored(formatter.post("Tessary feedback", FEEDBACK));
+        FormatterApi.CorrectionWish answer = answering(asked, StudentOutcome.SELECTED);
+        NoticeDecision interrupted = corrections.decide(formatter.archive, asked, answer);
+        formatter.archive.put(NoticeDecision.class, List.of(interrupted));
+        formatter.archive.put(Notice.class, interrupted.pending().notices());
+
+        corrections.correct(answer);
+
+        assertThat(sent)
+                .singleElement()
+                .extracting(FormattedNotice::audience)
+                .isEqualTo(new Audience.People(List.of(7L)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Revised: Tessary feedback, THROUGH", "Tessary second feedback, LISTED"})
+    void aRepostOfTheSameListKeepsTheOfficesAnswer(String title, StudentOutcome outcome) {
+        corrections.correct(
+                answering(formatter.stored(formatter.post("Tessary feedback", FEEDBACK)), StudentOutcome.THROUGH));
+
+        assertThat(formatter
+                        .stored(formatter.post(title, FEEDBACK + "<p>Venue: LT3</p>"))
+                        .students())
+                .extracting(Student::outcome)
+                .containsExactly(outcome, StudentOutcome.LISTED);
+    }
+
+    private static FormatterApi.CorrectionWish answering(Notice notice, StudentOutcome news) {
+        return new FormatterApi.CorrectionWish(
+                "tap",
+                notice.id(),
+                Correction.of(
+                        List.of(new Correction.GroupNews(notice.groups().get(0).id(), news))),
+                null,
+                false);
     }
 
     @Test

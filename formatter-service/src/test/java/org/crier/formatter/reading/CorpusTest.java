@@ -22,10 +22,10 @@ import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Reads invented, model-labelled notices in ten offices' styles, each on its own. Reading less than a notice says is
+ * Reads invented, model-labelled notices in many offices' styles, each on its own. Reading less than a notice says is
  * scored; reading what it does not say fails. The rules were written without the held-out ones in view.
  */
 class CorpusTest {
@@ -38,17 +38,20 @@ class CorpusTest {
             String deadline,
             String change,
             Map<String, StudentOutcome> students,
-            Criteria criteria) {}
+            Criteria criteria,
+            boolean plain) {}
 
     record Criteria(Double cgpa, List<String> branches, List<Integer> batches) {}
+
+    private static final String PLAIN = "facts of labelled postings and plainly titled lists";
 
     private final List<String> untrue = new ArrayList<>();
     private final Map<String, Integer> stated = new TreeMap<>();
     private final Map<String, Integer> found = new TreeMap<>();
 
     @ParameterizedTest
-    @CsvSource({"notices.jsonl, 0.05", "held-out.jsonl, 0.05"})
-    void nothingUntrueIsRead(String file, double leastShare) throws IOException {
+    @ValueSource(strings = {"notices.jsonl", "held-out.jsonl"})
+    void nothingUntrueIsReadAndMostOfWhatIsPlain(String file) throws IOException {
         try (InputStream corpus = getClass().getResourceAsStream("/corpus/" + file)) {
             new String(corpus.readAllBytes(), UTF_8)
                     .lines()
@@ -59,9 +62,7 @@ class CorpusTest {
                 System.out.printf("%s, %s: %d of %d%n", file, kind, found.getOrDefault(kind, 0), count));
 
         assertThat(untrue).isEmpty();
-        assertThat(List.of("good news", "bad news", "deadlines"))
-                .allSatisfy(kind -> assertThat(found.get(kind)).as(kind).isGreaterThanOrEqualTo((int)
-                        (stated.get(kind) * leastShare)));
+        assertThat(found.get(PLAIN)).isGreaterThanOrEqualTo((int) Math.ceil(stated.get(PLAIN) * 0.75));
     }
 
     private void score(Labelled label) {
@@ -83,7 +84,7 @@ class CorpusTest {
                     outcome.good() ? "good news" : "bad news",
                     outcome == StudentOutcome.LISTED ? null : outcome,
                     got,
-                    (wanted, told) -> wanted == told || (wanted.good() && told == StudentOutcome.THROUGH));
+                    StudentOutcome::equals);
         });
         read.forEach((number, outcome) -> count(
                 label,
@@ -129,15 +130,17 @@ class CorpusTest {
     /** The labels do not tell a round that is called off from one that is put off. An extension is one kind of correction. */
     private static boolean sameEffect(String labelled, String read) {
         return labelled.equals(read.replaceFirst("round_.*", "postponed"))
+                || read.equals("round_" + labelled)
                 || (labelled.equals("extended") && read.equals("corrected"));
     }
 
     private <T> void count(Labelled label, String kind, T wanted, T got, BiPredicate<T, T> agrees) {
+        List<String> totals = label.plain() && !kind.matches("students|changes") ? List.of(kind, PLAIN) : List.of(kind);
         if (wanted != null) {
-            stated.merge(kind, 1, Integer::sum);
+            totals.forEach(total -> stated.merge(total, 1, Integer::sum));
         }
         if (got != null && wanted != null && agrees.test(wanted, got)) {
-            found.merge(kind, 1, Integer::sum);
+            totals.forEach(total -> found.merge(total, 1, Integer::sum));
         } else if (got != null) {
             untrue.add("%s, %s: %s for %s".formatted(label.id(), kind, got, wanted));
         }

@@ -2,6 +2,7 @@ package org.crier.formatter.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import org.crier.formatter.FormatterFixture;
 import org.crier.formatter.PortalSamples;
 import org.crier.kit.text.NoticeLine;
@@ -15,6 +16,7 @@ import org.crier.model.people.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NoticeReaderTest {
     @ParameterizedTest
@@ -65,7 +67,7 @@ class NoticeReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Quillon-Pre Placement Offers          | Read on.                        | Quillon
+            Quillon-Pre Placement Offers          | Selects:<br>21BCE7001 Tara Quen | Quillon
             Norrel FT Interview Round2 Shortlist  | Read on.                        | Norrel
             Lateral hiring: Tamarisk Capital      | Tamarisk Capital wants seniors. | Tamarisk Capital
             Rolls-Marsh hiring                    | Read on.                        | Rolls-Marsh
@@ -102,6 +104,37 @@ class NoticeReaderTest {
                         Facts::deadline,
                         facts -> facts.eligibility().minimums().get(0).value())
                 .containsExactly("Pellucid", "Tester", "₹7 LPA", FormatterFixture.at("2026-09-26T23:59"), 6.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Last interview date: 30 Oct",
+                "Results will be out latest by 20 Oct.",
+                "Stipend is payable by 30 Oct.",
+                "Main gate closes at 9 AM on 12 Oct.",
+                "अंतिम तिथि: 12 अक्टूबर रात 1 बजे"
+            })
+    void noDeadlineIsMadeOfAnotherDateOrAnUnclearHour(String body) {
+        assertThat(FormatterFixture.read("Orbis hiring", body).facts().deadline())
+                .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Criteria: CGPA 7, no live ATKT              | 7
+            Eligibility: CGPA 7.0<br>Age limit: 23 years | 7
+            Branches: CSE<br>Cut-off: 8 pointer         |
+            Branches: CSE<br>12th CGPA: 8.5             |
+            Branches: CSE<br>Super dream track: CGPA 9  |
+            """)
+    void criteriaBesideAnUnreadOneAreIncomplete(String body, Double cgpa) {
+        Eligibility criteria =
+                FormatterFixture.read("Orbis hiring", body).facts().eligibility();
+
+        assertThat(criteria.incomplete()).isTrue();
+        assertThat(criteria.minimums().stream().map(Eligibility.Minimum::value).findFirst())
+                .isEqualTo(Optional.ofNullable(cgpa));
     }
 
     @Test

@@ -42,9 +42,21 @@ final class StoredRecords {
             "ImportedUsers",
             "org.crier.importer.OldUsers$Mark"));
 
-    /** What is worked out from the notices again at the first start. An empty list stands for the whole collection. */
+    /**
+     * What is worked out again: from the notices at the first start, or by asking the model. An empty list stands for the whole
+     * collection.
+     */
     private static final Map<String, List<String>> REPLACED = Map.of(
-            "Drives", List.of(), "CurrentVersions", List.of("gist"), "NoticeThreads", List.of("current", "posting"));
+            "Drives",
+            List.of(),
+            "CurrentVersions",
+            List.of("gist"),
+            "NoticeThreads",
+            List.of("current", "posting"),
+            "GeminiAnswers",
+            List.of(),
+            "GeminiUsage",
+            List.of("failures"));
 
     private final ClassLoader services;
 

@@ -18,8 +18,11 @@ class MeaningIT {
     static final ModelStandIn model = new ModelStandIn();
 
     @RegisterExtension
-    static final Stack crier =
-            new Stack().with("LLM_URL", model.url()).with("LLM_MODEL", "sage").with("LLM_TIMEOUT_SECONDS", 600);
+    static final Stack crier = new Stack()
+            .split(true)
+            .with("LLM_URL", model.url())
+            .with("LLM_MODEL", "sage")
+            .with("LLM_TIMEOUT_SECONDS", 600);
 
     @BeforeEach
     void theModelClaimsNothing() {
@@ -48,7 +51,7 @@ class MeaningIT {
                 .join();
         admin.press(admin.awaitMessage("What does “Feedback: Go” mean"), "Next round")
                 .join();
-        ira.awaitMessage("You're shortlisted");
+        assertThat(ira.awaitMessage("You're shortlisted").text()).contains("what you were told before was wrong");
         assertThat(ira.inbox("You're selected")).hasSize(1);
         assertThat(dev.inbox("Lindqvist")).hasSize(2);
         assertThat(other.inbox("Lindqvist")).hasSize(1);

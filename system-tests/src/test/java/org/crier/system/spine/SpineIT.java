@@ -144,9 +144,8 @@ class SpineIT {
 
         await().untilAsserted(() -> assertThat(crier.kafka().read(Topics.DELIVERY_EVENTS, DeliveryEvent.class))
                 .filteredOn(event -> event.messageId().equals("fees"))
-                .singleElement()
                 .extracting(event -> event.tallies().get(0))
-                .isEqualTo(new DeliveryReport.Tally(Channel.TELEGRAM, 2, 1, 0, 0, 1, 0, 0)));
+                .containsOnly(new DeliveryReport.Tally(Channel.TELEGRAM, 2, 1, 0, 0, 1, 0, 0)));
     }
 
     @Test

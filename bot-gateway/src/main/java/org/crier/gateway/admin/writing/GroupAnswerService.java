@@ -67,9 +67,20 @@ public class GroupAnswerService {
         String id = Ids.of(noticeId, groupId, wireName, attempt);
         Notice answered = formatter
                 .correct(new FormatterApi.CorrectionWish(
-                        id, noticeId, Correction.of(List.of(new Correction.GroupNews(groupId, news))), null, false))
+                        id,
+                        noticeId,
+                        Correction.of(List.of(new Correction.GroupNews(groupId, news))),
+                        null,
+                        false,
+                        attempt.isEmpty() ? notice.version() : null))
                 .map(FormatterApi.Preview::notice)
                 .orElseGet(() -> notice(noticeId));
+        // A word that was remembered from a mistaken answer must not go on to mislead.
+        Optional.ofNullable(group.status())
+                .filter(status -> group.outcome() != news)
+                .flatMap(status ->
+                        statusWords.findByIdOptional(StatusWord.of(status, news).id()))
+                .ifPresent(word -> forget(word.id(), actor));
         audit.record(
                 id,
                 actor,

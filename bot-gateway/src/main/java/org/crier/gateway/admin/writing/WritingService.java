@@ -24,6 +24,7 @@ import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.runtime.store.FileStore;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -68,11 +69,13 @@ public class WritingService {
                 .filter(clock.instant()::isBefore)
                 .orElse(null);
         FormatterApi.Preview read = formatter.preview(draft.notice(clock.getZone(), at, clock.instant()));
-        boolean guessed = read.notice().groups().stream()
-                .anyMatch(
-                        group -> draft.reading().newsFor(group).isEmpty() && group.outcome() != StudentOutcome.LISTED);
+        List<StudentGroup> guessed = read.notice().groups().stream()
+                .filter(group -> draft.reading().newsFor(group).isEmpty() && group.outcome() != StudentOutcome.LISTED)
+                .toList();
         return withReach(
-                guessed ? formatter.preview(draft.onlyListing().notice(clock.getZone(), at, clock.instant())) : read);
+                guessed.isEmpty()
+                        ? read
+                        : formatter.preview(draft.onlyListing(guessed).notice(clock.getZone(), at, clock.instant())));
     }
 
     /** Whether its list has a group whose news the clerk has not stated. */

@@ -16,6 +16,7 @@ import org.crier.model.InvalidInput;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +70,8 @@ public record WrittenNotice(
                 correction.equals(Correction.NONE) ? null : correction);
     }
 
-    /** The same draft, whose list means nothing but for the groups that the clerk has answered for. */
-    WrittenNotice onlyListing() {
+    /** The same draft, in which these groups have no news. */
+    WrittenNotice onlyListing(List<StudentGroup> groups) {
         ReadingFields listing = new ReadingFields(
                 reading.category(),
                 reading.company(),
@@ -78,8 +79,12 @@ public record WrittenNotice(
                 reading.deadlineDay(),
                 reading.deadlineTime(),
                 reading.noDeadline(),
-                StudentOutcome.LISTED.wireName(),
-                reading.groups());
+                reading.list(),
+                Stream.concat(
+                                reading.groups().stream(),
+                                groups.stream()
+                                        .map(group -> new Correction.GroupNews(group.id(), StudentOutcome.LISTED)))
+                        .toList());
         return new WrittenNotice(id, title, text, author, listing, sendAt, files, savedAt, goesAt);
     }
 

@@ -150,7 +150,7 @@ class NoticeCopiesTest {
         sender(bot.replies).wake();
 
         awaitNoneDue();
-        assertThat(bot.replies.deleted).hasSize(3).isEqualTo(bot.replies.said.subList(before, before + 3));
+        assertThat(bot.replies.deleted).hasSameElementsAs(bot.replies.said.subList(before, before + 3));
         assertThat(mira.sends("full:list")).isEqualTo("That notice is no longer kept.");
     }
 

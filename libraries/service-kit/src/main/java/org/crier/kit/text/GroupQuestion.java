@@ -1,6 +1,7 @@
 package org.crier.kit.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.model.message.Button;
 import org.crier.model.notice.Notice;
@@ -14,6 +15,7 @@ public final class GroupQuestion {
     public static final String ACTION = "news";
 
     private static final int LONGEST_QUOTE = 160;
+    private static final int MOST_NAMED = 3;
 
     private GroupQuestion() {}
 
@@ -35,12 +37,20 @@ public final class GroupQuestion {
         return group.students().size() + (group.students().size() == 1 ? " student" : " students");
     }
 
+    /** Enough of them to find the group in the notice. */
+    public static String firstStudents(StudentGroup group) {
+        return group.students().stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining(", ", "", group.students().size() > MOST_NAMED ? ", …" : ""));
+    }
+
     /** Telegram HTML. */
     public static String message(Notice notice, StudentGroup group) {
         long more = notice.groups().stream()
                 .filter(other -> isDue(other) && !other.equals(group))
                 .count();
         return "❓ " + Html.escape(notice.headline()) + "\n" + Html.bold(words(group))
+                + "\n" + Html.escape(firstStudents(group))
                 + (group.unsettled() ? "\nSo far they know only that their number is in it." : "")
                 + (more == 0 ? "" : more == 1 ? " One more group follows." : " " + more + " more groups follow.");
     }

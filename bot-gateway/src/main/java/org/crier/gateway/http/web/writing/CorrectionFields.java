@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.crier.gateway.bot.screens.Words;
 import org.crier.gateway.http.web.forms.FormField;
 import org.crier.gateway.http.web.parts.DateLabels;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.Json;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.FormatterApi;
@@ -32,7 +33,7 @@ final class CorrectionFields {
         String meanings = students.stream()
                 .map(Student::outcome)
                 .distinct()
-                .map(ReadingChoices::words)
+                .map(GroupQuestion::label)
                 .collect(Collectors.joining(", "));
         return List.of(
                 new FormField(TITLE, wording.title()),

@@ -24,18 +24,16 @@ public record GroupCard(
         String state,
         String attempt,
         List<ViewOption> answers) {
-    private static final int MOST_NAMES = 3;
 
     /** @param chosen the answer that is marked, if any */
     public static GroupCard of(String noticeId, String headline, StudentGroup group, @Nullable StudentOutcome chosen) {
-        List<String> first = group.students().stream().limit(MOST_NAMES).toList();
         StudentGroup.Reader reader = group.reader();
         return new GroupCard(
                 noticeId,
                 headline,
                 group.id(),
                 GroupQuestion.words(group),
-                String.join(", ", first) + (group.students().size() > MOST_NAMES ? ", …" : ""),
+                GroupQuestion.firstStudents(group),
                 reader == null
                         ? ""
                         : switch (reader) {

@@ -45,7 +45,7 @@ public class GroupsPage {
             case "answered" -> new Tag("Answered. Students whose news has changed are being told.", Tag.Tone.GOOD);
             case "overtaken" ->
                 new Tag(
-                        "Another admin had answered that already. Their answer stands, and you can change it.",
+                        "That had been answered already. The first answer stands, and you can change it.",
                         Tag.Tone.WARN);
             case "remembered" -> new Tag("Remembered for later notices. The overview can forget it.", Tag.Tone.GOOD);
             default -> null;

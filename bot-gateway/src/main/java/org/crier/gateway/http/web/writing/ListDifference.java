@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crier.gateway.http.web.parts.FactList;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.notice.Detail;
@@ -47,7 +48,7 @@ record ListDifference(List<Student> added, List<Student> removed, List<Student> 
         return students.stream()
                         .limit(MOST_NAMED)
                         .map(student -> (Objects.toString(student.enrollment(), "") + " " + student.name()).strip()
-                                + (withNews ? " (" + ReadingChoices.words(student.outcome()) + ")" : ""))
+                                + (withNews ? " (" + GroupQuestion.label(student.outcome()) + ")" : ""))
                         .collect(Collectors.joining(", "))
                 + (students.size() > MOST_NAMED ? ", and " + (students.size() - MOST_NAMED) + " more" : "");
     }

@@ -13,6 +13,7 @@ import org.crier.gateway.http.web.parts.DateLabels;
 import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.HtmlSanitizer;
 import org.crier.gateway.http.web.placements.EligibilityFacts;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Button;
@@ -130,7 +131,7 @@ public record PreviewView(
                 .collect(Collectors.groupingBy(Student::outcome, TreeMap::new, Collectors.toList()))
                 .forEach((outcome, students) -> read.add(new ReadFact(
                         Words.count(students.size(), "student"),
-                        ReadingChoices.words(outcome),
+                        GroupQuestion.label(outcome),
                         words.getOrDefault(
                                 Evidence.Claim.LIST,
                                 Objects.toString(students.get(0).evidence(), "")))));

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.gateway.admin.writing.ReadingFields;
 import org.crier.gateway.http.web.parts.ViewOption;
+import org.crier.kit.text.GroupQuestion;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.StudentOutcome;
@@ -27,7 +28,9 @@ public record ReadingChoices(ReadingFields typed) {
     public List<ViewOption> meanings() {
         return Stream.of(StudentOutcome.values())
                 .map(outcome -> new ViewOption(
-                        outcome.wireName(), words(outcome), outcome.wireName().equals(typed.list())))
+                        outcome.wireName(),
+                        GroupQuestion.label(outcome),
+                        outcome.wireName().equals(typed.list())))
                 .toList();
     }
 
@@ -58,7 +61,7 @@ public record ReadingChoices(ReadingFields typed) {
                         new Detail(
                                 "Groups",
                                 typed.groups().stream()
-                                        .map(group -> words(group.means()))
+                                        .map(group -> GroupQuestion.label(group.means()))
                                         .collect(Collectors.joining(", "))))
                 .filter(detail -> !detail.value().isEmpty())
                 .map(detail -> detail.label() + ": " + detail.value())
@@ -71,15 +74,5 @@ public record ReadingChoices(ReadingFields typed) {
                 .map(ViewOption::label)
                 .findFirst()
                 .orElse("");
-    }
-
-    static String words(StudentOutcome outcome) {
-        return switch (outcome) {
-            case THROUGH -> "Shortlisted for a round";
-            case SELECTED -> "Selected for the job";
-            case WAITLISTED -> "On the waiting list";
-            case OUT -> "Not going on";
-            case LISTED -> "Only named";
-        };
     }
 }

@@ -211,11 +211,13 @@ public class WritePage {
 
     private Response afterSaving(NoticeForm form, WrittenNotice draft, Visitor visitor) {
         try {
-            if ((form.asks("send") || form.asks("schedule"))
-                    && Outages.attemptToGet(() -> writing.hasOpenGroups(draft)).orElse(false)) {
+            Optional<Boolean> asksFirst = form.asks("send") || form.asks("schedule")
+                    ? Outages.attemptToGet(() -> writing.hasOpenGroups(draft))
+                    : Optional.of(false);
+            if (asksFirst.orElse(false)) {
                 return PageRenderer.goTo("/admin/write/" + draft.id() + "?done=ask");
             }
-            if (!Outages.attempt(() -> act(form, draft, visitor))) {
+            if (asksFirst.isEmpty() || !Outages.attempt(() -> act(form, draft, visitor))) {
                 return refused(draft, "A part of Crier is not answering. Try again in a minute; it cannot go twice.");
             }
         } catch (InvalidInput invalid) {

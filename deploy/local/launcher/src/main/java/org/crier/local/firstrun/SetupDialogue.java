@@ -137,12 +137,15 @@ public record SetupDialogue(
     }
 
     private void askModel(Map<String, String> known, Map<String, String> answers) {
+        Map<String, String> tried = new LinkedHashMap<>(known);
         for (boolean wanted = prompter.offer("\nSet up a language model to read hand-written notices?");
                 wanted;
                 wanted = prompter.confirm("Try a model again?", true)) {
             Map<String, String> model = new LinkedHashMap<>();
             if (prompter.choose(
-                            "Google's Gemini, or an OpenAI-compatible server?", List.of("gemini", "server"), "gemini")
+                            "Google's Gemini, or an OpenAI-compatible server?",
+                            List.of("gemini", "server"),
+                            tried.getOrDefault("LLM_URL", "").isEmpty() ? "gemini" : "server")
                     .equals("gemini")) {
                 Stream.of("LLM_URL", "LLM_MODEL", "LLM_API_KEY", "LLM_SEES_NAMES")
                         .filter(known::containsKey)
@@ -151,8 +154,8 @@ public record SetupDialogue(
             } else {
                 model.put(
                         "LLM_URL",
-                        prompter.ask("Its address", known.getOrDefault("LLM_URL", "http://localhost:11434/v1")));
-                model.put("LLM_MODEL", prompter.ask("The model's name", known.getOrDefault("LLM_MODEL", "")));
+                        prompter.ask("Its address", tried.getOrDefault("LLM_URL", "http://localhost:11434/v1")));
+                model.put("LLM_MODEL", prompter.ask("The model's name", tried.getOrDefault("LLM_MODEL", "")));
                 model.put("LLM_API_KEY", prompter.askSecret("Its key, if it needs one"));
                 model.put(
                         "LLM_SEES_NAMES",
@@ -163,6 +166,7 @@ public record SetupDialogue(
                 answers.putAll(model);
                 return;
             }
+            tried.putAll(model);
         }
     }
 
