@@ -13,7 +13,7 @@ record DeadlineFinder(DateMentionFinder moments) {
     private static final String EVENT =
             "(?:drive|tests?|exams?|assessments?|interviews?|session|webinar|workshop|talk|ppt|round|event|visit|joining|results?|circular|notice|mail)";
     private static final Pattern ACT_BY = Pattern.compile(
-            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|convey|return|accept\\w*|volunteer|send|update|choose"
+            "(?i)\\b(?:apply|applications?|regist\\w+|submi(?:t|tted|ssions?)|consent|confirm|fill(?:ed)?|complete|enroll?|upload|respond|revert|reply|sign up|nominat\\w+|pay|convey|clear|deposit|hand over|return|accept\\w*|volunteer|send|update|choose"
                     + "|book|reach|mail(?:ed)?|give|given|forms?|resumes?|cvs?|link|portal|entries|have)\\b[^!?]{0,160}?\\b(?:by|before|till|until|up ?to|later than)"
                     + FILLER);
     private static final Pattern NAMED = Pattern.compile(

@@ -28,9 +28,11 @@ record ListColumns(List<String> statuses, List<String> unexplained) {
 
     private static final Pattern OF_PARTICULARS = Wording.words(
             "ctc|package|stipend|salary|role|profile|designation|position|location|city|company|college|university|institute|campus|branch|course|degree|stream|program\\w*"
-                    + "|speciali[sz]ation|department|dept|gender|name|lab|room|venue|hall|slot|panel|interviewer|mentor|time|date|batch|section|group|team|link|domain|track|mode|type"
+                    + "|speciali[sz]ation|department|dept|gender|name|lab|room|venue|hall|slot|panel|interviewer|mentor|time|date|batch|section|group|team|link|domain|function|area|posting|track|mode|type"
                     + "|cgpa|cpi|10th|12th|id|year|seat|key|code|नाम|शाखा|विभाग|पद");
     private static final Pattern REMARK_IN_NAME = Pattern.compile("[*#†]|\\([^)]{4}| [-–] ");
+    private static final Pattern ROLE = Pattern.compile(
+            "(?:\\w+ ){0,3}(?:engineer|developer|analyst|trainee|consultant|associate|manager|executive|intern)");
     private static final Pattern FEW_WORDS = Pattern.compile("\\S+(?: \\S+){0,5}");
     private static final int MOST_OTHER_WORDS = 4;
 
@@ -89,6 +91,8 @@ record ListColumns(List<String> statuses, List<String> unexplained) {
                 .filter(cell -> !cell.label().equals(StudentLists.CAPTION)
                         && !cell.value().matches("(?i)[-–—.]*|n/?a|nil"))
                 .filter(cell -> !Disclosure.neverKept(cell) && !Disclosure.mayHoldCredential(cell.label() + ": "))
-                .filter(cell -> !cell.label().isEmpty() || !StatementReader.arranges(cell.value()));
+                .filter(cell -> !cell.label().isEmpty()
+                        || !(StatementReader.arranges(cell.value())
+                                || ROLE.matcher(Wording.normal(cell.value())).matches()));
     }
 }

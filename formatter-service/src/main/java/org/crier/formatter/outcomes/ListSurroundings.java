@@ -36,7 +36,10 @@ record ListSurroundings(List<Statement> statements, StatementReader reader) {
             }
             boolean aside = !Wording.points(words)
                     && !words.endsWith(":")
-                    && (Wording.instructs(words) || Wording.has(OF_OTHERS, normal) || agreeable(words));
+                    && (Wording.instructs(words)
+                            || Wording.has(OF_OTHERS, normal)
+                            || agreeable(words)
+                            || inPassing(words));
             boolean saysSomething = !reader.plain(words)
                     || PhraseTable.in(normal).stream().anyMatch(found -> found.row() != PhraseTable.CALLED)
                     || reader.news(words).isPresent();
@@ -49,6 +52,17 @@ record ListSurroundings(List<Statement> statements, StatementReader reader) {
             }
         }
         return unreadInstruction;
+    }
+
+    /** Whether it is a whole sentence about something other than the list's news, and so no heading. */
+    private static boolean inPassing(String words) {
+        String normal = Wording.normal(words);
+        return words.endsWith(".")
+                && WordMatcher.of(words).size() > 4
+                && Wording.mostlyKnown(words)
+                && Wording.asserts(words)
+                && PhraseTable.in(normal).isEmpty()
+                && !warns(normal);
     }
 
     /** Whether it only rejoices, or gives the hour of a round. Such a sentence stands above good news as well as any. */
@@ -71,6 +85,7 @@ record ListSurroundings(List<Statement> statements, StatementReader reader) {
                 && words.matches(".*(?<![\\p{L}@./])[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}]+ .*")
                 && all.stream().filter(Vocabulary::looksOrdinary).count() * 5 < all.size() * 2L;
         boolean unreadRemark = Wording.has(OF_THE_LIST, normal)
+                && !normal.startsWith("if ")
                 && !Wording.has(OF_OTHERS, normal)
                 && !Wording.labelled(words)
                 && !reader.plain(words);

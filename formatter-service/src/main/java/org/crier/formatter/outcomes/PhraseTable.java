@@ -9,7 +9,7 @@ enum PhraseTable {
     TAKEN_BACK(
             "removed from, dropped from, revoked, rescinded, withdrawn the offer, withdrawn the offers, offer withdrawn, offers withdrawn"),
     OUT("not selected, not shortlisted, not qualified, not qualify, not cleared, not clear, not passed, not pass, "
-            + "not eligible, not recommended, not make it, rejected, reject, rejects, rejections, eliminated, disqualified, "
+            + "not eligible, not recommended, not make it, rejected, reject, rejects, rejections, regrets, regret list, eliminated, disqualified, "
             + "debarred, ineligible, unsuccessful, failed, fail"),
     WAITLISTED("waitlisted, waitlist, waiting list, reserve list, reserve panel, standby"),
     OFFERED("final selects, final selection, final selections, finally selected, offered, offer, offers, ppo, ppos, "

@@ -132,9 +132,12 @@ public final class PlainNewsReader {
     }
 
     private Optional<PhraseTable> ofIntroduction(Statement introduction) {
-        return outline.groups().size() > 1
-                ? cells.ofWord(introduction.judged())
-                : reader.news(introduction.judged()).or(() -> badNewsOfTitle(introduction));
+        boolean announced = PhraseTable.in(title).stream()
+                .anyMatch(found -> !found.row().bad() && found.row() != PhraseTable.CALLED);
+        return reader.news(introduction.judged(), announced)
+                .or(() -> outline.groups().size() > 1
+                        ? cells.ofWord(introduction.judged())
+                        : badNewsOfTitle(introduction));
     }
 
     /**
@@ -197,8 +200,8 @@ public final class PlainNewsReader {
     private Optional<StudentOutcome> goodNews(PhraseTable news, String sentence) {
         List<PhraseTable> ofTitle =
                 PhraseTable.in(title).stream().map(PhraseTable.Found::row).toList();
-        boolean titleOfBadNews =
-                ofTitle.stream().anyMatch(PhraseTable::bad) && ofTitle.stream().allMatch(PhraseTable::bad);
+        boolean titleOfBadNews = ofTitle.contains(PhraseTable.TAKEN_BACK)
+                || (!ofTitle.isEmpty() && ofTitle.stream().allMatch(PhraseTable::bad));
         if (titleOfBadNews
                 || Wording.has(Wording.WARNING, title)
                 || Wording.has(StatusCellReader.OTHER_MATTER, title)

@@ -33,6 +33,13 @@ final class StatementReader {
     private static final Pattern NOT_THE_NEWS = Wording.words(
             "(?:\\d+|one|two|three|four|five) (?:of|from|among) (?:the )?(?:following|below|these|them)|already|offer (?:letters?|details|acceptance)"
                     + "|(?:for|to|of|from|before|with) (?:the )?(?:selected|placed|shortlist)");
+    private static final Pattern GOOD_NEWS_AS_A_VERB = Wording.words(
+            "(?:are|is|has|have|been) (?:\\w+ly )?(?:shortlisted|selected|placed|offered|qualified|(?:extended|bagged|received|secured|released)(?= (?:\\w+ ){0,2}(?:offers?|ppos?) )|cleared(?= (?:the )?(?:\\w+ ){0,2}"
+                    + Wording.ROUND + "))");
+    private static final Pattern TURN = Wording.words(
+            "but|however|(?:al)?though|earlier|previously|until|yet|instead|in place of|else|other|another|elsewhere|absent|only|who|last year"
+                    + "|had|hold|pending|and (?:then|later|now|are|is|was|were|has|have)");
+
     private static final List<String> WORDS_OF_BAD_NEWS = WordMatcher.of(
             "regret unfortunately sadly sorry could did didn couldn t not able stand stands kept short wait");
     private static final List<String> WORDS_OF_GOOD_NEWS =
@@ -63,6 +70,11 @@ final class StatementReader {
     }
 
     Optional<PhraseTable> news(String statement) {
+        return news(statement, false);
+    }
+
+    /** @param announced the title has good news, so that a sentence which says so again may have some unknown words */
+    Optional<PhraseTable> news(String statement, boolean announced) {
         String whole = TAIL.matcher(masked(statement)).replaceFirst("");
         String words = LEAD_IN.matcher(whole)
                 .replaceFirst(opening -> Wording.asserts(opening.group())
@@ -82,13 +94,19 @@ final class StatementReader {
         PhraseTable.Found first = found.get(0);
         boolean bad = first.row().bad();
         String besideThePhrase = (" " + normal + " ").replace(" " + first.phrase() + " ", " ");
+        boolean confirmsTitle = announced
+                && !bad
+                && Wording.has(GOOD_NEWS_AS_A_VERB, normal)
+                && !Wording.has(TURN, normal)
+                && Wording.mostlyKnown(words);
         boolean understood = Wording.asserts(besideThePhrase)
-                && PlainWording.covers(
-                        words,
-                        Stream.concat(
-                                        found.stream().flatMap(each -> WordMatcher.of(each.phrase()).stream()),
-                                        (bad ? WORDS_OF_BAD_NEWS : WORDS_OF_GOOD_NEWS).stream())
-                                .toList());
+                && (confirmsTitle
+                        || PlainWording.covers(
+                                words,
+                                Stream.concat(
+                                                found.stream().flatMap(each -> WordMatcher.of(each.phrase()).stream()),
+                                                (bad ? WORDS_OF_BAD_NEWS : WORDS_OF_GOOD_NEWS).stream())
+                                        .toList()));
         if (!understood) {
             return Optional.empty();
         }

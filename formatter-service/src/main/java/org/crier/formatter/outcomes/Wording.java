@@ -1,7 +1,9 @@
 package org.crier.formatter.outcomes;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crier.formatter.markup.Vocabulary;
 import org.crier.formatter.markup.WordMatcher;
 
 /** Tells what kind of sentence it is, whatever news it may have. The patterns are matched against {@link #normal} text. */
@@ -18,8 +20,8 @@ public final class Wording {
 
     private static final Pattern IDIOM = words(
             "without fail|not? later than|(?:roll|reg[dn]?|registration|register|enroll?ment|ticket|ht|sl|sr|s|ref|room|hall|lab) nos?|no of|no(?= \\d)");
-    private static final Pattern NEGATION =
-            words("not|no|never|none|nobody|neither|nor|cannot|unable|except|nahi|nahin|नहीं|न|छोड़कर");
+    private static final Pattern NEGATION = words(
+            "not|no|never|none|nobody|neither|nor|cannot|unable|except|excepting|apart from|other than|barring|excluding|leaving|nahi|nahin|नहीं|न|छोड़कर");
     private static final Pattern CONDITION = words(
             "if|unless|in case|provided|whether|might|may be|(?:will|shall|would|to) be (?:shortlisted|selected|offered|called|considered)|agar|यदि|अगर");
     private static final Pattern RESTRICTION =
@@ -80,6 +82,17 @@ public final class Wording {
                         .replaceAll(
                                 "\\b(?:following|below|above) (?:link|instructions?|details|schedule|documents|venue|form)s?\\b|\\b(?:link|instructions?|details|schedule|form) (?:\\w+ ){0,2}(?:below|above)\\b",
                                 ""));
+    }
+
+    /** Whether it is in the Latin script, and two thirds of its words are known. */
+    static boolean mostlyKnown(String sentence) {
+        List<String> words = WordMatcher.of(sentence);
+        return words.stream().allMatch(word -> word.matches("[\\p{IsLatin}\\d]+"))
+                && words.stream()
+                                        .filter(word -> Vocabulary.looksOrdinary(word) || Vocabulary.ofNotices(word))
+                                        .count()
+                                * 3
+                        >= words.size() * 2L;
     }
 
     static boolean instructs(String sentence) {

@@ -12,7 +12,7 @@ import org.crier.formatter.markup.Sentences;
 final class CompanyFinder {
     private static final String HIRING =
             "(?:(?:on|off)[ -])?(?:campus|drive|hiring|recruitment|placements?|short-?list\\w*|interviews?|tests?|online|written|aptitude|coding|technical|hr|gds?|ppt|pre[ -]?placement|assessments?"
-                    + "|placed|results?|offers?|ppos?|finals?|select\\w+|round|internships?|full[ -]time|fte?|registrations?|applications?|jobs?|jd|wait-?list|deadline)\\b";
+                    + "|placed|results?|offers?|ppos?|finals?|select\\w+|round|internships?|full[ -]time|fte?|registrations?|applications?|jobs?|jd|wait(?:-|ing )?list|rejected|candidates|deadline)\\b";
     private static final Pattern EMPLOYER_BEFORE = Pattern.compile(
             "(?i)(?:\\bm/s\\.?|\\b(?:offered|offers?|ppos?\\)?|placed|selected|shortlisted|selections?|selects|hired|recruited)\\b(?:[^.]{0,80}? by| from| at| with)|\\b(?:drive|visit|test|hiring) (?:of|by)) $");
     private static final Pattern EMPLOYER_AFTER = Pattern.compile(
@@ -21,7 +21,7 @@ final class CompanyFinder {
     private static final Pattern ANY_HIRING = Pattern.compile("(?i)\\b" + HIRING);
     private static final Pattern IS_HIRING =
             Pattern.compile("(?:.*(?:[:|–]|- ))? ?(\\p{Lu}[^:|–]{1,50}?) (?i:is hiring)\\b.*");
-    private static final Pattern BEGINS_PART = Pattern.compile("(?:^|[|:–—\\[\\]]| -|- )[^\\p{L}\\p{N}(]*$");
+    private static final Pattern BEGINS_PART = Pattern.compile("(?:^|[|:,–—\\[\\]]| -|- )[^\\p{L}\\p{N}(]*$");
     private static final Pattern ENDS_PART =
             Pattern.compile("\\.?(?: 20\\d\\d| ?\\([^)]*\\))?(?:\\W*$|\\s*(?:[|:–—]|-\\s)|\\s-)");
 
@@ -62,7 +62,8 @@ final class CompanyFinder {
                         name -> HIRING_AFTER
                                         .matcher(title.substring(name.end()))
                                         .lookingAt()
-                                && !title.substring(0, name.start()).matches("(?i).*\\b(?:in|on) ")))
+                                && !title.substring(0, name.start()).matches("(?i).*\\b(?:in|on) ")
+                                && !namesRound(name)))
                 .or(this::inSentence)
                 .or(() -> sole(
                         names,
@@ -109,6 +110,12 @@ final class CompanyFinder {
                         .matcher(sentence)
                         .region(name.end(), sentence.length())
                         .lookingAt();
+    }
+
+    /** As "JAM" does in "shortlisted for JAM round". */
+    private boolean namesRound(CompanyNames.Name name) {
+        return title.substring(0, name.start()).matches("(?i).*\\bfor (?:the )?")
+                && title.substring(name.end()).matches("(?i) round\\W*");
     }
 
     private boolean wholePart(CompanyNames.Name name) {

@@ -49,7 +49,7 @@ public final class CompanyNames {
                 continue;
             }
             int last = first;
-            while (last + 1 < words.size() && joined(text, words, last + 1) && continues(words, last + 1)) {
+            while (last + 1 < words.size() && joined(text, words, last + 1) && continues(text, words, last + 1)) {
                 last++;
             }
             if (last - first < LONGEST) {
@@ -76,12 +76,14 @@ public final class CompanyNames {
         return text.substring(words.get(at - 1).end(), words.get(at).start()).equals(" ");
     }
 
-    private static boolean continues(List<MatchResult> words, int at) {
+    private static boolean continues(String text, List<MatchResult> words, int at) {
         String word = words.get(at).group();
         return nameWord(word)
                 || (capitalised(word) && TRADE.matcher(word).matches())
-                || (word.matches("[&x]")
+                || ((word.matches("[&x]")
+                                || (capitalised(word) && word.matches("\\p{Lu}\\p{Ll}+") && !Vocabulary.ordinary(word)))
                         && at + 1 < words.size()
+                        && joined(text, words, at + 1)
                         && nameWord(words.get(at + 1).group()));
     }
 

@@ -25,7 +25,7 @@ import org.crier.model.people.Programme;
 
 /** Reads typed criteria. A sentence counts only if every word of it is understood, since a miss may hide the job. */
 public final class CriteriaReader {
-    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi|cg|सीजीपीए)\\b\\.?";
+    private static final String GRADE = "(?:c\\.?g\\.?p\\.?a|gpa|cpi|cg|pointer|सीजीपीए)\\b\\.?";
     private static final String MARK =
             "(?<![\\d.])(\\d(?:\\.\\d{1,2})?)(?![\\d%]|\\.\\d)(?: ?/ ?10| out of 10| on a 10.point scale)?";
     private static final Pattern CGPA = Pattern.compile("(?i)" + GRADE
@@ -55,7 +55,8 @@ public final class CriteriaReader {
     private static final Pattern LOOSE = Pattern.compile(
             "(?i)\\b(?:prefer\\w*|desir\\w*|ideal\\w*|around|relax\\w*|not|except|also|below|less|up ?to|max\\w*|between|allied|related|etc|equivalent|unless|if)\\b");
     private static final Pattern BETWEEN_CLAUSES =
-            Pattern.compile("(?i)[;,]| (?=with(?:out)? |\\(?(?:up ?to|till) (?:\\w+ )?sem)");
+            Pattern.compile("(?i)[;,]| (?=\\((?!" + BRANCH.pattern() + "|" + PROGRAMME.pattern()
+                    + ")|(?:with(?:out)?|up ?to|till|as of|in (?:the )?first year)\\b(?! \\d\\.?\\d?\\b))");
     private static final Pattern OPENING_LABEL = Pattern.compile("[^:·|–]{2,32}?(?:[:·|–]|=>| - )");
     private static final Pattern ALTERNATIVE = Pattern.compile(
             "(?i)\\b(?:or|for|if|unless|except|else|others?|otherwise|prefer\\w*|desir\\w*|ideal\\w*|relax\\w*|waive\\w*|but|only|max(?:imum)? c\\w+)\\b|[<≤]");
@@ -230,7 +231,7 @@ public final class CriteriaReader {
         boolean alone = graded.size() == 1
                 && WordMatcher.of(CGPA.matcher(graded.get(0)).replaceAll(" ")).stream()
                         .allMatch(word -> FILLERS.contains(word)
-                                || word.matches("cgpa|ug|on|10|\\d|pointer|aggregate|qualifying"));
+                                || word.matches("cgpa|ug|on|10|\\d|pointer|aggregate|qualifying|b|e|tech"));
         if (alone) {
             grades.addAll(grades(graded.get(0)));
             understood.add(graded.get(0).strip());

@@ -18,7 +18,7 @@ final class LabelledLines {
     /** What a label can stand for, with the ways in which offices write it. */
     private enum Label {
         COMPANY(
-                "(?:name of (?:the )?|hiring )?(?:company|organi[sz]ation|employer|recruiter|firm|concern)(?: name)?|(?:कंपनी|कम्पनी)(?: का नाम)?|नियोक्ता"),
+                "(?:name of (?:the )?|hiring )?(?:company|organi[sz]ation|employer|recruiter|firm|concern)(?: name)?|(?:कंपनी|कम्पनी)(?: का नाम)?|नियोक्ता|संस्था"),
         ROLE(
                 "(?:name of (?:the )?)?(?:job )?(?:role|position|designation|profile|post)(?: offered)?|job title|पद(?: का नाम|नाम)?"),
         PAY("(?:annual |total )?(?:ctc|package|salary|compensation|pay|remuneration)(?: package| ctc| offered)?|वेतन"),
@@ -81,7 +81,7 @@ final class LabelledLines {
                                 + rows.get(1).cells().get(cell).plain()));
                 at++;
             } else {
-                lines.add(line.text());
+                lines.add(line.text().replaceFirst(" \\.{4,} ", ": "));
             }
         }
         return lines;

@@ -8,8 +8,12 @@ import org.crier.telegram.text.Html;
 final class CellClassifier {
     static final Pattern MAIL = Pattern.compile(
             "(?<![\\w.+-])[\\w.+-]{1,64}(?:@| @ (?=[a-z])| ?\\[at] ?| ?\\(at\\) ?)[\\w-]{1,63}(?:\\.[\\w-]{1,63}){0,4}\\.[A-Za-z]{2,20}");
+    /** Twelve digits of a college, a year, a branch and a seat. They may begin as a mobile number with its country code does. */
+    private static final String REGISTER_NUMBER = "\\d{4}2\\d(?:1[01]|2[04])\\d[0-3]\\d\\d\\b";
+
     static final Pattern PHONE = Pattern.compile(
-            "(?<![\\w+])(?:\\+\\d[\\d ()-]{7,15}\\d|(?:0|91[ -]?)?[6-9](?:\\d{4}[ -]?\\d{5}|\\d{2}[ -]\\d{3}[ -]\\d{4})|0\\d{2,4}[ -]\\d{6,8})(?!\\w)");
+            "(?<![\\w+])(?!" + REGISTER_NUMBER
+                    + ")(?:\\+\\d[\\d ()-]{7,15}\\d|(?:0|91[ -]?)?[6-9](?:\\d{4}[ -]?\\d{5}|\\d{2}[ -]\\d{3}[ -]\\d{4})|0\\d{2,4}[ -]\\d{6,8})(?!\\w)");
 
     /** Letters and digits, perhaps in groups: {@code 1RV21CS045}, {@code 2021/CS/045}, {@code CB.EN.U4CSE21045}. */
     static final String CODE =
@@ -40,7 +44,7 @@ final class CellClassifier {
     /** Dates, academic years, hours and sums. */
     private static final Pattern NO_STUDENT = Pattern.compile(
             "(?i)\\d{1,2}(?:[/-]\\d{1,2}[/-]|[/-]?(?:st|nd|rd|th)?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[/-]?)(?:\\d\\d|20\\d\\d)|20\\d\\d[/-]\\d\\d?[/-]\\d\\d?|.*20\\d\\d-(?:20)?\\d\\d(?:/.*)?|\\d{1,6}[/-]\\d{1,6}"
-                    + "|(?:rs|inr)\\d+|\\d+/?(?:pm|pa|month|year|hrs|inr|lpa|k)|[a-z]+[/-]?20\\d\\d[/-]\\d");
+                    + "|(?:rs|inr)\\d+|\\d+/?(?:pm|pa|month|year|hrs|inr|lpa)|\\d{1,5}k|[a-z]+[/-]?20\\d\\d[/-]\\d");
     /** Words of a result, which are never part of a name. */
     static final Pattern RESULT = Pattern.compile(
             "(?i)\\b(?:not|(?:un|de|non)?selected|shortlisted|wait ?list(?:ed)?|waiting|(?:dis)?qualified|cleared|(?:in)?eligible|rejected|eliminated|regret(?:ted)?|fail(?:ed)?|pass(?:ed)?|debarred"

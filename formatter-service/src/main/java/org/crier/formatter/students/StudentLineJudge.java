@@ -19,6 +19,7 @@ final class StudentLineJudge {
     private static final Pattern LIST_TITLE =
             Pattern.compile("(?i)short-? ?list|selects|(selected|list of) (students|candidates)");
     private static final Pattern NUMBER = Pattern.compile(StudentLineReader.DIGITS.pattern() + "|@");
+    private static final Pattern SHORT_ROW = Pattern.compile("(?=.*\\d\\d)[^:]{8,70}[^.]");
     private static final int MOST_STAFF = 3;
     private static final int LONGEST_TIMETABLE = 8;
 
@@ -43,7 +44,12 @@ final class StudentLineJudge {
         if (!open.isEmpty()) {
             // After numbered rows, a bare name is more likely the signature.
             boolean numbered = open.get(open.size() - 1).enrollment() != null;
-            return !line.marker().isEmpty() || line.table() > 0 || (!numbered && !line.gap())
+            boolean shortNumbers = numbered
+                    && SHORT_ROW.matcher(line.text()).matches()
+                    && !CellClassifier.likeness(
+                                    String.valueOf(open.get(open.size() - 1).enrollment()))
+                            .atLeast(Likeness.LIKELY);
+            return !line.marker().isEmpty() || line.table() > 0 || shortNumbers || (!numbered && !line.gap())
                     ? Expectation.ANNOUNCED
                     : Expectation.NONE;
         }

@@ -29,18 +29,24 @@ final class StudentLineReader {
     private static final int LONGEST = 220;
     private static final int MOST_WORDS_BESIDE = 8;
     /** The least that a line with a student's number has. One such as {@code 23B81A05C6} has no three digits in a row. */
-    static final Pattern DIGITS = Pattern.compile("\\d{3}|(?:\\d\\d[A-Za-z]){2}\\d");
+    static final Pattern DIGITS = Pattern.compile("\\d{3}|\\d(?:[A-Za-z]{0,3}\\d){4}");
 
     private static final Pattern SERIAL = Pattern.compile(
-            "^(?:[•*·-]|WL-?\\d{1,3}(?= )|\\(?(?:[ivx]{1,5}|[a-z])\\)|\\(?\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
+            "^(?:[•*·-]|WL?-?\\d{1,3}(?= )|\\(?(?:[ivx]{1,5}|[a-z])\\)|\\(?\\d{1,4}[.)]|\\d{1,4}(?= ))\\s*");
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= \\d))");
+            "(?i)\\b(?:(?:student |candidate )?name|(?:enroll?ment|roll)(?: ?(?:no|number))?|e-?mail(?: id)?|phone|mobile)(?:\\.? ?[:-]|\\.|(?= [A-Z]{0,5}\\d))");
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?\\(([^()]*)\\)");
     private static final String PLACE =
             "(?i:lab|room|hall|slot|group|panel|batch|cl)[ :-]{0,2}(?:\\d\\w*+(?![:.]\\d| ?(?i:[ap]m)\\b)|[A-Z]\\b)";
     private static final String CLOCK = "\\d{1,2}(?:[:.]\\d\\d(?: ?(?i:[ap]m))?| ?(?i:[ap]m)\\b)";
     private static final String TIME = "(?:(?i:slot|time)[ :@-]{0,3})?" + CLOCK + "(?: ?(?:-|–|to) ?" + CLOCK + ")?";
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w/.@])" + CellClassifier.CODE + "(?![\\w@])");
+    /** It could be any code, so it counts only in a list that has been announced, and at either end of a line. */
+    private static final Pattern SHORT_NUMBER = Pattern.compile(
+            "(?<![\\w/.,₹-])(?!\\d*000\\b|20\\d\\d/)(?:\\d{5,6}|\\d\\d[A-Z]{2,3}\\d\\d|[A-Z]{3}\\d{3}|\\d\\d/\\d{3,4})(?:(?<=^.{5,7})(?= )|(?=\\)?$))");
+
+    private static final Pattern BRANCH = Pattern.compile(
+            "(?i)computer|mech(?:anical)?|civil|electrical|electronics|chemical|eee|ise|aiml|mba|mca|bca");
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?:[\\s,;&|.]|(?<=\\s)/|\\band\\b)++");
     private static final String LETTERS = "(?!" + PLACE + "|" + TIME + ")\\p{L}[\\p{L}\\p{M}.'’-]*+(?![\\w@/])";
     private static final Pattern CELL = Pattern.compile(PLACE + "|" + TIME + "|\\d[\\d.]* ?(?i:lpa)\\b|" + LETTERS
@@ -107,7 +113,13 @@ final class StudentLineReader {
             return Optional.empty();
         }
         Optional<String> number = numbers.stream()
-                .max(Comparator.comparing(CellClassifier::likeness).thenComparing(cell -> cell.length() == 8));
+                .max(Comparator.comparing(CellClassifier::likeness).thenComparing(cell -> cell.length() == 8))
+                .or(() -> SHORT_NUMBER
+                        .matcher(rest)
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(any -> expectation == Expectation.ANNOUNCED)
+                        .findFirst());
         List<String> cells = new ArrayList<>(cells(CellClassifier.PHONE
                 .matcher(number.map(found -> rest.replace(found, ",")).orElse(rest))
                 .replaceAll(",")));
@@ -141,7 +153,7 @@ final class StudentLineReader {
                 : Optional.empty();
     }
 
-    /** A result that follows the name without any mark becomes a cell of its own. */
+    /** A result or a branch that follows the name without any mark becomes a cell of its own. */
     private static String takeName(List<String> cells, boolean remark) {
         if (cells.isEmpty() || remark) {
             return "";
@@ -153,6 +165,13 @@ final class StudentLineReader {
                 && CellClassifier.name(first.substring(0, result.start()).strip())) {
             cells.add(0, first.substring(result.start()));
             return first.substring(0, result.start()).strip();
+        }
+        int last = first.lastIndexOf(' ');
+        if (last > 0
+                && BRANCH.matcher(first.substring(last + 1)).matches()
+                && CellClassifier.name(first.substring(0, last))) {
+            cells.add(0, first.substring(last + 1));
+            return first.substring(0, last);
         }
         return first;
     }

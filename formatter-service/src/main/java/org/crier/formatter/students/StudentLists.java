@@ -23,7 +23,8 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
     /** The label of the column that says which of several lists a student is on. */
     public static final String CAPTION = Disclosure.CAPTION;
 
-    private static final Pattern HEADINGS = Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol))[\\w .·|/,()-]{0,90}");
+    private static final Pattern HEADINGS =
+            Pattern.compile("(?i)(?=.*name)(?=.*(roll|enrol|\\b(prn|usn|reg|h\\.?t)\\b))[\\w .·|/,()-]{0,90}");
     private static final int LONGEST_CAPTION = 60;
 
     /** @param line the line of the prose that it stands before */
@@ -103,7 +104,7 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
         if (!prose.isEmpty()
                 && HEADINGS.matcher(prose.get(prose.size() - 1).text()).matches()
                 && WordMatcher.of(prose.get(prose.size() - 1).text()).stream()
-                        .noneMatch(word -> word.matches("of|are|have|is|who|not"))) {
+                        .noneMatch(word -> word.matches("are|have|is|who|not|list|names|students|candidates"))) {
             prose.remove(prose.size() - 1);
         }
         String caption = prose.isEmpty() || prose.get(prose.size() - 1).text().matches(".*\\d{5}.*|.*\\d\\p{L}+\\d.*")

@@ -60,6 +60,11 @@ class OutcomeReaderTest {
             LISTED     | Orbis shortlist        | Those who passed are shortlisted for the interview.
             LISTED     | Orbis shortlist        | These students have been offered by Orbis.
             LISTED     | Orbis results          | These students, who were shortlisted for the interviews, have been offered by Orbis.
+            THROUGH    | Orbis shortlist        | After a gruelling day these students have been shortlisted for the interview.
+            LISTED     | Orbis shortlist        | These shortlisted students forfeit their slot.
+            LISTED     | Orbis shortlist        | These students are shortlisted but forfeit their slot.
+            LISTED     | Orbis offers           | These students have been offered by Orbis and were put aside.
+            LISTED     | Orbis offers revoked   | These students have been offered by Orbis.
             LISTED     | Volunteers for Orbis   | These students are selected:
             THROUGH    | Orbis interview shortlist | Here are the selects for the Analyst role:
             SELECTED   | Orbis FT Offers        | Here are the selects:
@@ -120,9 +125,10 @@ class OutcomeReaderTest {
     }
 
     @Test
-    void aNumberWithoutThreeDigitsInARowIsOnTheList() {
-        assertThat(outcomes("Orbis shortlist", "23B81A0512¶23B81A05C6"))
-                .containsExactly(StudentOutcome.THROUGH, StudentOutcome.THROUGH);
+    void aNumberThatResemblesACodeAPhoneOrASumIsOnTheList() {
+        assertThat(outcomes("Orbis shortlist", "23B81A05C6¶23PK1A05B7¶918423104007¶72314508K"))
+                .hasSize(4)
+                .containsOnly(StudentOutcome.THROUGH);
     }
 
     @Test
@@ -168,6 +174,18 @@ class OutcomeReaderTest {
     }
 
     @Test
+    void aShortNumberCountsOnlyInAnAnnouncedList() {
+        assertThat(FormatterFixture.read(
+                                "Orbis",
+                                "The following students are shortlisted:<br>1. 210345 Tara Quen<br>2. 210871 Omar Bisht")
+                        .students())
+                .extracting(Student::enrollment)
+                .containsExactly("210345", "210871");
+        assertThat(outcomes("Orbis", "Our office:¶Vijay Nagar 452010¶Civil Lines 208016"))
+                .isEmpty();
+    }
+
+    @Test
     void aSectionRowEndsThePartAboveIt() {
         assertThat(outcomes(
                         "Orbis shortlist",
@@ -193,15 +211,16 @@ class OutcomeReaderTest {
             @ForAll("goodNews") String sentence,
             @ForAll("unknownPhrases") String phrase,
             @ForAll("lists") String list) {
-        for (String opening : List.of(
-                phrase,
-                sentence + "¶" + phrase,
-                sentence.replaceFirst("\\W$", " ") + phrase.toLowerCase(Locale.ROOT))) {
+        for (String opening : List.of(phrase, sentence + "¶" + phrase)) {
             assertThat(outcomes("Orbis shortlist", opening + list))
                     .as(opening)
                     .hasSize(2)
                     .noneMatch(StudentOutcome::good);
         }
+        assertThat(outcomes("Orbis drive", sentence.replaceFirst("\\W$", " ") + phrase.toLowerCase(Locale.ROOT) + list))
+                .as("unknown words in the sentence, under a title without news")
+                .hasSize(2)
+                .noneMatch(StudentOutcome::good);
     }
 
     @Provide

@@ -70,6 +70,7 @@ class NoticeReaderTest {
             Quillon-Pre Placement Offers          | Selects:<br>21BCE7001 Tara Quen | Quillon
             Norrel FT Interview Round2 Shortlist  | Read on.                        | Norrel
             Lateral hiring: Tamarisk Capital      | Tamarisk Capital wants seniors. | Tamarisk Capital
+            Good opportunity                      | Nextvolt Embedded Pune is hiring. | Nextvolt Embedded Pune
             Rolls-Marsh hiring                    | Read on.                        | Rolls-Marsh
             Dream offer                           | Name of the Company<br>Brinewell<br>Stipend: 20,000 | Brinewell
             """)
@@ -124,7 +125,7 @@ class NoticeReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             Criteria: CGPA 7, no live ATKT              | 7
             Eligibility: CGPA 7.0<br>Age limit: 23 years | 7
-            Branches: CSE<br>Cut-off: 8 pointer         |
+            Branches: CSE<br>Cut-off: 8.0                |
             Branches: CSE<br>12th CGPA: 8.5             |
             Branches: CSE<br>Super dream track: CGPA 9  |
             """)
