@@ -31,7 +31,7 @@ class NoticesIT {
         Person ira = crier.subscriber("Ira");
         int asked = gemini.requests().size();
         gemini.answers("""
-                {"category": "WEBINAR", "quotes": [{"kind": "SPEAKER", "sentenceId": "S2", "words": "[name 1]"},
+                {"category": "WEBINAR", "quotes": [{"kind": "SPEAKER", "sentenceId": "S2", "words": "[name 2]"},
                  {"kind": "VENUE", "sentenceId": "S2", "words": "Sky Deck"}, {"kind": "TOPIC", "sentenceId": "S2", "words": "river robots"}]}""");
         RawNotice notice = crier.publish(
                 "An evening with Orbis",

@@ -215,7 +215,7 @@ class FormConflictsIT {
         shows(
                 page.locator("main"),
                 "Nothing is sent yet",
-                "48400003 Mira Holt (Shortlisted for a round)",
+                "48400003 Mira Holt (Next round)",
                 "48400002 Dev Quen",
                 "Remove map.txt");
         assertThat(mira.inbox("You're shortlisted")).isEmpty();
