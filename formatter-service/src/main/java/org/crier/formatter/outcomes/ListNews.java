@@ -98,12 +98,16 @@ public final class ListNews {
                 && (!group.unsettled() || other.reader() == StudentGroup.Reader.OFFICE);
     }
 
-    /** The notice's words did not make it plain that they are out, so the office's answer is put into words. */
+    /**
+     * Where the notice's words did not make it plain that they are out, the office's answer is put into words. An empty status
+     * cell has no words to quote.
+     */
     private static String evidence(StudentGroup group) {
-        return group.reader() == StudentGroup.Reader.OFFICE
-                        && group.outcome() == StudentOutcome.OUT
-                        && !OfferStateReader.withdrawsOffer(group.words())
-                ? OUT_BY_OFFICE
-                : group.words();
+        if (group.reader() == StudentGroup.Reader.OFFICE
+                && group.outcome() == StudentOutcome.OUT
+                && !OfferStateReader.withdrawsOffer(group.words())) {
+            return OUT_BY_OFFICE;
+        }
+        return group.status() != null && group.status().value().equals(ListColumns.BLANK) ? "" : group.words();
     }
 }

@@ -32,6 +32,9 @@ final class CellClassifier {
     }
 
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}.'’-]*(?: [\\p{L}\\p{M}.'’-]+){0,5}");
+    /** A name is in one script, so words in two are part of a sentence. */
+    private static final Pattern TWO_SCRIPTS = Pattern.compile("(?=.*\\p{IsLatin}).*[\\p{L}&&\\P{IsLatin}].*");
+
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)\\b(the|and|for|of|to|at|on|is|are|has|have|be|by|your|all|no|not|yes|please|note|dear|contact|call|phone|mobile"
                     + "|whatsapp|helpline|id|code|passcode|password|pin|number|ref|reference|account|meeting|inr|rs|ctc|salary|package|stipend|prizes?"
@@ -89,6 +92,7 @@ final class CellClassifier {
     static boolean name(String value) {
         return value.length() <= 60
                 && NAME.matcher(value).matches()
+                && !TWO_SCRIPTS.matcher(value).matches()
                 && !NO_NAME.matcher(value).find()
                 && !RESULT.matcher(value).find();
     }

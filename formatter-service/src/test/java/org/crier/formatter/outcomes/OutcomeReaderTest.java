@@ -186,6 +186,26 @@ class OutcomeReaderTest {
     }
 
     @Test
+    void wordsInTwoScriptsAreASentenceAndNoName() {
+        assertThat(FormatterFixture.read(
+                                "Orbis", "Orbis में Tara Quen (23ABCCE019) और Omar Bisht (23ABCCE044) का selection हुआ")
+                        .students())
+                .extracting(Student::name)
+                .containsExactly("Tara Quen", "Omar Bisht");
+    }
+
+    @Test
+    void anEmptyStatusCellIsNotQuotedToItsStudent() {
+        assertThat(FormatterFixture.read(
+                                "Orbis",
+                                "<table><tr><th>Roll No</th><th>Name</th><th>Status</th></tr><tr><td>22103001</td><td>Tara Quen</td><td>Go</td></tr>"
+                                        + "<tr><td>22103002</td><td>Omar Bisht</td><td></td></tr></table>")
+                        .students())
+                .extracting(Student::evidence)
+                .containsExactly("Status: Go", "");
+    }
+
+    @Test
     void aSectionRowEndsThePartAboveIt() {
         assertThat(outcomes(
                         "Orbis shortlist",
