@@ -37,6 +37,14 @@ record DeadlineFinder(DateMentionFinder moments) {
             "(?i)\\b(?:morning|forenoon|afternoon|evening|night|lunch\\w*|cob|eob|close of business|(?:office|working|college|business) hours|o['’]?clock|baje|half)\\b|बजे|\\b(?:at|by|before|till) \\d{1,4}(?![\\w%])|@ ?\\d|\\d[:.][0-5]\\d\\b(?! ?(?:lpa|cgpa|%))|\\d ?(?:hrs?|[ap]m)\\b|^[ ,]+\\d{1,4}\\W*$");
     private static final Pattern OTHER_MATTER =
             Pattern.compile("(?i)\\b" + EVENT + "\\b|\\b(?:report\\w*|for|from|batch|ahead)\\b|[;(]");
+    private static final Pattern NAMES_EVENT = Pattern.compile("(?i)\\b(?:" + EVENT + "|report\\w*)\\b");
+    /** Between a day and its own hour, as in "Monday (21st) 11 am" and "8 Sep (within 3 PM)". */
+    private static final Pattern BEFORE_OWN_HOUR = Pattern.compile(
+            "(?i) ?\\((?:\\d\\d?(?:st|nd|rd|th)\\),? ?)?(?:(?:within|by|before|till|until|up ?to|at) )?");
+    /** After a day that no longer holds. */
+    private static final Pattern TAKEN_BACK = Pattern.compile(
+            "(?i) (?:(?:may|should|can|is|are|stands?|to|be|now|hereby) ){1,3}(?:ignored|disregarded|withdrawn|cancell?ed|void|no longer)\\b");
+
     private static final int LEAD_IN = 220;
     private static final int MOST_MENTIONS = 12;
 
@@ -61,7 +69,8 @@ record DeadlineFinder(DateMentionFinder moments) {
         for (int at = 0; at < all.size(); at++) {
             DateMention moment = all.get(at);
             String before = masked.substring(Math.max(0, moment.start() - LEAD_IN), moment.start());
-            boolean aside = ASIDE.matcher(before).find();
+            boolean aside = ASIDE.matcher(before).find()
+                    || TAKEN_BACK.matcher(sentence.substring(moment.end())).lookingAt();
             if (!aside
                     && (ACT_BY.matcher(before).find() || NAMED.matcher(before).find())
                     && !SOMETHING_ELSE.matcher(before).find()) {
@@ -102,12 +111,15 @@ record DeadlineFinder(DateMentionFinder moments) {
                 || OTHER_MATTER.matcher(after).find()
                 || ASIDE.matcher(after).find();
         boolean understood = WordMatcher.of(after).stream().allMatch(Vocabulary::looksOrdinary);
-        if (!laterIsOther && moment.time() == null && later.get(0).day() == null) {
+        boolean hourFollows =
+                moment.time() == null && !later.isEmpty() && later.get(0).day() == null;
+        if (hourFollows && (!laterIsOther || BEFORE_OWN_HOUR.matcher(after).matches())) {
             return new Found(moment.with(later.get(0)), understood || after.length() < 15, revised, sentence);
         }
         String around = after.replaceFirst("(?i)\\b" + EVENT + "\\b.*|https?:.*", "");
         boolean vague = moment.time() == null
                 && (VAGUE_HOUR.matcher(around).find()
+                        || (hourFollows && !NAMES_EVENT.matcher(after).find())
                         || (!revised
                                 && VAGUE_HOUR
                                         .matcher(sentence.substring(Math.max(0, moment.start() - 25), moment.start()))

@@ -10,8 +10,8 @@ import org.crier.model.notice.Student;
 
 /** Judges from the title and the neighbouring lines how likely a line is to name a student. */
 final class StudentLineJudge {
-    static final Pattern STAFF =
-            Pattern.compile("(?i)\\b(contact|call|quer(y|ies)|coordinators?|helpline|regards|reach out)\\b");
+    static final Pattern STAFF = Pattern.compile(
+            "(?i)\\b(contact|(?<!video |phone |a |the )call|quer(y|ies)|coordinators?|helpline|regards|reach out)\\b");
 
     private static final Pattern ANNOUNCES = Pattern.compile(
             "(?i)\\b(following|below|these|listed)[ -](\\w+ ){0,2}(students?|candidates?)\\b|\\b(list|names?) of (\\w+ ){0,3}(students|candidates)"

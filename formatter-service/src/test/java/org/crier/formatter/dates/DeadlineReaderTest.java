@@ -25,6 +25,7 @@ class DeadlineReaderTest {
             Apply by 4 PM, 08 January 2027                              | 2027-01-08T16:00
             Fill the form before 6 pm, 2nd Jan                          | 2027-01-02T18:00
             Register latest by Tuesday, 22nd December (11.30 A.M.)      | 2026-12-22T11:30
+            The direction to apply by 23 Dec may be ignored.            |
             Last date to apply: 23/12/2026                              | 2026-12-23T23:59
             Deadline:9:15 AM on 24-Dec-26                               | 2026-12-24T09:15
             Registrations close on Dec 28, 2026 at 17:30 hrs            | 2026-12-28T17:30
@@ -62,6 +63,8 @@ class DeadlineReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             Apply by Thursday, 5 PM.                                    | 2026-12-24T17:00
             Registration closes this Friday at 5 PM.                    | 2026-12-25T17:00
+            Closing date: 23.12.2026 (within 3 p.m.)                     | 2026-12-23T15:00
+            Fill the form by Thursday (24th) 11 am.                     | 2026-12-24T11:00
             Apply by Thu 5pm                                            | 2026-12-24T17:00
             Apply by 5 PM, Thursday (24 Dec)                            | 2026-12-24T17:00
             Apply by next Monday, 9 AM                                  | 2026-12-28T09:00
@@ -94,6 +97,7 @@ class DeadlineReaderTest {
             Apply by Friday, 24 December, 5 PM.       | Friday, 24 December, 5 PM
             Apply by next Friday, 9 AM                | next Friday, 9 AM
             Apply by Monday, 5 PM                     | Monday, 5 PM
+            Apply by 23 Dec (desk shuts 3 PM)         | 23 Dec (desk shuts 3 PM)
             Apply by 23 Dec forenoon.                 | 23 Dec forenoon
             Apply by 23 Dec, 3:30                     | 23 Dec, 3:30
             Apply by 23 Dec, 5 PM PST                 | 23 Dec, 5 PM PST

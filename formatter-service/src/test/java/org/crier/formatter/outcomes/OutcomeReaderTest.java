@@ -195,6 +195,12 @@ class OutcomeReaderTest {
     }
 
     @Test
+    void aVideoCallMakesNoStaffOfStudents() {
+        assertThat(outcomes("Orbis", "They will meet 24GD1A0419 (T. Quen) and 24GD1A1008 (O. Bisht) over video call."))
+                .hasSize(2);
+    }
+
+    @Test
     void anEmptyStatusCellIsNotQuotedToItsStudent() {
         assertThat(FormatterFixture.read(
                                 "Orbis",
