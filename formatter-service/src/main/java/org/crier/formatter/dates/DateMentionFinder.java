@@ -24,7 +24,7 @@ public record DateMentionFinder(ZonedDateTime written) {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?<![\\w/])(?<!\\d[.:])(?:(?:" + HOUR + "(?:" + HALF + ")?(?: IST)? ?(?:-|–|to) ?)?" + HOUR + HALF
                     + "|([01]?\\d|2[0-3]):([0-5]\\d)(?::\\d\\d)?(?!\\d)(?: ?(?:hrs|hours))?(?: ?(?:-|–|to) ?([01]?\\d|2[0-3]):([0-5]\\d))?"
-                    + "|(?:12(?:[:.]00)? ?)?(noon|midnight|eod|end of (?:the )?day)\\b"
+                    + "|(?:12(?:[:.]00)? ?)?(noon|mid-?day|midnight|eod|end of (?:the )?day)\\b"
                     + "|([01]?\\d|2[0-4])\\.?([0-5]\\d) ?(?:hrs?|hours|(?=IST))\\b)(?: ?\\(?(IST|UTC|GMT|(?-i:[PECM][SD]T|[PE]T|CES?T|BST|SGT|JST))\\b\\)?)?");
     /** Stands between two ways of writing one day. */
     private static final Pattern RESTATING =
@@ -122,7 +122,7 @@ public record DateMentionFinder(ZonedDateTime written) {
             // "2.30 hours" is as likely a duration.
             time = match.group(12).matches("[1-7]") ? null : time;
         } else {
-            time = match.group(11).equalsIgnoreCase("noon") ? LocalTime.NOON : DateMention.END_OF_DAY;
+            time = match.group(11).matches("(?i)noon|mid-?day") ? LocalTime.NOON : DateMention.END_OF_DAY;
         }
         String named = Objects.toString(match.group(14), "").toUpperCase(Locale.ROOT);
         ZoneId zone = named.isEmpty() ? written.getZone() : named.equals("IST") ? INDIA : ZoneOffset.UTC;

@@ -12,6 +12,8 @@ import org.crier.formatter.students.StudentLists;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
+import org.crier.model.people.Branch;
+import org.crier.model.people.Programme;
 
 /**
  * Sorts the columns of a list by what they may say of a student's news. Those of a room, a branch and the like say nothing.
@@ -69,6 +71,16 @@ record ListColumns(List<String> statuses, List<String> unexplained) {
             unexplained.add(NoticeOutline.MARKED_NAMES);
         }
         return new ListColumns(statuses, unexplained);
+    }
+
+    /** Whether the words name a place, a time, a course or a role. Other plain words, such as "The process ends for", may be news. */
+    static boolean namesParticular(String words) {
+        String normal = Wording.normal(words);
+        return normal.matches(".*\\d.*")
+                || Wording.has(OF_PARTICULARS, normal)
+                || ROLE.matcher(normal).find()
+                || Branch.named(normal).isPresent()
+                || Programme.named(normal).isPresent();
     }
 
     List<Detail> statusesOf(Student student) {

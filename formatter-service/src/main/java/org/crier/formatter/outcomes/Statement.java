@@ -21,8 +21,11 @@ import org.crier.model.notice.Student;
  * @param judged the words with {@link Wording#NAMED} for the students
  */
 public record Statement(String words, String judged, List<Student> students) {
+    private static final String HINDI_AND = "और|तथा|एवं|व";
     private static final Pattern JOINS_NAMES =
-            Pattern.compile("(?i)[\\s,;/&|]*(?:(?:and|or|aur)\\s+)?(?:(?:mr|ms|shri|smt|km)\\.? )?");
+            Pattern.compile("(?i)[\\s,;/&|]*(?:(?:and|or|aur|" + HINDI_AND + ")\\s+)?(?:(?:mr|ms|shri|smt|km)\\.? )?"
+                    // A name in Devanagari is not part of its mention, so it stands between two numbers.
+                    + "|\\)(?:,|,? (?:" + HINDI_AND + "))(?: \\p{IsDevanagari}+){1,3} ?\\(");
     /** Where a sentence turns from some students to others, strongest first. */
     private static final List<Pattern> TURNS = Stream.of(
                     "(?i);|,? \\b(?:but|while|whereas|however)\\b,?", "\\p{So}", "(?i),? \\band\\b", ",")

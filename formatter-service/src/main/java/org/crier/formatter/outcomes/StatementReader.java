@@ -61,7 +61,11 @@ final class StatementReader {
     /** Whether it is only about a place, a time, a branch or a role, as a heading "Lab 2" is. */
     static boolean arranges(String words) {
         return PhraseTable.in(Wording.normal(words)).isEmpty()
-                && (Wording.labelled(words) || (Wording.asserts(words) && PlainWording.covers(words, List.of())));
+                && (Wording.labelled(words)
+                        || (Wording.asserts(words)
+                                && (ListColumns.namesParticular(words)
+                                        || WordMatcher.of(words).size() == 1)
+                                && PlainWording.covers(words, List.of())));
     }
 
     boolean plain(String words) {

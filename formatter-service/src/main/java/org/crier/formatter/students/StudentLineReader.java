@@ -78,7 +78,9 @@ final class StudentLineReader {
                 .toList();
         boolean numbered = several.stream()
                 .allMatch(student -> student.enrollment() != null
-                        && student.name().isEmpty() == several.get(0).name().isEmpty());
+                        && student.name().isEmpty() == several.get(0).name().isEmpty()
+                        && student.columns().isEmpty()
+                                == several.get(0).columns().isEmpty());
         return parts.length > 1 && several.size() == parts.length && numbered
                 ? several
                 : one(line, expectation).stream().toList();

@@ -65,6 +65,7 @@ class DeadlineReaderTest {
             Registration closes this Friday at 5 PM.                    | 2026-12-25T17:00
             Closing date: 23.12.2026 (within 3 p.m.)                     | 2026-12-23T15:00
             Fill the form by Thursday (24th) 11 am.                     | 2026-12-24T11:00
+            Apply by midday this Thursday, 24 December                  | 2026-12-24T12:00
             Apply by Thu 5pm                                            | 2026-12-24T17:00
             Apply by 5 PM, Thursday (24 Dec)                            | 2026-12-24T17:00
             Apply by next Monday, 9 AM                                  | 2026-12-28T09:00

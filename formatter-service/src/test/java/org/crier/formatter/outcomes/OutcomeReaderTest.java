@@ -201,6 +201,24 @@ class OutcomeReaderTest {
     }
 
     @Test
+    void plainWordsThatNameNoPlaceBeginAnotherGroup() {
+        assertThat(
+                        outcomes(
+                                "Orbis shortlist",
+                                "These students are shortlisted:¶Lab 1¶22103001 Tara Quen¶Lab 2¶22103002 Omar Bisht¶The process ends here for:¶22103003 Ira Voss"))
+                .containsExactly(StudentOutcome.THROUGH, StudentOutcome.THROUGH, StudentOutcome.LISTED);
+    }
+
+    @Test
+    void studentsJoinedInHindiShareTheirSentence() {
+        assertThat(FormatterFixture.read(
+                                "Orbis", "रश्मि सेन (0641CS231052) तथा नमन सोनी (0641IT231036) को नौकरी मिली है।")
+                        .groups())
+                .singleElement()
+                .satisfies(group -> assertThat(group.students()).hasSize(2));
+    }
+
+    @Test
     void anEmptyStatusCellIsNotQuotedToItsStudent() {
         assertThat(FormatterFixture.read(
                                 "Orbis",
