@@ -18,13 +18,13 @@ record DeadlineFinder(DateMentionFinder moments) {
                     + FILLER);
     private static final Pattern NAMED = Pattern.compile(
             "(?i)\\b(?:(?:deadline|last (?:registration |application |submission )?da(?:te|y)|closing (?:date|time|of)|due date|(?:internal|our) cut-?off)\\b[^!?#]{0,90}$"
-                    + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries|submissions?|eoi)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|closing|disabled|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
+                    + "|(?:reg(?:ist\\w+|n)?|applications?|form|link|portal|window|entries|submissions?|eoi)\\b[^!?#]{0,40}\\b(?:(?:close[sd]?|shuts?|closing|disabled|ends?|expires?)(?: by)?|(?:re-?)?open from|extended(?: from| to| till| until| up ?to)?)"
                     + FILLER
                     + "|" + WINDOW
                     + "|due(?: by)?" + FILLER + "|(?:register|apply)"
                     + FILLER + ")");
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "(?i)\\b(?:report|reach(?! (?:us|me|the (?:undersigned|office)))|be (?:ready|present|seated)|arrive|join|log ?in|will (?:be )?(?:shared?|sen[td]|announced?|declared?|published?|mailed|activated?))\\b(?:(?!regist|apply|submit|fill|last date|deadline)[^.]){0,50}$");
+            "(?i)\\b(?:report|reach(?! (?:us|me|the (?:undersigned|office)))|be (?:ready|present|seated)|arrive|join|log ?in|hear|(?:will|ll) (?:be )?(?:know|informed|notified|intimated|contacted|called|shared?|sen[td]|announced?|declared?|published?|mailed|activated?))\\b(?:(?!regist|apply|submit|fill|last date|deadline)[^.]){0,50}$");
     /** Before a day that is some event's, or that no longer holds. */
     private static final Pattern ASIDE = Pattern.compile("(?i)\\b(?:" + EVENT
             + "(?: (?:is|are|will|be|to|held|scheduled|planned))* (?:on|of|dated|at|for)|opens?(?: on| at)?|starts?(?: on| from)?"

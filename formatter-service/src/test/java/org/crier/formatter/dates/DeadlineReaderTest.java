@@ -26,6 +26,8 @@ class DeadlineReaderTest {
             Fill the form before 6 pm, 2nd Jan                          | 2027-01-02T18:00
             Register latest by Tuesday, 22nd December (11.30 A.M.)      | 2026-12-22T11:30
             The direction to apply by 23 Dec may be ignored.            |
+            Applications shut on 23 Dec at 10 pm                        | 2026-12-23T22:00
+            Apply soon, and you'll hear back by 28 Dec                  |
             Last date to apply: 23/12/2026                              | 2026-12-23T23:59
             Deadline:9:15 AM on 24-Dec-26                               | 2026-12-24T09:15
             Registrations close on Dec 28, 2026 at 17:30 hrs            | 2026-12-28T17:30

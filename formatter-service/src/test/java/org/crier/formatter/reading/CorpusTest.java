@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Reads invented, model-labelled notices in many offices' styles, each on its own. Reading less than a notice says is
- * scored; reading what it does not say fails. The rules were written without the held-out ones in view.
+ * scored; reading what it does not say fails. The manual's figures are of those in {@code measured.jsonl}.
  */
 class CorpusTest {
     record Labelled(
@@ -50,7 +50,7 @@ class CorpusTest {
     private final Map<String, Integer> found = new TreeMap<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {"notices.jsonl", "held-out.jsonl"})
+    @ValueSource(strings = {"notices.jsonl", "measured.jsonl"})
     void nothingUntrueIsReadAndMostOfWhatIsPlain(String file) throws IOException {
         try (InputStream corpus = getClass().getResourceAsStream("/corpus/" + file)) {
             new String(corpus.readAllBytes(), UTF_8)
