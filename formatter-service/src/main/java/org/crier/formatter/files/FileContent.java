@@ -10,6 +10,14 @@ sealed interface FileContent {
     /** @param whole false where only its beginning was read */
     record Document(String html, boolean whole) implements FileContent {}
 
+    /**
+     * A picture, or a PDF with scanned pages, whose words were recognised and so may be wrong.
+     *
+     * @param html empty for a picture without words
+     * @param whole false where some of its writing could not be made out
+     */
+    record Scan(String html, boolean whole) implements FileContent {}
+
     /** @param students its lists of students, as HTML; empty if it has none */
     record Sheets(String students) implements FileContent {}
 
