@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.crier.model.notice.RawNotice;
 import org.crier.telegram.text.Html;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.safety.Safelist;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,10 @@ public final class NoticeTruncator {
             return Objects.requireNonNullElse(html, "");
         }
         // Bulk is nearly always embedded pictures and styles, which no message shows anyway.
-        String plain = clean(html);
+        Document document = Jsoup.parseBodyFragment(html);
+        document.outputSettings().prettyPrint(false);
+        StyleResolver.resolve(document);
+        String plain = clean(document.body().html());
         String fitted = plain;
         for (int end = Math.min(plain.length(), RawNotice.MAX_CONTENT_BYTES); !fits(fitted); end -= end / 10) {
             int row = plain.lastIndexOf("</tr>", end);
@@ -37,13 +41,18 @@ public final class NoticeTruncator {
         return fitted;
     }
 
-    /** Without scripts, styles and pictures. */
+    /** Without scripts, styles and pictures. What {@link StyleResolver} has marked stays marked. */
     public static String clean(String html) {
         return Jsoup.clean(
                 html,
                 "",
-                Safelist.relaxed().removeTags("img", "span"),
-                new org.jsoup.nodes.Document.OutputSettings().prettyPrint(false));
+                Safelist.relaxed()
+                        .removeTags("img", "span")
+                        .addTags("s")
+                        .addAttributes("tr", "hidden")
+                        .addAttributes("td", "hidden")
+                        .addAttributes("th", "hidden"),
+                new Document.OutputSettings().prettyPrint(false));
     }
 
     private static boolean fits(String html) {
