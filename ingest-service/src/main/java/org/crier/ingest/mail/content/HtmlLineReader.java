@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.crier.ingest.polling.NoticeTruncator;
+import org.crier.ingest.polling.StyleResolver;
 import org.crier.telegram.text.Html;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -31,7 +33,10 @@ final class HtmlLineReader implements NodeFilter {
 
     static List<MailLine> of(String html) {
         HtmlLineReader reader = new HtmlLineReader();
-        Jsoup.parse(html).body().filter(reader);
+        Document document = Jsoup.parse(html);
+        SafeLinks.unwrap(document.body());
+        StyleResolver.resolve(document);
+        document.body().filter(reader);
         reader.endLine(false);
         return reader.lines;
     }
@@ -44,8 +49,7 @@ final class HtmlLineReader implements NodeFilter {
         if (!(node instanceof Element element)) {
             return FilterResult.CONTINUE;
         }
-        if (UNSEEN.contains(element.normalName())
-                || element.attr("style").replace(" ", "").contains("display:none")) {
+        if (UNSEEN.contains(element.normalName()) || element.hasAttr("hidden")) {
             return FilterResult.SKIP_ENTIRELY;
         }
         boundary(element);
@@ -78,11 +82,11 @@ final class HtmlLineReader implements NodeFilter {
         return FilterResult.CONTINUE;
     }
 
-    /** One that is shown small, or in a signature, gets no line. */
+    /** One that is hidden, shown small, or in a signature, gets no line. */
     private void picture(Element image) {
         if (image.attr("src").startsWith("cid:")
                 && !SHOWN_SMALL.matcher(image.attributes().html()).find()
-                && image.closest("[class*=signature], [id*=signature]") == null) {
+                && image.closest("[class*=signature], [id*=signature], [hidden]") == null) {
             lines.add(new MailLine("", image.attr("src").substring("cid:".length()), MailLine.Kind.PICTURE, quoted));
         }
     }
@@ -127,7 +131,7 @@ final class HtmlLineReader implements NodeFilter {
     private static String marked(String words, Element parent) {
         Element link = parent.closest("a[href~=(?i)^(https?|mailto):]");
         String marked = link == null ? Html.escape(words) : Html.link(words, link.attr("href"));
-        marked = parent.closest("s, strike, del") == null ? marked : "<s>" + marked + "</s>";
+        marked = parent.closest("s") == null ? marked : "<s>" + marked + "</s>";
         marked = parent.closest("i, em") == null ? marked : "<i>" + marked + "</i>";
         return parent.closest("b, strong, h1, h2, h3, h4") == null ? marked : "<b>" + marked + "</b>";
     }
@@ -139,11 +143,8 @@ final class HtmlLineReader implements NodeFilter {
 
     private void endLine(boolean evenIfEmpty) {
         if (evenIfEmpty || !text.toString().isBlank()) {
-            lines.add(new MailLine(
-                    SPACE.matcher(text).replaceAll(" ").strip(),
-                    html.toString().strip(),
-                    MailLine.Kind.MARKUP,
-                    quoted));
+            lines.add(MailLine.markup(
+                    SPACE.matcher(text).replaceAll(" ").strip(), html.toString().strip(), quoted));
         }
         text.setLength(0);
         html.setLength(0);

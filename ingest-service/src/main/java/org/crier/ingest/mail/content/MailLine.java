@@ -21,6 +21,8 @@ record MailLine(String text, String html, Kind kind, int depth) {
     enum Kind {
         /** Of plain text, where each level of quotation is a sign that the writer may have meant as a sign. */
         TYPED,
+        /** Of markup that begins with such signs, which its HTML still has. */
+        SIGNED,
         MARKUP,
         TABLE,
         PICTURE,
@@ -43,6 +45,12 @@ record MailLine(String text, String html, Kind kind, int depth) {
                 line.substring(0, end).replace(" ", "").length());
     }
 
+    /** Some mail programs quote in HTML just as in plain text. */
+    static MailLine markup(String text, String html, int depth) {
+        MailLine typed = typed(text);
+        return new MailLine(typed.text, html, typed.depth > 0 ? Kind.SIGNED : Kind.MARKUP, depth + typed.depth);
+    }
+
     boolean table() {
         return kind == Kind.TABLE;
     }
@@ -53,7 +61,18 @@ record MailLine(String text, String html, Kind kind, int depth) {
 
     /** As its writer meant it, whose own lines are quoted this many times. */
     MailLine within(int level) {
+        if (kind == Kind.SIGNED) {
+            String own = html;
+            for (int signs = typed(shown(html)).depth; signs > Math.max(depth - level, 0); signs--) {
+                own = own.replaceFirst("&gt; *", "").strip();
+            }
+            return new MailLine(shown(own), own, Kind.MARKUP, depth);
+        }
         return kind == Kind.TYPED && depth > level && !gap() ? plain("> ".repeat(depth - level) + text) : this;
+    }
+
+    private static String shown(String html) {
+        return Html.visible(html).replaceAll(" +", " ").strip();
     }
 
     static String html(List<MailLine> lines) {

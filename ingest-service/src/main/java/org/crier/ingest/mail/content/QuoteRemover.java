@@ -127,7 +127,7 @@ final class QuoteRemover {
     }
 
     private boolean isComparison(MailLine line) {
-        return line.kind() == MailLine.Kind.TYPED
+        return (line.kind() == MailLine.Kind.TYPED || line.kind() == MailLine.Kind.SIGNED)
                 && line.depth() == level + 1
                 && COMPARISON.matcher(line.text()).matches();
     }

@@ -48,11 +48,11 @@ class MailContentTest {
         }
     }
 
-    private static MailContent read(String mail) {
+    static MailContent read(String mail) {
         return read(mail, UTF_8);
     }
 
-    private static String multipart(String kind, String... parts) {
+    static String multipart(String kind, String... parts) {
         return "Content-Type: multipart/" + kind + "; boundary=" + kind + "\n\n"
                 + Stream.of(parts).map(part -> "--" + kind + "\n" + part + "\n").collect(Collectors.joining()) + "--"
                 + kind + "--\n";
@@ -193,6 +193,31 @@ class MailContentTest {
         assertThat(read("Subject: " + subject + "\n\nCGPA\n> 7.0 in the last term")
                         .content())
                 .contains("&gt; 7.0 in the last term");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Re: Fees | It is waived.~~> Subject: Fees~> From: dev@mail.example~>~> I cannot pay. | <p>It is waived.</p>",
+                "Re: Fees | > May I pay late?~Yes.~>> Pay now.~> And in parts?~No. | <p>Yes.<br>No.</p>",
+                "Re: Criteria | You need~> 7 CGPA | <p>You need<br>&gt; 7 CGPA</p>",
+                "Fwd: Quiz | Begin forwarded message:~> From: tp@lakeside.example~> Subject: Quiz~>~> At 9~> > 7 CGPA | <p>At 9<br>&gt; 7 CGPA</p>"
+            })
+    void signsQuoteInHtmlAsInPlainText(String subject, String lines, String content) {
+        String head = "Subject: " + subject + "\n";
+        assertThat(read(head + "\n" + lines.replace("~", "\n")).content()).isEqualTo(content);
+        assertThat(read(head + "Content-Type: text/html\n\n"
+                                + lines.replace(">", "&gt;").replace("~", "<br>"))
+                        .content())
+                .isEqualTo(content);
+    }
+
+    @Test
+    void signsThatQuoteNothingKeepTheirMarkup() {
+        String html = "<p>&gt;&gt; <a href=\"https://f.example/\">Apply</a><br>&gt; <b>Today</b></p>";
+        assertThat(read("Subject: Form\nContent-Type: text/html\n\n" + html).content())
+                .isEqualTo(html);
     }
 
     @Test
