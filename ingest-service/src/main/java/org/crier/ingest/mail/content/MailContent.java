@@ -52,8 +52,9 @@ public record MailContent(
                 MailAddress.parse(MimePartReader.header(mail, "From")),
                 subject.forward(),
                 sent);
-        List<RawFile> files = parts.files.belongingTo(parts.markup.toString(), body.lines());
-        Stream<String> openings = body.lines().stream().map(line -> Html.shorten(line.text(), 100));
+        List<MailLine> lines = InvitationCleaner.of(body.lines(), parts.calendars);
+        List<RawFile> files = parts.files.belongingTo(parts.markup.toString(), lines);
+        Stream<String> openings = lines.stream().map(line -> Html.shorten(line.text(), 100));
         String title = Stream.of(
                         Stream.of(subject.text(), body.originalSubject()),
                         openings,
@@ -65,7 +66,7 @@ public record MailContent(
                 .orElse("");
         return new MailContent(
                 NoticeTruncator.title(title),
-                NoticeTruncator.content(MailLine.html(body.lines()) + MailFiles.pastTheLimit(files)),
+                NoticeTruncator.content(MailLine.html(lines) + MailFiles.pastTheLimit(files)),
                 NoticeTruncator.author(body.author().name()),
                 files.stream().limit(RawNotice.MOST_FILES).toList(),
                 body.writtenAt());

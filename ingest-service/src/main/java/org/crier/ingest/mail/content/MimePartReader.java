@@ -26,13 +26,14 @@ import org.crier.telegram.text.Html;
 
 /** Gathers the lines and files of a mail, however its parts are nested. */
 final class MimePartReader {
-    private static final int MAX_DEPTH = 12;
-    private static final int MAX_PARTS = 200;
+    static final int MAX_DEPTH = 12;
+    static final int MAX_PARTS = 200;
     private static final int MAX_TEXT_BYTES = 2 * 1024 * 1024;
     /** Senders give these names to UTF-8 and windows-1252 alike. */
     private static final Set<Charset> VAGUE = Set.of(StandardCharsets.US_ASCII, StandardCharsets.ISO_8859_1, UTF_8);
 
     final List<MailLine> lines = new ArrayList<>();
+    final List<CalendarPart> calendars = new ArrayList<>();
     final MailFiles files;
     final StringBuilder markup = new StringBuilder();
     private int textRoom = MAX_TEXT_BYTES;
@@ -56,7 +57,7 @@ final class MimePartReader {
             markup.append(html);
             lines.addAll(HtmlLineReader.of(html));
         } else if (name.isEmpty() && !attached && part.isMimeType("text/plain")) {
-            text(part).lines().map(MailLine::typed).forEach(lines::add);
+            SafeLinks.unwrapped(text(part)).lines().map(MailLine::typed).forEach(lines::add);
             lines.add(MailLine.GAP);
         } else if (!part.getContentType().matches("(?is)application/(x-)?(pgp|pkcs7)-signature.*")
                 && (attached
@@ -65,6 +66,7 @@ final class MimePartReader {
                         || part.isMimeType("text/calendar")
                         || part.isMimeType("text/csv"))) {
             files.add(part, name);
+            CalendarPart.of(part).ifPresent(calendars::add);
         }
     }
 
@@ -101,7 +103,7 @@ final class MimePartReader {
         return values == null ? "" : decoded(MimeUtility.unfold(values[0]));
     }
 
-    private static String fileName(Part part) throws MessagingException {
+    static String fileName(Part part) throws MessagingException {
         return Html.shorten(decoded(Objects.requireNonNullElse(part.getFileName(), "")), RawFile.MAX_NAME_LENGTH);
     }
 
