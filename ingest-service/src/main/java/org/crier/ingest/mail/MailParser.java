@@ -5,7 +5,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
+import org.crier.ingest.mail.content.GestureMail;
 import org.crier.ingest.mail.content.MailContent;
 import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.ingest.remote.RemoteFailure;
@@ -21,7 +21,7 @@ record MailParser(@Nullable String authServer, ZoneId zone) {
     ReceivedMail read(MimeMessage message, Instant arrived, WaitingFiles files) throws MessagingException {
         Instant sentAt = ReceivedMail.sentAt(message, arrived);
         try {
-            return ReceivedMail.of(message, letter(message, sentAt.atZone(zone), files), null, authServer, sentAt);
+            return withBody(message, sentAt, files);
         } catch (MessagingException | IOException | RuntimeException | StackOverflowError e) {
             LOG.warnf(
                     "Only the subject of a mail could be read: %s", e.getClass().getSimpleName());
@@ -31,19 +31,30 @@ record MailParser(@Nullable String authServer, ZoneId zone) {
 
     ReceivedMail headers(MimeMessage message, String fault, Instant arrived) throws MessagingException {
         return ReceivedMail.of(
-                message, MailContent.subjectOnly(message), fault, authServer, ReceivedMail.sentAt(message, arrived));
+                message,
+                MailContent.subjectOnly(message),
+                false,
+                fault,
+                authServer,
+                ReceivedMail.sentAt(message, arrived));
     }
 
     /** Part by part, so that a file past the limit is never fetched; whole, where the server cannot describe the parts. */
-    private static MailContent letter(MimeMessage message, ZonedDateTime sent, WaitingFiles files)
+    private ReceivedMail withBody(MimeMessage message, Instant sentAt, WaitingFiles files)
             throws MessagingException, IOException {
         try {
-            return MailContent.read(message, sent, files);
+            return parsed(message, sentAt, files);
         } catch (MessagingException | IOException e) {
             if (message.getSize() > MAX_COPIED_BYTES) {
                 throw e;
             }
-            return MailContent.read(new MimeMessage(message), sent, files);
+            return parsed(new MimeMessage(message), sentAt, files);
         }
+    }
+
+    private ReceivedMail parsed(MimeMessage message, Instant sentAt, WaitingFiles files)
+            throws MessagingException, IOException {
+        MailContent letter = MailContent.read(message, sentAt.atZone(zone), files);
+        return ReceivedMail.of(message, letter, GestureMail.is(message, letter), null, authServer, sentAt);
     }
 }

@@ -64,7 +64,9 @@ public class MailReviewService {
 
     void admit(ReceivedMail mail, WaitingFiles mailFiles, boolean backlog, PollTally tally) {
         if (mail.thread() != null && mail.thread().automatic()) {
-            LOG.infof("Mail %s is an automatic reply or a bounce, and is not published", mail.id());
+            LOG.infof(
+                    "Mail %s is an automatic reply, a bounce, an answer to an invitation or a reaction, and is not published",
+                    mail.id());
             return;
         }
         HeldItemService.failureOf(() -> decide(mail, mailFiles, backlog, tally))

@@ -22,7 +22,8 @@ record MailThread(@Nullable String messageId, List<String> answers, boolean repl
     private static final Pattern ID = Pattern.compile("<[^<>\\s]{1,250}>");
     private static final int MOST_ANSWERED = 10;
 
-    static MailThread of(MimeMessage message) throws MessagingException {
+    /** @param gesture its body shows that a press of a button sent it */
+    static MailThread of(MimeMessage message, boolean gesture) throws MessagingException {
         List<String> above = new ArrayList<>(
                 ID.matcher(message.getHeader("References", " ") + " " + message.getHeader("In-Reply-To", " "))
                         .results()
@@ -34,6 +35,6 @@ record MailThread(@Nullable String messageId, List<String> answers, boolean repl
                 own == null ? null : Html.shorten(own.strip(), 250),
                 above.stream().distinct().limit(MOST_ANSWERED).toList(),
                 MailContent.isReply(message),
-                AutomaticMail.is(message));
+                gesture || AutomaticMail.is(message));
     }
 }

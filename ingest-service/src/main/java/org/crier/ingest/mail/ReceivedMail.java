@@ -40,6 +40,7 @@ record ReceivedMail(
     static ReceivedMail of(
             MimeMessage message,
             MailContent letter,
+            boolean gesture,
             @Nullable String fault,
             @Nullable String authServer,
             Instant sentAt)
@@ -48,7 +49,7 @@ record ReceivedMail(
         String verdict = Objects.requireNonNullElse(message.getHeader("Authentication-Results", null), "");
         boolean genuine = !sender.isEmpty()
                 && (authServer == null || AuthenticationResults.vouchesFor(verdict, authServer, sender));
-        MailThread thread = MailThread.of(message);
+        MailThread thread = MailThread.of(message, gesture);
         String files = letter.files().isEmpty() ? "" : Json.text(letter.files());
         String id = Ids.of(
                 sender,

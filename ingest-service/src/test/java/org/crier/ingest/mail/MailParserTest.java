@@ -15,6 +15,8 @@ import java.util.Random;
 import org.crier.ingest.mail.content.WaitingFiles;
 import org.crier.model.Json;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MailParserTest {
     private static final Session SESSION = Session.getInstance(new Properties());
@@ -104,6 +106,37 @@ class MailParserTest {
             whole += mail.fault() == null ? 1 : 0;
         }
         assertThat(whole).as("most damage costs less than the whole mail").isGreaterThan(1600);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "true | alternative | Content-Type: text/calendar~~METHOD:REPLY | See you",
+                "true | alternative | Content-Type: text/calendar; method=COUNTER~~BEGIN:VCALENDAR | At 10?",
+                "true | mixed | Content-Type: application/octet-stream; name=a.ics~~METHOD:DECLINECOUNTER | No",
+                "true | alternative | Content-Type: text/vnd.google.email-reaction+json~~{} | +1",
+                "true | alternative | ~ | Dev Nair reacted to your message:<hr>From: tp@lakeside.example<br>Sent: Monday<br>Subject: Offers<p>Sign.",
+                "false | alternative | ~ | Quillon reacted to your message:<br>They come on Monday.",
+                "false | alternative | Content-Type: text/calendar~~METHOD:REQUEST | Sign at 9",
+                "false | alternative | ~ | Twelve offers were accepted."
+            })
+    void anAnswerToAnInvitationOrAReactionIsAutomatic(boolean automatic, String kind, String part, String html)
+            throws MessagingException {
+        String text = "Subject: Accepted: offers of Quillon~In-Reply-To: <a@lakeside.example>~Content-Type: multipart/"
+                + kind + "; boundary=b~~--b~" + part + "~--b~Content-Type: text/html~~" + html + "~--b--~";
+        try (WaitingFiles files = new WaitingFiles()) {
+            ReceivedMail mail = new MailParser(null, ZoneOffset.UTC)
+                    .read(
+                            new MimeMessage(
+                                    SESSION,
+                                    new ByteArrayInputStream(
+                                            text.replace("~", "\r\n").getBytes(ISO_8859_1))),
+                            Instant.parse("2026-02-10T05:00:00Z"),
+                            files);
+
+            assertThat(mail.thread()).isNotNull().returns(automatic, MailThread::automatic);
+        }
     }
 
     private static String mutated(Random random) {
