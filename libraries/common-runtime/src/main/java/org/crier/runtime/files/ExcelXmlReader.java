@@ -20,6 +20,7 @@ final class ExcelXmlReader {
     private final AsideCollector asides;
     private final RowCollector rows = new RowCollector();
     private final Map<String, CellFormat> formats = new HashMap<>();
+    private final Set<String> struckStyles = new HashSet<>();
     private final NavigableMap<Long, String> columnStyles = new TreeMap<>();
 
     private ExcelXmlReader(XmlCursor xml, AsideCollector asides) {
@@ -65,16 +66,27 @@ final class ExcelXmlReader {
     private void readStyle() throws XMLStreamException {
         String id = xml.attribute("ID");
         CellFormat format = formats.getOrDefault(xml.attribute("Parent"), CellFormat.GENERAL);
-        if (xml.nextChild(xml.depth(), "NumberFormat")) {
-            String code = xml.attribute("Format");
-            format = switch (code) {
-                case "Percent" -> CellFormat.PERCENT;
-                case "Short Date", "Medium Date", "Long Date" -> CellFormat.of("d");
-                case "Short Time", "Medium Time", "Long Time" -> CellFormat.of("h");
-                default -> NAMED_FORMAT.matcher(code).matches() ? CellFormat.GENERAL : CellFormat.of(code);
-            };
+        boolean struck = struckStyles.contains(xml.attribute("Parent"));
+        for (int style = xml.depth(); xml.nextBelow(style); ) {
+            if (xml.is("NumberFormat")) {
+                format = format(xml.attribute("Format"));
+            } else if (xml.is("Font")) {
+                struck = xml.isTrue("StrikeThrough");
+            }
         }
         formats.put(id, format);
+        if (struck) {
+            struckStyles.add(id);
+        }
+    }
+
+    private static CellFormat format(String code) {
+        return switch (code) {
+            case "Percent" -> CellFormat.PERCENT;
+            case "Short Date", "Medium Date", "Long Date" -> CellFormat.of("d");
+            case "Short Time", "Medium Time", "Long Time" -> CellFormat.of("h");
+            default -> NAMED_FORMAT.matcher(code).matches() ? CellFormat.GENERAL : CellFormat.of(code);
+        };
     }
 
     private void readTable() throws XMLStreamException {
@@ -85,11 +97,18 @@ final class ExcelXmlReader {
             if (xml.is("Column")) {
                 column = xml.count("Index", column + 1);
                 columnStyles.put(column, xml.attribute("StyleID"));
-                column += xml.count("Span", 0);
+                long span = xml.count("Span", 0);
+                if (xml.isTrue("Hidden") || xml.isZero("Width")) {
+                    rows.hideColumns(column - 1, column - 1 + span);
+                }
+                column += span;
                 columnStyles.put(column + 1, "");
             } else if (xml.is("Row")) {
                 row = xml.count("Index", row + 1);
                 long span = xml.count("Span", 0);
+                if (xml.isTrue("Hidden") || xml.isZero("Height")) {
+                    rows.hideRows(row, row + span);
+                }
                 readRow(row);
                 row += span;
             }
@@ -102,27 +121,39 @@ final class ExcelXmlReader {
         for (int parent = xml.depth(); xml.nextChild(parent, "Cell"); ) {
             column = xml.count("Index", column + 1);
             CellRange range = CellRange.down(row, column - 1, xml.count("MergeDown", 0) + 1);
-            CellFormat format = format(xml.attribute("StyleID"), rowStyle, column);
+            String style = style(xml.attribute("StyleID"), rowStyle, column);
             column += xml.count("MergeAcross", 0);
             for (int cell = xml.depth(); xml.nextBelow(cell); ) {
                 if (xml.is("Comment")) {
                     asides.comment(row, xml.text());
                 } else if (xml.is("Data")) {
-                    rows.fill(range, dataText(format));
+                    readData(range, style);
                 }
             }
         }
     }
 
-    private CellFormat format(String cellStyle, String rowStyle, long column) {
+    private String style(String cellStyle, String rowStyle, long column) {
         Map.Entry<Long, String> columnStyle = columnStyles.floorEntry(column);
         String inherited = rowStyle.isEmpty() && columnStyle != null ? columnStyle.getValue() : rowStyle;
-        return formats.getOrDefault(cellStyle.isEmpty() ? inherited : cellStyle, CellFormat.GENERAL);
+        return cellStyle.isEmpty() ? inherited : cellStyle;
     }
 
-    private String dataText(CellFormat format) throws XMLStreamException {
+    /** Text with markup of its own takes nothing from the font of its cell. */
+    private void readData(CellRange range, String style) throws XMLStreamException {
         String type = xml.attribute("Type");
-        String value = xml.text().strip();
+        int outermost = xml.depth() + 1;
+        XmlCursor.RichText data = xml.richText(
+                Set.of(),
+                Set.of(),
+                xml::skip,
+                () -> xml.is("S") || xml.depth() == outermost ? Strike.of(xml.is("S")) : Strike.INHERITED);
+        boolean struck = data.strike().isOn(struckStyles.contains(style));
+        rows.fill(
+                range, text(type, data.text().strip(), formats.getOrDefault(style, CellFormat.GENERAL)), any -> struck);
+    }
+
+    private static String text(String type, String value, CellFormat format) {
         return switch (type) {
             case "Number" -> format.numberText(value);
             case "DateTime" -> format.dateText(value);

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,16 +24,25 @@ final class HtmlTableReader {
     private static final Pattern SPAN = Pattern.compile("\\s*(\\d{1,9})");
     private static final int WIDEST_SPAN = 1000;
 
-    private HtmlTableReader() {}
+    private final RowCollector collector = new RowCollector();
+    private final HtmlStyles styles;
+
+    /** A page can also hide a column by hiding each of its cells. */
+    private final Map<Long, Boolean> allCellsHidden = new TreeMap<>();
+
+    private HtmlTableReader(HtmlStyles styles) {
+        this.styles = styles;
+    }
 
     static List<Spreadsheet.Sheet> read(String html) {
-        List<Element> tables = dataTables(parse(html));
+        Document page = parse(html);
+        List<Element> tables = dataTables(page);
         InvalidInput.unless(!tables.isEmpty(), Refusals.NO_TABLE);
-        RowCollector collector = new RowCollector();
+        HtmlTableReader reader = new HtmlTableReader(new HtmlStyles(page));
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         // Inner tables are read and emptied first, so that they are not also the text of an outer cell.
         for (int index = tables.size() - 1; index >= 0; index--) {
-            sheets.add(sheet(tables.get(index), collector));
+            sheets.add(reader.sheet(tables.get(index)));
             tables.get(index).empty();
         }
         Collections.reverse(sheets);
@@ -82,25 +92,53 @@ final class HtmlTableReader {
                 > 1;
     }
 
-    private static Spreadsheet.Sheet sheet(Element table, RowCollector collector) {
+    private Spreadsheet.Sheet sheet(Element table) {
+        boolean tableStruck = styles.strikes(table);
         int number = 0;
         for (Element group : rowGroups(table)) {
             List<Element> rows = children(group, "tr");
             int last = number + rows.size();
             Map<Long, CellRange> merged = new HashMap<>();
+            boolean groupStruck = tableStruck || styles.strikes(group);
+            if (styles.hides(group)) {
+                collector.hideRows(number + 1L, last);
+            }
             for (Element row : rows) {
-                readRow(row, ++number, last, merged, collector);
+                readRow(row, ++number, last, merged, groupStruck || styles.strikes(row));
             }
         }
+        hideColumns(table);
         return collector.sheet(children(table, "caption").stream()
                 .map(Element::text)
                 .findFirst()
                 .orElse(""));
     }
 
+    private void hideColumns(Element table) {
+        long first = 0;
+        for (Element group : children(table, "colgroup")) {
+            boolean groupHidden = styles.hides(group, "width");
+            for (Element column : group.childrenSize() == 0 ? List.of(group) : children(group, "col")) {
+                int width = Math.max(1, span(column, "span"));
+                if (groupHidden || styles.hides(column, "width")) {
+                    collector.hideColumns(first, first + width - 1);
+                }
+                first += width;
+            }
+        }
+        allCellsHidden.forEach((column, hidden) -> {
+            if (hidden) {
+                collector.hideColumns(column, column);
+            }
+        });
+        allCellsHidden.clear();
+    }
+
     /** @param merged the cells that reach down from earlier rows, by their first column */
-    private static void readRow(
-            Element row, int number, int last, Map<Long, CellRange> merged, RowCollector collector) {
+    private void readRow(Element row, int number, int last, Map<Long, CellRange> merged, boolean rowStruck) {
+        if (styles.hides(row, "height")) {
+            collector.hideRows(number, number);
+        }
         long column = 0;
         for (Element cell : children(row, "td", "th")) {
             for (CellRange above = merged.get(column);
@@ -112,7 +150,11 @@ final class HtmlTableReader {
             int rowSpan = span(cell, "rowspan");
             int height = Math.min(rowSpan == 0 ? last : rowSpan, last - number + 1);
             int width = Math.max(1, Math.min(span(cell, "colspan"), WIDEST_SPAN));
-            collector.fill(CellRange.down(number, column, height), cell.text());
+            boolean struck = rowStruck || styles.strikesAllOf(cell);
+            collector.fill(CellRange.down(number, column, height), cell.text(), any -> struck);
+            if (width == 1 && column < CellRange.MOST_COLUMNS) {
+                allCellsHidden.merge(column, styles.hides(cell), Boolean::logicalAnd);
+            }
             if (height > 1) {
                 merged.put(column, new CellRange(number, number + height - 1L, column, column + width - 1));
             }

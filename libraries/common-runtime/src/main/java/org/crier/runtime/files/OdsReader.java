@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
@@ -20,17 +20,22 @@ final class OdsReader {
 
     private final XmlCursor xml;
     private final AsideCollector asides;
+    private final OdsStyles styles;
     private final RowCollector rows = new RowCollector();
+    private final BitSet struckColumns = new BitSet();
 
-    private OdsReader(XmlCursor xml, AsideCollector asides) {
+    private OdsReader(XmlCursor xml, OdsStyles styles, AsideCollector asides) {
+        this.styles = styles;
         this.asides = asides;
         this.xml = xml;
     }
 
     static List<Spreadsheet.Sheet> read(ZipArchive zip, AsideCollector asides) throws IOException, XMLStreamException {
         InvalidInput.unless(!encrypted(zip), Refusals.PASSWORD);
+        OdsStyles styles = new OdsStyles();
+        zip.readLooks("styles.xml", styles::read);
         try (InputStream content = zip.open("content.xml")) {
-            return new OdsReader(XmlCursor.of(content), asides).document();
+            return new OdsReader(XmlCursor.of(content), styles, asides).document();
         }
     }
 
@@ -45,24 +50,10 @@ final class OdsReader {
     }
 
     private List<Spreadsheet.Sheet> document() throws XMLStreamException {
-        Set<String> hiddenStyles = new HashSet<>();
-        String style = "";
-        while (xml.nextBelow(0)) {
-            if (xml.is("style")) {
-                style = xml.attribute("name");
-            } else if (xml.is("table-properties") && xml.attribute("display").equals("false")) {
-                hiddenStyles.add(style);
-            } else if (xml.is("spreadsheet")) {
-                return sheets(hiddenStyles);
-            }
-        }
-        throw new InvalidInput("this is a document, not a spreadsheet; " + Refusals.SEND_A_SPREADSHEET);
-    }
-
-    private List<Spreadsheet.Sheet> sheets(Set<String> hiddenStyles) throws XMLStreamException {
+        InvalidInput.unless(styles.read(xml), "this is a document, not a spreadsheet; " + Refusals.SEND_A_SPREADSHEET);
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         for (int body = xml.depth(); xml.nextChild(body, "table"); ) {
-            boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
+            boolean hidden = styles.hidesSheet(xml.attribute("style-name"));
             if (!hidden || asides.wanted()) {
                 String name = xml.attribute("name");
                 readTable();
@@ -75,25 +66,55 @@ final class OdsReader {
     }
 
     private void readTable() throws XMLStreamException {
+        struckColumns.clear();
+        long column = 0;
         long row = 1;
         for (int table = xml.depth(); xml.nextBelow(table); ) {
             if (xml.is("shapes")) {
                 xml.skip();
+            } else if (xml.is("table-column")) {
+                int repeats = xml.index("number-columns-repeated", 1);
+                readColumns(column, column + repeats);
+                column += repeats;
             } else if (xml.is("table-row")) {
                 long repeats = xml.count("number-rows-repeated", 1);
+                if (isHidden()) {
+                    rows.hideRows(row, row + repeats - 1);
+                }
                 readRow(row, repeats);
                 row += repeats;
             }
         }
     }
 
+    private void readColumns(long first, long end) {
+        if (isHidden()) {
+            rows.hideColumns(first, end - 1);
+        }
+        if (first < CellRange.MOST_COLUMNS && strikeOf("default-cell-style-name") == Strike.ON) {
+            struckColumns.set((int) first, (int) Math.min(end, CellRange.MOST_COLUMNS));
+        }
+    }
+
+    private boolean isHidden() {
+        return Set.of("collapse", "filter").contains(xml.attribute("visibility"))
+                || styles.isSizeless(xml.attribute("style-name"));
+    }
+
+    /** A cell has one style only: its own, or else its row's, or else its column's. */
+    private Strike strikeOf(String cellStyleAttribute) {
+        String style = xml.attribute(cellStyleAttribute);
+        return style.isEmpty() ? Strike.INHERITED : styles.strike(style).within(Strike.OFF);
+    }
+
     private void readRow(long row, long repeats) throws XMLStreamException {
+        Strike ofRow = strikeOf("default-cell-style-name");
         long column = 0;
         for (int parent = xml.depth(); xml.nextBelow(parent); ) {
             long width = xml.count("number-columns-repeated", 1);
             if (xml.is("table-cell")) {
                 long lastRow = row + repeats - 1 + xml.count("number-rows-spanned", 1) - 1;
-                rows.fill(new CellRange(row, Math.max(row, lastRow), column, column + width - 1), cellText(row));
+                readCell(new CellRange(row, Math.max(row, lastRow), column, column + width - 1), ofRow);
                 column += width;
             } else {
                 column += xml.is("covered-table-cell") ? width : 0;
@@ -110,11 +131,22 @@ final class OdsReader {
         }
     }
 
-    private String cellText(long row) throws XMLStreamException {
+    private void readCell(CellRange range, Strike ofRow) throws XMLStreamException {
+        Strike ofCell = strikeOf("style-name").within(ofRow);
         String type = xml.attribute("value-type");
         String value =
                 xml.attribute(Set.of("date", "time", "boolean", "string").contains(type) ? type + "-value" : "value");
-        String shown = xml.text(SPACES, NOT_CELL_TEXT, () -> readAside(row)).strip();
+        XmlCursor.RichText shown = xml.richText(
+                SPACES,
+                NOT_CELL_TEXT,
+                () -> readAside(range.firstRow()),
+                () -> styles.strike(xml.attribute("style-name")));
+        Strike strike = shown.strike().within(ofCell);
+        rows.fill(
+                range, text(type, value, shown.text().strip()), column -> strike.isOn(struckColumns.get((int) column)));
+    }
+
+    private static String text(String type, String value, String shown) {
         if (value.isEmpty() || type.equals("error")) {
             return type.equals("error") ? "" : shown;
         }

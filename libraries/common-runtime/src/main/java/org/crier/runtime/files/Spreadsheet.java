@@ -1,6 +1,7 @@
 package org.crier.runtime.files;
 
 import java.util.List;
+import java.util.Set;
 import org.crier.model.InvalidInput;
 
 /**
@@ -15,16 +16,29 @@ public record Spreadsheet(List<Sheet> sheets) {
     /** Unpacking a file can take many times its size, so a process does it for one file at a time. */
     private static final Object UNPACKING = new Object();
 
-    /** @param name empty for a lone CSV file, and for an HTML table without a caption */
-    public record Sheet(String name, List<Row> rows) {}
+    /**
+     * @param name empty for a lone CSV file, and for an HTML table without a caption
+     * @param hiddenColumns those that are hidden or have no width, counted from 0, as far as the widest row reaches
+     */
+    public record Sheet(String name, List<Row> rows, Set<Integer> hiddenColumns) {
+        public Sheet(String name, List<Row> rows) {
+            this(name, rows, Set.of());
+        }
+    }
 
     /**
      * A row that is not empty.
      *
      * @param number as a spreadsheet program shows it, from 1
      * @param cells trimmed, without the empty ones at the end
+     * @param hidden whether a filter or the author hid it, or it has no height
+     * @param struckColumns those whose cell has text, all of it struck through
      */
-    public record Row(int number, List<String> cells) {
+    public record Row(int number, List<String> cells, boolean hidden, Set<Integer> struckColumns) {
+        public Row(int number, List<String> cells) {
+            this(number, cells, false, Set.of());
+        }
+
         /** Empty beyond either end. */
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";

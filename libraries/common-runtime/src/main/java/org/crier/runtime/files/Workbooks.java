@@ -27,6 +27,7 @@ final class Workbooks {
             throws IOException, XMLStreamException {
         RowCollector collector = new RowCollector();
         XlsxSheetParts parts = new XlsxSheetParts(zip);
+        XlsxMarks marks = new XlsxMarks(zip);
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(hasStyles(zip), true))) {
@@ -44,6 +45,7 @@ final class Workbooks {
                                         .map(cell -> text(cell, workbook.isDate1904()))
                                         .toList()));
                     }
+                    marks.mark(parts.part(sheet.getId()), collector);
                     merged.forEach(collector::merge);
                     if (asides.wanted()) {
                         parts.readComments(sheet.getId(), asides);

@@ -11,11 +11,13 @@ import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.ContinueRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -27,6 +29,7 @@ import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.ObjRecord;
 import org.apache.poi.hssf.record.RKRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.record.TextObjectRecord;
@@ -42,6 +45,8 @@ final class XlsReader {
     private final RowCollector rows = new RowCollector();
     private final List<BoundSheetRecord> tabs = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
+    private final List<Strike> strikeOfString = new ArrayList<>();
+    private final XlsFonts fonts = new XlsFonts();
     private final List<Integer> formatOfStyle = new ArrayList<>();
     private final Map<Integer, CellFormat> formats = new HashMap<>();
     private boolean from1904;
@@ -80,8 +85,12 @@ final class XlsReader {
                 case FilePassRecord.sid -> throw new InvalidInput(Refusals.PASSWORD);
                 case BoundSheetRecord.sid -> tabs.add(new BoundSheetRecord(in));
                 case DateWindow1904Record.sid -> from1904 = in.readShort() == 1;
-                case ExtendedFormatRecord.sid ->
-                    formatOfStyle.add(new ExtendedFormatRecord(in).getFormatIndex() & 0xffff);
+                case FontRecord.sid -> fonts.readFont(in);
+                case ExtendedFormatRecord.sid -> {
+                    ExtendedFormatRecord style = new ExtendedFormatRecord(in);
+                    formatOfStyle.add(style.getFormatIndex() & 0xffff);
+                    fonts.addStyle(style.getFontIndex());
+                }
                 case FormatRecord.sid -> {
                     FormatRecord format = new FormatRecord(in);
                     formats.put(format.getIndexCode() & 0xffff, CellFormat.of(format.getFormatString()));
@@ -97,7 +106,9 @@ final class XlsReader {
         in.readInt();
         int count = in.readInt();
         while (strings.size() < count && (in.remaining() > 0 || continued())) {
-            strings.add(new UnicodeString(in).getString());
+            UnicodeString string = new UnicodeString(in);
+            strings.add(string.getString());
+            strikeOfString.add(fonts.strike(string));
         }
     }
 
@@ -120,6 +131,7 @@ final class XlsReader {
                 }
             } else if (wanted && depth == 1) {
                 readCell(kind);
+                readHiding(kind);
                 if (asides.wanted()) {
                     readComment(kind);
                 }
@@ -132,7 +144,7 @@ final class XlsReader {
         switch (kind) {
             case LabelSSTRecord.sid -> {
                 LabelSSTRecord cell = new LabelSSTRecord(in);
-                put(cell, strings.get(cell.getSSTIndex()));
+                put(cell, strings.get(cell.getSSTIndex()), strikeOfString.get(cell.getSSTIndex()));
             }
             case LabelRecord.sid -> {
                 LabelRecord cell = new LabelRecord(in);
@@ -150,7 +162,11 @@ final class XlsReader {
                 MulRKRecord cells = new MulRKRecord(in);
                 for (int index = 0; index < cells.getNumColumns(); index++) {
                     String text = text(cells.getRKNumberAt(index), cells.getXFAt(index));
-                    rows.put(cells.getRow() + 1L, (long) cells.getFirstColumn() + index, text);
+                    rows.put(
+                            cells.getRow() + 1L,
+                            (long) cells.getFirstColumn() + index,
+                            text,
+                            fonts.strikes(cells.getXFAt(index)));
                 }
             }
             case BoolErrRecord.sid -> {
@@ -160,6 +176,21 @@ final class XlsReader {
             case FormulaRecord.sid -> readFormula();
             case StringRecord.sid -> put(Objects.requireNonNull(lastFormula), new StringRecord(in).getString());
             default -> {}
+        }
+    }
+
+    private void readHiding(short kind) {
+        if (kind == RowRecord.sid) {
+            RowRecord row = new RowRecord(in);
+            // A height counts only where the row says that it does not follow its font.
+            if (row.getZeroHeight() || (row.getHeight() == 0 && row.getBadFontHeight())) {
+                rows.hideRows(row.getRowNumber() + 1L, row.getRowNumber() + 1L);
+            }
+        } else if (kind == ColumnInfoRecord.sid) {
+            ColumnInfoRecord columns = new ColumnInfoRecord(in);
+            if (columns.getHidden() || columns.getColumnWidth() == 0) {
+                rows.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
+            }
         }
     }
 
@@ -191,7 +222,11 @@ final class XlsReader {
     }
 
     private void put(CellValueRecordInterface cell, String text) {
-        rows.put(cell.getRow() + 1L, cell.getColumn(), text);
+        put(cell, text, Strike.INHERITED);
+    }
+
+    private void put(CellValueRecordInterface cell, String text, Strike ofText) {
+        rows.put(cell.getRow() + 1L, cell.getColumn(), text, ofText.isOn(fonts.strikes(cell.getXFIndex())));
     }
 
     private String text(double number, short style) {

@@ -2,7 +2,6 @@ package org.crier.runtime.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,8 +38,12 @@ final class XlsxSheetParts {
         return sheetId != null && zip.has(partsById.getOrDefault(sheetId, ""));
     }
 
+    String part(String sheetId) {
+        return partsById.getOrDefault(sheetId, "");
+    }
+
     List<CellRange> merges(String sheetId) throws IOException, XMLStreamException {
-        String part = partsById.getOrDefault(sheetId, "");
+        String part = part(sheetId);
         if (!partsRead.add(part.toLowerCase(Locale.ROOT))) {
             throw new IOException("two sheets share a part");
         }
@@ -61,7 +64,7 @@ final class XlsxSheetParts {
     }
 
     void readComments(String sheetId, AsideCollector asides) throws IOException, XMLStreamException {
-        for (String part : commentParts(partsById.getOrDefault(sheetId, ""))) {
+        for (String part : commentParts(part(sheetId))) {
             try (InputStream content = zip.open(part)) {
                 XmlCursor xml = XmlCursor.of(content);
                 while (xml.nextBelow(0)) {
@@ -75,24 +78,8 @@ final class XlsxSheetParts {
 
     /** Each part is given once only, however many sheets name it. */
     private List<String> commentParts(String sheetPart) throws IOException, XMLStreamException {
-        String folder = sheetPart.substring(0, sheetPart.lastIndexOf('/') + 1);
-        String relations = folder + "_rels/" + sheetPart.substring(folder.length()) + ".rels";
-        List<String> parts = new ArrayList<>();
-        if (zip.has(relations)) {
-            try (InputStream content = zip.open(relations)) {
-                XmlCursor xml = XmlCursor.of(content);
-                while (xml.nextBelow(0)) {
-                    if (xml.attribute("Type").endsWith("/comments")) {
-                        parts.add(URI.create("/" + folder)
-                                .resolve(xml.attribute("Target"))
-                                .getPath()
-                                .substring(1));
-                    }
-                }
-            }
-        }
-        return parts.stream()
-                .filter(part -> zip.has(part) && partsRead.add(part.toLowerCase(Locale.ROOT)))
+        return Relations.of(zip, sheetPart, "comments").values().stream()
+                .filter(part -> partsRead.add(part.toLowerCase(Locale.ROOT)))
                 .toList();
     }
 
@@ -103,7 +90,7 @@ final class XlsxSheetParts {
         return new CellRange(first.firstRow(), last.lastRow(), first.firstColumn(), last.lastColumn());
     }
 
-    private static CellRange address(String reference) throws IOException {
+    static CellRange address(String reference) throws IOException {
         Matcher address = ADDRESS.matcher(reference);
         if (!address.matches()) {
             throw new IOException("not the address of a cell");

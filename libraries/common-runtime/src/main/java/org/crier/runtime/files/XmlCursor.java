@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -19,12 +21,19 @@ final class XmlCursor {
     /** The parser holds a whole tag in memory, at several times its size. */
     private static final int MAX_EVENT_BYTES = 1024 * 1024;
 
+    private static final Pattern ZERO = Pattern.compile("0++(\\.0*+)?[a-z]*+");
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
+    /** @param strike what the elements within the text say of all of it */
+    record RichText(String text, Strike strike) {}
+
     interface ElementReader {
         void readToEnd() throws XMLStreamException;
     }
 
     private final XMLStreamReader reader;
     private final Runnable beforeEvent;
+    private final Strike[] strikeAtDepth = new Strike[MAX_DEPTH + 1];
     private int depth;
 
     private XmlCursor(XMLStreamReader reader, Runnable beforeEvent) {
@@ -94,9 +103,44 @@ final class XmlCursor {
         return "";
     }
 
+    /** As {@link #attribute}, where another of the same name has no prefix. */
+    String prefixedAttribute(String name) {
+        for (int index = 0; index < reader.getAttributeCount(); index++) {
+            if (reader.getAttributeLocalName(index).equals(name)
+                    && !reader.getAttributeName(index).getPrefix().isEmpty()) {
+                return reader.getAttributeValue(index);
+            }
+        }
+        return "";
+    }
+
     long count(String name, long otherwise) {
         String value = attribute(name).strip();
         return value.isEmpty() ? otherwise : Integer.toUnsignedLong(Integer.parseUnsignedInt(value));
+    }
+
+    /** As {@link #count}, for a number whose fault is no reason to refuse the file. */
+    int index(String name, int otherwise) {
+        return asIndex(attribute(name), otherwise);
+    }
+
+    static int asIndex(String text, int otherwise) {
+        String value = text.strip();
+        return INDEX.matcher(value).matches() ? Integer.parseInt(value) : otherwise;
+    }
+
+    boolean isTrue(String name) {
+        return attribute(name).equals("1") || attribute(name).equals("true");
+    }
+
+    /** Whether the attribute is a length of nothing, in any unit. */
+    boolean isZero(String name) {
+        return ZERO.matcher(attribute(name)).matches();
+    }
+
+    /** Whether an element that switches something on in an Office file does so, as it does without a value. */
+    boolean isSwitchedOn() {
+        return !Set.of("0", "false", "off").contains(attribute("val"));
     }
 
     /** Reads the current element to its end. */
@@ -109,24 +153,34 @@ final class XmlCursor {
      * @param skipped the elements whose text is left out
      */
     String text(Set<String> spaces, Set<String> skipped) throws XMLStreamException {
-        return text(spaces, skipped, this::skip);
+        return richText(spaces, skipped, this::skip, () -> Strike.INHERITED).text();
     }
 
-    /** @param ofSkipped reads each element whose text is left out */
-    String text(Set<String> spaces, Set<String> skipped, ElementReader ofSkipped) throws XMLStreamException {
+    /**
+     * @param ofSkipped reads each element whose text is left out
+     * @param ofElement tells what the current element says of the text within it
+     */
+    RichText richText(Set<String> spaces, Set<String> skipped, ElementReader ofSkipped, Supplier<Strike> ofElement)
+            throws XMLStreamException {
+        Strike strike = Strike.ON;
+        strikeAtDepth[depth] = Strike.INHERITED;
         StringBuilder text = new StringBuilder();
         for (int element = depth; depth >= element; ) {
             int event = advance();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(reader.getText());
+                String piece = reader.getText();
+                text.append(piece);
+                strike = strike.followedBy(piece, strikeAtDepth[depth]);
                 InvalidInput.unless(text.length() <= Spreadsheet.MAX_BYTES, "a cell is larger than 5 MB");
             } else if (event == XMLStreamConstants.START_ELEMENT && skipped.contains(reader.getLocalName())) {
                 ofSkipped.readToEnd();
-            } else if (event == XMLStreamConstants.START_ELEMENT && spaces.contains(reader.getLocalName())) {
-                text.append(' ');
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                strikeAtDepth[depth] = ofElement.get().within(strikeAtDepth[depth - 1]);
+                text.append(spaces.contains(reader.getLocalName()) ? " " : "");
             }
         }
-        return text.toString();
+        String whole = text.toString();
+        return new RichText(whole, RowCollector.isBlank(whole) ? Strike.INHERITED : strike);
     }
 
     private int advance() throws XMLStreamException {
