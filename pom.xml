@@ -126,6 +126,11 @@
         <artifactId>poi</artifactId>
         <version>5.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-scratchpad</artifactId>
+        <version>5.5.1</version>
+      </dependency>
       <!-- Keep at the version of log4j-api in the Quarkus BOM. -->
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>

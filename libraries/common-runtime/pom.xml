@@ -35,6 +35,10 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-scratchpad</artifactId>
+    </dependency>
     <!-- POI logs through log4j-api, which complains without a provider. Quarkus and the launcher both have SLF4J. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -17,14 +17,18 @@ final class Refusals {
 
     private Refusals() {}
 
-    /** Parsers meet damage with exceptions of every kind, and some follow a file's nesting by recursion. */
     static <T> T ifDamaged(String format, Reading<T> reading) {
+        return orRefuse("the " + format + " file is damaged; save it again, or as CSV", reading);
+    }
+
+    /** Parsers meet damage with exceptions of every kind, and some follow a file's nesting by recursion. */
+    static <T> T orRefuse(String reason, Reading<T> reading) {
         try {
             return reading.read();
         } catch (InvalidInput refusal) {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError e) {
-            throw new InvalidInput("the " + format + " file is damaged; save it again, or as CSV");
+            throw new InvalidInput(reason);
         }
     }
 }

@@ -5,14 +5,12 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.crier.model.InvalidInput;
 
 /** A zip of CSV files, such as OneRoster's. Each is a sheet with the file's bare name. */
 final class ZippedCsvReader {
     private static final String EXTENSION = ".csv";
-    private static final Pattern IGNORED = Pattern.compile("(^|/)(__MACOSX/|\\.(?!\\.?/))");
 
     private ZippedCsvReader() {}
 
@@ -20,11 +18,10 @@ final class ZippedCsvReader {
         RowCollector rows = new RowCollector();
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         for (ZipArchiveEntry entry : zip.entries()) {
-            String path = entry.getName().replace('\\', '/');
-            if (path.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
-                    && !IGNORED.matcher(path).find()) {
+            String name = MemberNames.bare(entry.getName()).orElse("");
+            if (name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
                 try (InputStream content = zip.open(entry)) {
-                    sheets.add(sheet(path.substring(path.lastIndexOf('/') + 1), content, rows));
+                    sheets.add(sheet(name, content, rows));
                 }
             }
         }

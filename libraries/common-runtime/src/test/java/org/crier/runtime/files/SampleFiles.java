@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -212,6 +214,15 @@ final class SampleFiles {
             }
         }
         return zip(namesAndTexts.toArray(String[]::new));
+    }
+
+    static byte[] damaged(byte[] whole, Random random) {
+        byte[] file = Arrays.copyOf(whole, random.nextInt(10) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+        for (int left = 1 + random.nextInt(4); left > 0; left--) {
+            file[random.nextInt(file.length)] =
+                    (byte) (random.nextBoolean() ? random.nextInt() : '0' + random.nextInt(10));
+        }
+        return file;
     }
 
     static byte[] officeFile(String entry, byte[] content) throws IOException {

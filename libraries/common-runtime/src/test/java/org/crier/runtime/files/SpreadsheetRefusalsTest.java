@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Random;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -101,25 +100,16 @@ class SpreadsheetRefusalsTest {
         byte[] whole = SampleFiles.roster(format);
         Random random = new Random(11);
         for (int round = 0; round < 300; round++) {
-            readOrRefused(damaged(whole, random));
+            readOrRefused(SampleFiles.damaged(whole, random));
             if (whole[0] == 'P') {
                 // The checksums would keep damage from ever reaching the parts.
                 readOrRefused(SampleFiles.rezipped(
                         whole,
                         text -> random.nextInt(3) > 0
                                 ? text
-                                : new String(damaged(text.getBytes(UTF_8), random), UTF_8)));
+                                : new String(SampleFiles.damaged(text.getBytes(UTF_8), random), UTF_8)));
             }
         }
-    }
-
-    private static byte[] damaged(byte[] whole, Random random) {
-        byte[] file = Arrays.copyOf(whole, random.nextInt(10) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-        for (int left = 1 + random.nextInt(4); left > 0; left--) {
-            file[random.nextInt(file.length)] =
-                    (byte) (random.nextBoolean() ? random.nextInt() : '0' + random.nextInt(10));
-        }
-        return file;
     }
 
     private static void readOrRefused(byte[] file) {
