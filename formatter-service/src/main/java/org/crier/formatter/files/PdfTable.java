@@ -13,9 +13,10 @@ import org.crier.telegram.text.Html;
 /** Puts the lines of one table into rows and columns, by where their cells stand. */
 final class PdfTable {
     private static final Pattern NUMBER = Pattern.compile("\\S*\\d\\S*");
+    private static final Pattern ROLL_NUMBER = Pattern.compile(PdfLine.ROLL_NUMBER);
 
-    /** In points. A row's border parts two lines by more than this beyond those of one cell. */
-    private static final double BORDER = 0.3;
+    /** In sizes of the font. A row's border parts two lines by more than this beyond those of one cell. */
+    private static final double BORDER = 0.04;
 
     private static final int MOST_COLUMNS = 40;
 
@@ -40,25 +41,26 @@ final class PdfTable {
         grid = lines.stream().map(this::inColumns).toList();
         OptionalInt numbers =
                 IntStream.range(0, columns.size()).filter(this::holdsNumbers).findFirst();
-        key = numbers.orElse(0);
+        // A scan may lose a serial number, and its row is then known by the roll number.
+        key = IntStream.range(0, columns.size())
+                .filter(column -> 2 * count(column, ROLL_NUMBER) > count(column, NUMBER) && holdsNumbers(column))
+                .limit(1)
+                .filter(column -> count(column, ROLL_NUMBER) > count(numbers.orElse(0), NUMBER))
+                .findFirst()
+                .orElse(numbers.orElse(0));
         numberedRows = numbers.isPresent();
     }
 
+    /** The lines of its first row. */
+    List<PdfLine> headings() {
+        return lines.subList(0, Math.min(lines.size() - 1, bounds().get(1)));
+    }
+
     String html() {
-        List<Integer> openings = IntStream.range(0, lines.size())
-                .filter(at -> !grid.get(at).get(key).isEmpty())
-                .boxed()
+        List<Integer> bounds = bounds();
+        List<List<String>> rows = IntStream.range(1, bounds.size())
+                .mapToObj(at -> row(bounds.get(at - 1), bounds.get(at)))
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
-        int start = 0;
-        for (int at = 0; at + 1 < openings.size(); at++) {
-            if (!wraps(openings.get(at), openings.get(at + 1))) {
-                int end = widestGap(openings.get(at), openings.get(at + 1));
-                rows.add(row(start, end));
-                start = end;
-            }
-        }
-        rows.add(row(start, lines.size()));
         // The heading is printed again on each page.
         return IntStream.range(0, rows.size())
                 .filter(at -> at == 0 || !rows.get(at).equals(rows.get(0)))
@@ -66,6 +68,47 @@ final class PdfTable {
                         .map(Html::escape)
                         .collect(Collectors.joining("</td><td>", "<tr><td>", "</td></tr>")))
                 .collect(Collectors.joining("", "<table>", "</table>"));
+    }
+
+    /** The line at which each row begins, and then the end. */
+    private List<Integer> bounds() {
+        List<Integer> openings = IntStream.range(0, lines.size())
+                .filter(at -> !grid.get(at).get(key).isEmpty() || (at == 0 && headsRollNumbers()))
+                .boxed()
+                .toList();
+        double pageBreak = pageBreak(bounds(openings, Double.MAX_VALUE));
+        return bounds(openings, pageBreak);
+    }
+
+    private List<Integer> bounds(List<Integer> openings, double pageBreak) {
+        List<Integer> bounds = new ArrayList<>(List.of(0));
+        for (int at = 0; at + 1 < openings.size(); at++) {
+            if (!wraps(openings.get(at), openings.get(at + 1))) {
+                bounds.add(widestGap(openings.get(at), openings.get(at + 1), pageBreak));
+            }
+        }
+        bounds.add(lines.size());
+        return bounds;
+    }
+
+    /** The gap that a page break counts as. It may cut a row, so it yields to a border where those can be told. */
+    private double pageBreak(List<Integer> bounds) {
+        double[] borders = bounds.subList(1, bounds.size() - 1).stream()
+                .mapToDouble(at -> gapAbove(at, Double.NaN))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (borders.length == 0) {
+            return Double.MAX_VALUE;
+        }
+        double usual = borders[borders.length / 2];
+        return usual > 1.45 * lines.get(0).size() ? usual - 0.15 * lines.get(0).size() : usual;
+    }
+
+    private double gapAbove(int at, double pageBreak) {
+        return lines.get(at - 1).page() == lines.get(at).page()
+                ? lines.get(at - 1).gapTo(lines.get(at))
+                : pageBreak;
     }
 
     private void widen(PdfLine.Cell cell) {
@@ -83,14 +126,27 @@ final class PdfTable {
 
     /** A column of serial or roll numbers has one line in each row. */
     private boolean holdsNumbers(int column) {
-        long numbers = IntStream.range(0, lines.size())
-                .filter(at -> numbered(at, column))
-                .count();
+        long numbers = count(column, NUMBER);
         return 2 * numbers
                         >= grid.stream()
                                 .filter(line -> !line.get(column).isEmpty())
                                 .count()
                 && 4 * numbers >= lines.size();
+    }
+
+    /** The first line is then headings, even if the serial numbers have none. */
+    private boolean headsRollNumbers() {
+        return IntStream.range(0, columns.size())
+                .anyMatch(column -> !grid.get(0).get(column).isEmpty()
+                        && !numbered(0, column)
+                        && count(column, ROLL_NUMBER) > 0
+                        && holdsNumbers(column));
+    }
+
+    private long count(int column, Pattern kind) {
+        return grid.stream()
+                .filter(line -> kind.matcher(line.get(column)).matches())
+                .count();
     }
 
     private boolean numbered(int line, int column) {
@@ -107,10 +163,11 @@ final class PdfTable {
     }
 
     /** Where the lower of two rows begins. Cells may wrap downwards, upwards or both ways. */
-    private int widestGap(int upper, int lower) {
+    private int widestGap(int upper, int lower, double pageBreak) {
         int begins = lower;
         for (int at = lower - 1; at > upper; at--) {
-            if (lines.get(at - 1).gapTo(lines.get(at)) > lines.get(begins - 1).gapTo(lines.get(begins)) + BORDER) {
+            if (gapAbove(at, pageBreak)
+                    > gapAbove(begins, pageBreak) + BORDER * lines.get(at).size()) {
                 begins = at;
             }
         }
