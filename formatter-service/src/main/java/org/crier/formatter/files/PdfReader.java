@@ -1,109 +1,94 @@
 package org.crier.formatter.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a PDF in a process of its own, since a thread can be neither stopped nor held to an amount of memory. */
-record PdfReader(Duration patience) {
+/**
+ * Reads a PDF's text, and then its scanned pages, each in a process of its own.
+ *
+ * @param patience for all of them together
+ * @param tesseract null where there is none
+ */
+record PdfReader(Duration patience, @Nullable Path tesseract) {
+    static final int FEWEST_LETTERS = 20;
+
     private static final int MOST_BYTES_OF_TEXT = 4 * 1024 * 1024;
-    private static final int FEWEST_LETTERS = 20;
-    private static final List<String> ONE_CLASS_OF_EACH_LIBRARY = List.of(
-            PdfTextMain.class.getName(),
-            "org.apache.pdfbox.Loader",
-            "org.apache.pdfbox.io.IOUtils",
-            "org.apache.fontbox.FontBoxFont",
-            "org.apache.commons.logging.LogFactory",
-            "org.jboss.logging.Logger");
+    private static final int MEGABYTES_OF_HEAP = 96;
+
+    PdfReader(Duration patience) {
+        this(patience, Tesseract.onPath());
+    }
 
     FileContent read(byte[] pdf) {
-        Process process = start();
-        try {
-            var unused = process.onExit()
-                    .orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS)
-                    .whenComplete((ended, late) -> process.toHandle().destroyForcibly());
-            try (OutputStream in = process.getOutputStream()) {
-                in.write(pdf);
-            }
-            byte[] text = process.getInputStream().readNBytes(MOST_BYTES_OF_TEXT);
-            int status = text.length == MOST_BYTES_OF_TEXT
-                    ? PdfTextMain.CUT_SHORT
-                    : process.onExit().join().exitValue();
-            return switch (status) {
-                case 0, PdfTextMain.CUT_SHORT -> content(new String(text, UTF_8), status == 0);
-                case PdfTextMain.NEEDS_PASSWORD -> new FileContent.Unread("it needs a password");
-                case PdfTextMain.DAMAGED -> new FileContent.Unusable(FileContentReader.DAMAGED);
-                default -> tooCostly();
-            };
-        } catch (IOException stopped) {
-            return tooCostly();
-        } finally {
-            process.destroyForcibly();
-        }
+        long deadline = System.nanoTime() + patience.toNanos();
+        ChildProcess.Output text = ChildProcess.java(PdfTextMain.class, MEGABYTES_OF_HEAP, List.of())
+                .run(patience, MOST_BYTES_OF_TEXT, pdf);
+        return switch (text.status()) {
+            case 0, ChildProcess.CUT_SHORT -> content(pdf, text, deadline);
+            case ChildProcess.NEEDS_PASSWORD -> new FileContent.Unread("it needs a password");
+            case ChildProcess.DAMAGED -> new FileContent.Unusable(FileContentReader.DAMAGED);
+            default -> tooCostly();
+        };
     }
 
     static FileContent tooCostly() {
         return new FileContent.Unread("it takes too much time or memory");
     }
 
-    private static FileContent content(String text, boolean whole) {
-        List<PdfLine> lines = text.substring(0, text.lastIndexOf('\n') + 1)
-                .lines()
-                .map(PdfLine::parse)
+    private FileContent content(byte[] pdf, ChildProcess.Output text, long deadline) {
+        List<PdfLine> lines = new ArrayList<>();
+        List<PdfScan> scans = new ArrayList<>();
+        for (String line : text.lines()) {
+            if (line.startsWith(PdfScan.PREFIX)) {
+                scans.add(PdfScan.parse(line));
+            } else {
+                lines.add(PdfLine.parse(line));
+            }
+        }
+        List<ScanPage> pages = new ArrayList<>(draw(pdf, scans, deadline));
+        scans.removeIf(scan -> pages.removeIf(scan::isBackground));
+        if (scans.isEmpty() || tesseract == null) {
+            return letters(lines) < FEWEST_LETTERS
+                    ? new FileContent.Unread("it is a scan")
+                    : new FileContent.Document(PdfLayout.html(lines), text.status() == 0 && scans.isEmpty());
+        }
+        ScanReader.Reading reading = new ScanReader(tesseract, deadline).read(pages);
+        scans.stream()
+                .filter(scan ->
+                        scan.hiddenText() && reading.lines().stream().anyMatch(line -> line.page() == scan.page()))
+                .forEach(scan -> lines.removeIf(line -> line.page() == scan.page()));
+        lines.addAll(reading.lines());
+        lines.sort(Comparator.comparingInt(PdfLine::page).thenComparingDouble(PdfLine::y));
+        return new FileContent.Scan(
+                PdfLayout.html(lines),
+                text.status() == 0 && pages.size() == scans.size() && reading.whole() && !lines.isEmpty());
+    }
+
+    /** As many of the pages as can be drawn while leaving time to read them. */
+    private List<ScanPage> draw(byte[] pdf, List<PdfScan> scans, long deadline) {
+        if (scans.isEmpty() || (tesseract == null && scans.stream().anyMatch(PdfScan::certain))) {
+            return List.of();
+        }
+        List<String> numbers = scans.stream()
+                .limit(ScanPage.MOST_PAGES)
+                .map(scan -> String.valueOf(scan.page()))
                 .toList();
-        long letters = lines.stream()
+        return ChildProcess.java(PdfScanMain.class, ScanPage.MEGABYTES_OF_HEAP, numbers)
+                .run(Duration.ofNanos((deadline - System.nanoTime()) / 2), ScanPage.MOST_BYTES_OF_ALL, pdf)
+                .lines()
+                .stream()
+                .map(ScanPage::parse)
+                .toList();
+    }
+
+    private static long letters(List<PdfLine> lines) {
+        return lines.stream()
                 .flatMapToInt(line -> line.text().chars())
                 .filter(Character::isLetter)
                 .count();
-        return letters < FEWEST_LETTERS
-                ? new FileContent.Unread("it is a scan")
-                : new FileContent.Document(PdfLayout.html(lines), whole);
-    }
-
-    /** It gets none of the service's settings, and so none of its secrets. */
-    private static Process start() {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx96m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+DisplayVMOutputToStderr",
-                "-Xlog:disable",
-                "-Djava.awt.headless=true",
-                "-cp",
-                ONE_CLASS_OF_EACH_LIBRARY.stream()
-                        .map(PdfReader::location)
-                        .collect(Collectors.joining(File.pathSeparator)),
-                PdfTextMain.class.getName());
-        builder.environment().keySet().removeIf(name -> !name.matches("LANG|LC_\\w+"));
-        try {
-            return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-        } catch (IOException e) {
-            throw new UncheckedIOException("The PDF reader could not be started", e);
-        }
-    }
-
-    private static String location(String className) {
-        try {
-            return Path.of(Class.forName(className, false, PdfReader.class.getClassLoader())
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toString();
-        } catch (ClassNotFoundException | URISyntaxException e) {
-            throw new IllegalStateException("The PDF reader lacks " + className, e);
-        }
     }
 }

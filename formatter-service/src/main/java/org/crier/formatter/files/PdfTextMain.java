@@ -9,6 +9,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
@@ -16,12 +18,9 @@ import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
-/** The process that {@link PdfReader} starts: a PDF on standard input, its {@link PdfLine}s on standard output. */
+/** The process that {@link PdfReader} starts: a PDF in, and its {@link PdfLine}s and {@link PdfScan}s out. */
 public final class PdfTextMain {
     static final int MOST_PAGES = 200;
-    static final int CUT_SHORT = 10;
-    static final int NEEDS_PASSWORD = 11;
-    static final int DAMAGED = 12;
 
     private PdfTextMain() {}
 
@@ -34,11 +33,11 @@ public final class PdfTextMain {
             printer.setSortByPosition(true);
             printer.setEndPage(MOST_PAGES);
             printer.writeText(document, Writer.nullWriter());
-            status = document.getNumberOfPages() > MOST_PAGES ? CUT_SHORT : 0;
+            status = document.getNumberOfPages() > MOST_PAGES ? ChildProcess.CUT_SHORT : 0;
         } catch (InvalidPasswordException locked) {
-            status = NEEDS_PASSWORD;
+            status = ChildProcess.NEEDS_PASSWORD;
         } catch (IOException | RuntimeException damaged) {
-            status = DAMAGED;
+            status = ChildProcess.DAMAGED;
         }
         out.flush();
         System.exit(status);
@@ -52,9 +51,22 @@ public final class PdfTextMain {
 
         private final PrintStream out;
         private final List<TextPosition> line = new ArrayList<>();
+        private final PdfScanFinder scans = new PdfScanFinder();
 
         LinePrinter(PrintStream out) {
             this.out = out;
+        }
+
+        @Override
+        protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+            scans.note(operator, operands, this);
+            super.processOperator(operator, operands);
+        }
+
+        @Override
+        protected void processTextPosition(TextPosition letter) {
+            scans.note(letter, getGraphicsState().getTextState().getRenderingMode());
+            super.processTextPosition(letter);
         }
 
         @Override
@@ -76,6 +88,7 @@ public final class PdfTextMain {
         @Override
         protected void endPage(PDPage page) {
             print();
+            scans.endPage(getCurrentPageNo(), page.getCropBox()).ifPresent(scan -> out.println(scan.written()));
         }
 
         private void print() {
