@@ -9,7 +9,7 @@ RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Darchive.skip=false
 
 FROM eclipse-temurin:17-jre
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends curl \
+    && apt-get install -y --no-install-recommends curl tesseract-ocr \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --no-create-home crier \
     && ln -s /opt/crier/crier /usr/local/bin/crier
