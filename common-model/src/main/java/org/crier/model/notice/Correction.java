@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadlineIsDay only the day of {@code deadline} counts
  * @param listMeans what holds for every student on its list
  * @param groups what holds for single groups of them, in place of {@code listMeans}
+ * @param parts what becomes of the tables and files that are held, in the order in which it was said
  */
 public record Correction(
         @Nullable Category category,
@@ -23,7 +24,16 @@ public record Correction(
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean deadlineIsDay,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noDeadline,
         @Nullable StudentOutcome listMeans,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GroupNews> groups) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<GroupNews> groups,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<PartChoice> parts) {
+    /** @param id a {@link HeldPart#id()} */
+    public record PartChoice(String id, HeldPart.Choice choice) {
+        public PartChoice {
+            InvalidInput.required(id, "correction.parts.id");
+            InvalidInput.required(choice, "correction.parts.choice");
+        }
+    }
+
     /** @param id a {@link StudentGroup#id()} */
     public record GroupNews(String id, StudentOutcome means) {
         public GroupNews {
@@ -39,6 +49,7 @@ public record Correction(
 
     public Correction {
         groups.forEach(group -> InvalidInput.required(group, "each of correction.groups"));
+        parts.forEach(part -> InvalidInput.required(part, "each of correction.parts"));
         InvalidInput.unless(company == null || company.length() <= 200, "A company's name has at most 200 characters.");
         InvalidInput.unless(
                 deadline == null || !noDeadline, "Give a deadline, or say that there is none, but not both.");
@@ -54,12 +65,17 @@ public record Correction(
             boolean deadlineIsDay,
             boolean noDeadline,
             @Nullable StudentOutcome listMeans) {
-        this(category, company, deadline, deadlineIsDay, noDeadline, listMeans, List.of());
+        this(category, company, deadline, deadlineIsDay, noDeadline, listMeans, List.of(), List.of());
+    }
+
+    /** Says only what becomes of one part. */
+    public static Correction of(PartChoice part) {
+        return new Correction(null, null, null, false, false, null, List.of(), List.of(part));
     }
 
     /** Says only what these groups' news is. */
     public static Correction of(List<GroupNews> groups) {
-        return new Correction(null, null, null, false, false, null, groups);
+        return new Correction(null, null, null, false, false, null, groups, List.of());
     }
 
     /** What this says of one group, if anything. */
@@ -92,6 +108,8 @@ public record Correction(
                                                 && groups.stream()
                                                         .noneMatch(news ->
                                                                 news.id().equals(old.id()))))
+                        .toList(),
+                Stream.concat(earlier.parts.stream().filter(old -> !parts.contains(old)), parts.stream())
                         .toList());
     }
 }

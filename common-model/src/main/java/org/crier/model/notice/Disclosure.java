@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.crier.model.people.Branch;
 import org.crier.model.people.Programme;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public final class Disclosure {
                     + "(?: (?:no|number|name|allotted|offered))?\\W*");
     private static final Pattern LOGISTICS_VALUE = Pattern.compile(
             "(?i)(?:lab|room|hall|slot|group|panel|batch|cl)[ :-]{0,2}\\w{1,6}|(?:(?:slot|time)[ :@-]{0,3})?\\d{1,2}(?::\\d\\d(?: ?[ap]m)?|(?:\\.\\d\\d)? ?[ap]m)(?: ?(?:-|–|to) ?[\\d:.]+(?: ?[ap]m)?)?");
+    /** A mark, a grade or a verdict. Rooms are numbered from 101, and a batch by its year. */
+    private static final Pattern ASSESSMENT = Pattern.compile(
+            "(?i)[+-]?(?:\\d{1,2}|100)(?:[.,]\\d+)?\\W*(?:%|marks?|(?:/|out of) ?\\d+|\\(?[a-fops][+-]?\\)?)?|[a-fops][+-]{0,2}|([a-f])\\1|ab|bc|cd|y|n|yes|no"
+                    + "|.*\\b(?:pass(?:ed)?|fail(?:ed)?|absent|rejected|(?:dis)?qualified|cleared|selected|good|poor|weak|average|excellent|(?:un)?satisfactory)\\b.*");
+    /** A lab is a subject as often as a place, so its value must be a place's name, as CL2 and "Software Lab" are. */
+    private static final Pattern NAMES_A_LAB = Pattern.compile(
+            "(?i)(?![a-e][12]$).*(?:\\p{L}\\W?\\d|\\d{3}|\\b(?:lab|room|hall|block|floor|cent(?:re|er))).*");
+
     private static final Pattern CREDENTIAL = Pattern.compile(
             "(?i)\\b(?:pass ?(?:code|word|key|phrase)s?|pwd|pin|otp|user ?(?:name|id)s?|credentials?|log ?ins?|secret|confidential|(?:do not|don.t) (?:share|forward))\\b"
                     + "|\\b(?:key|code|id|token)s?\\b(?:</\\w+>)?(?: is\\b| ?[:=–-])|\\b(?:access|test|exam|entry|join\\w*|meeting|invite) (?:code|key|id)\\b"
@@ -72,6 +81,13 @@ public final class Disclosure {
      */
     public static List<Student> forSubscriber(List<Student> students, @Nullable String own) {
         boolean differ = students.stream().map(Student::outcome).distinct().count() > 1;
+        Set<String> unlikeTheirHeading = students.stream()
+                .flatMap(student -> student.columns().stream())
+                .filter(cell -> !cell.label().isEmpty())
+                .distinct()
+                .filter(Disclosure::mayAssess)
+                .map(Detail::label)
+                .collect(Collectors.toSet());
         return students.stream()
                 .filter(student -> !differ || student.outcome().good() || isOwn(student, own))
                 .map(student -> isOwn(student, own)
@@ -80,7 +96,8 @@ public final class Disclosure {
                                 student.name(),
                                 student.enrollment(),
                                 student.columns().stream()
-                                        .filter(cell -> logistics(cell, student))
+                                        .filter(cell ->
+                                                logistics(cell, student) && !unlikeTheirHeading.contains(cell.label()))
                                         .toList(),
                                 student.outcome(),
                                 null))
@@ -125,6 +142,15 @@ public final class Disclosure {
 
     private static boolean isOwn(Student student, @Nullable String own) {
         return own != null && own.equalsIgnoreCase(student.enrollment());
+    }
+
+    /** Whether a cell under a heading of logistics may be a mark after all. One such cell makes its whole column private. */
+    private static boolean mayAssess(Detail cell) {
+        return LOGISTICS.matcher(cell.label()).matches()
+                && !LOGISTICS_VALUE.matcher(cell.value()).matches()
+                && (ASSESSMENT.matcher(cell.value()).matches()
+                        || (cell.label().matches("(?i).*\\blab\\W*")
+                                && !NAMES_A_LAB.matcher(cell.value()).matches()));
     }
 
     private static boolean logistics(Detail cell, Student student) {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.Topics;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param evidence what its facts rest on
  * @param files for subscribers only
  * @param groups how its list is parted, for admins only
+ * @param held its tables and files that need the office's word, for admins only
  */
 @MongoEntity(collection = Notice.COLLECTION)
 public record Notice(
@@ -48,7 +51,8 @@ public record Notice(
         @Nullable String messageId,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<NoticeAttachment> files,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<StudentGroup> groups) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<StudentGroup> groups,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<HeldPart> held) {
 
     public static final String COLLECTION = "Notices";
 
@@ -132,6 +136,7 @@ public record Notice(
                 messageId,
                 evidence,
                 files,
+                List.of(),
                 List.of());
     }
 
@@ -180,6 +185,14 @@ public record Notice(
         return copy(threadId, driveId, superseded, List.of());
     }
 
+    /** Its files as an admin may have them, with those that are held. */
+    public static List<NoticeAttachment> filesForAdmin(List<NoticeAttachment> files, List<HeldPart> held) {
+        return Stream.concat(
+                        files.stream(),
+                        held.stream().map(HeldPart::asAttachment).filter(Objects::nonNull))
+                .toList();
+    }
+
     /** Whether it stands for an offer mail, which then has the id of its thread. */
     public boolean summarisesMail() {
         return source.equals(Topics.PLACEMENT_EVENTS) && !threadId.equals(id);
@@ -206,6 +219,7 @@ public record Notice(
                 messageId,
                 evidence,
                 attachments,
-                groups);
+                groups,
+                held);
     }
 }

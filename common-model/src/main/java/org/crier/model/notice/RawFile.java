@@ -1,6 +1,9 @@
 package org.crier.model.notice;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,12 +17,27 @@ import org.jspecify.annotations.Nullable;
  * @param content its bytes in Base64
  * @param id of a file that Crier has stored
  * @param missing why it could not be passed on
+ * @param sharing null where its publisher vouches for it, so that it is shared though Crier cannot read it
  */
 public record RawFile(
         String name,
         @Nullable String content,
         @Nullable String id,
-        @Nullable String missing) {
+        @Nullable String missing,
+        @Nullable Sharing sharing) {
+    /** Narrows who gets a file. Whatever this says, one that is read and is about people is not handed out unasked. */
+    public enum Sharing {
+        /** If Crier cannot read it whole, the office is asked. */
+        ASK,
+        /** Only admins get it, and nobody is asked. */
+        PRIVATE;
+
+        @JsonValue
+        public String wireName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public static final int MAX_BYTES = 10 * 1024 * 1024;
     public static final int MAX_NAME_LENGTH = 150;
 
@@ -35,6 +53,10 @@ public record RawFile(
         InvalidInput.unlessWithin(MAX_NAME_LENGTH, missing, "a file's missing is longer than 150 characters");
         InvalidInput.unless(
                 content == null || Base64Text.decodedSize(content) <= MAX_BYTES, "a file is larger than 10 MB");
+    }
+
+    public RawFile(String name, @Nullable String content, @Nullable String id, @Nullable String missing) {
+        this(name, content, id, missing, null);
     }
 
     public static RawFile of(String name, byte[] bytes) {
@@ -61,6 +83,14 @@ public record RawFile(
 
     /** The same file by its id. */
     public RawFile withoutContent() {
-        return bytes().map(bytes -> stored(name, idOf(bytes))).orElse(this);
+        return bytes().map(bytes -> new RawFile(name, null, idOf(bytes), null, sharing))
+                .orElse(this);
+    }
+
+    /** The same files, for none of which anybody vouches. */
+    public static List<RawFile> unvouched(List<RawFile> files) {
+        return files.stream()
+                .map(file -> new RawFile(file.name, file.content, file.id, file.missing, Sharing.ASK))
+                .toList();
     }
 }

@@ -61,7 +61,10 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
         NoticeReading after = new NoticeReading(
                 stored.origin()
                         .worded(edit.title(), worded.origin().templateText())
-                        .with(files),
+                        .with(files)
+                        .alsoHolding(edited.origin().held().stream()
+                                .filter(each -> !unedited.origin().held().contains(each) || !sameWords)
+                                .toList()),
                 edited.form(),
                 edited.freeText() ? stored.category() : edited.category(),
                 facts(unedited.facts(), edited.facts()),

@@ -9,6 +9,7 @@ import org.crier.formatter.archive.Filing;
 import org.crier.formatter.dates.StatedDeadline;
 import org.crier.formatter.drives.DriveMatcher;
 import org.crier.formatter.drives.MatchedNotice;
+import org.crier.formatter.holding.PartChoices;
 import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.FactsBuilder;
 import org.crier.formatter.reading.NoticeReading;
@@ -47,10 +48,11 @@ public record ReadingCorrector(Correction correction, Times times) {
         return matched.with(facts).as(Objects.requireNonNullElse(correction.category(), matched.category()));
     }
 
-    public NoticeReading apply(NoticeReading reading) {
+    public NoticeReading apply(NoticeReading read) {
         if (correction.equals(Correction.NONE)) {
-            return reading;
+            return read;
         }
+        NoticeReading reading = PartChoices.apply(correction.parts(), read);
         FactsBuilder facts = new FactsBuilder(reading);
         String company = correction.company();
         if (company != null) {

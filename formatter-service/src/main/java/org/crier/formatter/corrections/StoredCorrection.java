@@ -44,6 +44,7 @@ public record StoredCorrection(
                 sameDeadline && correction.deadlineIsDay(),
                 sameDeadline && correction.noDeadline(),
                 outcomes.equals(ListNews.outcomesOf(fresh.students())) ? correction.listMeans() : null,
-                correction.groups());
+                correction.groups(),
+                correction.parts());
     }
 }

@@ -6,21 +6,27 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crier.formatter.holding.HeldContent;
 import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.markup.TextRepair;
 import org.crier.formatter.reading.NoticeReader;
 import org.crier.formatter.reading.NoticeReading;
-import org.crier.formatter.students.StudentLists;
 import org.crier.model.Times;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
+import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
 
-/** A notice's files, read: which are handed out, and what they add to its text. */
+/** A notice's files, read: which are handed out, which are held, and what they add to its text. */
 public final class NoticeFiles {
     private static final String LISTS_STUDENTS = "not passed on, since it lists students";
     private static final String TABLE_END = "</table>";
@@ -28,48 +34,55 @@ public final class NoticeFiles {
     /** Previews and the topic's notices take turns, so that one file is in memory and one PDF's process runs at a time. */
     private static final Lock READING = new ReentrantLock(true);
 
-    /** Gives the bytes of a stored file, by its id. */
+    /** What reading a notice's files needs of the database. */
     public interface Source {
         Source NONE = id -> Optional.empty();
 
+        /** The bytes of a stored file. */
         Optional<byte[]> bytes(String id);
+
+        /** Stores a file that came out of an archive. */
+        default void keep(byte[] bytes, RawNotice holder) {}
+
+        /** Those of these enrollment numbers that the office's list or a subscriber has. */
+        default Set<String> known(Set<String> numbers) {
+            return Set.of();
+        }
     }
 
+    /** @param vouched its publisher has it shared though Crier cannot read it */
+    private record ReadFile(String name, String id, FileContent content, boolean poster, boolean vouched) {}
+
+    private record HeldScan(HeldContent file, String html) {}
+
     private final RawNotice raw;
+    private final Source source;
     private final Times times;
+    private final FileContentReader reader;
+    private final Set<String> seen = new HashSet<>();
+    private final List<HeldContent> held = new ArrayList<>();
+    private final List<HeldScan> scans = new ArrayList<>();
     private final StringBuilder content;
     private final List<NoticeAttachment> attachments = new ArrayList<>();
     private final List<String> documents = new ArrayList<>();
     private final Set<CalendarEvent> events = new LinkedHashSet<>();
 
-    private NoticeFiles(RawNotice raw, Times times) {
+    private NoticeFiles(RawNotice raw, Source source, Times times) {
         this.raw = raw;
+        this.source = source;
         this.times = times;
+        this.reader = new FileContentReader(times.zone());
         this.content = new StringBuilder(raw.content());
     }
 
     public static NoticeFiles read(RawNotice raw, Source source, Times times) {
-        NoticeFiles files = new NoticeFiles(raw, times);
-        FileContentReader reader = new FileContentReader(times.zone());
-        Set<String> seen = new HashSet<>();
+        NoticeFiles files = new NoticeFiles(raw, source, times);
         for (RawFile file : raw.files()) {
-            String id = file.withoutContent().id();
-            String name = TextRepair.mend(file.name()).replaceAll("\\s+", " ").strip();
-            if (id == null) {
-                files.withhold(name, "not passed on: " + file.missing());
-            } else if (seen.add(id)) {
-                READING.lock();
-                try {
-                    files.take(
-                            name,
-                            id,
-                            file.bytes()
-                                    .or(() -> source.bytes(id))
-                                    .map(bytes -> reader.read(name, bytes))
-                                    .orElse(new FileContent.Unusable("it is no longer kept")));
-                } finally {
-                    READING.unlock();
-                }
+            READING.lock();
+            try {
+                files.open(file);
+            } finally {
+                READING.unlock();
             }
         }
         files.describeEvents();
@@ -85,47 +98,138 @@ public final class NoticeFiles {
         return List.copyOf(attachments);
     }
 
-    /** Adds what the files state and the notice itself does not. */
+    /** Adds the files that are held, and what the others state and the notice itself does not. */
     public NoticeReading complete(NoticeReading reading) {
-        NoticeReading read = new DocumentFacts(notice(), documents, times).addTo(reading);
+        List<HeldContent> all = Stream.concat(held.stream(), scans.stream().map(scan -> withStudents(scan, reading)))
+                .toList();
+        NoticeReading read = new DocumentFacts(notice(), documents, times)
+                .addTo(reading.withText(reading.origin().alsoHolding(all), reading.body()));
         return events.size() == 1 ? InvitationFacts.add(events.iterator().next(), read, times) : read;
     }
 
-    private void take(String name, String id, FileContent file) {
-        if (file instanceof FileContent.Picture picture) {
-            attachments.add(new NoticeAttachment(
-                    name, id, picture.poster() && attachments.stream().noneMatch(NoticeAttachment::poster), null));
-        } else if (file instanceof FileContent.Document document) {
-            if (!StudentLists.of(raw.title(), HtmlReader.read(document.html()), false)
-                    .students()
-                    .isEmpty()) {
-                list(name, document.html(), document.whole());
-            } else {
-                documents.add(DocumentFacts.start(document.html()));
-                attachments.add(
-                        new NoticeAttachment(name, id, false, document.whole() ? null : "only its beginning was read"));
-            }
-        } else if (file instanceof FileContent.Sheets sheets) {
-            if (sheets.students().isEmpty()) {
-                attachments.add(new NoticeAttachment(name, id, false, null));
-            } else {
-                list(name, sheets.students(), true);
-            }
-        } else if (file instanceof FileContent.Invitation invitation) {
-            events.addAll(invitation.events());
-        } else if (file instanceof FileContent.Unread unread) {
-            attachments.add(new NoticeAttachment(name, id, false, "not read: " + unread.reason()));
-        } else if (file instanceof FileContent.Unusable unusable) {
-            withhold(name, "not passed on: " + unusable.reason());
+    private void open(RawFile file) {
+        String id = file.withoutContent().id();
+        String name = tidy(file.name());
+        if (id == null) {
+            withhold(name, "not passed on: " + file.missing());
+        } else if (!seen.add(id)) {
+            return;
+        } else if (file.sharing() == RawFile.Sharing.PRIVATE) {
+            held.add(HeldContent.file(name, id, "its publisher has marked it private", HeldPart.State.PRIVATE));
+        } else {
+            file.bytes()
+                    .or(() -> source.bytes(id))
+                    .ifPresentOrElse(
+                            bytes -> take(read(name, bytes, file.sharing() == null)),
+                            () -> withhold(name, "not passed on: it is no longer kept"));
         }
+    }
+
+    private ReadFile read(String name, byte[] bytes, boolean vouched) {
+        return new ReadFile(
+                name, RawFile.idOf(bytes), reader.read(name, bytes), FileContentReader.poster(bytes), vouched);
+    }
+
+    private void take(ReadFile file) {
+        FileVerdict verdict = FileVerdict.of(file.content(), raw.title(), file.vouched());
+        if (file.content() instanceof FileContent.Archive archive) {
+            unpack(file, archive);
+        } else if (file.content() instanceof FileContent.Invitation invitation) {
+            events.addAll(invitation.events());
+        } else if (verdict instanceof FileVerdict.Shared shared) {
+            noteFacts(file);
+            attachments.add(new NoticeAttachment(
+                    file.name(),
+                    file.id(),
+                    file.poster() && attachments.stream().noneMatch(NoticeAttachment::poster),
+                    shared.note()));
+        } else if (verdict instanceof FileVerdict.Held waiting) {
+            hold(file, waiting.reason());
+        } else if (verdict instanceof FileVerdict.Listing listing) {
+            list(file.name(), listing.html(), listing.whole());
+            listing.hidden().words(0).ifPresent(what -> held.add(HeldContent.leftOut(file.name(), what)));
+        } else if (verdict instanceof FileVerdict.Dropped dropped) {
+            withhold(file.name(), "not passed on: " + dropped.reason());
+        }
+    }
+
+    /** A zip of harmless files goes out as it came. Of any other archive, each file is taken by itself. */
+    private void unpack(ReadFile file, FileContent.Archive archive) {
+        List<ReadFile> members = archive.members().stream()
+                .map(member -> read(tidy(member.name()), member.bytes(), file.vouched()))
+                .toList();
+        if (archive.zip()
+                && members.stream()
+                        .allMatch(member -> FileVerdict.of(member.content(), raw.title(), file.vouched())
+                                instanceof FileVerdict.Shared)) {
+            members.forEach(this::noteFacts);
+            attachments.add(new NoticeAttachment(file.name(), file.id(), false, null));
+        } else if (raw.files().size() + members.size() > RawNotice.MOST_FILES + 1) {
+            hold(file, "it has too many files to pass on one by one, and some may be about people");
+        } else {
+            for (int at = 0; at < members.size(); at++) {
+                ReadFile member = members.get(at);
+                if (seen.add(member.id())) {
+                    take(member);
+                    if (FileVerdict.of(member.content(), raw.title(), file.vouched())
+                            .keepsFile()) {
+                        source.keep(archive.members().get(at).bytes(), raw);
+                    }
+                }
+            }
+        }
+    }
+
+    private void noteFacts(ReadFile file) {
+        if (file.content() instanceof FileContent.Document document) {
+            documents.add(DocumentFacts.start(document.html()));
+        }
+    }
+
+    private void hold(ReadFile file, String reason) {
+        HeldContent waiting = HeldContent.file(file.name(), file.id(), reason, HeldPart.State.WAITING);
+        if (file.content() instanceof FileContent.Scan scan) {
+            scans.add(new HeldScan(waiting, scan.html()));
+        } else {
+            held.add(waiting);
+        }
+    }
+
+    /** Reads the scan as if it stood below the notice. A number that nobody has was most likely misread, and does not count. */
+    private HeldContent withStudents(HeldScan scan, NoticeReading notice) {
+        NoticeReading both = new NoticeReader(times)
+                .read(
+                        raw.with(
+                                "<div>" + DocumentFacts.start(raw.content()) + "</div>"
+                                        + DocumentFacts.start(scan.html()),
+                                List.of()),
+                        notice.origin());
+        Set<String> numbers = both.students().stream()
+                .map(Student::enrollment)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
+        notice.students().stream().map(Student::key).forEach(numbers::remove);
+        Set<String> known = numbers.isEmpty() ? numbers : source.known(numbers);
+        return scan.file()
+                .listing(
+                        both.students().stream()
+                                .filter(student -> known.contains(student.key()))
+                                .toList(),
+                        both.groups());
+    }
+
+    private static String tidy(String name) {
+        return Html.shorten(TextRepair.mend(name).replaceAll("\\s+", " ").strip(), RawFile.MAX_NAME_LENGTH);
     }
 
     /** Under a title whose notices have no list, its rows would be shown as plain text. */
     private void list(String name, String html, boolean whole) {
         if (!NoticeReader.readsLists(raw.title())) {
             withhold(name, LISTS_STUDENTS);
-        } else if (!append(html) || !whole) {
+        } else if (!append(html)) {
             withhold(name, "its list is too long, and only the beginning is shown");
+        } else if (!whole) {
+            withhold(name, "only a part of it could be read");
         }
     }
 

@@ -15,8 +15,10 @@ import org.jsoup.nodes.TextNode;
 
 /** Reads any HTML, however broken, as lines of styled text. */
 public final class HtmlReader {
-    private static final String UNSEEN =
-            "script, style, head, template, svg, iframe, object, select, [hidden], [style~=(?i)display:\\s*none]";
+    /** Selects the elements that a browser would not show. */
+    public static final String HIDDEN = "[hidden], [style~=(?i)display\\s*:\\s*none]";
+
+    private static final String UNSEEN = "script, style, head, template, svg, iframe, object, select, " + HIDDEN;
     private static final String STRUCTURE = "p, div, br, li, tr, pre, h1, h2, h3, h4, h5, h6";
     private static final Pattern NUMBERED_LINES = Pattern.compile("\\d{6}[^\\n]{0,200}\\n[^\\n]{0,200}\\d{6}");
     private static final int LONGEST_HEADING = 80;
@@ -146,7 +148,7 @@ public final class HtmlReader {
         for (Element part : table.children()) {
             for (Element row : part.is("thead, tbody, tfoot") ? part.children() : List.of(part)) {
                 if (row.nameIs("tr") && !grid.layout(row)) {
-                    out.row(number, grid.cells(row, cell -> cell(cell, style)));
+                    out.row(number, grid.cells(row, cell -> cell(cell, styled(row, style))));
                 } else {
                     element(row, style);
                 }

@@ -11,6 +11,7 @@ import org.crier.kit.text.NoticeLine;
 import org.crier.kit.text.RichText;
 import org.crier.kit.text.TextSpan;
 import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.telegram.text.Html;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,33 @@ final class FileLines {
                 .filter(file -> !file.equals(shown))
                 .map(file -> "📎 " + Html.code(Html.shorten(file.name(), LONGEST_NAME))
                         + (file.note() == null ? "" : " " + Html.italic("(" + file.note() + ")")));
-        return Stream.concat(files, onPortal(reading).stream().map(line -> NoticeLine.html(List.of(line))))
+        return Stream.concat(files, notes(reading).stream().map(line -> NoticeLine.html(List.of(line))))
                 .collect(Collectors.joining("\n"));
     }
 
+    /** The lines about what the notice has, but Crier cannot hand out now. */
+    static List<NoticeLine> notes(NoticeReading reading) {
+        return Stream.concat(onPortal(reading).stream(), waiting(reading).stream())
+                .toList();
+    }
+
+    /** A file's name may be a person's, so the part is not named. */
+    private static Optional<NoticeLine> waiting(NoticeReading reading) {
+        List<HeldPart> parts =
+                reading.origin().heldParts().stream().filter(HeldPart::waiting).toList();
+        return parts.stream()
+                .findFirst()
+                .map(first -> NoticeLine.of("⏳ "
+                        + (parts.size() > 1
+                                ? parts.size() + " parts of this notice wait"
+                                : first.fileId() == null
+                                        ? "A table of this notice waits"
+                                        : "A file of this notice waits")
+                        + " for the office."));
+    }
+
     /** The portal gives a notice's files only on its own pages. */
-    static Optional<NoticeLine> onPortal(NoticeReading reading) {
+    private static Optional<NoticeLine> onPortal(NoticeReading reading) {
         boolean fromPortal = !reading.freeText() || reading.origin().source().equalsIgnoreCase(IngestApi.SUPERSET);
         return fromPortal
                         && reading.origin().files().isEmpty()

@@ -99,6 +99,7 @@ public final class MessageComposer {
     /** Whether the message leaves something out. */
     public boolean cut() {
         return reading.students().size() > StudentLines.MOST_NAMES
+                || reading.students().stream().anyMatch(student -> StudentLines.cutsRow(student.columns()))
                 || !Splitter.fits(general(), room)
                 || (!reading.students().isEmpty()
                         && !Splitter.fits(addressed(opening(reading.students().get(0))), room));
@@ -115,7 +116,7 @@ public final class MessageComposer {
 
     public NoticeText pageText() {
         List<NoticeLine> lines = new ArrayList<>(body.lines());
-        FileLines.onPortal(reading).ifPresent(lines::add);
+        lines.addAll(FileLines.notes(reading));
         if (StudentLines.count(reading).equals(StudentLines.NO_NAMES)) {
             lines.add(NoticeLine.of(StudentLines.NO_NAMES));
         }

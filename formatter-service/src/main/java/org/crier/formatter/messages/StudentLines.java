@@ -1,8 +1,11 @@
 package org.crier.formatter.messages;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +25,15 @@ public final class StudentLines {
 
     /** Columns that tell students what they know about themselves. */
     private static final Pattern KNOWN_TO_THEM = Pattern.compile(
-            "(?i).*\\b(course|degree|branch|stream|program(me)?|gender|college|university|institute|cgpa|percentage|10th|12th|backlogs?)\\b.*");
+            "(?i)(name of (the )?)?(course|degree|branch|stream|program(me)?|gender|college|university|institute)( name)?\\W*|.*\\b(10th|12th)\\b.*");
+
+    private static final Pattern OF_RESULT =
+            Pattern.compile("(?i)result|status|total|grade|gpa|remark|verdict|outcome|परिणाम");
+
+    /** A message has this much room for a student's own row. */
+    private static final int LONGEST_OWN_ROW = 620;
+
+    private static final int MOST_BOLD_CELLS = 8;
 
     private StudentLines() {}
 
@@ -73,14 +84,41 @@ public final class StudentLines {
 
     /** {@code Your lab: CL2}, or nothing. It ends its line. */
     static String own(List<Detail> columns) {
-        String line = news(columns)
-                .limit(6)
+        List<Detail> shown = fitting(columns);
+        String line = shown.stream()
                 .map(column -> (column.label().isEmpty()
                                 ? ""
                                 : Html.escape(column.label().toLowerCase(Locale.ROOT)) + ": ")
-                        + Html.bold(Html.shorten(column.value(), 60)))
+                        + (shown.size() <= MOST_BOLD_CELLS ? Html.bold(column.value()) : Html.escape(column.value())))
                 .collect(Collectors.joining(" · "));
-        return line.isEmpty() ? "" : (line.startsWith("<") ? "👉 Your row: " : "👉 Your ") + line + "\n";
+        return line.isEmpty()
+                ? ""
+                : (shown.get(0).label().isEmpty() ? "👉 Your row: " : "👉 Your ") + line
+                        + (cutsRow(columns) ? " · … “Full notice” has the rest" : "") + "\n";
+    }
+
+    static boolean cutsRow(List<Detail> columns) {
+        return columns.size() > 1 && fitting(columns).size() < news(columns).count();
+    }
+
+    /** The cells that there is room for, in their order. Results get their room first, and then the last cell, which often is one. */
+    private static List<Detail> fitting(List<Detail> columns) {
+        List<Detail> cells = news(columns).toList();
+        List<Detail> byWeight = cells.stream()
+                .sorted(Comparator.comparing((Detail cell) ->
+                                !OF_RESULT.matcher(cell.label()).find())
+                        .thenComparing(cell -> !cell.equals(cells.get(cells.size() - 1))))
+                .toList();
+        Set<Detail> kept = new HashSet<>();
+        int room = LONGEST_OWN_ROW;
+        for (Detail cell : byWeight) {
+            int length = (cell.label() + ":  · " + cell.value()).length();
+            if (length <= room || kept.isEmpty()) {
+                kept.add(cell);
+                room -= length;
+            }
+        }
+        return cells.stream().filter(kept::contains).toList();
     }
 
     private static String row(Student student) {

@@ -7,7 +7,7 @@ import org.crier.formatter.reading.NoticeReading;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.RawNotice;
 
-/** Hands mails over from the pipeline. The portal's notices always go out as they are, whatever their wording, and so does a policy that comes with files. */
+/** Hands mails over from the pipeline. The portal's notices always go out as they are, whatever their wording, and so does a policy that comes with files. One with a held table is not filed. */
 @Singleton
 public class OfferAndPolicyHandler implements SpecialMailHandler {
     private final OfferMailHandler offers;
@@ -22,7 +22,9 @@ public class OfferAndPolicyHandler implements SpecialMailHandler {
     public boolean take(RawNotice raw, NoticeReading reading) {
         return offers.take(raw, reading)
                 || (!raw.source().equalsIgnoreCase(IngestApi.SUPERSET)
+                        && reading.origin().heldParts().stream().allMatch(part -> part.fileId() != null)
                         && policies.take(raw, reading)
-                        && reading.origin().files().isEmpty());
+                        && reading.origin().files().isEmpty()
+                        && reading.origin().held().isEmpty());
     }
 }

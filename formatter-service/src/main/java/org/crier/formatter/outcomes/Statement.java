@@ -45,8 +45,11 @@ public record Statement(String words, String judged, List<Student> students) {
         for (int line = 0; line <= lists.prose().size(); line++) {
             parts.getOrDefault(line, List.of()).forEach(part -> statements.add(new Statement("", "", part.students())));
             if (line < lists.prose().size()) {
+                // A table that is still in the prose is about no person, so its codes are not students' numbers.
+                boolean inTable = lists.prose().get(line).table() > 0;
                 Sentences.of(lists.prose().get(line).text())
-                        .forEach(sentence -> statements.addAll(clauses(sentence, mentions.in(sentence))));
+                        .forEach(sentence ->
+                                statements.addAll(clauses(sentence, inTable ? List.of() : mentions.in(sentence))));
             }
         }
         return statements;

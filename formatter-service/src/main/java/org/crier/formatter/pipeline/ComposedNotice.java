@@ -109,7 +109,8 @@ public record ComposedNotice(
                 messageId,
                 stated.evidence(),
                 origin.files(),
-                stated.groups());
+                stated.groups(),
+                origin.heldParts());
     }
 
     /** Writes its texts anew, with no message. */

@@ -35,7 +35,6 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
-import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 
 /** Takes an admin's correction of a notice as one more version of it, and moves notices between drives. */
@@ -47,7 +46,7 @@ public class NoticeCorrectionService {
     private final Archive archive;
     private final OfferMailHandler offers;
     private final SubscriberRepository subscribers;
-    private final FileStore files;
+    private final StoredFiles files;
     private final NoticeLock lock;
     private final Leases leases;
     private final Publisher publisher;
@@ -58,7 +57,7 @@ public class NoticeCorrectionService {
             Archive archive,
             OfferMailHandler offers,
             SubscriberRepository subscribers,
-            FileStore files,
+            StoredFiles files,
             NoticeLock lock,
             Leases leases,
             Publisher publisher,
@@ -188,7 +187,8 @@ public class NoticeCorrectionService {
         ReadingRecord stored = readingOf(notice);
         InvalidInput.unless(!replaced(notice, stored), "Another notice stands in the place of this one. Correct that.");
         NoticeReading reading = stored.whole(notice);
-        NoticeEditor.Versions versions = new NoticeEditor(reading, files::bytes, times).apply(wish.rewording());
+        NoticeEditor.Versions versions =
+                new NoticeEditor(reading, wish.dryRun() ? files.readOnly() : files, times).apply(wish.rewording());
         ReadingCorrector corrector = new ReadingCorrector(wish.correction(), times);
         NoticeReading after = corrector.apply(versions.after()).by(ReadingMethod.OFFICE);
         VersionSummary was = VersionSummary.of(versions.before(), times.zone());
@@ -196,6 +196,7 @@ public class NoticeCorrectionService {
                 !was.equals(VersionSummary.of(after, times.zone()))
                         || !after.evidence().equals(reading.evidence())
                         || !wish.correction().groups().isEmpty()
+                        || !after.origin().heldParts().equals(notice.held())
                         || !after.origin().files().equals(notice.files()),
                 "That changes nothing.");
         boolean sameCompany =
@@ -211,8 +212,10 @@ public class NoticeCorrectionService {
                 && stored.filing().use() == Filing.Use.ORDINARY
                 && was.equals(VersionSummary.of(versions.after(), times.zone()))
                 && after.origin().files().equals(notice.files());
+        boolean onlyPart = wish.rewording() == null
+                && wish.correction().parts().stream().map(Correction::of).anyMatch(wish.correction()::equals);
         NoticeDecision decision =
-                onlyGroups ? planner.tellGroups(stored, subscribers::chatsOf) : planner.correct(stored, was);
+                onlyGroups ? planner.tellGroups(stored, subscribers::chatsOf) : planner.correct(stored, was, onlyPart);
         target.put(
                 StoredCorrection.class,
                 List.of(StoredCorrection.after(

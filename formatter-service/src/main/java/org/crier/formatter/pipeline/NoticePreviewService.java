@@ -13,7 +13,6 @@ import org.crier.model.Times;
 import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
-import org.crier.runtime.store.FileStore;
 
 /** Takes a notice through the pipeline against all that is stored, and keeps nothing but the model's answer. */
 @Singleton
@@ -29,12 +28,12 @@ public class NoticePreviewService {
     private final Archive archive;
     private final ModelReader model;
     private final ModelCalls calls;
-    private final FileStore files;
+    private final StoredFiles files;
     private final Times times;
     private final Clock clock;
 
     NoticePreviewService(
-            Archive archive, ModelReader model, ModelCalls calls, FileStore files, Times times, Clock clock) {
+            Archive archive, ModelReader model, ModelCalls calls, StoredFiles files, Times times, Clock clock) {
         this.archive = archive;
         this.model = model;
         this.calls = calls;
@@ -58,11 +57,12 @@ public class NoticePreviewService {
 
     private FormatterApi.Preview runPipeline(RawNotice raw) {
         Archive trial = new MemoryArchive(archive);
-        NoticePipeline pipeline = new NoticePipeline(trial, model, SpecialMailHandler.NONE, files::bytes, times, clock);
+        NoticePipeline pipeline =
+                new NoticePipeline(trial, model, SpecialMailHandler.NONE, files.readOnly(), times, clock);
         if (pipeline.needsModel(raw)) {
             calls.start(
                             () -> new NoticePipeline(
-                                            archive, model, SpecialMailHandler.NONE, files::bytes, times, clock)
+                                            archive, model, SpecialMailHandler.NONE, files.readOnly(), times, clock)
                                     .askModel(raw.due()),
                             LONGEST_WAIT_FOR_MODEL)
                     .join();

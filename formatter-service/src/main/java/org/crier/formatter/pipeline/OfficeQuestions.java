@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crier.kit.text.GroupQuestion;
+import org.crier.kit.text.PartQuestion;
 import org.crier.kit.topics.ServiceMessage;
 import org.crier.model.Ids;
 import org.crier.model.Times;
@@ -13,6 +14,7 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.telegram.text.Html;
 
@@ -33,6 +35,19 @@ final class OfficeQuestions {
                                 new Audience.Admins(),
                                 GroupQuestion.message(notice, group))
                         .withButtons(GroupQuestion.buttons(notice.id(), group, "")));
+    }
+
+    /** Asks about the first part that waits, and the answer brings the question about the next. Also says what was left out. */
+    static List<FormattedNotice> aboutParts(Notice notice) {
+        return Stream.concat(
+                        notice.held().stream().filter(part -> part.state() == HeldPart.State.LEFT_OUT),
+                        notice.held().stream().filter(HeldPart::waiting).limit(1))
+                .map(part -> FormattedNotice.of(
+                                ServiceMessage.ALERT.id(Ids.of("part", notice.id(), part.id())),
+                                new Audience.Admins(),
+                                PartQuestion.message(notice, part))
+                        .withButtons(PartQuestion.buttons(notice.id(), part)))
+                .toList();
     }
 
     /** Until an admin answers, the notice changes none of these drives. */

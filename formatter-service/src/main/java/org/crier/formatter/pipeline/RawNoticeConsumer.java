@@ -55,6 +55,7 @@ public class RawNoticeConsumer {
             MeterRegistry metrics,
             Archive archive,
             FileStore files,
+            StoredFiles storedFiles,
             ModelReader model,
             ModelCalls calls,
             NoticeQueue queue,
@@ -74,7 +75,7 @@ public class RawNoticeConsumer {
         this.metrics = metrics;
         this.archive = archive;
         this.files = files;
-        this.pipeline = new NoticePipeline(archive, model, specialMails, files::bytes, times, clock);
+        this.pipeline = new NoticePipeline(archive, model, specialMails, storedFiles, times, clock);
     }
 
     @Incoming(Topics.RAW_NOTICES)
@@ -139,13 +140,14 @@ public class RawNoticeConsumer {
                 decision.outcome().description());
     }
 
-    /** A file that is not handed out, as one with a list of students, is not kept either. */
+    /** A file that is neither handed out nor held, as one with a list of students, is not kept either. */
     private void releaseUnused(RawNotice raw) {
         if (raw.files().isEmpty()) {
             return;
         }
-        List<NoticeAttachment> used =
-                archive.get(Notice.class, raw.key()).map(Notice::files).orElse(List.of());
+        List<NoticeAttachment> used = archive.get(Notice.class, raw.key())
+                .map(notice -> Notice.filesForAdmin(notice.files(), notice.held()))
+                .orElse(List.of());
         raw.files().stream()
                 .map(RawFile::id)
                 .filter(Objects::nonNull)

@@ -74,6 +74,14 @@ final class RevisionMessage {
         }
     }
 
+    /** For a held part that the office has shared or kept. */
+    RevisionMessage(Announced last, VersionSummary says) {
+        revision = new Revision(last.messageId(), Revision.Kind.EDIT, null);
+        mark = Mark.NONE;
+        affected = says.listChangesSince(last.gist()).affected();
+        purpose = About.Purpose.REPEATS_LIST;
+    }
+
     /** For the students whose news the office has just stated. */
     RevisionMessage(NoticeReading reading, boolean toldOtherwise) {
         revision = null;

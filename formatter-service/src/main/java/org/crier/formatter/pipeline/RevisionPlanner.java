@@ -88,7 +88,7 @@ final class RevisionPlanner {
                 .orElseGet(() -> newThread(edited == null ? origin.id() : edited.threadId()));
         if (edited == null && origin.publishedAt().isBefore(thread.publishedAt())) {
             // An original that arrives after its re-post is still sent, and takes its own place in the thread.
-            return announce(thread, origin.publishedAt(), null, false);
+            return announce(thread, origin.publishedAt(), null, false, false);
         }
         boolean correctsHistory = edited != null
                 && edited.filing().use() != Filing.Use.HANDED_OVER
@@ -102,11 +102,15 @@ final class RevisionPlanner {
                 thread,
                 edited != null && keepsPlace ? edited.filing().rankedAt() : afterAllOf(thread.id()),
                 thread.announced(),
-                true);
+                true,
+                false);
     }
 
-    /** @param was what the notice said before an admin corrected it */
-    NoticeDecision correct(ReadingRecord own, VersionSummary was) {
+    /**
+     * @param was what the notice said before an admin corrected it
+     * @param inPlace the sent message is edited, and only students who are new on its list get another
+     */
+    NoticeDecision correct(ReadingRecord own, VersionSummary was, boolean inPlace) {
         NoticeThread thread =
                 archive.get(NoticeThread.class, own.threadId()).orElseGet(() -> newThread(own.threadId()));
         Announced last = thread.announced();
@@ -128,7 +132,7 @@ final class RevisionPlanner {
         Instant rankedAt = own.filing().use() == Filing.Use.HANDED_OVER
                 ? end
                 : own.filing().rankedAt();
-        return announce(thread, rankedAt, before, !rankedAt.isBefore(end));
+        return announce(thread, rankedAt, before, !rankedAt.isBefore(end), inPlace);
     }
 
     /**
@@ -173,7 +177,8 @@ final class RevisionPlanner {
      * @param before what its recipients have been told so far
      * @param newest no later notice of the thread exists, so the next re-post is compared with this one
      */
-    private NoticeDecision announce(NoticeThread thread, Instant rankedAt, @Nullable Announced before, boolean newest) {
+    private NoticeDecision announce(
+            NoticeThread thread, Instant rankedAt, @Nullable Announced before, boolean newest, boolean inPlace) {
         NoticeReading stated = matched.stated();
         boolean corrected = stated.reader() == ReadingMethod.OFFICE;
         boolean sent = !version.silent() && (!corrected || before != null);
@@ -185,17 +190,19 @@ final class RevisionPlanner {
         VersionSummary says = movesDeadline && !corrected
                 ? thread.latest().withDeadline(stated.facts().deadline())
                 : summary;
-        RevisionMessage revision = new RevisionMessage(
-                before,
-                says,
-                stated,
-                edited != null,
-                audience != null && before == null && audience.repeatsList(),
-                times);
+        RevisionMessage revision = inPlace && before != null
+                ? new RevisionMessage(before, says)
+                : new RevisionMessage(
+                        before,
+                        says,
+                        stated,
+                        edited != null,
+                        audience != null && before == null && audience.repeatsList(),
+                        times);
 
         List<NoticeThread> threads = new ArrayList<>();
         Revision reply = revision.revision();
-        if (posting != null && !movesDeadline && sent) {
+        if (posting != null && !movesDeadline && sent && !inPlace) {
             // Those who have the posting get this notice in reply, and whoever has become eligible gets the posting.
             NoticeThread ofPosting =
                     archive.get(NoticeThread.class, posting.threadId()).orElse(null);
@@ -303,17 +310,20 @@ final class RevisionPlanner {
                 mark,
                 composed.filing().use() != Filing.Use.ORDINARY,
                 toEveryone ? version.id() : stored.map(Notice::messageId).orElse(null));
-        boolean asks = !matched.mayBelongTo().isEmpty() && !version.silent() && outcome != NoticeOutcome.REPEAT;
+        List<FormattedNotice> questions = new ArrayList<>();
+        if (!matched.mayBelongTo().isEmpty() && !version.silent() && outcome != NoticeOutcome.REPEAT) {
+            questions.add(OfficeQuestions.whichDrive(notice, matched.mayBelongTo(), times));
+        }
+        if (toEveryone) {
+            OfficeQuestions.whatNews(notice).ifPresent(questions::add);
+            questions.addAll(OfficeQuestions.aboutParts(notice));
+        }
         return new NoticeDecision(
                 version.id(),
                 outcome,
                 matched.stated().reader(),
                 message,
-                Stream.concat(
-                                Stream.ofNullable(
-                                        asks ? OfficeQuestions.whichDrive(notice, matched.mayBelongTo(), times) : null),
-                                OfficeQuestions.whatNews(notice).filter(question -> toEveryone).stream())
-                        .toList(),
+                questions,
                 new NoticeDecision.Writes(
                         List.of(notice),
                         List.of(composed.reading()),

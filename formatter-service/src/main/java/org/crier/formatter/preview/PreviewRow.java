@@ -10,6 +10,7 @@ import org.crier.formatter.pipeline.NoticeDecision;
 import org.crier.formatter.pipeline.NoticeOutcome;
 import org.crier.formatter.reading.ReadingMethod;
 import org.crier.kit.text.GroupQuestion;
+import org.crier.kit.text.PartQuestion;
 import org.crier.model.Times;
 import org.crier.model.message.Button;
 import org.crier.model.message.FormattedNotice;
@@ -19,6 +20,7 @@ import org.crier.model.notice.DriveChange;
 import org.crier.model.notice.Eligibility;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.OfferState;
 import org.crier.model.notice.RawNotice;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param personal what the first listed student gets
  * @param state what it does to its drive; it changes nothing without a {@code driveId}
  * @param evidence the words that its facts rest on
+ * @param held its tables and files that need the office's word
  * @param groups how its list is parted, and who has said what each part means
  */
 @JsonInclude(JsonInclude.Include.ALWAYS)
@@ -59,7 +62,8 @@ record PreviewRow(
         @Nullable Eligibility criteria,
         List<StudentRow> outcomes,
         List<Evidence> evidence,
-        List<StudentGroup> groups) {
+        List<StudentGroup> groups,
+        List<HeldPart> held) {
 
     @JsonInclude(JsonInclude.Include.ALWAYS)
     record StudentRow(
@@ -104,7 +108,8 @@ record PreviewRow(
                                 student.enrollment(), student.name(), student.outcome(), student.evidence()))
                         .toList(),
                 notice.evidence(),
-                notice.groups());
+                notice.groups(),
+                notice.held());
     }
 
     String forReading() {
@@ -130,6 +135,9 @@ record PreviewRow(
                 .forEach(group -> text.append("\n── The admins are asked: ")
                         .append(GroupQuestion.words(group))
                         .append('\n'));
+        held.forEach(part -> text.append(part.waiting() ? "\n── The admins are asked: " : "\n── ")
+                .append(PartQuestion.words(part))
+                .append('\n'));
         return text.toString();
     }
 }

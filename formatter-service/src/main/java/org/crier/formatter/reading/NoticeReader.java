@@ -3,6 +3,7 @@ package org.crier.formatter.reading;
 import java.util.List;
 import java.util.Optional;
 import org.crier.formatter.dates.DateMentionFinder;
+import org.crier.formatter.holding.HeldTables;
 import org.crier.formatter.markup.HtmlReader;
 import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.outcomes.NoticeOutline;
@@ -30,14 +31,19 @@ public record NoticeReader(Times times) {
         return outlined(raw, origin).reading();
     }
 
-    public Outlined outlined(RawNotice raw, NoticeOrigin origin) {
+    public Outlined outlined(RawNotice raw, NoticeOrigin source) {
         FactsBuilder builder = new FactsBuilder(Facts.NONE);
-        PortalTemplate form = PortalTitleReader.read(origin.title(), builder);
+        PortalTemplate form = PortalTitleReader.read(source.title(), builder);
         List<NoticeLine> lines = HtmlReader.read(raw.content());
         boolean portalList = form == PortalTemplate.STAGE_LIST || form == PortalTemplate.FINAL_LIST;
-        StudentLists lists = portalList || form == PortalTemplate.FREE_TEXT
-                ? StudentLists.of(origin.title(), lines, portalList)
-                : new StudentLists(List.of(), lines);
+        HeldTables tables = HeldTables.takenFrom(
+                portalList || form == PortalTemplate.FREE_TEXT
+                        ? StudentLists.of(source.title(), lines, portalList)
+                        : new StudentLists(List.of(), lines),
+                raw.content(),
+                lines);
+        StudentLists lists = tables.lists();
+        NoticeOrigin origin = source.alsoHolding(tables.held());
         NoticeOutline outline = NoticeOutline.of(origin.title(), lists);
         if (form == PortalTemplate.FREE_TEXT || (portalList && saysMoreThanItsTitle(outline, form))) {
             return new Outlined(freeText(raw, origin, lists, outline, builder.facts()), outline);

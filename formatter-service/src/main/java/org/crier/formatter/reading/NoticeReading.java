@@ -48,6 +48,7 @@ public record NoticeReading(
                         notice.publishedAt(),
                         null,
                         notice.files(),
+                        List.of(),
                         List.of()),
                 form,
                 notice.category(),

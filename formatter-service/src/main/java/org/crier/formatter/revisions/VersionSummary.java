@@ -24,6 +24,7 @@ import org.crier.model.Json;
 import org.crier.model.Times;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
@@ -57,8 +58,9 @@ public record VersionSummary(
                         reading.body().stream()
                                 .flatMap(line -> line.links().stream())
                                 .map(link -> String.valueOf(link.href())),
-                        reading.origin().files().stream()
-                                .map(NoticeAttachment::id)
+                        Stream.concat(
+                                        reading.origin().files().stream().map(NoticeAttachment::id),
+                                        reading.origin().heldParts().stream().map(HeldPart::id))
                                 .filter(Objects::nonNull))
                 .map(target -> " 0" + Ids.of(target))
                 .distinct()

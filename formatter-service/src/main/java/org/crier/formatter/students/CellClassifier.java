@@ -97,14 +97,21 @@ final class CellClassifier {
                 && !RESULT.matcher(value).find();
     }
 
+    /** Whether it has a word that no name has. */
+    static boolean excludesName(String value) {
+        return NO_NAME.matcher(value).find();
+    }
+
+    static boolean contact(String value) {
+        return MAIL.matcher(value).find() || PHONE.matcher(value).find();
+    }
+
     /** A way to reach or to look up the student, which nobody else needs. */
     static boolean personal(String value) {
         if (value.chars().noneMatch(letter -> Character.isDigit(letter) || letter == '.')) {
             return false;
         }
-        return MAIL.matcher(value).find()
-                || PHONE.matcher(value).find()
-                || DIGITS.matcher(value).matches();
+        return contact(value) || DIGITS.matcher(value).matches();
     }
 
     /** The label of a column that has no heading. */

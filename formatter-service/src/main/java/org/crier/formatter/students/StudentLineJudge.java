@@ -20,6 +20,8 @@ final class StudentLineJudge {
             Pattern.compile("(?i)short-? ?list|selects|(selected|list of) (students|candidates)");
     private static final Pattern NUMBER = Pattern.compile(StudentLineReader.DIGITS.pattern() + "|@");
     private static final Pattern SHORT_ROW = Pattern.compile("(?=.*\\d\\d)[^:]{8,70}[^.]");
+    private static final Pattern SENTENCE = Pattern.compile(
+            "(?i)\\b(?:is|are|was|were|has|have|will|shall|must|should|may|can|hai|hain)\\b|।|(?<!\\p{L})(?:है|हैं)");
     private static final int MOST_STAFF = 3;
     private static final int LONGEST_TIMETABLE = 8;
 
@@ -78,6 +80,40 @@ final class StudentLineJudge {
             return Expectation.ANNOUNCED;
         }
         return lone(at) ? Expectation.STAFF : Expectation.NONE;
+    }
+
+    /**
+     * Whether a line that could not be read as a student is a row of a list all the same. A sentence and a heading are not.
+     *
+     * @param inList the line before it is a row
+     */
+    boolean oddRow(int at, boolean inList) {
+        NoticeLine line = lines.get(at);
+        String text = line.text();
+        if (line.table() > 0
+                || text.endsWith(":")
+                || SENTENCE.matcher(text).find()
+                || STAFF.matcher(text).find()) {
+            return false;
+        }
+        boolean rowBelow = at + 1 < lines.size()
+                && StudentLineReader.opensWithNumber(lines.get(at + 1).text());
+        if (StudentLineReader.opensWithNumber(text)) {
+            return inList || rowBelow;
+        }
+        boolean itemOfSameList = inList
+                && !line.marker().isEmpty()
+                && !lines.get(at - 1).marker().isEmpty();
+        // Below the last row a bare name is more likely the signature.
+        return inList
+                && PersonNames.opens(text)
+                && StudentLineReader.shortAsARow(text)
+                && (itemOfSameList
+                        || text.matches("\\d{1,4}[.)] .*")
+                        || (!line.gap()
+                                && (CellClassifier.contact(text)
+                                        || CellClassifier.RESULT.matcher(text).find()
+                                        || (rowBelow && PersonNames.opensInFull(text)))));
     }
 
     /** Under the title of a shortlist, a long table with a column of names is no timetable. */

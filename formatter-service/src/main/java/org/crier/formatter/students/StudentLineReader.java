@@ -13,6 +13,7 @@ import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.students.CellClassifier.Likeness;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Student;
+import org.crier.telegram.text.Html;
 
 /** Reads students from a line of text: {@code Name (number)}, {@code 7. number Name lab}, or several in a row. */
 final class StudentLineReader {
@@ -84,6 +85,42 @@ final class StudentLineReader {
         return parts.length > 1 && several.size() == parts.length && numbered
                 ? several
                 : one(line, expectation).stream().toList();
+    }
+
+    /** Whether it has no more words than a row of a list might. */
+    static boolean shortAsARow(String line) {
+        return line.length() <= LONGEST && WordMatcher.of(line).size() <= 2 * MOST_WORDS_BESIDE;
+    }
+
+    /**
+     * Reads a line that is known to be a row, however badly it fits. Whatever follows the name becomes one cell, which only the
+     * student sees.
+     */
+    static Student anyRow(String line) {
+        String bare = SERIAL.matcher(line).replaceFirst("");
+        Optional<String> number = numbers(CellClassifier.MAIL.matcher(bare).replaceAll(" ")).stream()
+                .findFirst();
+        String words = PersonalDataRemover.withoutContacts(
+                number.map(found -> bare.replace(found, " ")).orElse(bare));
+        String name = PersonNames.opening(words);
+        String rest = words.replace(name, "").replaceAll("\\(\\W*\\)|^[^\\p{L}\\p{N}(]+|[\\s,;|-]+$", "");
+        return new Student(
+                CellClassifier.tidyName(name),
+                number.map(found -> found.toUpperCase(Locale.ROOT)).orElse(null),
+                rest.isEmpty()
+                        ? List.of()
+                        : List.of(new Detail("", Html.shorten(rest, StudentTableReader.LONGEST_CELL))));
+    }
+
+    /** Whether it has one student's number, which comes first or right after a name. */
+    static boolean opensWithNumber(String line) {
+        List<String> numbers = numbers(line);
+        String before = numbers.size() == 1
+                ? SERIAL.matcher(line.substring(0, line.indexOf(numbers.get(0))))
+                        .replaceFirst("")
+                : "?";
+        return numbers.size() == 1
+                && before.replace(PersonNames.opening(before), "").matches("[^\\p{L}\\d]*");
     }
 
     private static Student portalItem(String line) {

@@ -1,8 +1,10 @@
 package org.crier.formatter.students;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.students.StudentLineReader.Expectation;
@@ -33,7 +35,8 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
     /** @param portalList the notice is the portal's shortlist, whose every numbered item is a student */
     public static StudentLists of(String title, List<NoticeLine> content, boolean portalList) {
 
-        List<NoticeLine> lines = TableSections.opened(StackedTableReader.joined(TypedTableReader.joined(content)));
+        List<NoticeLine> lines =
+                TableSections.opened(StackedTableReader.joined(TypedTableReader.joined(StruckRows.without(content))));
         StudentLineJudge cues = new StudentLineJudge(title, lines, portalList);
         List<NoticeLine> prose = new ArrayList<>();
         List<Part> groups = new ArrayList<>();
@@ -50,10 +53,19 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
                 found = StudentTableReader.read(rows, cues.ofTable(expectation, rows.size()));
                 end = found.isEmpty() ? end : at + rows.size();
                 tableTried = found.isEmpty() ? line.table() : 0;
+                if (found.isEmpty() && new PeopleTable(rows).headsCodes()) {
+                    prose.addAll(lines.subList(at, at + rows.size()));
+                    at += rows.size();
+                    inList = false;
+                    continue;
+                }
             }
             found = found.isEmpty() && !cues.headsNumberedRows(at)
                     ? StudentLineReader.read(line.text(), expectation)
                     : found;
+            if (found.isEmpty() && expectation != Expectation.STAFF && cues.oddRow(at, inList)) {
+                found = List.of(StudentLineReader.anyRow(line.text()));
+            }
             if (found.isEmpty()) {
                 found = afterColon(line, prose);
                 inList = false;
@@ -70,6 +82,34 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
             at = end;
         }
         return new StudentLists(captioned(groups), PersonalDataRemover.withoutStudentContacts(prose));
+    }
+
+    /** With these lines taken out of the prose. The students whom they name by number are a part of the list in their place. */
+    public StudentLists without(List<PeopleFinder.Run> runs) {
+        int[] kept = IntStream.range(0, prose.size())
+                .filter(at -> runs.stream().noneMatch(run -> run.start() <= at && at < run.end()))
+                .toArray();
+        return runs.isEmpty()
+                ? this
+                : new StudentLists(
+                        Stream.concat(
+                                        parts.stream(),
+                                        runs.stream()
+                                                .map(run -> new Part(
+                                                        run.start(),
+                                                        "",
+                                                        PeopleFinder.tableOf(prose.subList(run.start(), run.end()))
+                                                                .students())))
+                                .filter(part -> !part.students().isEmpty())
+                                .sorted(Comparator.comparingInt(Part::line))
+                                .map(part -> new Part(
+                                        (int) IntStream.of(kept)
+                                                .filter(at -> at < part.line())
+                                                .count(),
+                                        part.caption(),
+                                        part.students()))
+                                .toList(),
+                        IntStream.of(kept).mapToObj(prose::get).toList());
     }
 
     public List<Student> students() {

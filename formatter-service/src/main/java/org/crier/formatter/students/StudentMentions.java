@@ -71,6 +71,11 @@ public final class StudentMentions {
         return mentions;
     }
 
+    /** For a text that is known to be about students, so that each number is one's. */
+    static List<Student> ofNumbersIn(String text) {
+        return numbers(text).map(number -> named(text, number, 0).student()).toList();
+    }
+
     static boolean hasNumber(String text) {
         return numbers(text).findAny().isPresent();
     }

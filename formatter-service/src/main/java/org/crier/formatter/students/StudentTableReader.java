@@ -20,6 +20,8 @@ record StudentTableReader(
         List<TableColumn> names,
         List<TableColumn> others,
         List<TableColumn> withheld) {
+    static final int LONGEST_CELL = 400;
+
     private static final int MOST_COLUMNS = 40;
     private static final int MOST_STAFF_CONTACTS = 3;
 
@@ -200,7 +202,7 @@ record StudentTableReader(
             if (!value.isEmpty() && !CellClassifier.personal(value)) {
                 String label =
                         column.heading().isEmpty() ? CellClassifier.label(value) : Html.shorten(column.heading(), 40);
-                own.add(new Detail(label, Html.shorten(value, 100)));
+                own.add(new Detail(label, Html.shorten(value, LONGEST_CELL)));
             }
         }
         return Optional.of(new Student(CellClassifier.tidyName(name), numbered ? number : null, own));

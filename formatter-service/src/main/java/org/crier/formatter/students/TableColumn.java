@@ -11,13 +11,14 @@ import org.crier.formatter.students.CellClassifier.Likeness;
 /** One column of a table that may be a student list. */
 record TableColumn(String heading, List<String> values) {
     private static final Pattern ENROLLMENT = Pattern.compile(
-            "(?i)\\broll|enrol|\\breg(istration|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no|h\\.?t\\.? ?no|hall ticket)\\b|अनुक्रमांक|नामांकन|रोल");
+            "(?i)\\broll|enrol|\\breg(istration|ister|n|d)?\\b\\.? ?(no|num|id)|admission|\\b(usn|prn|er\\.? ?no|h\\.?t\\.? ?no|hall ticket)\\b|अनुक्रमांक|नामांकन|रोल");
     private static final Pattern NAME = Pattern.compile("(?i)name|^(student|candidate)s?$|नाम(?!ांकन)");
     private static final Pattern OTHER_NAME = Pattern.compile(
             "(?i)company|college|universit|institut|school|campus|branch|course|program|team|project|role|job|lab|room|father|mother|user|event|session|test|round|stage|speaker|mentor|faculty|panel|interviewer|organi[sz]ation|कंपनी|पिता|माता|पद");
-    private static final Pattern WITHHELD = Pattern.compile(
-            "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|\\bid$|मोबाइल|ईमेल|पिता|माता|जाति|धर्म|^क्र"
-                    + "|^(s|sr|sl|serial)\\W*(no?|num|number)?\\W*$|^(#|no\\.?)$");
+    private static final Pattern OF_PERSONAL_DATA = Pattern.compile(
+            "(?i)mail|phone|mobile|\\bmob\\b|contact|whatsapp|\\bdob\\b|birth|address|aadha|father|mother|password|resume|मोबाइल|ईमेल|पिता|माता|जाति|धर्म");
+    private static final Pattern OF_SERIALS =
+            Pattern.compile("(?i)\\bid$|^क्र|^(s|sr|sl|serial)\\W*(no?|num|number)?\\W*$|^(#|no\\.?)$");
 
     /** A seating plan: halls in the first row, and nothing but numbers below. */
     static boolean halls(List<List<String>> table) {
@@ -102,7 +103,11 @@ record TableColumn(String heading, List<String> values) {
     }
 
     static boolean withholds(String heading) {
-        return WITHHELD.matcher(heading).find();
+        return ofPersonalData(heading) || OF_SERIALS.matcher(heading).find();
+    }
+
+    static boolean ofPersonalData(String heading) {
+        return OF_PERSONAL_DATA.matcher(heading).find();
     }
 
     private boolean mostly(Predicate<String> test) {

@@ -27,7 +27,10 @@ final class TableSections {
                     cells(line).filter(cell -> !cell.isEmpty()).distinct().toList();
             if (line.table() == 0 || !ofStudents.contains(line.table())) {
                 opened.add(line);
-            } else if (cells.size() == 1 && !numbered(line) && !cells.get(0).matches("\\d+\\.?")) {
+            } else if (cells.size() == 1
+                    && !numbered(line)
+                    && !cells.get(0).matches("\\d+\\.?")
+                    && !strayCell(line, cells.get(0))) {
                 opened.add(NoticeLine.of(cells.get(0)));
             } else if (!numbered(line)
                     && TableColumn.headings(cells)
@@ -51,6 +54,12 @@ final class TableSections {
             }
         }
         return opened;
+    }
+
+    /** A section's heading stands in the first column. A name or a contact is a student's, wherever it stands. */
+    private static boolean strayCell(NoticeLine row, String cell) {
+        return CellClassifier.contact(cell)
+                || (row.cells().get(0).plain().isEmpty() ? PersonNames.opens(cell) : PersonNames.opensInFull(cell));
     }
 
     private static boolean numbered(NoticeLine line) {

@@ -22,9 +22,11 @@ final class TypedTableReader {
                     .takeWhile(line -> width > 1 && cells(line).size() == width)
                     .toList();
             if (rows.size() > 1
-                    && rows.stream()
-                            .flatMap(row -> cells(row).stream())
-                            .anyMatch(cell -> CellClassifier.likeness(cell).atLeast(CellClassifier.Likeness.LIKELY))) {
+                    && (TableColumn.headings(cells(rows.get(0)))
+                            || rows.stream()
+                                    .flatMap(row -> cells(row).stream())
+                                    .anyMatch(cell ->
+                                            CellClassifier.likeness(cell).atLeast(CellClassifier.Likeness.LIKELY)))) {
                 int number = ++table;
                 rows.stream()
                         .filter(row -> !RULE.matcher(row.text()).matches())

@@ -8,7 +8,6 @@ import static org.crier.formatter.FormatterFixture.at;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -280,8 +279,7 @@ class NoticeFilesTest {
     void aPosterHasAtMostFiveMegabytes(int past, boolean poster) throws IOException {
         byte[] picture = Arrays.copyOf(SampleFiles.png(800), (5 << 20) + past);
 
-        assertThat(new FileContentReader(ZoneOffset.UTC).read("fair.png", picture))
-                .isEqualTo(new FileContent.Picture(poster));
+        assertThat(FileContentReader.poster(picture)).isEqualTo(poster);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.junit.jupiter.api.Assumptions;
+import org.crier.testing.programs.Program;
 
 /** Pictures of writing, and PDFs that show them. They need none of the machine's fonts. */
 final class SampleScans {
@@ -27,15 +27,7 @@ final class SampleScans {
 
     /** Without the program the test is skipped, or with {@code CI=true} fails. */
     static Path tesseract() {
-        Path program = Tesseract.onPath();
-        if (program != null) {
-            return program;
-        }
-        String message = "Skipped for want of tesseract: the reading of scans and pictures";
-        if ("true".equalsIgnoreCase(System.getenv("CI"))) {
-            throw new IllegalStateException(message);
-        }
-        return Assumptions.abort(message);
+        return Path.of(Program.TESSERACT.require());
     }
 
     /** The top of a page of {@link SampleFiles#pdf}, at two pixels to a point. */

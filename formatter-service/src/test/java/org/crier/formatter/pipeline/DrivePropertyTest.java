@@ -27,7 +27,6 @@ import org.crier.model.notice.FormatterApi;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.StudentOutcome;
-import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 import org.crier.testing.InventedDrive;
 import org.crier.testing.TestDatabase;
@@ -44,7 +43,7 @@ class DrivePropertyTest {
             archive,
             ServiceTestBeans.bean(OfferMailHandler.class),
             ServiceTestBeans.bean(SubscriberRepository.class),
-            ServiceTestBeans.bean(FileStore.class),
+            ServiceTestBeans.bean(StoredFiles.class),
             new NoticeLock(),
             new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),
             (topic, key, value) -> {},

@@ -26,11 +26,11 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
 import org.crier.model.people.User;
-import org.crier.runtime.store.FileStore;
 import org.crier.runtime.store.Leases;
 import org.crier.telegram.text.Html;
 import org.crier.testing.TestDatabase;
@@ -55,7 +55,7 @@ class NoticeCorrectionServiceTest {
             formatter.archive,
             ServiceTestBeans.bean(OfferMailHandler.class),
             ServiceTestBeans.bean(SubscriberRepository.class),
-            ServiceTestBeans.bean(FileStore.class),
+            ServiceTestBeans.bean(StoredFiles.class),
             new NoticeLock(),
             new Leases(TestDatabase.fresh(), "formatter", Clock.systemUTC()),
             (topic, key, value) -> sent.add((FormattedNotice) value),
@@ -340,6 +340,33 @@ class NoticeCorrectionServiceTest {
                 null,
                 false,
                 notice.version());
+    }
+
+    @Test
+    void aSharedTableIsEditedIntoItsPlaceAndCanBeTakenOutAgain() {
+        String content = "<p>The mentors are below.</p>"
+                + PortalSamples.table("Who|Mentor", "Tarun Vellore|Meera Rao", "Nisha Okhade|Ajit Sen")
+                + "<p>Meet them soon.</p>";
+        FormattedNotice original = formatter.post("mentors", "Mentors", content);
+        String part = formatter.stored(original).held().get(0).id();
+
+        correct(original, Correction.of(new Correction.PartChoice(part, HeldPart.Choice.SHARE)), null, false);
+
+        assertThat(sent).singleElement().satisfies(edit -> {
+            assertThat(edit.revision().kind()).isEqualTo(Revision.Kind.EDIT);
+            assertThat(edit.text())
+                    .containsSubsequence("are below", "Tarun Vellore", "Meet them")
+                    .doesNotContain("waits");
+        });
+        assertThat(formatter
+                        .post("mentors", "Mentors", content + "<p>Bring a pen.</p>")
+                        .text())
+                .as("the source's next version")
+                .contains("Tarun Vellore");
+
+        correct(original, Correction.of(new Correction.PartChoice(part, HeldPart.Choice.KEEP)), null, false);
+
+        assertThat(formatter.stored(original).fullText()).contains("Meet them").doesNotContain("Vellore", "waits");
     }
 
     private void correct(

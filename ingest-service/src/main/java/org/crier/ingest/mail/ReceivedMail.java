@@ -15,6 +15,7 @@ import org.crier.ingest.mail.content.MailContent;
 import org.crier.model.Ids;
 import org.crier.model.Json;
 import org.crier.model.ingest.IngestApi;
+import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,7 @@ record ReceivedMail(
                 null,
                 null,
                 silent,
-                letter.files(),
+                RawFile.unvouched(letter.files()),
                 letter.writtenAt());
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.crier.model.notice.RawFile;
@@ -87,6 +88,50 @@ class NoticeFilesIT {
         String path = "/notices/" + notice.key() + "/files/" + RawFile.idOf(brief);
         assertThat(crier.as("admin").download("/api" + path)).isEqualTo(brief);
         assertThat(crier.http().get(path).text()).doesNotContain("%PDF");
+    }
+
+    @Test
+    void anUnreadFileWaitsForAnAdminWhoseTapAddsItToTheSentMessage() {
+        Person noor = crier.subscriber("Noor");
+        byte[] slides = {1, 2, 3, 4, 5, 6, 7};
+        RawNotice notice = crier.publish(notice(
+                "Varnak: the talk's slides",
+                new RawFile("talk.key", Base64.getEncoder().encodeToString(slides), null, null, RawFile.Sharing.ASK)));
+        Posted sent = noor.awaitMessage("A file of this notice waits for the office");
+        String path = "/api/notices/" + notice.key() + "/files/" + RawFile.idOf(slides);
+        assertThat(sent.toString()).doesNotContain("talk.key");
+        crier.browserOf(noor).get(path).expect(404);
+        assertThat(crier.as("admin").download(path)).isEqualTo(slides);
+
+        crier.admin()
+                .press(crier.admin().awaitMessage("May everyone see talk.key?"), "Share with all")
+                .join();
+
+        Posted edited = noor.awaitMessage("talk.key");
+        assertThat(edited.id()).isEqualTo(sent.id());
+        assertThat(edited.key("📎 talk.key")).isNotNull();
+        assertThat(edited.text()).doesNotContain("waits");
+
+        crier.admin()
+                .press(crier.admin().awaitMessage("Everyone may see talk.key"), "Keep private")
+                .join();
+
+        await().until(() -> noor.inbox("talk.key").isEmpty());
+        crier.browserOf(noor).get(path).expect(404);
+    }
+
+    @Test
+    void aPublishersUnreadFileIsSharedUnlessItIsMarkedPrivate() {
+        Person omar = crier.subscriber("Omar");
+
+        crier.publish(notice(
+                "Norvel: two files",
+                RawFile.of("open.key", new byte[] {1, 2}),
+                new RawFile("closed.key", "AQM=", null, null, RawFile.Sharing.PRIVATE)));
+
+        assertThat(omar.awaitMessage("Norvel: two files").toString())
+                .contains("open.key")
+                .doesNotContain("closed.key", "waits");
     }
 
     @Test

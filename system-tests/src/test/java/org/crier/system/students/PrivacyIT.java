@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.crier.model.notice.RawNotice;
 import org.crier.runtime.access.Tokens;
@@ -183,7 +184,37 @@ class PrivacyIT {
         newcomer.ask("/recent", "Library closed");
     }
 
-    /** Last, since an admin's buttons change things. */
+    /** Each notice has people beside a private cell, under headings, in a case and in a container that a seeded generator chooses. */
+    @Test
+    @Order(8)
+    void aPrivateCellBesideAPersonReachesNobodyElse() {
+        Random random = new Random(4471);
+        List<String> planted = new ArrayList<>();
+        for (int at = 0; at < 2 * PeopleSheet.Container.values().length; at++) {
+            RawNotice notice = crier.publish(PeopleSheet.random(random)
+                    .notice("Circular " + (at + 100), PeopleSheet.Container.values()[at / 2]));
+            subscriber.awaitMessage(notice.title());
+            planted.add(notice.key());
+        }
+        Http browser = Walk.signedIn(crier, subscriber);
+
+        String seen = Walk.pages(browser, planted)
+                + Walk.routes(crier, browser, planted)
+                + Walk.routes(crier, crier.http(), planted)
+                + subscriber.inbox("Circular")
+                + gemini.requests();
+
+        assertThat(seen)
+                .contains("Circular 100", "waits for the office")
+                .doesNotContainIgnoringCase(PeopleSheet.PRIVATE_CELL);
+        assertThat(planted)
+                .as("no file is handed out")
+                .allSatisfy(id -> assertThat(
+                                crier.database().notices().get(id).orElseThrow().files())
+                        .allMatch(file -> file.id() == null));
+    }
+
+    /** After the other walks, since an admin's buttons change things. */
     @Test
     @Order(7)
     void anAdminsPagesAndCommandsShowNothingThatIsNotKept() {

@@ -34,6 +34,31 @@ class OfficeIT {
     }
 
     @Test
+    void writeAsksWhoMaySeeATableAndTheAnswerCanBeChanged() {
+        Person mira = student("Mira Holt", "44105555");
+        Page page = admin(chromium.desktop(), "/admin/write");
+        page.getByLabel("Title").fill("Quiz marks");
+        text(page).fill("The marks are below.\nWho\tMarks\nTarun Vellore\t87\nNisha Okhade\t31");
+        button(page, "Send now").click();
+        shows(page, "Nothing is sent yet");
+        page.getByLabel("May everyone see this table?").selectOption(new SelectOption().setLabel("Keep private"));
+        Chromium.screenshot(page, "write-held");
+        button(page, "Send now").click();
+        assertThat(mira.awaitMessage("Quiz marks").text()).doesNotContain("Vellore", "waits");
+
+        page.navigate(link(page, "See who has it")
+                .evaluate("link => link.href")
+                .toString()
+                .replace("/reports/", "/parts/"));
+        button(page, "Share with all").click();
+
+        shows(page, "Everyone may see this table");
+        Chromium.screenshot(page, "held");
+        mira.awaitMessage("Tarun Vellore");
+        assertThat(mira.inbox("Quiz marks")).hasSize(1);
+    }
+
+    @Test
     void aNoticeIsWrittenPreviewedSentOnceCorrectedAndRecalled() {
         Person ira = student("Ira Rao", "44105017");
         Person dev = student("Dev Nair", "44105999");

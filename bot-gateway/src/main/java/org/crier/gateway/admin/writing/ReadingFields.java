@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Correction;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
 
@@ -23,8 +24,9 @@ public record ReadingFields(
         String deadlineTime,
         boolean noDeadline,
         String list,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Correction.GroupNews> groups) {
-    public static final ReadingFields EMPTY = new ReadingFields("", "", false, "", "", false, "", List.of());
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Correction.GroupNews> groups,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Correction.PartChoice> parts) {
+    public static final ReadingFields EMPTY = new ReadingFields("", "", false, "", "", false, "", List.of(), List.of());
 
     /** @throws InvalidInput naming the field that cannot be read */
     public Correction correction(ZoneId zone) {
@@ -45,7 +47,8 @@ public record ReadingFields(
                 !deadlineDay.isEmpty() && deadlineTime.isEmpty(),
                 noDeadline,
                 list.isEmpty() ? null : outcome(list),
-                groups);
+                groups,
+                parts);
     }
 
     /** @throws InvalidInput for any other word than a {@link StudentOutcome#wireName()} */
@@ -54,6 +57,14 @@ public record ReadingFields(
                 .filter(outcome -> outcome.wireName().equals(typed))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput("That is nothing that a list can mean."));
+    }
+
+    /** @throws InvalidInput for any other word than a {@link HeldPart.Choice#wireName()} */
+    public static HeldPart.Choice choice(String typed) {
+        return Stream.of(HeldPart.Choice.values())
+                .filter(choice -> choice.wireName().equals(typed))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput("That is nothing that can become of a table or a file."));
     }
 
     /** What the clerk has said of this group, or else of the whole list. */

@@ -22,6 +22,8 @@ import org.crier.model.message.Audience;
 import org.crier.model.message.Channel;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.HeldPart;
+import org.crier.model.notice.Notice;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
 import org.crier.model.notice.StudentGroup;
@@ -78,10 +80,14 @@ public class WritingService {
                         : formatter.preview(draft.onlyListing(guessed).notice(clock.getZone(), at, clock.instant())));
     }
 
-    /** Whether its list has a group whose news the clerk has not stated. */
-    public boolean hasOpenGroups(WrittenNotice draft) {
-        return formatter.preview(draft.notice(clock.getZone(), null, clock.instant())).notice().groups().stream()
-                .anyMatch(group -> draft.reading().newsFor(group).isEmpty());
+    /** Whether it has a group whose news the clerk has not stated, or a table or file that is held. */
+    public boolean hasOpenQuestions(WrittenNotice draft) {
+        Notice read = formatter
+                .preview(draft.notice(clock.getZone(), null, clock.instant()))
+                .notice();
+        return read.groups().stream()
+                        .anyMatch(group -> draft.reading().newsFor(group).isEmpty())
+                || read.held().stream().anyMatch(HeldPart::waiting);
     }
 
     /** Empty for an unknown notice. */

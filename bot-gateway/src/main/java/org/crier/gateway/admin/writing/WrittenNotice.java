@@ -64,7 +64,7 @@ public record WrittenNotice(
                 null,
                 null,
                 false,
-                files,
+                RawFile.unvouched(files),
                 null,
                 at,
                 correction.equals(Correction.NONE) ? null : correction);
@@ -84,7 +84,8 @@ public record WrittenNotice(
                                 reading.groups().stream(),
                                 groups.stream()
                                         .map(group -> new Correction.GroupNews(group.id(), StudentOutcome.LISTED)))
-                        .toList());
+                        .toList(),
+                reading.parts());
         return new WrittenNotice(id, title, text, author, listing, sendAt, files, savedAt, goesAt);
     }
 

@@ -14,6 +14,7 @@ import org.bson.conversions.Bson;
 import org.crier.kit.store.RecordRepository;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Evidence;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.StudentGroup;
 import org.crier.model.notice.StudentOutcome;
@@ -24,6 +25,8 @@ public class DoubtfulNoticeRepository implements RecordRepository<Notice, String
     public record Doubtful(String id, String headline, Instant publishedAt, List<String> doubts) {}
 
     public record Grouped(String id, String headline, List<StudentGroup> groups) {}
+
+    public record Holding(String id, String headline, List<HeldPart> held) {}
 
     private record Doubt(String words, Bson filter) {}
 
@@ -92,6 +95,21 @@ public class DoubtfulNoticeRepository implements RecordRepository<Notice, String
                                 Filters.elemMatch("groups", Filters.exists("reader", false))),
                         Grouped.class)
                 .projection(Projections.include("headline", "groups"))
+                .sort(Sorts.descending("publishedAt"))
+                .limit(MOST_OF_A_KIND)
+                .into(new ArrayList<>());
+    }
+
+    /** Current ones, newest first. Those that were stored without a message count too, since their pages wait. */
+    public List<Holding> withWaitingParts(Instant since) {
+        return mongoCollection()
+                .find(
+                        Filters.and(
+                                Filters.gt("publishedAt", since),
+                                Filters.ne("superseded", true),
+                                Filters.eq("held.state", HeldPart.State.WAITING.wireName())),
+                        Holding.class)
+                .projection(Projections.include("headline", "held"))
                 .sort(Sorts.descending("publishedAt"))
                 .limit(MOST_OF_A_KIND)
                 .into(new ArrayList<>());

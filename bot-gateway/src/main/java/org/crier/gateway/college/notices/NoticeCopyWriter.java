@@ -152,9 +152,10 @@ final class NoticeCopyWriter {
     }
 
     private Part file(Notice shown, NoticeCopy copy) {
-        Optional<NoticeAttachment> found = shown.files().stream()
-                .filter(file -> file.id() != null && file.id().equals(copy.fileId()))
-                .findFirst();
+        Optional<NoticeAttachment> found =
+                Notice.filesForAdmin(shown.files(), copy.viewer().admin() ? notice.held() : List.of()).stream()
+                        .filter(file -> file.id() != null && file.id().equals(copy.fileId()))
+                        .findFirst();
         if (found.filter(files::kept).isPresent()) {
             return new Part.Document(new StoredFileSender.Outgoing(
                     Objects.requireNonNull(copy.fileId()), found.get().name(), false, Text.html("", List.of())));

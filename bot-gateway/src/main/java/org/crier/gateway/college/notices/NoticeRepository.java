@@ -30,6 +30,7 @@ import org.crier.model.Topics;
 import org.crier.model.drive.Drive;
 import org.crier.model.drive.LaterNews;
 import org.crier.model.notice.Category;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RecalledNotice;
@@ -49,7 +50,7 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
             Projections.include(NoticeSummary.FIELDS),
             Projections.include("source", "sourceId", "superseded", "publicText", "messageId", "students.name"));
 
-    private record Attachments(List<NoticeAttachment> files) {}
+    private record Attachments(List<NoticeAttachment> files, List<HeldPart> held) {}
 
     private record StoredText(@StoredAsText NoticeText text) {}
 
@@ -109,18 +110,18 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                 : Optional.empty();
     }
 
-    /** The files that {@link #get} would give, without the rest of the notice being read. */
+    /** The files that {@link #get} would give, and for an admin those that are held, without the rest of the notice being read. */
     public List<NoticeAttachment> files(String id, Viewer viewer) {
         if (viewer.stranger()) {
             return List.of();
         }
         Attachments current = mongoCollection()
                 .find(Filters.eq("_id", id), Attachments.class)
-                .projection(Projections.include("files"))
+                .projection(Projections.include("files", "held"))
                 .first();
         return current == null
                 ? get(id, viewer).map(recalled -> recalled.notice().files()).orElse(List.of())
-                : current.files();
+                : Notice.filesForAdmin(current.files(), viewer.admin() ? current.held() : List.of());
     }
 
     /** It has been read, and is not recalled. */

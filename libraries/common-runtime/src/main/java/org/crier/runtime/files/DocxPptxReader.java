@@ -23,12 +23,13 @@ public final class DocxPptxReader {
     private static final Set<String> UNSEEN =
             Set.of("del", "moveFrom", "Fallback", "pPr", "rPrChange", "bg", "background");
 
-    /** @param whole false if it shows a picture or an object that is large enough to be a pasted scan or sheet */
+    /** @param whole false if it has hidden words or slides, or a picture or an object that is large enough to be a pasted scan or sheet */
     public record Text(String html, boolean whole) {}
 
     private final XmlCursor xml;
     private final StringBuilder html;
     private final PictureWatcher pictures;
+    private boolean hidesWords;
 
     private DocxPptxReader(XmlCursor xml, StringBuilder html, PictureWatcher pictures) {
         this.xml = xml;
@@ -50,12 +51,18 @@ public final class DocxPptxReader {
                 zip.check();
                 StringBuilder html = new StringBuilder();
                 PictureWatcher pictures = new PictureWatcher();
-                for (String part : zip.has(BODY) ? Set.of(BODY) : slidesAndNotes(zip)) {
+                Set<String> parts = zip.has(BODY) ? Set.of(BODY) : slidesAndNotes(zip);
+                boolean hides = !zip.has(BODY)
+                        && Relations.of(zip, PRESENTATION, "slide").values().stream()
+                                .anyMatch(slide -> !parts.contains(slide.toLowerCase(Locale.ROOT)));
+                for (String part : parts) {
                     try (InputStream content = zip.open(part)) {
-                        new DocxPptxReader(XmlCursor.of(content), html, pictures).within(0);
+                        DocxPptxReader reader = new DocxPptxReader(XmlCursor.of(content), html, pictures);
+                        reader.within(0);
+                        hides |= reader.hidesWords;
                     }
                 }
-                return Optional.of(new Text(html.toString().replace("</s><s>", ""), !pictures.sawLargeOne()));
+                return Optional.of(new Text(html.toString().replace("</s><s>", ""), !hides && !pictures.sawLargeOne()));
             }
         });
     }
@@ -152,6 +159,8 @@ public final class DocxPptxReader {
             } else if (shown && xml.is("t")) {
                 String text = Entities.escape(xml.text());
                 html.append(struck ? "<s>" + text + "</s>" : text);
+            } else if (xml.is("t")) {
+                hidesWords = true;
             } else if (xml.is("br") || xml.is("cr")) {
                 html.append("<br>");
             } else if (xml.is("tab")) {

@@ -15,8 +15,12 @@ class DocxPptxReaderTest {
                 .orElseThrow();
     }
 
-    /** The slide comes first of three, although its part is the second. The third is hidden. */
+    /** The slide comes first of three, although its part is the second. The third is empty. */
     private static Text pptx(String slide) throws IOException {
+        return pptx(slide, "<sld/>");
+    }
+
+    private static Text pptx(String slide, String third) throws IOException {
         return DocxPptxReader.read(SampleFiles.zip(
                         "ppt/presentation.xml", """
                 <presentation xmlns:r="r"><sldIdLst><sldId r:id="b" id="256"/><sldId id="257" r:id="a"/>
@@ -27,7 +31,7 @@ class DocxPptxReaderTest {
                 <Relationship Id="c" Type="x/slide" Target="slides/slide3.xml"/></Relationships>""",
                         "ppt/slides/slide1.xml", "<sld><p><r><t>Last</t></r></p></sld>",
                         "ppt/slides/slide2.xml", "<sld>" + slide + "</sld>",
-                        "ppt/slides/slide3.xml", "<sld show='0'><p><r><t>Hidden</t></r></p></sld>",
+                        "ppt/slides/slide3.xml", third,
                         "ppt/slides/_rels/slide2.xml.rels",
                                 "<Relationships><Relationship Id='n' Type='x/notesSlide' Target='../notesSlides/n.xml'/></Relationships>",
                         "ppt/notesSlides/n.xml", "<notes><p><r><t>Note</t></r><fld><t>1</t></fld></p></notes>"))
@@ -39,7 +43,7 @@ class DocxPptxReaderTest {
         assertThat(docx("""
                 <r><rPr><strike/></rPr><t>9 </t></r><r><rPr><dstrike val="true"/></rPr><t>May</t></r>
                 <r><rPr><strike val="0"/><rPrChange><rPr><strike/></rPr></rPrChange></rPr><t> &lt;12 May</t></r>
-                <r><rPr><strike/><vanish/></rPr><t>draft</t></r>""")).isEqualTo(new Text("<p><s>9 May</s> &lt;12 May</p>", true));
+                <r><rPr><strike/><vanish/></rPr><t>draft</t></r>""")).isEqualTo(new Text("<p><s>9 May</s> &lt;12 May</p>", false));
     }
 
     @ParameterizedTest
@@ -77,6 +81,12 @@ class DocxPptxReaderTest {
                 <sp><p><r><rPr strike="sngStrike"/><t>Old</t></r><br/><r><rPr strike="noStrike"/><t>New</t></r></p></sp>
                 <tbl><tr><tc><txBody><p><r><t>7</t></r></p></txBody></tc></tr></tbl>""").html())
                 .isEqualTo("<p><s>Old</s><br>New</p><table><tr><td><p>7</p></td></tr></table><p>Note</p><p>Last</p>");
+    }
+
+    @Test
+    void aHiddenSlideIsNotReadAndLeavesTheTextIncomplete() throws IOException {
+        assertThat(pptx("", "<sld show='0'><p><r><t>Hidden</t></r></p></sld>"))
+                .isEqualTo(new Text("<p>Note</p><p>Last</p>", false));
     }
 
     @Test

@@ -19,6 +19,7 @@ public enum Program {
     ETCD("the overlays on a real API server", "etcd"),
     PROMTOOL("the alert rules and the scrape configuration", "promtool"),
     DOCKER_COMPOSE("the Compose file", "docker-compose"),
+    TESSERACT("the reading of scans and pictures", "tesseract"),
     UNSHARE("the full disk, which also needs user namespaces", "unshare");
 
     private final String tests;

@@ -23,6 +23,7 @@ import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.gateway.http.web.writing.GroupCard;
+import org.crier.gateway.http.web.writing.PartCard;
 import org.crier.gateway.people.Access;
 import org.crier.kit.Outages;
 import org.crier.kit.problems.OpenProblems;
@@ -30,6 +31,7 @@ import org.crier.kit.text.GroupQuestion;
 import org.crier.model.delivery.Problem;
 import org.crier.model.ingest.IngestApi;
 import org.crier.model.notice.Detail;
+import org.crier.model.notice.HeldPart;
 import org.crier.runtime.settings.Env;
 import org.crier.runtime.settings.Institution;
 import org.crier.runtime.settings.Service;
@@ -52,6 +54,7 @@ public class OverviewPage {
     public record Overview(
             String away,
             List<GroupCard> questions,
+            List<PartCard> parts,
             List<ViewOption> statusWords,
             List<SetupChecklist.Step> steps,
             List<DoubtfulNoticeRepository.Doubtful> doubtful,
@@ -134,6 +137,12 @@ public class OverviewPage {
                                         .filter(GroupQuestion::isDue)
                                         .limit(LATEST)
                                         .map(group -> GroupCard.of(notice.id(), notice.headline(), group, null)))
+                                .toList(),
+                        doubts.withWaitingParts(clock.instant().minus(QUESTIONS_SHOWN_FOR)).stream()
+                                .flatMap(notice -> notice.held().stream()
+                                        .filter(HeldPart::waiting)
+                                        .limit(LATEST)
+                                        .map(part -> PartCard.of(notice.id(), notice.headline(), part)))
                                 .toList(),
                         answers.remembered().stream()
                                 .map(word -> new ViewOption(word.id(), GroupAnswerService.meaningOf(word), false))

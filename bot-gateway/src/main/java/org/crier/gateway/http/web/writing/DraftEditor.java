@@ -15,6 +15,7 @@ import org.crier.gateway.http.web.parts.Tag;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.model.Json;
 import org.crier.model.notice.Correction;
+import org.crier.model.notice.HeldPart;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the page on which a notice is written, which also lists the other drafts and what is scheduled. */
@@ -63,6 +64,20 @@ public class DraftEditor {
         /** The answers that no question on this page asks for, which the form must carry along. */
         public List<Correction.GroupNews> earlierAnswers() {
             return preview == null ? draft.reading().groups() : List.of();
+        }
+
+        public List<PartCard> parts() {
+            return preview == null
+                    ? List.of()
+                    : preview.held().stream()
+                            .filter(part -> part.state() != HeldPart.State.LEFT_OUT)
+                            .map(part -> PartCard.ofDraft(part, draft.reading().parts()))
+                            .toList();
+        }
+
+        /** As {@link #earlierAnswers}, for held tables and files. */
+        public List<Correction.PartChoice> earlierChoices() {
+            return preview == null ? draft.reading().parts() : List.of();
         }
 
         public String listedFiles() {

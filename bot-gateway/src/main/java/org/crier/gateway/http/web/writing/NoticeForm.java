@@ -108,6 +108,10 @@ public class NoticeForm {
     @RestForm
     List<String> group = List.of();
 
+    /** Each is a held part's id, a colon and the choice, or is empty where none has been made. */
+    @RestForm
+    List<String> part = List.of();
+
     @RestForm
     List<String> drop = List.of();
 
@@ -159,6 +163,11 @@ public class NoticeForm {
                         .map(chosen -> chosen.split(":", 2))
                         .filter(parts -> parts.length == 2)
                         .map(parts -> new Correction.GroupNews(parts[0], ReadingFields.outcome(parts[1])))
+                        .toList(),
+                part.stream()
+                        .map(chosen -> chosen.split(":", 2))
+                        .filter(halves -> halves.length == 2)
+                        .map(halves -> new Correction.PartChoice(halves[0], ReadingFields.choice(halves[1])))
                         .toList());
     }
 

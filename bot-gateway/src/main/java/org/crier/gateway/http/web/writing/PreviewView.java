@@ -14,6 +14,7 @@ import org.crier.gateway.http.web.parts.FactList;
 import org.crier.gateway.http.web.parts.HtmlSanitizer;
 import org.crier.gateway.http.web.placements.EligibilityFacts;
 import org.crier.kit.text.GroupQuestion;
+import org.crier.kit.text.PartQuestion;
 import org.crier.model.delivery.DeliveryReport;
 import org.crier.model.delivery.DispatcherApi;
 import org.crier.model.message.Button;
@@ -24,6 +25,7 @@ import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentGroup;
@@ -36,7 +38,8 @@ public record PreviewView(
         List<ReadFact> facts,
         List<Detail> figures,
         List<String> warnings,
-        List<StudentGroup> groups) {
+        List<StudentGroup> groups,
+        List<HeldPart> held) {
     public record Bubble(String heading, RawString html, List<String> buttons) {}
 
     public record ReadFact(String label, String value, String evidence) {}
@@ -47,13 +50,15 @@ public record PreviewView(
                 facts(preview.notice(), dates),
                 figures(preview.reach()),
                 warnings(preview),
-                preview.notice().groups());
+                preview.notice().groups(),
+                preview.notice().held());
     }
 
     static PreviewView ofStored(Notice notice, DateLabels dates) {
         return new PreviewView(
                 List.of(bubble("It says now", notice.message(), List.of())),
                 facts(notice, dates),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of());
@@ -183,6 +188,10 @@ public record PreviewView(
         notice.files().stream()
                 .filter(file -> file.note() != null)
                 .forEach(file -> warnings.add(file.name() + ": " + file.note() + "."));
+        notice.held().stream()
+                .filter(part -> part.state() == HeldPart.State.LEFT_OUT)
+                .map(PartQuestion::words)
+                .forEach(warnings::add);
         if (notice.messageId() != null
                 && notice.category() == Category.POLICY
                 && notice.files().isEmpty()) {

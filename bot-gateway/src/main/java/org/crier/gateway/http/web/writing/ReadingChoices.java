@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.crier.gateway.admin.writing.ReadingFields;
 import org.crier.gateway.http.web.parts.ViewOption;
 import org.crier.kit.text.GroupQuestion;
+import org.crier.kit.text.PartQuestion;
 import org.crier.model.notice.Category;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.StudentOutcome;
@@ -62,6 +63,11 @@ public record ReadingChoices(ReadingFields typed) {
                                 "Groups",
                                 typed.groups().stream()
                                         .map(group -> GroupQuestion.label(group.means()))
+                                        .collect(Collectors.joining(", "))),
+                        new Detail(
+                                "Held parts",
+                                typed.parts().stream()
+                                        .map(part -> PartQuestion.label(part.choice()))
                                         .collect(Collectors.joining(", "))))
                 .filter(detail -> !detail.value().isEmpty())
                 .map(detail -> detail.label() + ": " + detail.value())

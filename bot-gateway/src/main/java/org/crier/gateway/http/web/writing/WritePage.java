@@ -119,8 +119,7 @@ public class WritePage {
         }
         Tag note = "ask".equals(done)
                 ? new Tag(
-                        "Nothing is sent yet. Say what the list means for each group of students, and then send it.",
-                        Tag.Tone.WARN)
+                        "Nothing is sent yet. Answer the questions above the preview, and then send it.", Tag.Tone.WARN)
                 : new Tag(
                         "test".equals(done) ? "The test is on its way to your chat." : "The draft is saved.",
                         Tag.Tone.GOOD);
@@ -212,7 +211,7 @@ public class WritePage {
     private Response afterSaving(NoticeForm form, WrittenNotice draft, Visitor visitor) {
         try {
             Optional<Boolean> asksFirst = form.asks("send") || form.asks("schedule")
-                    ? Outages.attemptToGet(() -> writing.hasOpenGroups(draft))
+                    ? Outages.attemptToGet(() -> writing.hasOpenQuestions(draft))
                     : Optional.of(false);
             if (asksFirst.orElse(false)) {
                 return PageRenderer.goTo("/admin/write/" + draft.id() + "?done=ask");

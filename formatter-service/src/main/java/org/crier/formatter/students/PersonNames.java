@@ -1,0 +1,52 @@
+package org.crier.formatter.students;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crier.formatter.markup.Vocabulary;
+import org.crier.formatter.markup.WordMatcher;
+
+/** Tells words that may be a person's name, in any case and any script, from those of notices. */
+final class PersonNames {
+    private static final Pattern OPENING =
+            Pattern.compile("[^\\p{L}\\d]*(?:\\d{1,4}[.)]? )?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
+    private static final Pattern OF_STAFF = Pattern.compile("(?i)\\W*(?:dr|prof|डॉ|प्रो)[. ].*");
+    private static final int MOST_WORDS = 10;
+
+    private PersonNames() {}
+
+    /** The words that it begins with, up to the first number, sign or word of a result. Empty unless they may be a name. */
+    static String opening(String text) {
+        Matcher letters = OPENING.matcher(text);
+        if (!letters.lookingAt() || OF_STAFF.matcher(text).matches()) {
+            return "";
+        }
+        String name = CellClassifier.RESULT.split(letters.group(1) + " ", 2)[0].strip();
+        List<String> words = longWords(name);
+        long known = words.stream()
+                .filter(word -> Vocabulary.ordinary(word) || Vocabulary.ofNotices(word))
+                .count();
+        // One word in three may be ordinary, as in "Rose Mary Thomas".
+        return !words.isEmpty()
+                        && WordMatcher.of(name).size() <= MOST_WORDS
+                        && known * 3 <= words.size()
+                        && !CellClassifier.excludesName(name)
+                ? name
+                : "";
+    }
+
+    static boolean opens(String text) {
+        return !longWords(opening(text)).stream().allMatch(Vocabulary::looksOrdinary);
+    }
+
+    /** A single unknown word is as likely a place or a subject. */
+    static boolean opensInFull(String text) {
+        return opens(text) && WordMatcher.of(opening(text)).size() > 1;
+    }
+
+    private static List<String> longWords(String name) {
+        return WordMatcher.of(name).stream()
+                .filter(word -> word.length() > 2 && !word.matches("mrs|shri|smt|kum"))
+                .toList();
+    }
+}
