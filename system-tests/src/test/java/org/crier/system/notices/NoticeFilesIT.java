@@ -98,10 +98,10 @@ class NoticeFilesIT {
                 "Varnak: the talk's slides",
                 new RawFile("talk.key", Base64.getEncoder().encodeToString(slides), null, null, RawFile.Sharing.ASK)));
         Posted sent = noor.awaitMessage("A file of this notice waits for the office");
-        String path = "/api/notices/" + notice.key() + "/files/" + RawFile.idOf(slides);
+        String path = "/notices/" + notice.key() + "/files/" + RawFile.idOf(slides);
         assertThat(sent.toString()).doesNotContain("talk.key");
         crier.browserOf(noor).get(path).expect(404);
-        assertThat(crier.as("admin").download(path)).isEqualTo(slides);
+        assertThat(crier.as("admin").download("/api" + path)).isEqualTo(slides);
 
         crier.admin()
                 .press(crier.admin().awaitMessage("May everyone see talk.key?"), "Share with all")

@@ -123,7 +123,12 @@ final class ArrivingBody implements AutoCloseable {
         takenInMemory = 0;
         int needed = Math.max(size, LEAST_ROOM_ON_DISK);
         boolean taken = room.onDisk().tryAcquire(needed - takenOnDisk);
-        takenOnDisk = taken ? needed : takenOnDisk;
+        if (!taken) {
+            // The others get its room at once. If they had to wait for its answer, a whole crowd could be refused
+            // together.
+            room.onDisk().release(takenOnDisk);
+        }
+        takenOnDisk = taken ? needed : 0;
         return taken;
     }
 
