@@ -29,10 +29,15 @@ public final class Disclosure {
     /** A mark, a grade or a verdict. Rooms are numbered from 101, and a batch by its year. */
     private static final Pattern ASSESSMENT = Pattern.compile(
             "(?i)[+-]?(?:\\d{1,2}|100)(?:[.,]\\d+)?\\W*(?:%|marks?|(?:/|out of) ?\\d+|\\(?[a-fops][+-]?\\)?)?|[a-fops][+-]{0,2}|([a-f])\\1|ab|bc|cd|y|n|yes|no"
-                    + "|.*\\b(?:pass(?:ed)?|fail(?:ed)?|absent|rejected|(?:dis)?qualified|cleared|selected|good|poor|weak|average|excellent|(?:un)?satisfactory)\\b.*");
-    /** A lab is a subject as often as a place, so its value must be a place's name, as CL2 and "Software Lab" are. */
-    private static final Pattern NAMES_A_LAB = Pattern.compile(
-            "(?i)(?![a-e][12]$).*(?:\\p{L}\\W?\\d|\\d{3}|\\b(?:lab|room|hall|block|floor|cent(?:re|er))).*");
+                    + "|.*\\b(?:pass(?:ed)?|fail(?:ed)?|absent|debarred|backlogs?|rejected|(?:dis)?qualified|cleared|selected|good|poor|weak|average|excellent|(?:un)?satisfactory)\\b.*");
+    /** The headings whose values are numbered or timed, unlike a venue's or a role's. */
+    private static final Pattern OF_ALLOTMENTS =
+            Pattern.compile("(?i).*\\b(?:lab|room|hall|seat|slot|time|timings?|date|day|panel|group|batch)\\b.*");
+    /** Such as CL2, 204, "Software Lab" and "Morning". A1 to E2 are grades. */
+    private static final Pattern ALLOTMENT = Pattern.compile(
+            "(?i)(?![a-e][12]$).*(?:\\p{L}\\W{0,3}\\d|\\d\\W?\\p{L}|\\d{3}|\\d[/.-]\\d\\d?[/.-]\\d|\\b(?:lab|room|hall|block|floor|cent(?:re|er)|auditorium|library|online|morning|\\w+noon|evening|\\w+day|fn|an)\\b).*");
+    /** Whatever follows a name in its cell may be a mark or a remark. */
+    private static final Pattern AFTER_A_NAME = Pattern.compile(" ?[(\\[*#†].*| [-–] .*");
 
     private static final Pattern CREDENTIAL = Pattern.compile(
             "(?i)\\b(?:pass ?(?:code|word|key|phrase)s?|pwd|pin|otp|user ?(?:name|id)s?|credentials?|log ?ins?|secret|confidential|(?:do not|don.t) (?:share|forward))\\b"
@@ -93,7 +98,7 @@ public final class Disclosure {
                 .map(student -> isOwn(student, own)
                         ? student
                         : new Student(
-                                student.name(),
+                                AFTER_A_NAME.matcher(student.name()).replaceFirst(""),
                                 student.enrollment(),
                                 student.columns().stream()
                                         .filter(cell ->
@@ -149,8 +154,8 @@ public final class Disclosure {
         return LOGISTICS.matcher(cell.label()).matches()
                 && !LOGISTICS_VALUE.matcher(cell.value()).matches()
                 && (ASSESSMENT.matcher(cell.value()).matches()
-                        || (cell.label().matches("(?i).*\\blab\\W*")
-                                && !NAMES_A_LAB.matcher(cell.value()).matches()));
+                        || (OF_ALLOTMENTS.matcher(cell.label()).matches()
+                                && !ALLOTMENT.matcher(cell.value()).matches()));
     }
 
     private static boolean logistics(Detail cell, Student student) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the same in every version of the notice that has the same table or file
  * @param reason why it is held, as a clause such as "it is a scan"
  * @param fileId of the stored file; null for a table
- * @param excerpt the beginning of a table, in plain text
+ * @param excerpt the beginning of a table, or of the rows that were recognised in a scan, in plain text
  * @param numbers the enrollment numbers that were recognised in a scan, until the office confirms them
  */
 public record HeldPart(

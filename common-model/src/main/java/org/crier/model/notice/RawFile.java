@@ -1,5 +1,7 @@
 package org.crier.model.notice;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Base64;
 import java.util.List;
@@ -59,6 +61,18 @@ public record RawFile(
         this(name, content, id, missing, null);
     }
 
+    /** Takes {@code "private": true} for {@link Sharing#PRIVATE}, since passing over that slip would publish the file. */
+    @JsonCreator
+    static RawFile fromJson(
+            @JsonProperty("name") String name,
+            @JsonProperty("content") @Nullable String content,
+            @JsonProperty("id") @Nullable String id,
+            @JsonProperty("missing") @Nullable String missing,
+            @JsonProperty("sharing") @Nullable Sharing sharing,
+            @JsonProperty("private") boolean marked) {
+        return new RawFile(name, content, id, missing, marked ? Sharing.PRIVATE : sharing);
+    }
+
     public static RawFile of(String name, byte[] bytes) {
         return new RawFile(name, Base64.getEncoder().encodeToString(bytes), null, null);
     }
@@ -85,6 +99,11 @@ public record RawFile(
     public RawFile withoutContent() {
         return bytes().map(bytes -> new RawFile(name, null, idOf(bytes), null, sharing))
                 .orElse(this);
+    }
+
+    /** Whether anybody vouches for a file is no part of a notice's wording, so a mail has the version that it always had. */
+    RawFile asNamedInAVersion() {
+        return sharing == Sharing.ASK ? new RawFile(name, content, id, missing) : this;
     }
 
     /** The same files, for none of which anybody vouches. */

@@ -148,7 +148,10 @@ public record RawNotice(
                 : Ids.of(
                         title,
                         content,
-                        Json.text(files.stream().map(RawFile::withoutContent).toList()));
+                        Json.text(files.stream()
+                                .map(RawFile::withoutContent)
+                                .map(RawFile::asNamedInAVersion)
+                                .toList()));
         return correction == null ? wording : Ids.of(wording, Json.text(correction));
     }
 

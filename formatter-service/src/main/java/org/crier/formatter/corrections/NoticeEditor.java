@@ -2,6 +2,7 @@ package org.crier.formatter.corrections;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crier.formatter.files.NoticeFiles;
+import org.crier.formatter.holding.HeldContent;
+import org.crier.formatter.holding.PartChoices;
 import org.crier.formatter.markup.WordMatcher;
 import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.outcomes.StoredListReader;
@@ -24,6 +27,7 @@ import org.crier.model.Times;
 import org.crier.model.notice.Evidence;
 import org.crier.model.notice.Facts;
 import org.crier.model.notice.FormatterApi;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.NoticeAttachment;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
@@ -62,9 +66,7 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
                 stored.origin()
                         .worded(edit.title(), worded.origin().templateText())
                         .with(files)
-                        .alsoHolding(edited.origin().held().stream()
-                                .filter(each -> !unedited.origin().held().contains(each) || !sameWords)
-                                .toList()),
+                        .holding(held(unedited, edited, edit.droppedFiles())),
                 edited.form(),
                 edited.freeText() ? stored.category() : edited.category(),
                 facts(unedited.facts(), edited.facts()),
@@ -78,6 +80,22 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
         return new Versions(
                 sameWords ? stored : stored.withText(stored.origin(), unedited.body()),
                 after.freeText() ? ListNews.following(stored, after) : after);
+    }
+
+    /** A shared table that was edited or deleted is no longer a part, and a shared file that was removed is private again. */
+    private List<HeldContent> held(NoticeReading unedited, NoticeReading edited, List<String> droppedFiles) {
+        Set<String> gone =
+                unedited.origin().heldParts().stream().map(HeldPart::id).collect(Collectors.toCollection(HashSet::new));
+        edited.origin().heldParts().stream().map(HeldPart::id).forEach(gone::remove);
+        return Stream.concat(
+                        edited.origin().held().stream(),
+                        stored.origin().held().stream()
+                                .filter(each -> !gone.contains(each.part().id()))
+                                .map(each -> droppedFiles.contains(
+                                                String.valueOf(each.part().fileId()))
+                                        ? each.answered(HeldPart.Choice.KEEP)
+                                        : each))
+                .toList();
     }
 
     private Facts facts(Facts unedited, Facts edited) {
@@ -177,8 +195,13 @@ public record NoticeEditor(NoticeReading stored, NoticeFiles.Source storedFiles,
                 added,
                 origin.writtenAt());
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
-        return files.complete(new NoticeReader(times)
-                .read(files.notice(), NoticeOrigin.of(raw, origin.publishedAt()).with(files.attachments())));
+        return PartChoices.asBefore(
+                origin.heldParts(),
+                stored.students(),
+                files.complete(new NoticeReader(times)
+                        .read(
+                                files.notice(),
+                                NoticeOrigin.of(raw, origin.publishedAt()).with(files.attachments()))));
     }
 
     private Set<String> membersOf(Predicate<StudentGroup> wanted) {

@@ -2,6 +2,7 @@ package org.crier.formatter.corrections;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -34,7 +35,7 @@ public record StoredCorrection(
                         : earlier.orElseThrow().outcomes());
     }
 
-    /** Where the source has itself changed the deadline or the news of its list, its word is the later one. */
+    /** Where the source has itself changed the deadline or the news of its list, its word is the later one. Held parts take their answers from the notice itself. */
     public Correction holdingFor(NoticeReading fresh) {
         boolean sameDeadline = Objects.equals(deadline, fresh.facts().deadline());
         return new Correction(
@@ -45,6 +46,6 @@ public record StoredCorrection(
                 sameDeadline && correction.noDeadline(),
                 outcomes.equals(ListNews.outcomesOf(fresh.students())) ? correction.listMeans() : null,
                 correction.groups(),
-                correction.parts());
+                List.of());
     }
 }

@@ -8,7 +8,7 @@ import org.crier.runtime.files.Archives;
 /** What one file turned out to hold. */
 sealed interface FileContent {
     /** @param zip a student can open it, as they cannot open {@code winmail.dat} */
-    record Archive(List<Archives.Member> members, boolean zip) implements FileContent {}
+    record Archive(List<Archives.Member> members, boolean zip) implements FileContent, FileVerdict {}
 
     /** @param whole false where only a part of it was read */
     record Document(String html, boolean whole) implements FileContent {}
@@ -28,7 +28,7 @@ sealed interface FileContent {
      */
     record Sheets(String students, HiddenCells hidden, List<PeopleTable> tables) implements FileContent {}
 
-    record Invitation(List<CalendarEvent> events) implements FileContent {}
+    record Invitation(List<CalendarEvent> events) implements FileContent, FileVerdict {}
 
     /** It may be of use to a reader, but Crier cannot tell what it holds. */
     record Unread(String reason) implements FileContent {}

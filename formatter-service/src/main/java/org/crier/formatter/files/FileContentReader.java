@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.crier.formatter.markup.HtmlReader;
 import org.crier.model.InvalidInput;
 import org.crier.model.notice.RawFile;
 import org.crier.model.notice.RawNotice;
@@ -22,6 +23,7 @@ import org.crier.runtime.files.DocxPptxReader;
 import org.crier.runtime.files.PictureSize;
 import org.crier.telegram.text.Html;
 import org.jboss.logging.Logger;
+import org.jsoup.Jsoup;
 
 /** Reads the files of one notice, each by what its bytes are. Whatever goes wrong costs only that file. */
 final class FileContentReader {
@@ -40,9 +42,9 @@ final class FileContentReader {
     /** Three lines whose cells are short, and parted by the same sign. */
     private static final Pattern DELIMITED =
             Pattern.compile("[^,;\\t\\n]{0,40}([,;\\t])(?! )[^\\n]*\\n(?:[^,;\\t\\n]{0,40}\\1(?! )[^\\n]*\\n){2}");
-    /** Control characters, or text that only encodes its content, as RTF and a saved mail do. */
-    private static final Pattern NO_PLAIN_TEXT =
-            Pattern.compile("[\\x00-\\x08\\x0e-\\x1a]|^\\{\\\\rtf|(?im:^mime-version:)|[A-Za-z0-9+/]{72}|<svg");
+    /** Control characters, or text that only encodes its content, as RTF, JSON and a saved mail do. */
+    private static final Pattern NO_PLAIN_TEXT = Pattern.compile(
+            "[\\x00-\\x08\\x0e-\\x1a]|^\\{\\\\rtf|(?im:^mime-version:)|[A-Za-z0-9+/]{72}|<svg|^\\W{0,3}(?:[\\[{]\\s*[{\\[\"]|<\\?xml)");
 
     /** Used only under the lock of {@link NoticeFiles}. */
     private static final Map<String, FileContent> RECENT_SCANS = new LinkedHashMap<>();
@@ -121,7 +123,10 @@ final class FileContentReader {
 
     private static FileContent text(String text) {
         return HTML.matcher(text).find()
-                ? new FileContent.Document(text, !text.contains("data:image"))
+                ? new FileContent.Document(
+                        text,
+                        !text.contains("data:image")
+                                && !Jsoup.parse(text).select(HtmlReader.HIDDEN).hasText())
                 : new FileContent.Document("<p>" + Html.escape(text).replaceAll("\\R", "<br>") + "</p>", true);
     }
 

@@ -9,8 +9,14 @@ import org.crier.formatter.students.StudentLists;
 import org.crier.kit.text.NoticeLine;
 import org.jspecify.annotations.Nullable;
 
-/** What becomes of one file. Others get it only if it was read whole and is about no person. */
-sealed interface FileVerdict {
+/** What becomes of one file. Others get it only if it was read whole and is about no person. An archive and an invitation are taken apart. */
+sealed interface FileVerdict
+        permits FileVerdict.Shared,
+                FileVerdict.Held,
+                FileVerdict.Listing,
+                FileVerdict.Dropped,
+                FileContent.Archive,
+                FileContent.Invitation {
     String OF_PEOPLE = "it may be about people";
 
     /** @param note what of it was not read */
@@ -37,8 +43,9 @@ sealed interface FileVerdict {
             }
             return PeopleFinder.inDocument(lines)
                     ? aboutPeople(PeopleFinder.tablesIn(lines).stream()
-                            .map(table -> PeopleFinder.tableOf(lines.subList(table.start(), table.end())))
-                            .toList())
+                            .map(table -> lines.subList(table.start(), table.end()))
+                            .anyMatch(rows -> !NoticeLine.text(PeopleFinder.withoutWhatIsNeverStored(rows))
+                                    .equals(NoticeLine.text(rows))))
                     : document.whole()
                             ? new Shared(null)
                             : unread(vouched, "only a part of it was read", "only a part of it could be read");
@@ -57,12 +64,14 @@ sealed interface FileVerdict {
             List<PeopleTable> ofPeople = sheets.tables().stream()
                     .filter(table -> table.aboutPeople(""))
                     .toList();
-            return ofPeople.isEmpty() ? new Shared(null) : aboutPeople(ofPeople);
+            return ofPeople.isEmpty()
+                    ? new Shared(null)
+                    : aboutPeople(ofPeople.stream().anyMatch(PeopleTable::hasWhatIsNeverStored));
         }
         if (file instanceof FileContent.Unread unread) {
             return unread(vouched, "not read: " + unread.reason(), unread.reason());
         }
-        return new Dropped(file instanceof FileContent.Unusable unusable ? unusable.reason() : "it is taken apart");
+        return file instanceof FileContent.Unusable unusable ? new Dropped(unusable.reason()) : (FileVerdict) file;
     }
 
     private static boolean listsStudents(String title, List<NoticeLine> lines) {
@@ -70,12 +79,8 @@ sealed interface FileVerdict {
     }
 
     /** A file with columns that are never stored cannot even wait. */
-    private static FileVerdict aboutPeople(List<PeopleTable> tables) {
-        return tables.stream()
-                        .allMatch(table ->
-                                table.width() == 1 || table.unkeptColumns().isEmpty())
-                ? new Held(OF_PEOPLE)
-                : new Dropped("it has people's contacts or personal data");
+    private static FileVerdict aboutPeople(boolean hasWhatIsNeverStored) {
+        return hasWhatIsNeverStored ? new Dropped("it has people's contacts or personal data") : new Held(OF_PEOPLE);
     }
 
     private static FileVerdict unread(boolean vouched, @Nullable String note, String reason) {

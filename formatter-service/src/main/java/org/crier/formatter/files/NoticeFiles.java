@@ -3,6 +3,7 @@ package org.crier.formatter.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +52,8 @@ public final class NoticeFiles {
     }
 
     /** @param vouched its publisher has it shared though Crier cannot read it */
-    private record ReadFile(String name, String id, FileContent content, boolean poster, boolean vouched) {}
+    private record ReadFile(
+            String name, String id, FileContent content, FileVerdict verdict, boolean poster, boolean vouched) {}
 
     private record HeldScan(HeldContent file, String html) {}
 
@@ -77,7 +79,10 @@ public final class NoticeFiles {
 
     public static NoticeFiles read(RawNotice raw, Source source, Times times) {
         NoticeFiles files = new NoticeFiles(raw, source, times);
-        for (RawFile file : raw.files()) {
+        // A file that comes twice is taken once, and its private mark counts wherever that stands.
+        for (RawFile file : raw.files().stream()
+                .sorted(Comparator.comparing(each -> each.sharing() != RawFile.Sharing.PRIVATE))
+                .toList()) {
             READING.lock();
             try {
                 files.open(file);
@@ -126,15 +131,21 @@ public final class NoticeFiles {
     }
 
     private ReadFile read(String name, byte[] bytes, boolean vouched) {
+        FileContent read = reader.read(name, bytes);
         return new ReadFile(
-                name, RawFile.idOf(bytes), reader.read(name, bytes), FileContentReader.poster(bytes), vouched);
+                name,
+                RawFile.idOf(bytes),
+                read,
+                FileVerdict.of(read, raw.title(), vouched),
+                FileContentReader.poster(bytes),
+                vouched);
     }
 
     private void take(ReadFile file) {
-        FileVerdict verdict = FileVerdict.of(file.content(), raw.title(), file.vouched());
-        if (file.content() instanceof FileContent.Archive archive) {
+        FileVerdict verdict = file.verdict();
+        if (verdict instanceof FileContent.Archive archive) {
             unpack(file, archive);
-        } else if (file.content() instanceof FileContent.Invitation invitation) {
+        } else if (verdict instanceof FileContent.Invitation invitation) {
             events.addAll(invitation.events());
         } else if (verdict instanceof FileVerdict.Shared shared) {
             noteFacts(file);
@@ -158,25 +169,26 @@ public final class NoticeFiles {
         List<ReadFile> members = archive.members().stream()
                 .map(member -> read(tidy(member.name()), member.bytes(), file.vouched()))
                 .toList();
-        if (archive.zip()
-                && members.stream()
-                        .allMatch(member -> FileVerdict.of(member.content(), raw.title(), file.vouched())
-                                instanceof FileVerdict.Shared)) {
+        if (archive.zip() && members.stream().allMatch(member -> member.verdict() instanceof FileVerdict.Shared)) {
             members.forEach(this::noteFacts);
             attachments.add(new NoticeAttachment(file.name(), file.id(), false, null));
-        } else if (raw.files().size() + members.size() > RawNotice.MOST_FILES + 1) {
-            hold(file, "it has too many files to pass on one by one, and some may be about people");
-        } else {
-            for (int at = 0; at < members.size(); at++) {
-                ReadFile member = members.get(at);
-                if (seen.add(member.id())) {
-                    take(member);
-                    if (FileVerdict.of(member.content(), raw.title(), file.vouched())
-                            .keepsFile()) {
-                        source.keep(archive.members().get(at).bytes(), raw);
-                    }
+            return;
+        }
+        int room = RawNotice.MOST_FILES - raw.files().size();
+        int pastTheLimit = 0;
+        for (int at = 0; at < members.size(); at++) {
+            ReadFile member = members.get(at);
+            if (!(member.verdict() instanceof FileVerdict.Listing) && room-- <= 0) {
+                pastTheLimit++;
+            } else if (seen.add(member.id())) {
+                take(member);
+                if (member.verdict().keepsFile()) {
+                    source.keep(archive.members().get(at).bytes(), raw);
                 }
             }
+        }
+        if (pastTheLimit > 0) {
+            withhold(file.name(), pastTheLimit + " of its files not passed on: a notice has at most 20");
         }
     }
 
@@ -201,7 +213,9 @@ public final class NoticeFiles {
                 .read(
                         raw.with(
                                 "<div>" + DocumentFacts.start(raw.content()) + "</div>"
-                                        + DocumentFacts.start(scan.html()),
+                                        + (scan.html().getBytes(UTF_8).length <= RawNotice.MAX_CONTENT_BYTES / 2
+                                                ? scan.html()
+                                                : DocumentFacts.start(scan.html())),
                                 List.of()),
                         notice.origin());
         Set<String> numbers = both.students().stream()

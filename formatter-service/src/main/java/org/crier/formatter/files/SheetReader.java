@@ -21,7 +21,7 @@ final class SheetReader {
     private static final Pattern PRIVATE_COLUMN = Pattern.compile(
             "(?i)phone|mobile|contact|whatsapp|e-?mail|mail id|birth|\\bd\\.?o\\.?b\\b|address|aadh?aa?r|passport|password|\\bpan\\b");
 
-    private static final Pattern PRIVATE_VALUE = Pattern.compile("\\S+@\\S+");
+    private static final Pattern PRIVATE_VALUE = Pattern.compile("[^\\s@]++@\\S++");
     private static final Pattern ENROLLMENT = Pattern.compile("[A-Za-z]{0,4}\\d[A-Za-z\\d]{3,10}\\d{3}");
     private static final int TITLE_ROWS = 15;
 

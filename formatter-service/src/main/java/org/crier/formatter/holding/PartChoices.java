@@ -1,7 +1,9 @@
 package org.crier.formatter.holding;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.crier.kit.text.NoticeLine;
 import org.crier.model.notice.Correction;
 import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.NoticeAttachment;
+import org.crier.model.notice.Student;
 
 /** Adds a notice's held parts to it, or takes them out again, as the office has chosen. */
 public final class PartChoices {
@@ -32,8 +35,43 @@ public final class PartChoices {
         return changed;
     }
 
+    /**
+     * Gives the parts that wait the answers that they had in an earlier version or post. Of a scan's students, only those count as
+     * confirmed who are on that one's list.
+     */
+    public static NoticeReading asBefore(List<HeldPart> earlier, List<Student> listed, NoticeReading reading) {
+        Set<String> confirmed = listed.stream().map(Student::key).collect(Collectors.toSet());
+        NoticeReading changed = reading;
+        for (HeldContent held : reading.origin().held()) {
+            Optional<HeldPart> before = earlier.stream()
+                    .filter(part -> part.id().equals(held.part().id())
+                            && !part.waiting()
+                            && held.part().waiting())
+                    .findFirst();
+            if (before.isPresent()) {
+                HeldContent open = held.onlyWith(student -> !confirmed.contains(student.key()));
+                changed = withStudentsOf(
+                        held.onlyWith(student -> confirmed.contains(student.key())), replacing(open, changed));
+                changed = apply(
+                        before.get().state() == HeldPart.State.SHARED ? HeldPart.Choice.SHARE : HeldPart.Choice.KEEP,
+                        open,
+                        changed);
+            }
+        }
+        return changed;
+    }
+
+    private static NoticeReading replacing(HeldContent held, NoticeReading reading) {
+        return reading.withText(
+                reading.origin()
+                        .holding(reading.origin().held().stream()
+                                .map(each -> each.part().id().equals(held.part().id()) ? held : each)
+                                .toList()),
+                reading.body());
+    }
+
     private static NoticeReading apply(HeldPart.Choice choice, HeldContent held, NoticeReading reading) {
-        HeldContent answered = held.after(choice);
+        HeldContent answered = held.answered(choice);
         NoticeOrigin origin = reading.origin();
         List<NoticeAttachment> files = new ArrayList<>(origin.files());
         List<NoticeLine> body = new ArrayList<>(reading.body());
@@ -42,30 +80,32 @@ public final class PartChoices {
         boolean shared = answered.part().state() == HeldPart.State.SHARED;
         if (shared && !wasShared) {
             Stream.ofNullable(file).forEach(files::add);
-            body.addAll(placeBelow(held.after(), body), held.lines());
+            body.addAll(placeBelow(held.lineAbove(), body), held.lines());
         } else if (wasShared && !shared) {
             files.remove(file);
             // A correction may have changed the rows' styles since.
-            Set<String> rows = held.lines().stream().map(NoticeLine::text).collect(Collectors.toSet());
-            body.removeIf(line -> rows.contains(line.text()));
+            int start = Collections.indexOfSubList(
+                    body.stream().map(NoticeLine::text).toList(),
+                    held.lines().stream().map(NoticeLine::text).toList());
+            if (start >= 0) {
+                body.subList(start, start + held.lines().size()).clear();
+            }
         }
-        NoticeReading changed = reading.withText(
-                origin.with(files)
-                        .holding(origin.held().stream()
-                                .map(each -> each.equals(held) ? answered : each)
-                                .toList()),
-                body);
+        NoticeReading changed = replacing(answered, reading.withText(origin.with(files), body));
         return choice == HeldPart.Choice.CONFIRM ? withStudentsOf(held, changed) : changed;
     }
 
     private static NoticeReading withStudentsOf(HeldContent scan, NoticeReading reading) {
-        return ListNews.following(
-                reading,
-                reading.withList(
-                        StudentMerger.merged(Stream.concat(reading.students().stream(), scan.students().stream())
-                                .toList()),
-                        Stream.concat(reading.groups().stream(), scan.groups().stream())
-                                .toList()));
+        return scan.students().isEmpty()
+                ? reading
+                : ListNews.following(
+                        reading,
+                        reading.withList(
+                                StudentMerger.merged(
+                                        Stream.concat(reading.students().stream(), scan.students().stream())
+                                                .toList()),
+                                Stream.concat(reading.groups().stream(), scan.groups().stream())
+                                        .toList()));
     }
 
     private static int placeBelow(String line, List<NoticeLine> body) {

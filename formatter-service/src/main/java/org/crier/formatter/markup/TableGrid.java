@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.crier.kit.text.RichText;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
@@ -18,6 +19,9 @@ final class TableGrid {
     private static final int MOST_ADDED_CHARACTERS = 100_000;
 
     private static final int LONGEST_CELL = 400;
+
+    private static final Pattern HEADS_PEOPLE = Pattern.compile(
+            "(?i)(?:(?:student|candidate|full|name of the) )?(?:name|student|candidate|roll|enrol\\w*|reg\\w*)(?:\\.? (?:no|number))?\\W*");
 
     private record Spanning(RichText text, int lastRow) {}
 
@@ -32,7 +36,21 @@ final class TableGrid {
     /** Mail editors use tables to place whole paragraphs; such a row is no data. */
     boolean layout(Element tableRow) {
         return (tableRow.childrenSize() == 1 && spanning.values().stream().noneMatch(above -> above.lastRow() > row))
-                || tableRow.children().stream().anyMatch(TableGrid::holdsParagraphs);
+                || (tableRow.children().stream().anyMatch(TableGrid::holdsParagraphs) && !ofAList(tableRow));
+    }
+
+    /** A person's row stays a row however long one of its cells is, or it would be shown to everyone as text. */
+    private static boolean ofAList(Element tableRow) {
+        Element table = tableRow.closest("table");
+        Element first = table == null ? null : table.selectFirst("tr");
+        return first != null
+                && !first.equals(tableRow)
+                && first.childrenSize() == tableRow.childrenSize()
+                && tableRow.selectFirst("table") == null
+                && (tableRow.childrenSize() > 2
+                        || first.children().stream()
+                                .anyMatch(cell ->
+                                        HEADS_PEOPLE.matcher(cell.text()).matches()));
     }
 
     /** Nearly every cell of a long list is one short text, which needs no search. */

@@ -39,23 +39,25 @@ final class FileLines {
 
     /** The lines about what the notice has, but Crier cannot hand out now. */
     static List<NoticeLine> notes(NoticeReading reading) {
-        return Stream.concat(onPortal(reading).stream(), waiting(reading).stream())
+        return Stream.of(
+                        onPortal(reading),
+                        held(reading, HeldPart.State.WAITING, "⏳ %s wait%s for the office."),
+                        held(reading, HeldPart.State.PRIVATE, "🔒 %s stay%s with the office."))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
     /** A file's name may be a person's, so the part is not named. */
-    private static Optional<NoticeLine> waiting(NoticeReading reading) {
-        List<HeldPart> parts =
-                reading.origin().heldParts().stream().filter(HeldPart::waiting).toList();
+    private static Optional<NoticeLine> held(NoticeReading reading, HeldPart.State state, String sentence) {
+        List<HeldPart> parts = reading.origin().heldParts().stream()
+                .filter(part -> part.state() == state)
+                .toList();
         return parts.stream()
                 .findFirst()
-                .map(first -> NoticeLine.of("⏳ "
-                        + (parts.size() > 1
-                                ? parts.size() + " parts of this notice wait"
-                                : first.fileId() == null
-                                        ? "A table of this notice waits"
-                                        : "A file of this notice waits")
-                        + " for the office."));
+                .map(first -> NoticeLine.of(sentence.formatted(
+                        (parts.size() > 1 ? parts.size() + " parts" : first.fileId() == null ? "A table" : "A file")
+                                + " of this notice",
+                        parts.size() > 1 ? "" : "s")));
     }
 
     /** The portal gives a notice's files only on its own pages. */

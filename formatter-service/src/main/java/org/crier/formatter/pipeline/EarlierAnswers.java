@@ -3,6 +3,7 @@ package org.crier.formatter.pipeline;
 import java.util.List;
 import java.util.Optional;
 import org.crier.formatter.archive.Archive;
+import org.crier.formatter.holding.PartChoices;
 import org.crier.formatter.outcomes.ListNews;
 import org.crier.formatter.reading.NoticeReading;
 import org.crier.formatter.revisions.ThreadFinder;
@@ -30,6 +31,16 @@ record EarlierAnswers(Archive archive) {
                                 .map(news -> group.settled(news, StudentGroup.Reader.OFFICE))
                                 .orElse(group))
                         .toList());
+    }
+
+    /** A held table or file keeps its answer in an edit, and in a re-post under the same title. */
+    NoticeReading applyToParts(NoticeReading reading) {
+        return reading.origin().held().isEmpty()
+                ? reading
+                : archive.get(Notice.class, reading.origin().id())
+                        .or(() -> new ThreadFinder(archive).lastWithSameTitle(reading))
+                        .map(earlier -> PartChoices.asBefore(earlier.held(), earlier.students(), reading))
+                        .orElse(reading);
     }
 
     private static Optional<StudentOutcome> answered(StudentGroup group, List<StudentGroup> earlier) {

@@ -81,10 +81,10 @@ public record NoticePipeline(
 
         NoticeFiles files = NoticeFiles.read(raw, storedFiles, times);
         RawNotice whole = files.notice();
-        NoticeReading reading = files.complete(new EarlierAnswers(archive)
-                .applyTo(model.refine(
-                        new NoticeReader(times).outlined(whole, origin.with(files.attachments())),
-                        Category.named(raw.category()).isPresent())));
+        EarlierAnswers answers = new EarlierAnswers(archive);
+        NoticeReading reading = answers.applyToParts(files.complete(answers.applyTo(model.refine(
+                new NoticeReader(times).outlined(whole, origin.with(files.attachments())),
+                Category.named(raw.category()).isPresent()))));
         Correction kept = archive.get(StoredCorrection.class, raw.key())
                 .map(earlier -> earlier.holdingFor(reading))
                 .orElse(Correction.NONE);

@@ -37,17 +37,29 @@ final class OfficeQuestions {
                         .withButtons(GroupQuestion.buttons(notice.id(), group, "")));
     }
 
-    /** Asks about the first part that waits, and the answer brings the question about the next. Also says what was left out. */
-    static List<FormattedNotice> aboutParts(Notice notice) {
-        return Stream.concat(
-                        notice.held().stream().filter(part -> part.state() == HeldPart.State.LEFT_OUT),
-                        notice.held().stream().filter(HeldPart::waiting).limit(1))
+    /** Asks about the first part that waits. The answer to it brings the question about the next. */
+    static Optional<FormattedNotice> whoMaySee(Notice notice) {
+        return notice.held().stream()
+                .filter(HeldPart::waiting)
+                .findFirst()
                 .map(part -> FormattedNotice.of(
                                 ServiceMessage.ALERT.id(Ids.of("part", notice.id(), part.id())),
                                 new Audience.Admins(),
                                 PartQuestion.message(notice, part))
-                        .withButtons(PartQuestion.buttons(notice.id(), part)))
-                .toList();
+                        .withButtons(PartQuestion.buttons(notice.id(), part)));
+    }
+
+    static Optional<FormattedNotice> whatWasLeftOut(Notice notice) {
+        return notice.held().stream()
+                .filter(part -> part.state() == HeldPart.State.LEFT_OUT)
+                .map(PartQuestion::words)
+                .reduce((one, next) -> one + "\n" + next)
+                .map(words -> FormattedNotice.of(
+                        ServiceMessage.ALERT.id(Ids.of("left out", notice.id(), words)),
+                        new Audience.Admins(),
+                        "ℹ️ "
+                                + Html.escape(notice.headline() + "\n" + words + "\n"
+                                        + PartQuestion.ABOUT_WHAT_IS_LEFT_OUT)));
     }
 
     /** Until an admin answers, the notice changes none of these drives. */

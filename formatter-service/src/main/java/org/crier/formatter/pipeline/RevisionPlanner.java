@@ -316,7 +316,8 @@ final class RevisionPlanner {
         }
         if (toEveryone) {
             OfficeQuestions.whatNews(notice).ifPresent(questions::add);
-            questions.addAll(OfficeQuestions.aboutParts(notice));
+            OfficeQuestions.whatWasLeftOut(notice).ifPresent(questions::add);
+            OfficeQuestions.whoMaySee(notice).ifPresent(questions::add);
         }
         return new NoticeDecision(
                 version.id(),

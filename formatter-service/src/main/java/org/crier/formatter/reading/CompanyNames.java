@@ -10,7 +10,7 @@ import org.crier.formatter.markup.WordMatcher;
 /** Tells a company's name from ordinary words. */
 public final class CompanyNames {
     private static final Pattern WORD =
-            Pattern.compile("(?:Pvt|Co|PVT|Dr|St)\\.|[\\p{L}\\p{N}&](?:[\\p{L}\\p{N}&+]|[.-](?=\\p{L}))*");
+            Pattern.compile("(?:Pvt|Co|PVT|Dr|St)\\.|[\\p{L}\\p{N}&](?:[\\p{L}\\p{N}&+]|[.-](?=\\p{L}))*+");
     /** Ordinary words that continue a name, though they cannot be one. */
     private static final Pattern TRADE = Pattern.compile(
             "(?i)(?:pvt|co)\\.?|private|ltd|limited|inc|llp|india|group|labs?|works|systems?|solutions?|technolog(?:y|ies)|tech|soft|software|services|networks?|data|cloud|ai|consulting|consultants|engineering|electronics"

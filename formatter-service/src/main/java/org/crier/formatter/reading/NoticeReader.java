@@ -54,6 +54,7 @@ public record NoticeReader(Times times) {
         StudentOutcome outcome = form == PortalTemplate.FINAL_LIST ? StudentOutcome.SELECTED : StudentOutcome.THROUGH;
         String words = origin.title().replaceFirst("(?is) for .*", "");
         List<Student> students = lists.students().stream()
+                .filter(any -> portalList)
                 .map(student -> student.with(outcome, words))
                 .toList();
         return new Outlined(

@@ -61,16 +61,27 @@ public record ThreadFinder(Archive archive) {
     /** The latest notice of the last week with this title and nearly the same students. A later round's list is shorter. */
     public Optional<Notice> lastWithSameList(NoticeReading reading) {
         List<String> students = reading.students().stream().map(Student::key).toList();
-        return under(titleKey(reading))
-                .filter(thread -> thread.publishedAt()
-                        .plus(SAME_LIST_WINDOW)
-                        .isAfter(reading.origin().publishedAt()))
-                .flatMap(thread -> archive.where(Notice.class, "threadId", thread.id()).stream())
+        return ofLastWeekWithSameTitle(reading)
                 .filter(notice -> WordMatcher.overlap(
                                 students,
                                 notice.students().stream().map(Student::key).toList())
                         >= LEAST_SHARED)
                 .max(Comparator.comparing(Notice::publishedAt));
+    }
+
+    /** Only the last week counts. */
+    public Optional<Notice> lastWithSameTitle(NoticeReading reading) {
+        return ofLastWeekWithSameTitle(reading)
+                .filter(notice -> !notice.superseded())
+                .max(Comparator.comparing(Notice::publishedAt));
+    }
+
+    private Stream<Notice> ofLastWeekWithSameTitle(NoticeReading reading) {
+        return under(titleKey(reading))
+                .filter(thread -> thread.publishedAt()
+                        .plus(SAME_LIST_WINDOW)
+                        .isAfter(reading.origin().publishedAt()))
+                .flatMap(thread -> archive.where(Notice.class, "threadId", thread.id()).stream());
     }
 
     /** The keys under which later notices will find this thread. */

@@ -2,23 +2,33 @@ package org.crier.formatter.students;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crier.kit.text.NoticeLine;
 import org.crier.kit.text.RichText;
+import org.crier.model.notice.Detail;
+import org.crier.model.notice.Disclosure;
 
 /** Finds what is about people among lines that hold no list of students. */
 public final class PeopleFinder {
     /**
-     * What follows a name in a typed row of marks: a number that no unit follows, or a grade. Only signs, a branch's letters or the
+     * What follows a name in a typed row of marks: a number that no unit follows, a grade, or a sum. Only signs, a branch's letters or the
      * mark's own label stand before it.
      */
     private static final Pattern MARK = Pattern.compile(
             "(?:(?i:marks?|scored?|got|[cs]?gpa|rank|attendance|total)|[^\\p{L}\\d₹]|\\p{Lu}{2,4}\\b)*+"
-                    + "(?:\\d{1,3}(?:\\.\\d{1,2})?(?:/\\d{1,3}|%| marks)?(?: ?[,|;)] ?(?!\\d{3}).*| [-–(].*| \\d{1,3}(?: .*)?|\\.?)|[A-FO][+-]?)");
+                    + "(?:\\d{1,3}(?:\\.\\d{1,2})?(?:/\\d{1,3}|%| marks)?(?: ?[,|;)] ?(?!\\d{3}).*| [-–(].*| \\d{1,3}(?: .*)?|\\.?)|[A-FO][+-]?|(?:(?i:rs\\.?|inr)|₹) ?[\\d,]+(?:/-)?)");
 
-    private static final Pattern ADDRESSEE = Pattern.compile("(?i)(?:^dear|certif(?:y|ied) that|awarded to) (.*)");
+    private static final Pattern BEFORE_A_STUDENT = Pattern.compile(
+            "(?i)^dear |certif(?:y|ied) that |awarded to |\\b(?:following|these) (?:students|candidates)\\b[^.:]{0,80}: ");
+    private static final Pattern TITLE = Pattern.compile("\\b(?:Mr|Ms|Miss|Km|Kum)\\.? ");
+    private static final Pattern OF_A_STUDENTS_RECORD = Pattern.compile(
+            "(?i)\\b(?:debarred|suspended|expelled|warned|unfair|misconduct|backlogs?|failed|rejected|marks|[cs]?gpa|attendance|dues|a student of)\\b");
+    private static final Pattern OF_A_CV = Pattern.compile(
+            "(?i)^(?:curriculum vitae|r[eé]sum[eé]|bio-?data)$|\\b(?:date of birth|d\\.?o\\.?b)\\b[ .:·–-]{1,4}\\d");
     private static final Pattern HEADS_NAMES =
             Pattern.compile("(?i)(?=.{0,80}$).*\\b(?:name|student|candidate)\\b\\W+\\w.*(?<![.!?:])");
     private static final int LONGEST_ROW = 160;
@@ -35,11 +45,10 @@ public final class PeopleFinder {
         for (int start = 0; start < lines.size(); ) {
             int table = lines.get(start).table();
             String above = start == 0 ? "" : lines.get(start - 1).text();
-            boolean headed = HEADS_NAMES.matcher(above).matches();
-            int end = endOfRun(lines, start, line -> table > 0 ? line.table() == table : typedRow(line, headed));
-            if (table > 0 ? tableOf(lines.subList(start, end)).aboutPeople(above) : end - start > 1) {
-                found.add(new Run(start, table > 0 ? end : endOfRun(lines, end, line -> typedRow(line, true))));
-                end = found.get(found.size() - 1).end();
+            int end = endOfRun(lines, start, line -> table > 0 ? line.table() == table : typedRow(line));
+            List<NoticeLine> rows = lines.subList(start, end);
+            if (table > 0 ? tableOf(rows).aboutPeople(above) : typedRowsOfPeople(rows, above)) {
+                found.add(new Run(start, end));
             }
             start = Math.max(end, start + 1);
         }
@@ -49,17 +58,66 @@ public final class PeopleFinder {
     /** A file goes out whole or not at all, so a list of bare names, or a letter about one student, is enough to hold it. */
     public static boolean inDocument(List<NoticeLine> lines) {
         StudentMentions mentions = new StudentMentions(NoticeLine.text(lines));
-        Predicate<NoticeLine> bareName = line -> line.table() == 0
-                && line.text().length() - PersonNames.opening(line.text()).length() < 6
-                && PersonNames.opensInFull(line.text());
         return !tablesIn(lines).isEmpty()
                 || StruckRows.countIn(lines) > 0
-                || IntStream.range(0, lines.size())
-                        .anyMatch(at -> endOfRun(lines, at, bareName) - at >= FEWEST_BARE_NAMES)
+                || listsBareNames(lines)
+                || lines.stream().anyMatch(line -> OF_A_CV.matcher(line.text()).find())
                 || lines.stream()
                         .filter(line -> line.table() == 0)
                         .map(NoticeLine::text)
-                        .anyMatch(text -> !mentions.in(text).isEmpty() || addresses(text));
+                        .anyMatch(text -> !mentions.in(text).isEmpty() || namesStudent(text));
+    }
+
+    /** The rows of a table about people, without the contacts, castes and the like that are never stored. */
+    public static List<NoticeLine> withoutWhatIsNeverStored(List<NoticeLine> rows) {
+        if (rows.get(0).table() == 0) {
+            return rows.stream()
+                    .map(PeopleFinder::typedRowWithoutWhatIsNeverStored)
+                    .toList();
+        }
+        Set<Integer> unkept = tableOf(rows).unkeptColumns();
+        return rows.stream()
+                .map(row -> new NoticeLine(
+                        row.depth(),
+                        row.marker(),
+                        IntStream.range(0, row.cells().size())
+                                .filter(at -> !unkept.contains(at))
+                                .mapToObj(row.cells()::get)
+                                .toList(),
+                        row.table(),
+                        row.gap()))
+                .filter(row -> !row.text().isEmpty()
+                        && !PeopleTable.unkeptRow(
+                                row.cells().stream().map(RichText::plain).toList()))
+                .toList();
+    }
+
+    private static NoticeLine typedRowWithoutWhatIsNeverStored(NoticeLine row) {
+        NoticeLine kept = row.replace(CellClassifier.MAIL, "").replace(CellClassifier.PHONE, "");
+        for (String cell : row.text().split(" ?[,;|] ?| - ", -1)) {
+            kept = Disclosure.neverKept(new Detail("", cell))
+                    ? kept.replace(Pattern.compile("\\b" + Pattern.quote(cell) + "\\b"), "")
+                    : kept;
+        }
+        return kept;
+    }
+
+    /** Under a heading such as "Skills", short lines of unknown words are things. */
+    private static boolean listsBareNames(List<NoticeLine> lines) {
+        String heading = "";
+        int names = 0;
+        for (NoticeLine line : lines) {
+            String text = line.text();
+            boolean bareName = line.table() == 0
+                    && text.length() - PersonNames.opening(text).length() < 6
+                    && PersonNames.opensInFull(text);
+            heading = (text.endsWith(":") || Headings.lowerHeading(text)) ? text : heading;
+            names = bareName && !Headings.ofThings(heading) ? names + 1 : 0;
+            if (names >= FEWEST_BARE_NAMES) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static PeopleTable tableOf(List<NoticeLine> rows) {
@@ -68,27 +126,41 @@ public final class PeopleFinder {
                 .toList());
     }
 
-    private static boolean addresses(String text) {
-        return ADDRESSEE
-                .matcher(text)
-                .results()
-                .anyMatch(found -> PersonNames.opensInFull(found.group(1).replaceFirst(" \\p{Ll}.*", "")));
+    private static boolean namesStudent(String text) {
+        return Stream.concat(
+                        BEFORE_A_STUDENT.matcher(text).results(),
+                        TITLE.matcher(text)
+                                .results()
+                                .filter(any ->
+                                        OF_A_STUDENTS_RECORD.matcher(text).find()))
+                .anyMatch(found -> PersonNames.opensInFull(
+                        text.substring(found.end(), Math.min(text.length(), found.end() + LONGEST_ROW))
+                                .replaceFirst(" \\p{Ll}.*", "")));
     }
 
-    /** @param expected rows of people stand above it, or their headings do, so that one word is name enough */
-    private static boolean typedRow(NoticeLine line, boolean expected) {
-        String text = line.text();
-        String name =
-                line.table() > 0 || text.length() > LONGEST_ROW || !line.links().isEmpty()
-                        ? ""
-                        : PersonNames.opening(text);
-        if (name.isEmpty()) {
-            return false;
-        }
-        String rest = text.substring(text.indexOf(name) + name.length());
-        return CellClassifier.RESULT.matcher(rest).find()
-                || ((expected || PersonNames.opensInFull(text))
-                        && MARK.matcher(rest).matches());
+    /** Whether it has a few words, and then a mark or a result. */
+    private static boolean typedRow(NoticeLine line) {
+        String words = line.table() > 0
+                        || line.text().length() > LONGEST_ROW
+                        || !line.links().isEmpty()
+                ? ""
+                : PersonNames.openingWords(line.text());
+        String rest = line.text().substring(line.text().indexOf(words) + words.length());
+        return !words.isEmpty()
+                && (MARK.matcher(rest).matches()
+                        || (CellClassifier.RESULT.matcher(rest).find() && PersonNames.opens(words)));
+    }
+
+    /** One unknown word is name enough beside a result, or below the heading "Name". A third of the rows speak for the rest. */
+    private static boolean typedRowsOfPeople(List<NoticeLine> rows, String above) {
+        boolean headed = HEADS_NAMES.matcher(above).matches();
+        long named = rows.stream()
+                .map(NoticeLine::text)
+                .filter(text -> (headed || CellClassifier.RESULT.matcher(text).find())
+                        ? PersonNames.opens(text)
+                        : PersonNames.opensInFull(text))
+                .count();
+        return rows.size() > 1 && named * 3 >= rows.size();
     }
 
     private static int endOfRun(List<NoticeLine> lines, int start, Predicate<NoticeLine> belongs) {

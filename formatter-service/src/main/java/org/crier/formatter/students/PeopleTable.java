@@ -2,14 +2,12 @@ package org.crier.formatter.students;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crier.formatter.markup.WordMatcher;
 import org.crier.model.notice.Detail;
 import org.crier.model.notice.Disclosure;
 import org.crier.model.notice.Student;
@@ -20,58 +18,59 @@ import org.crier.telegram.text.Html;
  * heading or a label says that they are things. Staff and speakers do not count.
  */
 public record PeopleTable(List<List<String>> rows) {
-    private static final Pattern OF_THINGS = Pattern.compile(
-            "(?i)\\b(?:compan(?:y|ies)|recruiters?|organi[sz]ations?|firms?|employers?|industry|establishment|subjects?|courses?|papers?|topics?|events?|activit(?:y|ies)|agenda|sessions?|modules?|title"
-                    + "|particulars?|description|items?|fees?|head|components?|roles?|positions?|posts?|profiles?|designations?|locations?|city|cities|venues?|place|campus|colleges?|institutes?|university"
-                    + "|branch(?:es)?|dep(?:ar)?t(?:ment)?s?|disciplines?|program(?:me)?s?|streams?|speciali[sz]ations?|skills?|tools?|technolog(?:y|ies)|domains?|sectors?|platforms?|website|eligibility|qualifications?|rounds?|stages?|process|benefits?"
-                    + "|hostels?|routes?|stops?|holidays?|occasions?|festivals?|books?|documents?|breakfast|lunch|dinner|days?|dates?|periods?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:fore|after)noon|morning"
-                    + "|faculty|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
-                    + "|^\\W*\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]m)? ?(?:-|–|to) ?\\d|(?<![\\p{L}\\p{M}])(?:कंपनी|कम्पनी|विषय|दिनांक|तिथि|दिन|वार|समय|स्थान|विवरण|शुल्क|मद|पद|शाखा|योग्यता|वेतन)(?![\\p{L}\\p{M}])");
-    private static final Pattern OF_CODES = Pattern.compile(
-            "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|account|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
-    private static final Pattern OF_PEOPLE = Pattern.compile(
-            "(?i)(?!.*(?:\\b(?:no|number|count|total)\\b\\.? of|%))(?:(?:full |first |last |sur)?names?\\W*|.*\\b(?:students?|candidates?|participants?|applicants?|roll|enrol\\w*|usn|prn|reg(?:ister|istration|d)?\\.? ?(?:no|number))\\b.*|नाम|.*(?:छात्र|विद्यार्थी|अनुक्रमांक).*)");
-    /** Headings of what is nobody else's business, which no table of staff has. */
-    private static final Pattern OF_PRIVATE_MATTERS = Pattern.compile(
-            "(?i)\\b(?:marks?|scores?|results?|status|grades?|[cs]?gpa|rank|ctc|package|salary|stipend|remarks?|attendance|dues?|amount)\\b");
-
-    private static final Pattern OF_STAFF =
-            Pattern.compile("(?i)\\b(?:designation|contact person|coordinators?|committee|hr|spoc)\\b");
+    private static final Pattern OF_STAFF = Pattern.compile(
+            "(?i)\\b(?:dr|prof|professor|officer|co-?ordinator|director|dean|principal|conven[eo]r|chair\\w*|member|secretary|recruiter|tpo|hr (?:manager|executive|head))\\b");
+    private static final Pattern OF_A_CONTACT = Pattern.compile("(?i).*\\b(?:designation|contact person|spoc)\\b.*");
+    private static final Pattern OF_ASSESSMENTS =
+            Pattern.compile("(?i)\\W*(?:subjects?|papers?|tests?|rounds?|criteri\\w+|parameters?)\\W*");
+    private static final Pattern RANGE = Pattern.compile("(?i).*\\d ?(?:-|–|to) ?\\w*\\d.*");
     private static final int HEADING_ROWS = 6;
-    private static final int MOST_HEADING_WORDS = 6;
     private static final int MOST_STAFF = 12;
-    private static final int MOST_ROWS_JUDGED = 2000;
+    private static final int MOST_LATER_HEADINGS = 5;
 
     /** @param above the line before the table */
     public boolean aboutPeople(String above) {
-        List<List<String>> filled = rows.stream()
-                .limit(MOST_ROWS_JUDGED)
-                .map(row -> row.stream()
-                        .filter(cell -> !cell.matches("[\\p{Punct} ]*(?:\\d{1,2}\\.?)?"))
-                        .toList())
-                .toList();
-        List<List<String>> columns =
-                columns(rows.stream().limit(MOST_ROWS_JUDGED).toList());
+        List<List<String>> columns = columns(rows);
         if (columns.stream().anyMatch(PeopleTable::holdsNumbers) || mentionsStudents()) {
             return true;
         }
         if (ofStaff(above) || (rows.size() == 1 && TableColumn.headings(rows.get(0)))) {
             return false;
         }
+        List<List<String>> filled = rows.stream()
+                .map(row -> row.stream()
+                        .filter(cell -> !cell.matches("[\\p{Punct} ]*(?:\\d{1,2}\\.?)?"))
+                        .toList())
+                .toList();
         if (isForm(filled)) {
-            return filled.stream().filter(row -> row.size() == 2).anyMatch(PeopleTable::namesPerson);
+            return IntStream.range(0, filled.size()).anyMatch(at -> namesPerson(filled, at)) || hasLaterListOfNames();
         }
-        return columns.stream().anyMatch(PeopleTable::holdsNames) || namesInHeadings();
+        return columns.stream().anyMatch(column -> holdsIdentities(column) || holdsNames(column))
+                || namesInHeadings()
+                || hasLaterListOfNames();
+    }
+
+    /** Whether it must not be read as a list, since its codes are those of courses or jobs, or it is a form about one person. */
+    boolean onlyResemblesAList() {
+        List<List<String>> columns = columns(rows);
+        boolean codes = columns.stream().anyMatch(column -> mostly(column, StudentMentions::hasNumber))
+                && columns.stream()
+                        .noneMatch(column ->
+                                holdsNumbers(column) || holdsIdentities(column) || Headings.ofPeople(first(column)));
+        boolean form = width() == 2
+                && rows.get(0).size() == 2
+                && Headings.ofPeople(rows.get(0).get(0))
+                && rows.stream().skip(1).noneMatch(row -> StudentMentions.hasNumber(row.get(0)))
+                && (PersonNames.opensInFull(rows.get(0).get(1))
+                        || StudentMentions.hasNumber(rows.get(0).get(1)));
+        return rows.size() > 1 && (codes || form);
     }
 
     /** The places of its columns of contacts, caste, health and the like, which are never stored. */
-    public Set<Integer> unkeptColumns() {
+    Set<Integer> unkeptColumns() {
         List<List<String>> columns = columns(rows);
         return IntStream.range(0, columns.size())
-                .filter(at -> headings(columns.get(at))
-                                .limit(1)
-                                .anyMatch(heading -> Disclosure.neverKept(new Detail(heading, ""))
-                                        || TableColumn.ofPersonalData(heading))
+                .filter(at -> Headings.ofWhatIsNeverStored(first(columns.get(at)))
                         || mostly(
                                 columns.get(at),
                                 cell -> Disclosure.neverKept(new Detail("", cell)) || CellClassifier.contact(cell)))
@@ -79,12 +78,23 @@ public record PeopleTable(List<List<String>> rows) {
                 .collect(Collectors.toSet());
     }
 
+    /** A form, or a table with a column for each person, has such things in a row. */
+    static boolean unkeptRow(List<String> row) {
+        return row.size() > 1
+                && row.get(0).length() < 30
+                && Headings.ofWhatIsNeverStored(row.get(0))
+                && !CellClassifier.contact(row.get(0));
+    }
+
+    public boolean hasWhatIsNeverStored() {
+        return !unkeptColumns().isEmpty() || rows.stream().anyMatch(PeopleTable::unkeptRow);
+    }
+
     /**
      * The students whom it names by number. The only one of a form gets the form's rows as their cells. Any other gets the label
      * beside their number, or else the heading above it.
      */
     List<Student> students() {
-
         List<Student> students = new ArrayList<>();
         for (List<String> row : rows) {
             for (int at = 0; at < row.size(); at++) {
@@ -92,37 +102,30 @@ public record PeopleTable(List<List<String>> rows) {
                 String label = labelled
                         ? row.get(0)
                         : at < rows.get(0).size() ? rows.get(0).get(at) : "";
-                List<Detail> cells = label.isEmpty() || StudentMentions.hasNumber(label)
-                        ? List.of()
-                        : List.of(new Detail("", label));
-                if (!OF_CODES.matcher(label).find()) {
-                    StudentMentions.ofNumbersIn(row.get(at))
-                            .forEach(student -> students.add(student.withColumns(cells)));
+                List<Student> named = StudentMentions.ofNumbersIn(row.get(at));
+                if (!named.isEmpty() && !Headings.ofCodes(label)) {
+                    boolean saysNothing =
+                            label.isEmpty() || StudentMentions.hasNumber(label) || Headings.ofIdentities(label);
+                    named.forEach(student -> students.add(
+                            student.withColumns(saysNothing ? List.of() : List.of(new Detail("", label)))));
                 }
             }
         }
-        return students.size() == 1 && width() == 2
-                ? List.of(students.get(0)
-                        .withColumns(rows.stream()
-                                .filter(row -> row.size() == 2
-                                        && !OF_PEOPLE.matcher(row.get(0)).matches()
-                                        && !TableColumn.ofPersonalData(row.get(0))
-                                        && !CellClassifier.personal(row.get(1)))
-                                .map(row -> new Detail(
-                                        Html.shorten(row.get(0), 40),
-                                        Html.shorten(row.get(1), StudentTableReader.LONGEST_CELL)))
-                                .toList()))
-                : students;
+        return students.size() == 1 && width() == 2 ? List.of(students.get(0).withColumns(formAsCells())) : students;
     }
 
-    /** Whether its codes are headed as those of courses or jobs, however much they look like enrollment numbers. */
-    boolean headsCodes() {
-        return rows.size() > 1
-                && columns(rows).stream()
-                        .anyMatch(column -> mostly(column, StudentMentions::hasNumber) && !holdsNumbers(column));
+    private List<Detail> formAsCells() {
+        return rows.stream()
+                .filter(row -> row.size() == 2
+                        && !Headings.ofPeople(row.get(0))
+                        && !unkeptRow(row)
+                        && !CellClassifier.personal(row.get(1)))
+                .map(row -> new Detail(
+                        Html.shorten(row.get(0), 40), Html.shorten(row.get(1), StudentTableReader.LONGEST_CELL)))
+                .toList();
     }
 
-    public int width() {
+    private int width() {
         return rows.stream().mapToInt(List::size).max().orElse(0);
     }
 
@@ -137,79 +140,101 @@ public record PeopleTable(List<List<String>> rows) {
                                         row -> !alone.in(String.join(" ", row)).isEmpty()));
     }
 
+    /** Each row must show it: by a title or a post, or by a contact where the table is one of whom to ask. */
     private boolean ofStaff(String above) {
-        List<String> cells =
-                rows.stream().limit(MOST_STAFF + 1).flatMap(List::stream).toList();
+        boolean whomToAsk = StudentLineJudge.STAFF.matcher(above).find()
+                || rows.get(0).stream().anyMatch(OF_A_CONTACT.asPredicate());
         return rows.size() <= MOST_STAFF
-                && cells.stream().noneMatch(OF_PRIVATE_MATTERS.asPredicate())
-                && (cells.stream().anyMatch(OF_STAFF.asPredicate())
-                        || (StudentLineJudge.STAFF.matcher(above).find()
-                                && cells.stream().anyMatch(CellClassifier::contact)));
+                && rows.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(cell -> Headings.ofPrivateMatters(cell) || Headings.ofIdentities(cell))
+                && rows.stream()
+                        .skip(rows.size() > 1 ? 1 : 0)
+                        .allMatch(row -> row.stream()
+                                .anyMatch(cell ->
+                                        OF_STAFF.matcher(cell).find() || (whomToAsk && CellClassifier.contact(cell))));
     }
 
     /** A form has a label and its value in each row, as a job's description has. */
     private static boolean isForm(List<List<String>> rows) {
+        List<String> labels = rows.stream()
+                .filter(row -> row.size() == 2)
+                .map(row -> row.get(0))
+                .toList();
         return rows.stream().allMatch(row -> row.size() <= 2)
-                && rows.stream()
-                                .filter(row -> row.size() == 2
-                                        && (OF_THINGS.matcher(row.get(0)).find()
-                                                || OF_PEOPLE.matcher(row.get(0)).matches()))
-                                .count()
-                        > 1
-                && rows.stream()
-                                        .filter(row -> !row.isEmpty() && PersonNames.opensInFull(row.get(0)))
+                && labels.stream().filter(Headings::lowerHeading).count() > 1
+                && labels.stream()
+                                        .filter(label -> PersonNames.opensInFull(label) && !Headings.ofThings(label))
                                         .count()
                                 * 3
                         <= rows.size();
     }
 
-    private static boolean namesPerson(List<String> labelAndValue) {
-        String label = labelAndValue.get(0);
-        String value = labelAndValue.get(1);
-        return OF_PEOPLE.matcher(label).matches()
-                && !OF_THINGS.matcher(label).find()
-                && (PersonNames.opensInFull(value) || StudentMentions.hasNumber(value));
+    /** A name beside a designation is that of a company's contact. */
+    private static boolean namesPerson(List<List<String>> form, int at) {
+        List<String> row = form.get(at);
+        return row.size() == 2
+                && Headings.ofPeople(row.get(0))
+                && (PersonNames.opens(row.get(1)) || StudentMentions.hasNumber(row.get(1)))
+                && form.subList(Math.max(0, at - 1), Math.min(form.size(), at + 2)).stream()
+                        .map(PeopleTable::first)
+                        .noneMatch(OF_A_CONTACT.asPredicate());
     }
 
     private static boolean holdsNumbers(List<String> column) {
-        return headings(column).limit(1).noneMatch(OF_CODES.asPredicate())
-                && mostly(column, cell -> !CellClassifier.contact(cell) && StudentMentions.hasNumber(cell));
+        return !Headings.ofCodes(first(column))
+                && mostly(column, cell -> StudentMentions.hasNumber(cell) && !CellClassifier.contact(cell));
+    }
+
+    /** A range of numbers, as in a seating plan, picks out nobody. */
+    private static boolean holdsIdentities(List<String> column) {
+        return column.size() > 1 && Headings.ofIdentities(column.get(0)) && !mostly(column, RANGE.asMatchPredicate());
     }
 
     private static boolean holdsNames(List<String> column) {
-        Optional<String> heading = headings(column)
-                .filter(cell -> OF_THINGS.matcher(cell).find()
-                        || OF_PEOPLE.matcher(cell).matches())
-                .findFirst();
-        if (heading.filter(OF_THINGS.asPredicate()).isPresent()) {
-            return false;
+        String top = first(column);
+        String heading = Stream.concat(
+                        Stream.of(top).filter(cell -> Headings.ofThings(cell) || Headings.ofPeople(cell)),
+                        column.stream().limit(HEADING_ROWS).filter(Headings::lowerHeading))
+                .findFirst()
+                .orElse("");
+        List<String> values = column.stream()
+                .skip(PersonNames.opensInFull(top) && !top.equals(heading) ? 0 : 1)
+                .toList();
+        if (Headings.ofThings(heading)) {
+            return Headings.vague(heading) && mostly(values, PersonNames::opensInFull);
         }
-        return heading.isPresent()
-                ? column.stream()
-                        .anyMatch(cell -> !cell.equals(heading.get())
-                                && (PersonNames.opens(cell) || cell.matches("[A-Za-z/-]*\\d{4}\\S*")))
-                : mostly(belowHeading(column), cell -> PersonNames.opens(cell) || CellClassifier.contact(cell));
+        return heading.isEmpty()
+                ? mostly(values, cell -> PersonNames.opens(cell) || CellClassifier.contact(cell))
+                : values.stream()
+                        .anyMatch(cell -> !cell.equals(heading)
+                                && (PersonNames.opens(cell) || cell.matches("[A-Za-z/-]*\\d{5}\\S*")));
     }
 
-    /** The first cell is taken for a heading, unless it is a whole name. */
-    private static List<String> belowHeading(List<String> column) {
-        return column.isEmpty() || PersonNames.opensInFull(column.get(0)) ? column : column.subList(1, column.size());
+    /** One sheet may have several tables, each below headings of its own. */
+    private boolean hasLaterListOfNames() {
+        return IntStream.range(1, rows.size())
+                .filter(at -> rows.get(at).stream().anyMatch(cell -> cell.length() < 30 && Headings.ofPeople(cell)))
+                .limit(MOST_LATER_HEADINGS)
+                .mapToObj(at -> columns(rows.subList(at, rows.size())))
+                .flatMap(List::stream)
+                .anyMatch(column -> Headings.ofPeople(first(column))
+                        && mostly(column.subList(1, column.size()), PersonNames::opensInFull));
     }
 
-    /** A table may have a column for each person. */
+    /** A table may have a column for each person. Above a list of subjects, first names are enough. */
     private boolean namesInHeadings() {
-        return rows.get(0).stream()
-                        .filter(cell -> PersonNames.opensInFull(cell)
-                                && !OF_THINGS.matcher(cell).find())
-                        .count()
-                > 1;
+        boolean ofMarks = OF_ASSESSMENTS.matcher(first(rows.get(0))).matches();
+        long names = rows.get(0).stream()
+                .skip(1)
+                .filter(cell ->
+                        (ofMarks ? PersonNames.opens(cell) : PersonNames.opensInFull(cell)) && !Headings.ofThings(cell))
+                .count();
+        return names > 1 && names * 3 >= (rows.get(0).size() - 1) * 2L;
     }
 
-    /** The first cells of a column that are short enough for a heading. Title rows may stand above the real one. */
-    private static Stream<String> headings(List<String> column) {
-        return column.stream()
-                .limit(HEADING_ROWS)
-                .filter(cell -> WordMatcher.of(cell).size() <= MOST_HEADING_WORDS);
+    private static String first(List<String> cells) {
+        return cells.isEmpty() ? "" : cells.get(0);
     }
 
     private static boolean mostly(List<String> column, Predicate<String> test) {

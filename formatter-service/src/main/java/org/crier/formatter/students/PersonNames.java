@@ -9,19 +9,21 @@ import org.crier.formatter.markup.WordMatcher;
 /** Tells words that may be a person's name, in any case and any script, from those of notices. */
 final class PersonNames {
     private static final Pattern OPENING =
-            Pattern.compile("[^\\p{L}\\d]*(?:\\d{1,4}[.)]? )?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
+            Pattern.compile("[^\\p{L}\\d]*(?:\\d{1,4}[ .)|,][^\\p{L}\\d]*)?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
     private static final Pattern OF_STAFF = Pattern.compile("(?i)\\W*(?:dr|prof|डॉ|प्रो)[. ].*");
     private static final int MOST_WORDS = 10;
 
     private PersonNames() {}
 
-    /** The words that it begins with, up to the first number, sign or word of a result. Empty unless they may be a name. */
-    static String opening(String text) {
+    /** The words that it begins with, after any serial number, up to the first number, sign or word of a result. */
+    static String openingWords(String text) {
         Matcher letters = OPENING.matcher(text);
-        if (!letters.lookingAt() || OF_STAFF.matcher(text).matches()) {
-            return "";
-        }
-        String name = CellClassifier.RESULT.split(letters.group(1) + " ", 2)[0].strip();
+        return letters.lookingAt() ? CellClassifier.RESULT.split(letters.group(1) + " ", 2)[0].strip() : "";
+    }
+
+    /** Those words, if they may be a name. */
+    static String opening(String text) {
+        String name = OF_STAFF.matcher(text).matches() ? "" : openingWords(text);
         List<String> words = longWords(name);
         long known = words.stream()
                 .filter(word -> Vocabulary.ordinary(word) || Vocabulary.ofNotices(word))

@@ -50,15 +50,15 @@ public record StudentLists(List<Part> parts, List<NoticeLine> prose) {
             List<Student> found = List.of();
             if (line.table() > 0 && line.table() != tableTried) {
                 List<List<String>> rows = CombinedColumnSplitter.split(rowsFrom(lines, at));
-                found = StudentTableReader.read(rows, cues.ofTable(expectation, rows.size()));
-                end = found.isEmpty() ? end : at + rows.size();
-                tableTried = found.isEmpty() ? line.table() : 0;
-                if (found.isEmpty() && new PeopleTable(rows).headsCodes()) {
+                if (new PeopleTable(rows).onlyResemblesAList()) {
                     prose.addAll(lines.subList(at, at + rows.size()));
                     at += rows.size();
                     inList = false;
                     continue;
                 }
+                found = StudentTableReader.read(rows, cues.ofTable(expectation, rows.size()));
+                end = found.isEmpty() ? end : at + rows.size();
+                tableTried = found.isEmpty() ? line.table() : 0;
             }
             found = found.isEmpty() && !cues.headsNumberedRows(at)
                     ? StudentLineReader.read(line.text(), expectation)

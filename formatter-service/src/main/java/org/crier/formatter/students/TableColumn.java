@@ -46,7 +46,10 @@ record TableColumn(String heading, List<String> values) {
     }
 
     boolean headedName() {
-        return NAME.matcher(heading).find() && !OTHER_NAME.matcher(heading).find() && !mostly(CellClassifier::personal);
+        return NAME.matcher(heading).find()
+                && !OTHER_NAME.matcher(heading).find()
+                && !mostly(CellClassifier::personal)
+                && !mostly(value -> value.matches("\\d{1,4}"));
     }
 
     Likeness likeness() {
@@ -61,7 +64,7 @@ record TableColumn(String heading, List<String> values) {
     }
 
     boolean names() {
-        return mostly(CellClassifier::name);
+        return mostly(CellClassifier::name) && !Headings.ofPrivateMatters(heading);
     }
 
     boolean labels() {

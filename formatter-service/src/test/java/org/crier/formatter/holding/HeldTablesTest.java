@@ -11,6 +11,7 @@ import org.crier.formatter.pipeline.NoticeDecision;
 import org.crier.model.Json;
 import org.crier.model.message.FormattedNotice;
 import org.crier.model.notice.Disclosure;
+import org.crier.model.notice.HeldPart;
 import org.crier.model.notice.Notice;
 import org.crier.model.notice.Student;
 import org.crier.model.notice.StudentOutcome;
@@ -39,6 +40,13 @@ class HeldTablesTest {
                 "Who|Paper 1;tarun vellore|87;nisha okhade|31",
                 "TARUN VELLORE|87;NISHA OKHADE|31",
                 "Name|Marks;Tarun|87",
+                "Name|Aptitude|HR;Tarun Vellore|87|Go;Nisha Okhade|31|No",
+                "Tarun Vellore|87;Nisha Okhade|31;Michelle Head|3",
+                "Subject|Date;Physics|3 Jan;Maths|4 Jan;Name|Marks;Tarun Vellore|87;Nisha Okhade|31",
+                "Roll No|Maths|Result;41|87|Pass;42|31|Fail",
+                "No|Particulars|Fee due;1|Tarun Vellore|8700;2|Nisha Okhade|3100",
+                "Subject|Tarun|Nisha;Physics|87|31",
+                "Student name|Tarun Vellore;Branch|CSE;Caste|Zetra;Marks|87",
                 "प्रतिभागी|अंक;तरुण वेल्लोर|87;निशा ओखाडे|31",
                 "Subject|Tarun Vellore|Nisha Okhade;Physics|87|31",
                 "Student name|Tarun Vellore;Course|Physics;Marks|87",
@@ -61,7 +69,8 @@ class HeldTablesTest {
                 "Tarun Vellore - 87¶Nisha Okhade - 31",
                 "1. tarun, 87, pass¶2. nisha, 31, fail",
                 "Name | Marks¶Tarun | 87¶Nisha | 31",
-                "Name Marks¶Tarun 87¶Nisha 31"
+                "Name Marks¶Tarun 87¶Nisha 31",
+                "1 | Pooja | 87¶2 | Nisha Okhade | 31¶3 | Rose Mary | 31"
             })
     void soDoTypedRowsOfNamesAndMarks(String rows) {
         Notice notice = post("Test results", "See below.¶" + rows + "¶Come on Friday.");
@@ -84,6 +93,10 @@ class HeldTablesTest {
                 "Name|Designation|Phone;Priya Nair|Placement Officer|9876543210",
                 "कंपनी|वेतन|अंतिम तिथि;नोरवेल इंडिया|4 लाख|12 अक्टूबर;क्विलॉन|5 लाख|14 अक्टूबर",
                 "Account name|Lakeside Vidya Samiti;Bank name|Canara Bank;Fee|500;Date|12 Oct",
+                "Category|Tuition|Hostel;General|90000|40000;SC/ST|0|40000;OBC|45000|40000",
+                "Branch|Students|Placed;CSE|240|200;ECE|60|41",
+                "Job ID|Position|Location;24100231|Analyst|Noida;24100232|Tester|Pune",
+                "Section|Questions|Marks;Quantitative Aptitude|20|20;Spatial Puzzles|10|10",
                 "Branch|No. of students;CSE|120;ECE|90"
             })
     void aTimetableAFeeTableAndAJobsDescriptionCauseNoQuestion(String rows) {
@@ -104,6 +117,44 @@ class HeldTablesTest {
                 .extracting(Student::outcome)
                 .containsExactly(StudentOutcome.WAITLISTED, StudentOutcome.OUT);
         assertThat(notice.fullText()).doesNotContain("RA2211");
+    }
+
+    @Test
+    void aLongCellKeepsItsRowInTheTable() {
+        assertThat(post(
+                                "Feedback",
+                                table("Name|Marks|Feedback;Tarun Vellore|87|" + "Spoke too little. ".repeat(40)
+                                        + ";Nisha Okhade|31|Fine"))
+                        .fullText())
+                .doesNotContain("87", "Spoke");
+    }
+
+    @Test
+    void aTableOfContactsIsOnlyReported() {
+        Notice notice = post("Logins", table("Email ID|Score;tarun@college.example|87;nisha@college.example|31"));
+
+        assertThat(notice.fullText()).doesNotContain("87", "tarun");
+        assertThat(notice.held()).extracting(HeldPart::state).containsExactly(HeldPart.State.LEFT_OUT);
+    }
+
+    @Test
+    void aTableUnderAPortalsPostingShortlistsNobody() {
+        assertThat(post(
+                                "Open for applications - Norvale's Job Profile - Analyst",
+                                "<p>These are debarred.</p>"
+                                        + table("Roll No|Name;22103001|Tarun Vellore;22103002|Nisha Okhade"))
+                        .students())
+                .isEmpty();
+    }
+
+    @Test
+    void aStruckNameTakesItsStudentOffTheList() {
+        assertThat(post(
+                                "Orbis shortlist",
+                                table(
+                                        "Roll No|Name|College;22103001|Tarun Vellore|Jaypee Noida;22103002|<s>Nisha</s>|Jaypee Noida"))
+                        .students())
+                .hasSize(1);
     }
 
     @Test
@@ -185,6 +236,7 @@ class HeldTablesTest {
         "Lab, A+, B, false",
         "Lab, Needs work, CL2, false",
         "Panel, 7, 9, false",
+        "Room, Stay home, 204, false",
         "Position, 1, 2, false",
         "Lab, CL2, CL3, true",
         "Room, 204, 310, true",

@@ -364,9 +364,25 @@ class NoticeCorrectionServiceTest {
                 .as("the source's next version")
                 .contains("Tarun Vellore");
 
+        String markdown =
+                corrections.wording(original.about().noticeId()).orElseThrow().markdown();
+        assertThat(markdown).contains("Tarun Vellore\tMeera Rao");
+        correct(
+                original,
+                Correction.NONE,
+                new FormatterApi.Rewording(
+                        "Mentors", content + "<p>Bring two pens.</p>", content + "<p>Bring a pen.</p>"),
+                false);
+        assertThat(formatter.stored(original).fullText())
+                .as("after a correction")
+                .contains("Tarun Vellore", "two pens");
+
         correct(original, Correction.of(new Correction.PartChoice(part, HeldPart.Choice.KEEP)), null, false);
 
         assertThat(formatter.stored(original).fullText()).contains("Meet them").doesNotContain("Vellore", "waits");
+        assertThat(formatter.post("again", "Mentors", content).text())
+                .as("a re-post")
+                .contains("stays with the office");
     }
 
     private void correct(

@@ -54,12 +54,13 @@ public class NoticeDraftService {
                 .toList();
     }
 
-    /** Once a notice is corrected, it holds the uploads that it hands out, and the form's other uploads go. */
+    /** Once a notice is corrected, it holds the uploads that it hands out or that wait for the office, and the form's other uploads go. */
     public void handOver(List<RawFile> uploads, Notice notice) {
         RawNotice holder =
                 new RawNotice(notice.sourceId(), notice.source(), notice.title(), "", null, null, null, null, false);
         uploads.stream()
-                .filter(upload -> notice.files().stream().anyMatch(file -> Objects.equals(file.id(), upload.id())))
+                .filter(upload -> Notice.filesForAdmin(notice.files(), notice.held()).stream()
+                        .anyMatch(file -> Objects.equals(file.id(), upload.id())))
                 .forEach(upload ->
                         files.bytes(Objects.requireNonNull(upload.id())).ifPresent(bytes -> files.put(bytes, holder)));
         uploads.forEach(

@@ -70,7 +70,7 @@ public class PartAnswerService {
                 ? "That had been answered already."
                 : notice.messageId() == null
                         ? "The notice's page is changed."
-                        : "The notice's page is changed, and the sent messages are being changed.";
+                        : "The notice's page is changed, and each student's latest message of it is being changed.";
     }
 
     private static HeldPart partOf(Notice notice, String id) {

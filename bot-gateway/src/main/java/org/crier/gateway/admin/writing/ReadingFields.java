@@ -64,7 +64,8 @@ public record ReadingFields(
         return Stream.of(HeldPart.Choice.values())
                 .filter(choice -> choice.wireName().equals(typed))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInput("That is nothing that can become of a table or a file."));
+                .orElseThrow(
+                        () -> new InvalidInput("The choice for a table or a file must be share, keep or confirm."));
     }
 
     /** What the clerk has said of this group, or else of the whole list. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** The names of the files within an archive. */
 final class MemberNames {
-    private static final Pattern IGNORED = Pattern.compile("(^|/)(__MACOSX/|\\.(?!\\.?/)|$)");
+    private static final Pattern IGNORED = Pattern.compile("(^|/)(\\._[^/]*|\\.DS_Store|)$");
 
     private MemberNames() {}
 

@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.crier.model.InvalidInput;
 
 /** A zip of CSV files, such as OneRoster's. Each is a sheet with the file's bare name. */
 final class ZippedCsvReader {
     private static final String EXTENSION = ".csv";
+    private static final Pattern IGNORED = Pattern.compile("(^|/)(__MACOSX/|\\.(?!\\.?/))");
 
     private ZippedCsvReader() {}
 
@@ -18,10 +20,11 @@ final class ZippedCsvReader {
         RowCollector rows = new RowCollector();
         List<Spreadsheet.Sheet> sheets = new ArrayList<>();
         for (ZipArchiveEntry entry : zip.entries()) {
-            String name = MemberNames.bare(entry.getName()).orElse("");
-            if (name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+            String path = entry.getName().replace('\\', '/');
+            if (path.toLowerCase(Locale.ROOT).endsWith(EXTENSION)
+                    && !IGNORED.matcher(path).find()) {
                 try (InputStream content = zip.open(entry)) {
-                    sheets.add(sheet(name, content, rows));
+                    sheets.add(sheet(path.substring(path.lastIndexOf('/') + 1), content, rows));
                 }
             }
         }

@@ -41,7 +41,7 @@ class ArchivesTest {
     @Test
     void aZipGivesItsFilesByTheirBareNames() throws IOException {
         assertThat(unpacked(SampleFiles.zip(
-                        "a/", "", "a/Zoë.txt", "1", "..\\b.txt", "2", "__MACOSX/a/x", "3", "a/.DS_Store", "4")))
+                        "a/", "", "a/Zoë.txt", "1", "..\\b.txt", "2", "__MACOSX/a/._x", "3", "a/.DS_Store", "4")))
                 .containsExactly("Zoë.txt=1", "b.txt=2");
         assertThat(unpacked(SampleFiles.zip())).isEmpty();
     }

@@ -18,8 +18,10 @@ public final class PartQuestion {
     /** Ends the argument of a button that changes an earlier answer. */
     public static final String CHANGE = "change";
 
-    private static final int LONGEST_EXCERPT = 700;
-    private static final int MOST_NUMBERS = 60;
+    public static final String ABOUT_WHAT_IS_LEFT_OUT =
+            "Nobody gets that. If it was meant for students, add it in a correction.";
+
+    private static final int LONGEST_EXCERPT = 2500;
 
     private PartQuestion() {}
 
@@ -36,25 +38,19 @@ public final class PartQuestion {
     /** Plain text: why it was held, and which students were recognised in it. */
     public static String explanation(HeldPart part) {
         if (part.state() == HeldPart.State.LEFT_OUT) {
-            return "What is hidden or struck through is not part of a list. A correction can add students.";
+            return ABOUT_WHAT_IS_LEFT_OUT;
         }
-        List<String> numbers = part.numbers();
+        int recognised = part.numbers().size();
         return "It was held because " + part.reason() + "."
-                + (numbers.isEmpty()
+                + (recognised == 0
                         ? ""
-                        : numbers.stream()
-                                .limit(MOST_NUMBERS)
-                                .collect(Collectors.joining(
-                                        ", ",
-                                        " These numbers were recognised in it, and nobody is told until you confirm them: ",
-                                        numbers.size() > MOST_NUMBERS
-                                                ? " and " + (numbers.size() - MOST_NUMBERS) + " more."
-                                                : ".")));
+                        : " Crier recognised " + recognised + (recognised == 1 ? " student" : " students")
+                                + " in it, and has left out any number that neither your list nor a subscriber has. Compare the rows with the file. Nobody is told until you confirm them.");
     }
 
     /** Telegram HTML. */
     public static String message(Notice notice, HeldPart part) {
-        return (part.waiting() ? "❓ " : part.state() == HeldPart.State.LEFT_OUT ? "ℹ️ " : "✅ ")
+        return (part.waiting() ? "❓ " : "✅ ")
                 + Html.escape(notice.headline())
                 + "\n" + Html.bold(words(part)) + "\n" + Html.escape(explanation(part))
                 + (part.excerpt().isEmpty()
@@ -98,7 +94,7 @@ public final class PartQuestion {
         return switch (choice) {
             case SHARE -> "Share with all";
             case KEEP -> "Keep private";
-            case CONFIRM -> "The numbers are right: tell these students";
+            case CONFIRM -> "The rows are right: tell these students";
         };
     }
 }

@@ -70,7 +70,7 @@ public record CorrectionForm(
                 NoticeMarkup.html(text),
                 NoticeMarkup.html(wording.markdown()),
                 students,
-                added,
+                RawFile.unvouched(added),
                 dropped);
         return new FormatterApi.CorrectionWish(id, noticeId, reading.typed().correction(zone), edit, dryRun, basedOn);
     }
