@@ -149,7 +149,7 @@ final class PdfLayout {
         return line.standsIn(near);
     }
 
-    /** A lone cell may be the first line of a heading, and a line in parts may be a title above the headings. */
+    /** A lone cell may be the first line of a heading, unless its letters are larger, and a line in parts may be a title above the headings. */
     private boolean opensTable(int at) {
         PdfLine line = lines.get(at);
         if (at + 1 == lines.size() || line.isRow()) {
@@ -158,6 +158,7 @@ final class PdfLayout {
         PdfLine next = lines.get(at + 1);
         if (line.cells().size() == 1) {
             return next.cells().size() > 1
+                    && line.size() < 1.3 * next.size()
                     && (line.gapTo(next) < 0.95 * line.size()
                             || (line.gapTo(next) < 1.35 * line.size()
                                     && line.start() > next.cells().get(0).end()

@@ -68,7 +68,11 @@ final class SheetReader {
                         (width == 1 || rows.get(index).cells().size() > 1) && has(rows.get(index), STUDENT_COLUMN))
                 .findFirst();
         if (header.isEmpty()
-                && rows.stream().filter(row -> has(row, ENROLLMENT)).count() * 2 <= rows.size()) {
+                && (rows.stream().filter(row -> has(row, ENROLLMENT)).count() * 2 <= rows.size()
+                        || new PeopleTable(rows.stream()
+                                        .map(Spreadsheet.Row::cells)
+                                        .toList())
+                                .onlyResemblesAList())) {
             return "";
         }
         List<Spreadsheet.Row> list = rows.subList(header.orElse(0), rows.size());

@@ -15,7 +15,7 @@ final class Headings {
                     + "|faculty|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
                     + "|^\\W*\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]m)? ?(?:-|–|to) ?\\d|(?<![\\p{L}\\p{M}])(?:कंपनी|कम्पनी|विषय|दिनांक|तिथि|दिन|वार|समय|स्थान|विवरण|शुल्क|मद|पद|शाखा|योग्यता|वेतन)(?![\\p{L}\\p{M}])");
     private static final Pattern OF_CODES = Pattern.compile(
-            "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|account|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
+            "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|req\\w*|account|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
     private static final Pattern OF_PEOPLE = Pattern.compile(
             "(?i)(?!.*(?:\\b(?:no|number|count|total)\\b\\.? of|%))(?:(?:full |first |last |sur)?names?\\W*|.*\\b(?:students?|candidates?|participants?|applicants?|roll|enrol\\w*|usn|prn|reg(?:ister|istration|d)?\\.? ?(?:no|number))\\b.*|नाम|.*(?:छात्र|विद्यार्थी|अनुक्रमांक).*)");
     /** Whatever stands under one of these picks out a person, however short it is. */

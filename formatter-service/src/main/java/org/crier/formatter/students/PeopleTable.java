@@ -25,8 +25,17 @@ public record PeopleTable(List<List<String>> rows) {
             Pattern.compile("(?i)\\W*(?:subjects?|papers?|tests?|rounds?|criteri\\w+|parameters?)\\W*");
     private static final Pattern RANGE = Pattern.compile("(?i).*\\d ?(?:-|–|to) ?\\w*\\d.*");
     private static final int HEADING_ROWS = 6;
+    private static final int ROWS_THAT_TELL = 50;
     private static final int MOST_STAFF = 12;
     private static final int MOST_LATER_HEADINGS = 5;
+
+    /** Leaves out the title rows above the table. */
+    public PeopleTable {
+        List<List<String>> body = rows.stream()
+                .dropWhile(row -> row.stream().filter(cell -> !cell.isEmpty()).count() < 2)
+                .toList();
+        rows = (body.isEmpty() || rows.size() - body.size() > HEADING_ROWS) ? rows : body;
+    }
 
     /** @param above the line before the table */
     public boolean aboutPeople(String above) {
@@ -51,8 +60,8 @@ public record PeopleTable(List<List<String>> rows) {
     }
 
     /** Whether it must not be read as a list, since its codes are those of courses or jobs, or it is a form about one person. */
-    boolean onlyResemblesAList() {
-        List<List<String>> columns = columns(rows);
+    public boolean onlyResemblesAList() {
+        List<List<String>> columns = columns(rows.subList(0, Math.min(rows.size(), ROWS_THAT_TELL)));
         boolean codes = columns.stream().anyMatch(column -> mostly(column, StudentMentions::hasNumber))
                 && columns.stream()
                         .noneMatch(column ->
@@ -241,18 +250,13 @@ public record PeopleTable(List<List<String>> rows) {
         return !column.isEmpty() && column.stream().filter(test).count() * 2 >= column.size();
     }
 
-    /** Each without its empty cells, and without the title rows above the table. */
+    /** Each without its empty cells. */
     private static List<List<String>> columns(List<List<String>> rows) {
-        int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        List<List<String>> body = rows.stream()
-                .dropWhile(row -> row.stream().filter(cell -> !cell.isEmpty()).count() < Math.min(2, width))
-                .toList();
-        return IntStream.range(0, width)
-                .mapToObj(at -> (body.isEmpty() ? rows : body)
-                        .stream()
-                                .map(row -> at < row.size() ? row.get(at) : "")
-                                .filter(cell -> !cell.isEmpty())
-                                .toList())
+        return IntStream.range(0, rows.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(at -> rows.stream()
+                        .map(row -> at < row.size() ? row.get(at) : "")
+                        .filter(cell -> !cell.isEmpty())
+                        .toList())
                 .toList();
     }
 }

@@ -96,7 +96,7 @@ class HeldTablesTest {
                 "Category|Tuition|Hostel;General|90000|40000;SC/ST|0|40000;OBC|45000|40000",
                 "Branch|Students|Placed;CSE|240|200;ECE|60|41",
                 "Job ID|Position|Location;24100231|Analyst|Noida;24100232|Tester|Pune",
-                "Section|Questions|Marks;Quantitative Aptitude|20|20;Spatial Puzzles|10|10",
+                "Section|Questions|Duration;Quantitative Aptitude|20|25 min;Spatial Puzzles|10|15 min",
                 "Branch|No. of students;CSE|120;ECE|90"
             })
     void aTimetableAFeeTableAndAJobsDescriptionCauseNoQuestion(String rows) {
