@@ -8,14 +8,14 @@ import org.crier.model.notice.Disclosure;
 /** Tells what a table's heading, or a form's label, says of the cells that it stands for. */
 final class Headings {
     private static final Pattern OF_THINGS = Pattern.compile(
-            "(?i)\\b(?:compan(?:y|ies)|recruiters?|organi[sz]ations?|firms?|employers?|industry|establishment|subjects?|courses?|papers?|topics?|events?|activit(?:y|ies)|agenda|sessions?|modules?|title"
+            "(?i)\\b(?:compan(?:y|ies)|recruiters?|org|organi[sz]ations?|scholarships?|schemes?|firms?|employers?|industry|establishment|subjects?|courses?|papers?|topics?|events?|activit(?:y|ies)|agenda|sessions?|modules?|title"
                     + "|particulars?|description|items?|sections?|categor(?:y|ies)|types?|mode|cent(?:re|er)s?|address|(?:pick-?up|boarding) points?|requirements?|responsibilities|fees?|head|components?|roles?|positions?|posts?|profiles?|designations?|locations?|city|cities|venues?|place|campus|colleges?|institutes?|university"
                     + "|branch(?:es)?|dep(?:ar)?t(?:ment)?s?|disciplines?|program(?:me)?s?|streams?|speciali[sz]ations?|skills?|tools?|technolog(?:y|ies)|domains?|sectors?|platforms?|website|eligibility|qualifications?|rounds?|stages?|process|benefits?"
                     + "|hostels?|routes?|stops?|holidays?|occasions?|festivals?|books?|documents?|breakfast|lunch|dinner|days?|dates?|periods?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:fore|after)noon|morning"
-                    + "|faculty|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
-                    + "|^\\W*\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]m)? ?(?:-|–|to) ?\\d|(?<![\\p{L}\\p{M}])(?:कंपनी|कम्पनी|विषय|दिनांक|तिथि|दिन|वार|समय|स्थान|विवरण|शुल्क|मद|पद|शाखा|योग्यता|वेतन)(?![\\p{L}\\p{M}])");
+                    + "|faculty|examiners?|authors?|drivers?|wardens?|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
+                    + "|^\\W*\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]m)? ?(?:-|–|to) ?\\d|(?<![\\p{L}\\p{M}])(?:कंपनी|कम्पनी|विषय|दिनांक|तिथि|दिन|वार|समय|स्थान|विवरण|शुल्क|मद|पद|शाखा|योग्यता|वेतन|कालखंड|प्राध्यापक|शिक्षक|कक्ष|प्रकार|किराया|अग्रिम|निधि|नाश्ता|दोपहर|रात्रि|अवकाश|त्योहार)(?![\\p{L}\\p{M}])");
     private static final Pattern OF_CODES = Pattern.compile(
-            "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|req\\w*|account|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
+            "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|req\\w*|acc(?:ount|ession)?|from|to|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
     private static final Pattern OF_PEOPLE = Pattern.compile(
             "(?i)(?!.*(?:\\b(?:no|number|count|total)\\b\\.? of|%))(?:(?:full |first |last |sur)?names?\\W*|.*\\b(?:students?|candidates?|participants?|applicants?|roll|enrol\\w*|usn|prn|reg(?:ister|istration|d)?\\.? ?(?:no|number))\\b.*|नाम|.*(?:छात्र|विद्यार्थी|अनुक्रमांक).*)");
     /** Whatever stands under one of these picks out a person, however short it is. */
@@ -50,7 +50,8 @@ final class Headings {
 
     static boolean ofIdentities(String cell) {
         return WordMatcher.of(cell).size() <= MOST_WORDS
-                && OF_IDENTITIES.matcher(cell).find();
+                && OF_IDENTITIES.matcher(cell).find()
+                && !cell.contains("__");
     }
 
     /** The codes of courses, jobs and accounts may look like enrollment numbers. */
@@ -60,6 +61,11 @@ final class Headings {
 
     static boolean ofPrivateMatters(String cell) {
         return OF_PRIVATE_MATTERS.matcher(cell).find();
+    }
+
+    /** A serial number counts too. */
+    static boolean ofDays(String cell) {
+        return cell.matches("(?i)dates?|days?|(?:s|sr|sl)(?:\\.? ?no)?\\.?");
     }
 
     static boolean vague(String cell) {

@@ -22,6 +22,12 @@ public final class PeopleFinder {
             "(?:(?i:marks?|scored?|got|[cs]?gpa|rank|attendance|total)|[^\\p{L}\\d₹]|\\p{Lu}{2,4}\\b)*+"
                     + "(?:\\d{1,3}(?:\\.\\d{1,2})?(?:/\\d{1,3}|%| marks)?(?: ?[,|;)] ?(?!\\d{3}).*| [-–(].*| \\d{1,3}(?: .*)?|\\.?)|[A-FO][+-]?|(?:(?i:rs\\.?|inr)|₹) ?[\\d,]+(?:/-)?)");
 
+    /** What else may follow a whole name in a typed row: words that run on as a sentence does, or a number in brackets. */
+    private static final Pattern REMARK = Pattern.compile(
+            " ?[:,–-] \\p{Ll}+,? \\p{Ll}+.*| [–-] \\p{Lo}(?!.* [–-] )\\S* \\S+ .*| ?\\([^)]*\\d{4}\\).*");
+
+    private static final Pattern VERB_OF_A_RECORD =
+            Pattern.compile("^(?:\\p{Lu}\\S* ){2,4}(?:has|was|failed|scored|secured|got) ");
     private static final Pattern BEFORE_A_STUDENT = Pattern.compile(
             "(?i)^dear |certif(?:y|ied) that |awarded to |\\b(?:following|these) (?:students|candidates)\\b[^.:]{0,80}: ");
     private static final Pattern TITLE = Pattern.compile("\\b(?:Mr|Ms|Miss|Km|Kum)\\.? ");
@@ -127,18 +133,23 @@ public final class PeopleFinder {
     }
 
     private static boolean namesStudent(String text) {
-        return Stream.concat(
-                        BEFORE_A_STUDENT.matcher(text).results(),
-                        TITLE.matcher(text)
-                                .results()
-                                .filter(any ->
-                                        OF_A_STUDENTS_RECORD.matcher(text).find()))
-                .anyMatch(found -> PersonNames.opensInFull(
-                        text.substring(found.end(), Math.min(text.length(), found.end() + LONGEST_ROW))
-                                .replaceFirst(" \\p{Ll}.*", "")));
+        boolean opensWithStudent = VERB_OF_A_RECORD.matcher(text).find()
+                && OF_A_STUDENTS_RECORD.matcher(text).find()
+                && PersonNames.opensInFull(text.replaceFirst(" \\p{Ll}.*", ""));
+        return opensWithStudent
+                || Stream.concat(
+                                BEFORE_A_STUDENT.matcher(text).results(),
+                                TITLE.matcher(text)
+                                        .results()
+                                        .filter(any -> OF_A_STUDENTS_RECORD
+                                                .matcher(text)
+                                                .find()))
+                        .anyMatch(found -> PersonNames.opensInFull(
+                                text.substring(found.end(), Math.min(text.length(), found.end() + LONGEST_ROW))
+                                        .replaceFirst(" \\p{Ll}.*", "")));
     }
 
-    /** Whether it has a few words, and then a mark or a result. */
+    /** Whether it has a few words, and then a mark, a result or a remark. */
     private static boolean typedRow(NoticeLine line) {
         String words = line.table() > 0
                         || line.text().length() > LONGEST_ROW
@@ -148,6 +159,9 @@ public final class PeopleFinder {
         String rest = line.text().substring(line.text().indexOf(words) + words.length());
         return !words.isEmpty()
                 && (MARK.matcher(rest).matches()
+                        || (REMARK.matcher(rest).matches()
+                                && PersonNames.opensInFull(words)
+                                && !Headings.ofThings(words))
                         || (CellClassifier.RESULT.matcher(rest).find() && PersonNames.opens(words)));
     }
 

@@ -19,11 +19,18 @@ import org.crier.telegram.text.Html;
  */
 public record PeopleTable(List<List<String>> rows) {
     private static final Pattern OF_STAFF = Pattern.compile(
-            "(?i)\\b(?:dr|prof|professor|officer|co-?ordinator|director|dean|principal|conven[eo]r|chair\\w*|member|secretary|recruiter|tpo|hr (?:manager|executive|head))\\b");
+            "(?i)\\b(?:dr|prof|sh|shri|smt|registrar|warden|librarian|professor|officer|co-?ordinator|director|dean|principal|conven[eo]r|chair\\w*|member|secretary|recruiter|tpo|hr (?:manager|executive|head))\\b");
     private static final Pattern OF_A_CONTACT = Pattern.compile("(?i).*\\b(?:designation|contact person|spoc)\\b.*");
     private static final Pattern OF_ASSESSMENTS =
             Pattern.compile("(?i)\\W*(?:subjects?|papers?|tests?|rounds?|criteri\\w+|parameters?)\\W*");
-    private static final Pattern RANGE = Pattern.compile("(?i).*\\d ?(?:-|–|to) ?\\w*\\d.*");
+    private static final Pattern RANGE = Pattern.compile("(?i).*\\d(?: ?to ?| [-–] )\\w*\\d.*|\\d{1,3}[-–]\\d{1,3}");
+    private static final Pattern HOUR = Pattern.compile(
+            "(?i)(?=.*(?:[ap]\\.?m|:|-|–|to))(?:\\d{1,2}(?:[:.][0-5][05])? ?(?:[ap]\\.?m\\.?)?(?: ?(?:-|–|to) ?)?){1,2}");
+    private static final Pattern DAY = Pattern.compile(
+            "(?i)[0-3]?\\d([./-])[01]?\\d\\1\\d{2,4}|\\d\\w{0,3}[ -]?(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec).*");
+    /** A bare number, or words that run on as a sentence does. */
+    private static final Pattern REMARK = Pattern.compile("[\\d.]+(?:%|/\\d+)?|.* \\p{Ll}+ \\p{Ll}.*");
+
     private static final int HEADING_ROWS = 6;
     private static final int ROWS_THAT_TELL = 50;
     private static final int MOST_STAFF = 12;
@@ -43,7 +50,7 @@ public record PeopleTable(List<List<String>> rows) {
         if (columns.stream().anyMatch(PeopleTable::holdsNumbers) || mentionsStudents()) {
             return true;
         }
-        if (ofStaff(above) || (rows.size() == 1 && TableColumn.headings(rows.get(0)))) {
+        if (ofStaff(above) || isSchedule() || (rows.size() == 1 && TableColumn.headings(rows.get(0)))) {
             return false;
         }
         List<List<String>> filled = rows.stream()
@@ -59,7 +66,7 @@ public record PeopleTable(List<List<String>> rows) {
                 || hasLaterListOfNames();
     }
 
-    /** Whether it must not be read as a list, since its codes are those of courses or jobs, or it is a form about one person. */
+    /** Whether it must not be read as a list, since it has the codes of courses or jobs, or ranges of numbers, or is a form about one person. */
     public boolean onlyResemblesAList() {
         List<List<String>> columns = columns(rows.subList(0, Math.min(rows.size(), ROWS_THAT_TELL)));
         boolean codes = columns.stream().anyMatch(column -> mostly(column, StudentMentions::hasNumber))
@@ -72,7 +79,11 @@ public record PeopleTable(List<List<String>> rows) {
                 && rows.stream().skip(1).noneMatch(row -> StudentMentions.hasNumber(row.get(0)))
                 && (PersonNames.opensInFull(rows.get(0).get(1))
                         || StudentMentions.hasNumber(rows.get(0).get(1)));
-        return rows.size() > 1 && (codes || form);
+        boolean ranges = columns.stream()
+                .anyMatch(column -> Headings.ofIdentities(first(column))
+                        && mostly(column, RANGE.asMatchPredicate())
+                        && !mostly(column, StudentMentions::hasNumber));
+        return rows.size() > 1 && (codes || ranges || form);
     }
 
     /** The places of its columns of contacts, caste, health and the like, which are never stored. */
@@ -149,6 +160,20 @@ public record PeopleTable(List<List<String>> rows) {
                                         row -> !alone.in(String.join(" ", row)).isEmpty()));
     }
 
+    /** A calendar has only names and days, and a timetable without headings has hours. Neither has a mark or a remark. */
+    private boolean isSchedule() {
+        boolean calendar = rows.get(0).size() > 1
+                && rows.get(0).stream().allMatch(cell -> Headings.ofDays(cell) || cell.equalsIgnoreCase("name"));
+        boolean timetable =
+                columns(rows).stream().anyMatch(column -> column.stream().allMatch(HOUR.asMatchPredicate()));
+        return (calendar && columns(rows).stream().anyMatch(column -> mostly(column, DAY.asMatchPredicate())))
+                || (timetable
+                        && rows.stream()
+                                .flatMap(List::stream)
+                                .noneMatch(cell -> REMARK.matcher(cell).matches()
+                                        || CellClassifier.RESULT.matcher(cell).find()));
+    }
+
     /** Each row must show it: by a title or a post, or by a contact where the table is one of whom to ask. */
     private boolean ofStaff(String above) {
         boolean whomToAsk = StudentLineJudge.STAFF.matcher(above).find()
@@ -156,7 +181,9 @@ public record PeopleTable(List<List<String>> rows) {
         return rows.size() <= MOST_STAFF
                 && rows.stream()
                         .flatMap(List::stream)
-                        .noneMatch(cell -> Headings.ofPrivateMatters(cell) || Headings.ofIdentities(cell))
+                        .noneMatch(cell -> Headings.ofPrivateMatters(cell)
+                                || Headings.ofIdentities(cell)
+                                || (Headings.ofPeople(cell) && !cell.matches("(?i)(?:full )?name")))
                 && rows.stream()
                         .skip(rows.size() > 1 ? 1 : 0)
                         .allMatch(row -> row.stream()
@@ -210,6 +237,9 @@ public record PeopleTable(List<List<String>> rows) {
         List<String> values = column.stream()
                 .skip(PersonNames.opensInFull(top) && !top.equals(heading) ? 0 : 1)
                 .toList();
+        if (mostly(values, OF_STAFF.asPredicate())) {
+            return false;
+        }
         if (Headings.ofThings(heading)) {
             return Headings.vague(heading) && mostly(values, PersonNames::opensInFull);
         }

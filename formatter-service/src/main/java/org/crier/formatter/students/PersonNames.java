@@ -8,8 +8,8 @@ import org.crier.formatter.markup.WordMatcher;
 
 /** Tells words that may be a person's name, in any case and any script, from those of notices. */
 final class PersonNames {
-    private static final Pattern OPENING =
-            Pattern.compile("[^\\p{L}\\d]*(?:\\d{1,4}[ .)|,][^\\p{L}\\d]*)?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
+    private static final Pattern OPENING = Pattern.compile(
+            "[^\\p{L}\\d]*(?:(?:\\d{1,4}[ .)|,]|[a-z]\\))[^\\p{L}\\d]*)?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
     private static final Pattern OF_STAFF = Pattern.compile("(?i)\\W*(?:dr|prof|डॉ|प्रो)[. ].*");
     private static final int MOST_WORDS = 10;
 

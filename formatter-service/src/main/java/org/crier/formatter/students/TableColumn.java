@@ -82,7 +82,8 @@ record TableColumn(String heading, List<String> values) {
     }
 
     boolean ofStaff() {
-        return heading.matches("(?i).*(designation|coordinator|teacher|faculty|contact person|speaker).*");
+        return heading.matches(
+                "(?i).*(designation|coordinator|teacher|faculty|contact person|speaker|driver|warden|author).*");
     }
 
     /** First or last names: single words, and varied ones, unlike a branch or a campus. */
