@@ -12,7 +12,7 @@ final class Headings {
                     + "|particulars?|description|items?|sections?|categor(?:y|ies)|types?|mode|cent(?:re|er)s?|address|(?:pick-?up|boarding) points?|requirements?|responsibilities|fees?|head|components?|roles?|positions?|posts?|profiles?|designations?|locations?|city|cities|venues?|place|campus|colleges?|institutes?|university"
                     + "|branch(?:es)?|dep(?:ar)?t(?:ment)?s?|disciplines?|program(?:me)?s?|streams?|speciali[sz]ations?|skills?|tools?|technolog(?:y|ies)|domains?|sectors?|platforms?|website|eligibility|qualifications?|rounds?|stages?|process|benefits?"
                     + "|hostels?|routes?|stops?|holidays?|occasions?|festivals?|books?|documents?|breakfast|lunch|dinner|days?|dates?|periods?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|(?:fore|after)noon|morning"
-                    + "|faculty|examiners?|authors?|drivers?|wardens?|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
+                    + "|seats|strength|faculty|examiners?|authors?|drivers?|wardens?|teachers?|instructors?|speakers?|trainers?|resource persons?|invigilators?|interviewers?|contact person|spoc|hr)\\b"
                     + "|^\\W*\\d{1,2}(?:[:.]\\d\\d)? ?(?:[ap]m)? ?(?:-|–|to) ?\\d|(?<![\\p{L}\\p{M}])(?:कंपनी|कम्पनी|विषय|दिनांक|तिथि|दिन|वार|समय|स्थान|विवरण|शुल्क|मद|पद|शाखा|योग्यता|वेतन|कालखंड|प्राध्यापक|शिक्षक|कक्ष|प्रकार|किराया|अग्रिम|निधि|नाश्ता|दोपहर|रात्रि|अवकाश|त्योहार)(?![\\p{L}\\p{M}])");
     private static final Pattern OF_CODES = Pattern.compile(
             "(?i)\\b(?:codes?|courses?|subjects?|papers?|job|ref\\w*|req\\w*|acc(?:ount|ession)?|from|to|ifsc|meeting|amount|fees?|ctc|salary|\\w+day)\\b");
@@ -20,10 +20,10 @@ final class Headings {
             "(?i)(?!.*(?:\\b(?:no|number|count|total)\\b\\.? of|%))(?:(?:full |first |last |sur)?names?\\W*|.*\\b(?:students?|candidates?|participants?|applicants?|roll|enrol\\w*|usn|prn|reg(?:ister|istration|d)?\\.? ?(?:no|number))\\b.*|नाम|.*(?:छात्र|विद्यार्थी|अनुक्रमांक).*)");
     /** Whatever stands under one of these picks out a person, however short it is. */
     private static final Pattern OF_IDENTITIES = Pattern.compile(
-            "(?i)\\b(?:roll|enrol\\w*|usn|prn|(?:reg(?:ister|istration|d)?|seat|admission)\\.? ?(?:no|number)|hall ticket|log ?in|user ?(?:name|id)|password)\\b|अनुक्रमांक");
+            "(?i)\\b(?:roll|enrol\\w*|usn|prn|(?:reg(?:ister|istration|d|n)?|seat|admission)\\.? ?(?:no|number)|hall ticket|log ?in|user ?(?:name|id)|password)\\b|अनुक्रमांक");
 
     private static final Pattern OF_PRIVATE_MATTERS = Pattern.compile(
-            "(?i)\\b(?:marks?|scores?|results?|status|decision|grades?|[cs]?gpa|rank|ctc|lpa|package|salary|stipend|remarks?|attendance|dues?|amount)\\b");
+            "(?i)\\b(?:marks?|scores?|results?|status|decision|grades?|[cs]?gpa|rank|ctc|lpa|package|salary|stipend|remarks?|reasons?|offences?|feedback|comments?|penalty|attendance|dues?|amount)\\b");
     /** Offices put anything under these, people too. */
     private static final Pattern VAGUE = Pattern.compile("(?i)\\W*(?:particulars?|description|items?)\\W*");
 

@@ -20,11 +20,11 @@ public final class PeopleFinder {
      */
     private static final Pattern MARK = Pattern.compile(
             "(?:(?i:marks?|scored?|got|[cs]?gpa|rank|attendance|total)|[^\\p{L}\\d₹]|\\p{Lu}{2,4}\\b)*+"
-                    + "(?:\\d{1,3}(?:\\.\\d{1,2})?(?:/\\d{1,3}|%| marks)?(?: ?[,|;)] ?(?!\\d{3}).*| [-–(].*| \\d{1,3}(?: .*)?|\\.?)|[A-FO][+-]?|(?:(?i:rs\\.?|inr)|₹) ?[\\d,]+(?:/-)?)");
+                    + "(?:\\d{1,3}(?:\\.\\d{1,2})?(?:/\\d{1,3}|%| marks| अंक| प्रतिशत)?(?: ?[,|;)] ?(?!\\d{3}).*| [-–(].*| \\d{1,3}(?: .*)?|\\.?)|[A-FO][+-]?|(?:(?i:rs\\.?|inr)|₹) ?[\\d,]+(?:/-)?)");
 
-    /** What else may follow a whole name in a typed row: words that run on as a sentence does, or a number in brackets. */
+    /** What else may follow a whole name in a typed row: ordinary words, or a number in brackets. An hour, a day or a pay is no remark. */
     private static final Pattern REMARK = Pattern.compile(
-            " ?[:,–-] \\p{Ll}+,? \\p{Ll}+.*| [–-] \\p{Lo}(?!.* [–-] )\\S* \\S+ .*| ?\\([^)]*\\d{4}\\).*");
+            "(?:(?![ :]https?:).)*? (?!(?:and|lpa|lakhs?|onwards|hrs)\\b)\\p{Ll}{3,}\\b.*| [–-] \\p{Lo}(?!.* [–-] )\\S* \\S+ .*| ?\\([^)]*\\d{4}\\).*");
 
     private static final Pattern VERB_OF_A_RECORD =
             Pattern.compile("^(?:\\p{Lu}\\S* ){2,4}(?:has|was|failed|scored|secured|got) ");
@@ -149,32 +149,56 @@ public final class PeopleFinder {
                                         .replaceFirst(" \\p{Ll}.*", "")));
     }
 
-    /** Whether it has a few words, and then a mark, a result or a remark. */
     private static boolean typedRow(NoticeLine line) {
-        String words = line.table() > 0
-                        || line.text().length() > LONGEST_ROW
-                        || !line.links().isEmpty()
-                ? ""
-                : PersonNames.openingWords(line.text());
-        String rest = line.text().substring(line.text().indexOf(words) + words.length());
+        return line.table() == 0
+                && line.text().length() <= LONGEST_ROW
+                && line.links().isEmpty()
+                && (hasMark(line.text()) || hasRemark(line.text()));
+    }
+
+    /** Whether it has a few words, and then a mark or a result. */
+    private static boolean hasMark(String text) {
+        String words = PersonNames.openingWords(text);
+        String rest = text.substring(text.indexOf(words) + words.length());
         return !words.isEmpty()
                 && (MARK.matcher(rest).matches()
-                        || (REMARK.matcher(rest).matches()
-                                && PersonNames.opensInFull(words)
-                                && !Headings.ofThings(words))
                         || (CellClassifier.RESULT.matcher(rest).find() && PersonNames.opens(words)));
     }
 
-    /** One unknown word is name enough beside a result, or below the heading "Name". A third of the rows speak for the rest. */
+    /** Whether it has a whole name, and then says something of it. A sentence with a student's number is read as their news instead. */
+    private static boolean hasRemark(String text) {
+        String name = nameIn(text);
+        return !StudentMentions.hasNumber(text)
+                && PersonNames.opensInFull(name)
+                && !Headings.ofThings(name)
+                && REMARK.matcher(text.substring(text.indexOf(name) + name.length()))
+                        .matches();
+    }
+
+    /** In a line that begins with a capital, the name ends where the capitals do. */
+    private static String nameIn(String text) {
+        return PersonNames.openingWords(text).replaceFirst("^(\\p{Lu}.*?) \\p{Ll}.*", "$1");
+    }
+
+    /**
+     * One unknown word is name enough beside a result, or below the heading "Name". A third of the rows speak for the rest. Mere
+     * remarks count only beside several names, and not under a heading such as "Skills".
+     */
     private static boolean typedRowsOfPeople(List<NoticeLine> rows, String above) {
         boolean headed = HEADS_NAMES.matcher(above).matches();
-        long named = rows.stream()
-                .map(NoticeLine::text)
+        List<String> texts = rows.stream().map(NoticeLine::text).toList();
+        List<String> named = texts.stream()
                 .filter(text -> (headed || CellClassifier.RESULT.matcher(text).find())
-                        ? PersonNames.opens(text)
-                        : PersonNames.opensInFull(text))
-                .count();
-        return rows.size() > 1 && named * 3 >= rows.size();
+                        ? PersonNames.opens(nameIn(text))
+                        : PersonNames.opensInFull(nameIn(text)))
+                .map(PeopleFinder::nameIn)
+                .toList();
+        boolean marked = texts.stream().anyMatch(PeopleFinder::hasMark);
+        return rows.size() > 1
+                && named.size() * 3 >= rows.size()
+                && (marked
+                        || (Set.copyOf(named).size() > 1
+                                && !(Headings.lowerHeading(above) && Headings.ofThings(above))));
     }
 
     private static int endOfRun(List<NoticeLine> lines, int start, Predicate<NoticeLine> belongs) {

@@ -24,12 +24,14 @@ public record PeopleTable(List<List<String>> rows) {
     private static final Pattern OF_ASSESSMENTS =
             Pattern.compile("(?i)\\W*(?:subjects?|papers?|tests?|rounds?|criteri\\w+|parameters?)\\W*");
     private static final Pattern RANGE = Pattern.compile("(?i).*\\d(?: ?to ?| [-–] )\\w*\\d.*|\\d{1,3}[-–]\\d{1,3}");
-    private static final Pattern HOUR = Pattern.compile(
-            "(?i)(?=.*(?:[ap]\\.?m|:|-|–|to))(?:\\d{1,2}(?:[:.][0-5][05])? ?(?:[ap]\\.?m\\.?)?(?: ?(?:-|–|to) ?)?){1,2}");
+    private static final Pattern HOUR_OR_WEEKDAY = Pattern.compile(
+            "(?i)\\b\\d{1,2}(?:[:.][0-5]\\d)? ?(?:[ap]\\.?m\\b|(?:-|–|to|से) ?\\d{1,2}(?![\\d/-]))|\\b\\d{1,2}:[0-5]\\d\\b|\\([01]\\d[0-5][05]\\)|\\b(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?)(?:day)?\\b|वार$");
+    private static final Pattern ROOM = Pattern.compile("\\p{L}{1,5}[ -]?\\d{1,3}");
     private static final Pattern DAY = Pattern.compile(
             "(?i)[0-3]?\\d([./-])[01]?\\d\\1\\d{2,4}|\\d\\w{0,3}[ -]?(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec).*");
-    /** A bare number, or words that run on as a sentence does. */
-    private static final Pattern REMARK = Pattern.compile("[\\d.]+(?:%|/\\d+)?|.* \\p{Ll}+ \\p{Ll}.*");
+    /** A bare number or grade, or words that run on as a sentence does. */
+    private static final Pattern REMARK =
+            Pattern.compile("(?:₹|Rs\\.? ?)?[\\d.,]+(?:%|/\\d+|/-)?|[A-FO][+-]?|.* \\p{Ll}+ \\p{Ll}.*");
 
     private static final int HEADING_ROWS = 6;
     private static final int ROWS_THAT_TELL = 50;
@@ -106,8 +108,15 @@ public record PeopleTable(List<List<String>> rows) {
                 && !CellClassifier.contact(row.get(0));
     }
 
+    /** Single unknown words are too little to drop a file for, since they may be a fee table's categories. */
     public boolean hasWhatIsNeverStored() {
-        return !unkeptColumns().isEmpty() || rows.stream().anyMatch(PeopleTable::unkeptRow);
+        boolean surelyPeople = rows.stream()
+                .flatMap(List::stream)
+                .anyMatch(cell -> Headings.ofPeople(cell)
+                        || CellClassifier.contact(cell)
+                        || PersonNames.opensInFull(cell)
+                        || StudentMentions.hasNumber(cell));
+        return surelyPeople && (!unkeptColumns().isEmpty() || rows.stream().anyMatch(PeopleTable::unkeptRow));
     }
 
     /**
@@ -160,18 +169,33 @@ public record PeopleTable(List<List<String>> rows) {
                                         row -> !alone.in(String.join(" ", row)).isEmpty()));
     }
 
-    /** A calendar has only names and days, and a timetable without headings has hours. Neither has a mark or a remark. */
+    /** A calendar has only names and days. A timetable has hours or weekdays, and no student's heading, mark or remark. */
     private boolean isSchedule() {
-        boolean calendar = rows.get(0).size() > 1
-                && rows.get(0).stream().allMatch(cell -> Headings.ofDays(cell) || cell.equalsIgnoreCase("name"));
-        boolean timetable =
-                columns(rows).stream().anyMatch(column -> column.stream().allMatch(HOUR.asMatchPredicate()));
-        return (calendar && columns(rows).stream().anyMatch(column -> mostly(column, DAY.asMatchPredicate())))
-                || (timetable
-                        && rows.stream()
-                                .flatMap(List::stream)
-                                .noneMatch(cell -> REMARK.matcher(cell).matches()
-                                        || CellClassifier.RESULT.matcher(cell).find()));
+        List<List<String>> columns = columns(rows);
+        if (rows.get(0).size() > 1
+                && rows.get(0).stream().allMatch(cell -> Headings.ofDays(cell) || cell.equalsIgnoreCase("name"))) {
+            return columns.stream().anyMatch(column -> mostly(column, DAY.asMatchPredicate()));
+        }
+        Predicate<List<String>> timed = cells -> mostly(cells, HOUR_OR_WEEKDAY.asPredicate());
+        // An hour beside a name and one more word may be an appointment and its reason, so a heading or a room must
+        // show what it is.
+        boolean ofClasses = columns.size() == 2
+                || columns.stream()
+                        .filter(timed.negate())
+                        .anyMatch(column ->
+                                Headings.lowerHeading(first(column)) || mostly(column, ROOM.asMatchPredicate()));
+        return (timed.test(rows.get(0)) || (ofClasses && columns.stream().anyMatch(timed)))
+                && columns.stream().filter(timed.negate()).noneMatch(PeopleTable::mayBePrivate);
+    }
+
+    private static boolean mayBePrivate(List<String> column) {
+        String heading = first(column);
+        return Headings.ofPeople(heading)
+                || Headings.ofIdentities(heading)
+                || Headings.ofPrivateMatters(heading)
+                || column.stream()
+                        .anyMatch(cell -> CellClassifier.RESULT.matcher(cell).find() || CellClassifier.contact(cell))
+                || (!Headings.ofThings(heading) && column.stream().anyMatch(REMARK.asMatchPredicate()));
     }
 
     /** Each row must show it: by a title or a post, or by a contact where the table is one of whom to ask. */
@@ -184,11 +208,20 @@ public record PeopleTable(List<List<String>> rows) {
                         .noneMatch(cell -> Headings.ofPrivateMatters(cell)
                                 || Headings.ofIdentities(cell)
                                 || (Headings.ofPeople(cell) && !cell.matches("(?i)(?:full )?name")))
-                && rows.stream()
-                        .skip(rows.size() > 1 ? 1 : 0)
-                        .allMatch(row -> row.stream()
-                                .anyMatch(cell ->
-                                        OF_STAFF.matcher(cell).find() || (whomToAsk && CellClassifier.contact(cell))));
+                && rows.stream().skip(rows.size() > 1 ? 1 : 0).allMatch(row -> {
+                    boolean titled = row.stream().anyMatch(OF_STAFF.asPredicate());
+                    // A student's row may name their guide, so a title speaks only for a row with one name.
+                    return row.stream()
+                                    .anyMatch(cell ->
+                                            CellClassifier.contact(cell) || cell.equals(PersonalDataRemover.GONE))
+                            ? titled || whomToAsk
+                            : titled
+                                    && row.stream()
+                                                    .filter(cell -> PersonNames.opensInFull(cell)
+                                                            || cell.matches("(?i)(?:dr|prof)[. ].*"))
+                                                    .count()
+                                            < 2;
+                });
     }
 
     /** A form has a label and its value in each row, as a job's description has. */

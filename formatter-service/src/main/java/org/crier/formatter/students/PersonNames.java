@@ -8,8 +8,10 @@ import org.crier.formatter.markup.WordMatcher;
 
 /** Tells words that may be a person's name, in any case and any script, from those of notices. */
 final class PersonNames {
+    /** A serial, or a short number with its label, may come first. A row of dots ends the words. */
     private static final Pattern OPENING = Pattern.compile(
-            "[^\\p{L}\\d]*(?:(?:\\d{1,4}[ .)|,]|[a-z]\\))[^\\p{L}\\d]*)?(\\p{L}[\\p{L}\\p{M}.'’ ]*+(?:-\\p{L}++)?)");
+            "[^\\p{L}\\d]*(?:(?:(?:(?i:roll|room|seat)(?i: no)?\\.? )?\\d{1,4}[ .)|,:]|[a-z]\\)|[ivx]{1,4}[.)] )[^\\p{L}\\d]*)?(\\p{L}(?:[\\p{L}\\p{M}'’ ]|\\.(?!\\.))*+(?:-\\p{L}++)?)");
+
     private static final Pattern OF_STAFF = Pattern.compile("(?i)\\W*(?:dr|prof|डॉ|प्रो)[. ].*");
     private static final int MOST_WORDS = 10;
 

@@ -11,7 +11,7 @@ import org.crier.model.notice.Student;
 
 /** Takes out of a notice's prose whatever points to one person, for the web and for the language model. */
 public final class PersonalDataRemover {
-    private static final String GONE = "[…]";
+    static final String GONE = "[…]";
     private static final int MOST_OFFICE_CONTACTS = 3;
     private static final String NUMBER =
             "(?<![\\w₹])(?<!(?i:inr|rs|rs\\.) )(?:\\d{8,14}|(?:[A-Z]{2}\\.){2}[A-Z\\d]{6,14}|\\d{2,4}/[A-Z]{2,5}/\\d{2,4}|[A-Z]{2,5}/\\d{2}/\\d{3,4}|(?=(?:[A-Za-z]{0,6}\\d){5})\\d{1,4}[A-Z]{1,5}\\d{2}[A-Z]{1,4}\\d[A-Z\\d]{1,4}|(?=(?:[A-Za-z]{0,6}\\d){5})\\d{1,4}[A-Za-z]{1,5}\\d{2,8}|[A-Z]{1,4}\\d{6,12})(?!\\w)";

@@ -40,7 +40,8 @@ class HeldTablesTest {
                 "Who|Paper 1;tarun vellore|87;nisha okhade|31",
                 "TARUN VELLORE|87;NISHA OKHADE|31",
                 "Name|Marks;Tarun|87",
-                "Student|Guide|Awarded;Tarun Vellore|Dr. N. Rao|87;Nisha Okhade|Prof. K. Sen|31",
+                "Participant|Guide|Awarded;Tarun Vellore|Dr. N. Rao|87;Nisha Okhade|Prof. K. Sen|31",
+                "Time|Details|Why;10:00|Tarun Vellore|Owes Rs87;10:30|Nisha Okhade|Ragging",
                 "9 am|Tarun Vellore|87;10 am|Nisha Okhade|31",
                 "Name|Aptitude|HR;Tarun Vellore|87|Go;Nisha Okhade|31|No",
                 "Tarun Vellore|87;Nisha Okhade|31;Michelle Head|3",
@@ -72,6 +73,8 @@ class HeldTablesTest {
                 "1. tarun, 87, pass¶2. nisha, 31, fail",
                 "Name | Marks¶Tarun | 87¶Nisha | 31",
                 "Name Marks¶Tarun 87¶Nisha 31",
+                "Roll 114 - Tarun Vellore - 87%¶Roll 127 - Nisha Okhade - 31%",
+                "i. Tarun Vellore still owes 87¶ii. Nisha Okhade has paid 31",
                 "Tarun Vellore: weak in graphs, got 87¶Nisha Okhade: came late, got 31",
                 "1 | Pooja | 87¶2 | Nisha Okhade | 31¶3 | Rose Mary | 31"
             })
@@ -103,6 +106,7 @@ class HeldTablesTest {
                 "9 to 10|Discrete Maths|Meenal Saraf|LT-2;10 to 11|Geology|K. Raghunath|LT-2",
                 "Sl.|Name|Date;1|Ganesh Chaturthi|27.08.2026;2|Gandhi Jayanti|02.10.2026",
                 "Batch|Roll Nos.|Examiner;A1|01 to 24|Smita Gokhale;A2|25 to 48|Nitin Chaskar",
+                "Batch|Lab|Day|Lab Asst.;E1|Analog Circuits|Mon|Murugan K;E2|Microcontrollers|Tue|Selvi R",
                 "Branch|No. of students;CSE|120;ECE|90"
             })
     void aTimetableAFeeTableAndAJobsDescriptionCauseNoQuestion(String rows) {
