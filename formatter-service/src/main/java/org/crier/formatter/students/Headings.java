@@ -25,7 +25,7 @@ final class Headings {
     private static final Pattern OF_PRIVATE_MATTERS = Pattern.compile(
             "(?i)\\b(?:marks?|scores?|results?|status|decision|grades?|[cs]?gpa|rank|ctc|lpa|package|salary|stipend|remarks?|reasons?|offences?|feedback|comments?|penalty|attendance|dues?|amount)\\b");
     /** Offices put anything under these, people too. */
-    private static final Pattern VAGUE = Pattern.compile("(?i)\\W*(?:particulars?|description|items?)\\W*");
+    private static final Pattern VAGUE = Pattern.compile("(?i)\\W*(?:particulars?|description)\\W*");
 
     private static final int MOST_WORDS = 6;
 

@@ -107,6 +107,7 @@ class HeldTablesTest {
                 "Sl.|Name|Date;1|Ganesh Chaturthi|27.08.2026;2|Gandhi Jayanti|02.10.2026",
                 "Batch|Roll Nos.|Examiner;A1|01 to 24|Smita Gokhale;A2|25 to 48|Nitin Chaskar",
                 "Batch|Lab|Day|Lab Asst.;E1|Analog Circuits|Mon|Murugan K;E2|Microcontrollers|Tue|Selvi R",
+                "Item|Amount;Lab coat|400;Convocation gown|900",
                 "Branch|No. of students;CSE|120;ECE|90"
             })
     void aTimetableAFeeTableAndAJobsDescriptionCauseNoQuestion(String rows) {
