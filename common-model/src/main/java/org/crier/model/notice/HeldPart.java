@@ -26,7 +26,7 @@ public record HeldPart(
         WAITING,
         SHARED,
         PRIVATE,
-        /** It was hidden or struck through. It is not kept, and the admins are only told. */
+        /** It was hidden or struck through, or names people only by their contacts. It is not kept, and the admins are only told. */
         LEFT_OUT;
 
         @JsonValue

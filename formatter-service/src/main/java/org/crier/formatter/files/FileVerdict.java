@@ -41,14 +41,12 @@ sealed interface FileVerdict
             if (listsStudents(title, lines)) {
                 return new Listing(document.html(), document.whole(), HiddenCells.NONE);
             }
-            return PeopleFinder.inDocument(lines)
-                    ? aboutPeople(PeopleFinder.tablesIn(lines).stream()
-                            .map(table -> lines.subList(table.start(), table.end()))
-                            .anyMatch(rows -> !NoticeLine.text(PeopleFinder.withoutWhatIsNeverStored(rows))
-                                    .equals(NoticeLine.text(rows))))
-                    : document.whole()
-                            ? new Shared(null)
-                            : unread(vouched, "only a part of it was read", "only a part of it could be read");
+            if (PeopleFinder.inDocument(lines)) {
+                return aboutPeople(hasWhatIsNeverStored(lines));
+            }
+            return document.whole()
+                    ? new Shared(null)
+                    : unread(vouched, "only a part of it was read", "only a part of it could be read");
         }
         if (file instanceof FileContent.Scan scan) {
             List<NoticeLine> lines = HtmlReader.read(scan.html());
@@ -76,6 +74,13 @@ sealed interface FileVerdict
 
     private static boolean listsStudents(String title, List<NoticeLine> lines) {
         return !StudentLists.of(title, lines, false).parts().isEmpty();
+    }
+
+    private static boolean hasWhatIsNeverStored(List<NoticeLine> lines) {
+        return PeopleFinder.tablesIn(lines).stream()
+                .map(table -> lines.subList(table.start(), table.end()))
+                .anyMatch(rows -> !NoticeLine.text(PeopleFinder.withoutWhatIsNeverStored(rows))
+                        .equals(NoticeLine.text(rows)));
     }
 
     /** A file with columns that are never stored cannot even wait. */

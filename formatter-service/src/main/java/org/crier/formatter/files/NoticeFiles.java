@@ -117,9 +117,12 @@ public final class NoticeFiles {
         String name = tidy(file.name());
         if (id == null) {
             withhold(name, "not passed on: " + file.missing());
-        } else if (!seen.add(id)) {
             return;
-        } else if (file.sharing() == RawFile.Sharing.PRIVATE) {
+        }
+        if (!seen.add(id)) {
+            return;
+        }
+        if (file.sharing() == RawFile.Sharing.PRIVATE) {
             held.add(HeldContent.file(name, id, "its publisher has marked it private", HeldPart.State.PRIVATE));
         } else {
             file.bytes()

@@ -78,6 +78,7 @@ public record HeldContent(
     HeldContent onlyWith(Predicate<Student> wanted) {
         List<Student> left = students.stream().filter(wanted).toList();
         List<String> numbers = left.stream().map(Student::key).toList();
+        Set<String> staying = Set.copyOf(numbers);
         String rows = left.stream()
                 .map(student -> Stream.concat(
                                 Stream.of(student.key(), student.name()),
@@ -98,7 +99,7 @@ public record HeldContent(
                 lines,
                 left,
                 groups.stream()
-                        .map(group -> group.keeping(Set.copyOf(numbers)::contains))
+                        .map(group -> group.keeping(staying::contains))
                         .filter(group -> !group.students().isEmpty())
                         .toList());
     }

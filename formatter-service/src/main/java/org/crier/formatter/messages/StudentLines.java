@@ -94,11 +94,15 @@ public final class StudentLines {
         return line.isEmpty()
                 ? ""
                 : (shown.get(0).label().isEmpty() ? "👉 Your row: " : "👉 Your ") + line
-                        + (cutsRow(columns) ? " · … “Full notice” has the rest" : "") + "\n";
+                        + (cutsRow(columns, shown) ? " · … “Full notice” has the rest" : "") + "\n";
     }
 
     static boolean cutsRow(List<Detail> columns) {
-        return columns.size() > 1 && fitting(columns).size() < news(columns).count();
+        return cutsRow(columns, fitting(columns));
+    }
+
+    private static boolean cutsRow(List<Detail> columns, List<Detail> shown) {
+        return columns.size() > 1 && shown.size() < news(columns).count();
     }
 
     /** The cells that there is room for, in their order. Results get their room first, and then the last cell, which often is one. */

@@ -40,8 +40,7 @@ public class GroupAnswerService {
     }
 
     public Notice notice(String id) {
-        return notices.findByIdOptional(id)
-                .orElseThrow(() -> new InvalidInput("That notice was recalled, or is no longer kept."));
+        return notices.require(id);
     }
 
     public static StudentGroup groupOf(Notice notice, String id) {

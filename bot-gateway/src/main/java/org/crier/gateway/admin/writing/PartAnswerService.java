@@ -31,7 +31,7 @@ public class PartAnswerService {
     }
 
     public Notice notice(String id) {
-        return notices.findByIdOptional(id).orElseThrow(PartAnswerService::gone);
+        return notices.require(id);
     }
 
     /**
@@ -57,7 +57,7 @@ public class PartAnswerService {
                         null,
                         false,
                         notice.version()))
-                .orElseThrow(PartAnswerService::gone)
+                .orElseThrow(NoticeRepository::gone)
                 .notice();
         audit.record(
                 id, actor, "answered", notice.headline() + ": “" + PartQuestion.label(choice) + "” for " + part.name());
@@ -78,9 +78,5 @@ public class PartAnswerService {
                 .filter(part -> part.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput("The notice has been changed, and no longer has that part."));
-    }
-
-    private static InvalidInput gone() {
-        return new InvalidInput("That notice was recalled, or is no longer kept.");
     }
 }

@@ -25,6 +25,7 @@ import org.crier.kit.store.StoredAsText;
 import org.crier.kit.text.NoticeLine;
 import org.crier.kit.text.NoticeText;
 import org.crier.model.Companies;
+import org.crier.model.InvalidInput;
 import org.crier.model.Times;
 import org.crier.model.Topics;
 import org.crier.model.drive.Drive;
@@ -249,5 +250,14 @@ public class NoticeRepository implements RecordRepository<Notice, String> {
                         .filter(wanted)
                         .map(news -> viewer.view(notice, news, times)))
                 .toList();
+    }
+
+    /** For an admin who acts on a notice that may have gone since it was shown. */
+    public Notice require(String id) {
+        return findByIdOptional(id).orElseThrow(NoticeRepository::gone);
+    }
+
+    public static InvalidInput gone() {
+        return new InvalidInput("That notice was recalled, or is no longer kept.");
     }
 }
